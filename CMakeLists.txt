@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+project(gaitdesk VERSION 0.1.0 DESCRIPTION "Gait-lab workstation" LANGUAGES C CXX)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release or RelWithDebInfo" FORCE)
+endif()
+option(GAITDESK_WERROR "Treat compiler warnings as errors" OFF)
+option(BUILD_TESTING "Build the tests" ON)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Sql Concurrent PrintSupport)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+include(cmake/Toolchain.cmake)
+include(cmake/Targets.cmake)
+
+foreach(part base signal gait detect stats compare io demo store)
+    add_subdirectory(core/${part})
+endforeach()
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

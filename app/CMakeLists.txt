@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(gaitdesk ${sources})
+target_link_libraries(gaitdesk PRIVATE gaitdesk_ui)
+set_target_properties(gaitdesk PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+gaitdesk_compile_quickly(gaitdesk)
+target_precompile_headers(gaitdesk PRIVATE ${gaitdesk_common_headers} <QCommandLineParser> <QDir> <QJsonObject>)

@@ -1,0 +1,1 @@
+gaitdesk_library(gaitdesk_compare PUBLIC gaitdesk_gait gaitdesk_stats)

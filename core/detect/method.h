@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/chart.h"
+#include "core/base/progress.h"
+#include "core/gait/detection.h"
+#include "core/gait/trial.h"
+
+namespace gaitdesk {
+
+struct DetectRequest {
+    QString method = "auto";
+    bool as_published = false;
+    Parameters parameters;       ///< Overrides.
+    std::vector<Interval> walks; ///< Where to look; empty to find the walks.
+    std::optional<Axes> axes;    ///< Stated by the user; outranks the file's column names and the data.
+    int threads = 0;             ///< 0: one for each core. The result is the same for any number.
+};
+
+/// One way to get events from a trial. It keeps no state.
+struct Method {
+    QString key; ///< On the command line and in results. Never changes.
+    QString name;
+    QString citation;
+    ParameterSpecs parameters;
+    bool (*suits)(const Trial& trial) = nullptr;
+    /// `request.parameters` is complete here. It fills in the annotation, and of the provenance the variant, mounting,
+    /// warnings and flags. A walk that is too short or too flat gives no events and a warning, not an error.
+    Detection (*run)(const Trial& trial, const DetectRequest& request, const Progress& progress) = nullptr;
+    /// The method's intermediate signals for one walk. May be null.
+    std::vector<Chart> (*working)(const Trial& trial, const Provenance& provenance, Interval walk) = nullptr;
+};
+
+} // namespace gaitdesk

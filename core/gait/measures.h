@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/gait/step.h"
+
+namespace gaitdesk {
+
+enum class Statistic { Mean, Sd, PooledSd, Asymmetry, PassAsymmetry, Left, Right };
+
+/// A column of summary.csv, a row of the results, an entry of the manual.
+struct Measure {
+    QString key;  ///< "step_time_mean_s". Never changes.
+    QString name; ///< "Step time"; for a statistic of a quantity, "Step time variability (all steps)".
+    QString unit; ///< On screen: "s", "m/s"; may be empty.
+    int decimals = 0;
+    QString group;                    ///< The heading that it is listed under.
+    QString explanation;              ///< One sentence.
+    QString source;                   ///< Paper and equation.
+    std::optional<Quantity> quantity; ///< With `statistic`, for the measures that summarise a quantity of each step.
+    std::optional<Statistic> statistic;
+};
+
+/// The one table of measures, in the order of summary.csv.
+const std::vector<Measure>& measures();
+/// Null if there is none.
+const Measure* findMeasure(const QString& key);
+const Measure& measureOf(Quantity quantity, Statistic statistic);
+
+} // namespace gaitdesk

@@ -1,0 +1,1 @@
+gaitdesk_library(gaitdesk_io PUBLIC gaitdesk_gait)

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/io/read.h"
+
+#include <QByteArray>
+#include <QIODevice>
+
+namespace gaitdesk {
+
+/// A file being read.
+struct Input {
+    QString path;      ///< For messages, and to find companion files.
+    QIODevice& device; ///< Open, seekable, at its start.
+    QByteArray head;   ///< The first 64 KiB as they are.
+    QString head_text; ///< The same, decoded as text.
+    const ReadOptions& options;
+    Progress progress;
+};
+
+/// How sure a format is that a file is its own. The surest wins, whatever the order.
+enum class Match { No, Possible, Likely, Certain };
+
+struct Format {
+    const char* key;  ///< Becomes Source::format.
+    const char* glob; ///< "*.cwa", for the file dialog only.
+    Match (*probe)(const Input& input);
+    Trial (*read)(Input& input); ///< Throws Error. Need not fill in the path and the format.
+};
+
+} // namespace gaitdesk

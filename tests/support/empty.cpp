@@ -1,0 +1,1 @@
+// Gives a test folder without fixtures a library to hang its precompiled header on.

@@ -1,0 +1,1 @@
+#include "ui/charts/chart_painter.h"
