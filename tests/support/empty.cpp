@@ -1,1 +1,0 @@
-// Gives a test folder without fixtures a library to hang its precompiled header on.
