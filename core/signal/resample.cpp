@@ -1,0 +1,71 @@
+#include "core/signal/resample.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace gaitdesk {
+namespace {
+
+constexpr int lobes = 6;
+constexpr int table_steps = 512; ///< To a lobe.
+
+/// Lanczos's kernel at a distance in periods of the lower rate, from a table, as sines would take most of the time.
+double lanczos(double distance)
+{
+    static const std::vector<double> table = [] {
+        std::vector<double> values(lobes * table_steps + 2, 0.0);
+        values[0] = 1;
+        for (int i = 1; i < lobes * table_steps; ++i) {
+            const double angle = std::numbers::pi * i / table_steps;
+            values[i] = lobes * std::sin(angle) * std::sin(angle / lobes) / (angle * angle);
+        }
+        return values;
+    }();
+    const double position = std::min<double>(std::abs(distance), lobes) * table_steps;
+    const auto below = static_cast<int>(position);
+    return table[below] + (position - below) * (table[below + 1] - table[below]);
+}
+
+} // namespace
+
+Samples resampled(SampleView x, double from_hz, double to_hz)
+{
+    if (x.size() < 2 || from_hz == to_hz) {
+        return {x.begin(), x.end()};
+    }
+    const double spacing = from_hz / to_hz;
+    const double narrowing = std::min(1.0, 1 / spacing);
+    const double reach = lobes / narrowing;
+    const std::ptrdiff_t last = std::ssize(x) - 1;
+    Samples y(static_cast<std::size_t>(last / spacing + 1e-6) + 1);
+    for (std::size_t i = 0; i < y.size(); ++i) {
+        const double centre = i * spacing;
+        double sum = 0;
+        double weights = 0;
+        for (auto k = static_cast<std::ptrdiff_t>(std::ceil(centre - reach)); k <= centre + reach; ++k) {
+            const double weight = lanczos((k - centre) * narrowing);
+            sum += weight * x[std::clamp<std::ptrdiff_t>(k, 0, last)];
+            weights += weight;
+        }
+        y[i] = static_cast<float>(sum / weights);
+    }
+    return y;
+}
+
+BodySignal resampled(const BodySignal& signal, double to_hz)
+{
+    return {signal.start_s, to_hz, resampled(signal.v, signal.rate_hz, to_hz),
+            resampled(signal.ml, signal.rate_hz, to_hz), resampled(signal.ap, signal.rate_hz, to_hz)};
+}
+
+Samples valuesAt(SampleView x, double first, double spacing, std::size_t count)
+{
+    Samples y(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        y[i] = static_cast<float>(valueAt(x, first + i * spacing));
+    }
+    return y;
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/signal/body_signal.h"
+
+namespace gaitdesk {
+
+/// How far the sensor's AP and ML axes point above the horizontal. A forward lean makes `ap_deg` negative.
+struct Tilt {
+    double ap_deg = 0;
+    double ml_deg = 0;
+};
+
+/// From the mean acceleration, which over a walk is gravity. None for a device that has removed gravity.
+Tilt tiltOf(const BodySignal& leaning);
+
+/// The tilt correction of Moe-Nilssen 1998, as used by Moe-Nilssen & Helbostad 2004,
+/// doi:10.1016/S0021-9290(03)00233-1. The result has true vertical and horizontal axes and no gravity.
+///
+///   AP = a_ap cos θa − a_v sin θa      v′ = a_ap sin θa + a_v cos θa
+///   ML = a_ml cos θm − v′ sin θm       V  = a_ml sin θm + v′ cos θm − g
+///
+/// Departures from the paper:
+/// 1. It takes sin θa = mean(a_ap) / g, which holds only for a small θm and a calibrated sensor. We take the angles
+///    of the mean vector, and remove the measured means in place of g, so all three means end at exactly zero.
+/// 2. The horizontal axes are then turned by `heading_deg` (see Mounting), for a sensor that sat off the spine.
+BodySignal tiltCorrected(BodySignal leaning, double heading_deg = 0);
+
+/// The segment on the body's axes, tilt-corrected.
+BodySignal tiltCorrected(const Segment& segment, double rate_hz, const Mounting& mounting);
+
+} // namespace gaitdesk
