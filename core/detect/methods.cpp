@@ -1,0 +1,95 @@
+#include "core/detect/methods.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/base/version.h"
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+/// The keys of the methods that pass the test, each once.
+QStringList keysOf(const std::function<bool(const Method&)>& wanted)
+{
+    QStringList keys;
+    for (const Method& method : methods()) {
+        if (wanted(method) && !keys.contains(method.key)) {
+            keys << method.key;
+        }
+    }
+    return keys;
+}
+
+const Method& requireMethod(const QString& key, const Trial& trial)
+{
+    if (const Method* method = findMethod(key, trial)) {
+        return *method;
+    }
+    const QStringList known = keysOf([](const Method&) { return true; });
+    if (!known.contains(key)) {
+        throw Error({.problem = Problem::BadArgument,
+                     .cause = Text::tr("There is no method called “%1”.").arg(key),
+                     .remedy = Text::tr("Choose one of these: %1.").arg(known.join(", "))});
+    }
+    const QStringList suited = keysOf([&](const Method& method) { return method.suits(trial); });
+    throw Error({.file = trial.source.path,
+                 .problem = Problem::WrongContent,
+                 .cause = Text::tr("The file does not hold what the method “%1” needs.").arg(key),
+                 .remedy = suited.isEmpty() ? Text::tr("No method can find events in it; choose another file.")
+                                            : Text::tr("Choose one of these: %1.").arg(suited.join(", "))});
+}
+
+} // namespace
+
+const std::vector<Method>& methods()
+{
+    static const std::vector<Method> all{
+    };
+    return all;
+}
+
+const Method* findMethod(const QString& key, const Trial& trial)
+{
+    const auto found = std::find_if(methods().begin(), methods().end(),
+                                    [&](const Method& method) { return method.key == key && method.suits(trial); });
+    return found == methods().end() ? nullptr : &*found;
+}
+
+Detection detect(const Trial& trial, const DetectRequest& request, const Progress& progress)
+{
+    const Method& method = requireMethod(request.method, trial);
+    DetectRequest complete = request;
+    complete.parameters = resolve(method.parameters, request.parameters, request.as_published);
+
+    Detection detection = method.run(trial, complete, progress);
+    sortAndNumber(detection.annotation);
+    Provenance& provenance = detection.provenance;
+    provenance.method = method.key;
+    if (provenance.citation.isEmpty()) {
+        provenance.citation = method.citation;
+    }
+    provenance.as_published = request.as_published;
+    provenance.parameters = complete.parameters;
+    provenance.given_walks = request.walks;
+    provenance.warnings.removeDuplicates();
+    provenance.program_version = version();
+    return detection;
+}
+
+Detection adoptEvents(const Trial& trial, Events events, const DetectRequest& request)
+{
+    const auto& trunk = trial.measured.trunk;
+    Detection detection;
+    sortEvents(events);
+    detection.annotation.walks = walksOf(events, trunk ? trunk->runs() : std::vector<Interval>{});
+    detection.annotation.events = std::move(events);
+    sortAndNumber(detection.annotation);
+
+    detection.provenance.method = "given";
+    detection.provenance.program_version = version();
+    detection.provenance.mounting.axes = request.axes.value_or(trial.source.named_axes.value_or(Axes{}));
+    return detection;
+}
+
+} // namespace gaitdesk
