@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/io/format.h"
+
+#include <memory>
+
+namespace gaitdesk {
+
+/// A file opened for reading, and the Input that formats see of it.
+class OpenedFile {
+public:
+    /// Throws Error. `options` must outlive this.
+    OpenedFile(const QString& path, const ReadOptions& options, Progress progress = {});
+
+    /// The file's own bytes.
+    Input input();
+    /// As `input`, but a workbook's first sheet as text.
+    Input firstTable();
+
+private:
+    QString path_;
+    const ReadOptions& options_;
+    Progress progress_;
+    std::unique_ptr<QIODevice> file_;
+};
+
+/// Fills in the head of an open, seekable device.
+Input inputOf(QIODevice& device, const QString& path, const ReadOptions& options, const Progress& progress = {});
+
+} // namespace gaitdesk
