@@ -17,6 +17,8 @@ struct Measure {
     QString source;                   ///< Paper and equation.
     std::optional<Quantity> quantity; ///< With `statistic`, for the measures that summarise a quantity of each step.
     std::optional<Statistic> statistic;
+    bool needs_toe_offs = false;
+    int enough_steps = 0; ///< A value that rests on fewer is flagged.
 };
 
 /// The one table of measures, in the order of summary.csv.
@@ -24,5 +26,14 @@ const std::vector<Measure>& measures();
 /// Null if there is none.
 const Measure* findMeasure(const QString& key);
 const Measure& measureOf(Quantity quantity, Statistic statistic);
+
+/// "step_time_s", as in steps.csv.
+QString key(Quantity quantity);
+
+/// The body's axes in the order of the measures and of Step::harmonic_ratio, as they are written in keys.
+inline constexpr std::array<const char*, 3> axis_keys{"v", "ap", "ml"};
+
+/// The manual's page of measures, in Markdown.
+QString measuresManual();
 
 } // namespace gaitdesk

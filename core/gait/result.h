@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/outcome.h"
+
+#include <array>
+#include <map>
+
+namespace gaitdesk {
+
+/// One measure's value for a recording.
+struct Result {
+    Outcome<double> value;
+    int steps = 0;                                    ///< How many steps or strides it rests on.
+    std::optional<std::array<double, 2>> interval_95; ///< Its 95 % confidence interval, where one is defined.
+    QString caution; ///< A sentence if it should be read with care: too few steps, rough toe-offs, low confidence.
+
+    /// Adds a sentence to the caution, if there is a value to be careful with.
+    void warn(const QString& sentence)
+    {
+        if (value) {
+            caution += caution.isEmpty() ? sentence : ' ' + sentence;
+        }
+    }
+};
+
+using Results = std::map<QString, Result>; ///< By Measure::key.
+
+} // namespace gaitdesk

@@ -1,0 +1,117 @@
+#include "core/io/export/result_csv.h"
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+constexpr int time_decimals = 6;
+constexpr int step_decimals = 6;
+
+QString listed(const Parameters& parameters)
+{
+    QStringList items;
+    for (const auto& [key, value] : parameters) {
+        items << key + '=' + QString::number(value, 'g', 10);
+    }
+    return items.join(' ');
+}
+
+/// Each caution once, with the columns that it is about.
+QString cautions(const Results& results)
+{
+    std::map<QString, QStringList> columns;
+    for (const auto& [key, result] : results) {
+        if (!result.caution.isEmpty()) {
+            columns[result.caution] << key;
+        }
+    }
+    QStringList items;
+    for (const auto& [caution, keys] : columns) {
+        items << QString("%1 [%2]").arg(caution, keys.join(' '));
+    }
+    return items.join(' ');
+}
+
+QStringList extraColumns(const std::vector<SummaryRow>& rows)
+{
+    QStringList names;
+    for (const SummaryRow& row : rows) {
+        for (const auto& [name, value] : row.extra) {
+            if (!names.contains(name)) {
+                names << name;
+            }
+        }
+    }
+    return names;
+}
+
+} // namespace
+
+QByteArray eventsCsv(const Events& events, CsvStyle style)
+{
+    CsvWriter csv(style);
+    csv.row({"time_s", "event", "side", "confidence", "pass"});
+    for (const Event& event : events) {
+        csv.number(event.time_s, time_decimals).text(key(event.kind)).text(key(event.side));
+        csv.number(event.confidence, 4).number(event.pass == 0 ? std::nullopt : std::optional<double>(event.pass), 0);
+        csv.endRow();
+    }
+    return csv.bytes();
+}
+
+QByteArray stepsCsv(const Analysis& analysis, CsvStyle style)
+{
+    QStringList header{"time_s", "side", "walk"};
+    for (std::size_t q = 0; q < quantity_count; ++q) {
+        header << key(static_cast<Quantity>(q));
+    }
+    header << "initial_double_support_s"
+           << "toe_off_stride_time_s";
+    for (const char* axis : axis_keys) {
+        header << QString("harmonic_ratio_") + axis;
+    }
+    CsvWriter csv(style);
+    csv.row(header << "left_out");
+    for (const Step& step : analysis.steps) {
+        csv.number(step.time_s, time_decimals).text(key(step.side)).number(step.walk + 1, 0);
+        for (const std::optional<double>& value : step.values) {
+            csv.number(value, step_decimals);
+        }
+        csv.number(step.initial_double_support_s, step_decimals).number(step.toe_off_stride_s, step_decimals);
+        for (std::size_t axis = 0; axis < axis_keys.size(); ++axis) {
+            csv.number(step.harmonic_ratio ? std::optional<double>((*step.harmonic_ratio)[axis]) : std::nullopt, 4);
+        }
+        csv.text(step.left_out).endRow();
+    }
+    return csv.bytes();
+}
+
+QByteArray summaryCsv(const std::vector<SummaryRow>& rows, CsvStyle style)
+{
+    const QStringList extra = extraColumns(rows);
+    QStringList header = QStringList{"file", "method"} + extra;
+    for (const Measure& measure : measures()) {
+        header << measure.key;
+    }
+    CsvWriter csv(style);
+    csv.row(header + QStringList{"variant", "citation", "parameters", "settings", "program_version", "sha256",
+                                 "warnings", "cautions"});
+    for (const SummaryRow& row : rows) {
+        const Provenance& provenance = row.provenance;
+        csv.text(row.file).text(provenance.method);
+        for (const QString& name : extra) {
+            const auto found = std::ranges::find(row.extra, name, &std::pair<QString, QString>::first);
+            csv.text(found == row.extra.end() ? QString() : found->second);
+        }
+        for (const Measure& measure : measures()) {
+            const auto found = row.results.find(measure.key);
+            csv.number(found == row.results.end() ? std::nullopt : found->second.value.optional());
+        }
+        csv.row({provenance.variant, provenance.citation, listed(provenance.parameters), listed(row.settings),
+                 provenance.program_version, row.sha256, provenance.warnings.join(' '), cautions(row.results)});
+    }
+    return csv.bytes();
+}
+
+} // namespace gaitdesk
