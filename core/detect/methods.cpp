@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
+#include "core/detect/del_din_2016.h"
+#include "core/detect/mounting_choice.h"
 
 #include <algorithm>
 
@@ -40,11 +42,20 @@ const Method& requireMethod(const QString& key, const Trial& trial)
                                             : Text::tr("Choose one of these: %1.").arg(suited.join(", "))});
 }
 
+Method asAuto(Method method)
+{
+    method.key = "auto";
+    method.name = Text::tr("Automatic");
+    return method;
+}
+
 } // namespace
 
 const std::vector<Method>& methods()
 {
     static const std::vector<Method> all{
+        asAuto(delDinMethod()),
+        delDinMethod(),
     };
     return all;
 }
@@ -88,7 +99,11 @@ Detection adoptEvents(const Trial& trial, Events events, const DetectRequest& re
 
     detection.provenance.method = "given";
     detection.provenance.program_version = version();
-    detection.provenance.mounting.axes = request.axes.value_or(trial.source.named_axes.value_or(Axes{}));
+    if (trunk) {
+        std::vector<Interval> spans;
+        std::ranges::transform(detection.annotation.walks, std::back_inserter(spans), &Walk::span);
+        detection.provenance.mounting = chooseMounting(trial, request.axes, spans, detection.provenance.warnings);
+    }
     return detection;
 }
 

@@ -21,4 +21,7 @@ struct BodySignal {
 /// The segment with its axes reordered and flipped only: still leaning, and with gravity.
 BodySignal onBodyAxes(const Segment& segment, double rate_hz, const Axes& axes);
 
+/// The samples inside `span`.
+BodySignal partOf(const BodySignal& signal, Interval span);
+
 } // namespace gaitdesk

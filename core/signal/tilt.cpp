@@ -22,25 +22,32 @@ void turn(Samples& along, Samples& across, double angle_deg)
     }
 }
 
-} // namespace
-
-Tilt tiltOf(const BodySignal& leaning)
+Tilt tiltOfMeans(double v, double ml, double ap)
 {
-    const double v = meanOf(leaning.v);
-    const double ml = meanOf(leaning.ml);
-    const double ap = meanOf(leaning.ap);
     if (std::hypot(v, ml, ap) < gravity_ms2 / 2) {
         return {};
     }
     return {.ap_deg = std::atan2(ap, v) / degree, .ml_deg = std::atan2(ml, std::hypot(v, ap)) / degree};
 }
 
-BodySignal tiltCorrected(BodySignal leaning, double heading_deg)
+} // namespace
+
+Tilt tiltOf(const BodySignal& leaning)
 {
-    const Tilt tilt = tiltOf(leaning);
-    for (Samples* channel : {&leaning.v, &leaning.ml, &leaning.ap}) {
-        *channel = withoutMean(*channel);
-    }
+    return tiltOfMeans(meanOf(leaning.v), meanOf(leaning.ml), meanOf(leaning.ap));
+}
+
+BodySignal tiltCorrected(BodySignal leaning, double heading_deg, std::optional<IndexRange> steady)
+{
+    const IndexRange range = steady.value_or(IndexRange{0, leaning.size()});
+    const auto removeMean = [range](Samples& channel) {
+        const double mean = meanOf(SampleView(channel).subspan(range.first, range.size()));
+        for (float& value : channel) {
+            value = static_cast<float>(value - mean);
+        }
+        return mean;
+    };
+    const Tilt tilt = tiltOfMeans(removeMean(leaning.v), removeMean(leaning.ml), removeMean(leaning.ap));
     turn(leaning.v, leaning.ap, tilt.ap_deg);
     turn(leaning.v, leaning.ml, tilt.ml_deg);
     turn(leaning.ap, leaning.ml, heading_deg);

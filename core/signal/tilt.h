@@ -23,7 +23,9 @@ Tilt tiltOf(const BodySignal& leaning);
 /// 1. It takes sin θa = mean(a_ap) / g, which holds only for a small θm and a calibrated sensor. We take the angles
 ///    of the mean vector, and remove the measured means in place of g, so all three means end at exactly zero.
 /// 2. The horizontal axes are then turned by `heading_deg` (see Mounting), for a sensor that sat off the spine.
-BodySignal tiltCorrected(BodySignal leaning, double heading_deg = 0);
+///
+/// The tilt is measured over `steady` if that is given: a walk without the bending before and after it.
+BodySignal tiltCorrected(BodySignal leaning, double heading_deg = 0, std::optional<IndexRange> steady = {});
 
 /// The segment on the body's axes, tilt-corrected.
 BodySignal tiltCorrected(const Segment& segment, double rate_hz, const Mounting& mounting);

@@ -1,0 +1,158 @@
+#include "core/detect/detected_walks.h"
+
+#include "core/base/text.h"
+#include "core/detect/walk_finder.h"
+
+#include <QLocale>
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+constexpr std::ptrdiff_t fewest_strikes = 4;
+
+bool isStrike(const Event& event)
+{
+    return event.kind == EventKind::HeelStrike;
+}
+
+void leaveOutEnds(Events& events)
+{
+    const auto last = std::find_if(events.rbegin(), events.rend(), isStrike);
+    events.erase(last == events.rend() ? events.begin() : std::prev(last.base()), events.end());
+    if (!events.empty()) {
+        events.erase(events.begin(), std::find_if(events.begin() + 1, events.end(), isStrike));
+    }
+}
+
+QString seconds(double time_s)
+{
+    return QLocale().toString(time_s, 'f', 1);
+}
+
+} // namespace
+
+ParameterSpec switchSpec(const QString& key, const QString& name, const QString& origin)
+{
+    return {.key = key,
+            .name = name,
+            .standard = 0,
+            .max = 1,
+            .origin = origin,
+            .choices = {Text::tr("No"), Text::tr("Yes")},
+            .choice_keys = {"no", "yes"}};
+}
+
+ParameterSpec leaveOutEndsSpec()
+{
+    return switchSpec("leave_out_ends", Text::tr("Leave out first event and last step"),
+                      Text::tr("Drops the first and the last heel strike of each walk. Micó-Amigo 2016 left out the "
+                               "last step, and found the first event the least exact."));
+}
+
+std::vector<Interval> walksToSearch(const SampleSource& source, const DetectRequest& request, QStringList& warnings,
+                                    const Progress& progress)
+{
+    if (request.walks.empty()) {
+        return findWalks(source, progress);
+    }
+    for (const Interval& walk : request.walks) {
+        if (recordedParts(source, {walk}).empty()) {
+            warnings << Text::tr("The recording has no samples in the walk from %1 s to %2 s.")
+                            .arg(seconds(walk.from_s), seconds(walk.to_s));
+        }
+    }
+    return recordedParts(source, request.walks);
+}
+
+std::optional<Interval> searchedPiece(const SampleSource& source, const Provenance& provenance, Interval walk)
+{
+    std::vector<Interval> spans =
+        provenance.given_walks.empty() ? findWalks(source) : recordedParts(source, provenance.given_walks);
+    std::ranges::copy(recordedParts(source, {walk}), std::back_inserter(spans)); // For a walk that the user added.
+    const Interval start{walk.from_s, std::min(walk.to_s, walk.from_s + 1)};
+    for (const Interval& span : spans) {
+        for (const Interval& piece : piecesOf(span, longest_piece_s)) {
+            if (piece.contains(start.middle())) {
+                return piece;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+void appendPiece(Events& walk, const Events& found, Interval piece)
+{
+    // Two pieces place a strike at their seam a little differently, so each reaches over it and the first one counts.
+    constexpr double seam_s = 0.15;
+    const auto last = std::find_if(walk.rbegin(), walk.rend(), isStrike);
+    if (last != walk.rend()) {
+        piece.from_s = std::max(piece.from_s - seam_s, last->time_s + seam_s);
+    }
+    bool inside = false;
+    for (const Event& event : found) {
+        inside = isStrike(event) ? piece.contains(event.time_s) : inside;
+        if (inside) {
+            walk.push_back(event);
+        }
+    }
+}
+
+std::vector<Events> splitIntoWalks(const Events& events, const DetectRequest& request)
+{
+    if (!request.walks.empty()) {
+        return {events};
+    }
+    const auto longest = request.parameters.find("max_step_s");
+    const double pause_s = longest == request.parameters.end() ? max_step_s : longest->second;
+    std::vector<Events> walks;
+    double strike_s = 0;
+    for (const Event& event : events) {
+        if (walks.empty() || (isStrike(event) && event.time_s - strike_s > pause_s)) {
+            walks.emplace_back();
+        }
+        strike_s = isStrike(event) ? event.time_s : strike_s;
+        walks.back().push_back(event);
+    }
+    std::erase_if(walks, [](const Events& walk) { return std::ranges::count_if(walk, isStrike) < fewest_strikes; });
+    return walks;
+}
+
+void addWalk(Detection& detection, Events events, Interval searched, const DetectRequest& request)
+{
+    if (request.parameters.at("leave_out_ends") != 0) {
+        leaveOutEnds(events);
+    }
+    std::erase_if(events, [&](const Event& event) { return !searched.contains(event.time_s); });
+    const bool given = !request.walks.empty();
+    if (events.empty()) {
+        if (given) {
+            detection.provenance.warnings
+                << Text::tr("No steps were found from %1 s to %2 s: the walk is too short or its signal too flat.")
+                       .arg(seconds(searched.from_s), seconds(searched.to_s));
+        }
+        return;
+    }
+    Annotation& annotation = detection.annotation;
+    Interval span = searched;
+    if (!given) {
+        constexpr double margin_s = 0.3; // Nudging the first or last event keeps it in the walk.
+        const double earliest_s = annotation.walks.empty() ? searched.from_s : annotation.walks.back().span.to_s;
+        span = {std::max({searched.from_s, earliest_s, events.front().time_s - margin_s}),
+                std::min(searched.to_s, events.back().time_s + margin_s)};
+    }
+    annotation.walks.push_back({.span = span});
+    annotation.events.insert(annotation.events.end(), events.begin(), events.end());
+}
+
+void finishDetection(Detection& detection, const DetectRequest& request)
+{
+    detection.provenance.variant = request.as_published ? Text::tr("as published") : Text::tr("amended");
+    if (request.walks.empty() && detection.annotation.walks.empty()) {
+        detection.provenance.warnings << Text::tr(
+            "No walk of four steps or more was found. If there is one, give its start and end.");
+    }
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/detect/method.h"
+
+namespace gaitdesk {
+
+/// A long walk is worked through in pieces no longer than this, so that tilt, cadence and template follow the walker.
+inline constexpr double longest_piece_s = 200;
+
+/// A choice between "No" (0) and "Yes" (1) that is off by default.
+ParameterSpec switchSpec(const QString& key, const QString& name, const QString& origin);
+
+/// The option "leave_out_ends", which `addWalk` obeys.
+ParameterSpec leaveOutEndsSpec();
+
+/// The request's walks, or those found in the recording. Warns of a given walk that has no samples.
+std::vector<Interval> walksToSearch(const SampleSource& source, const DetectRequest& request, QStringList& warnings,
+                                    const Progress& progress);
+
+/// The piece that was searched when the events at the start of `walk` were detected, so that the working shown for a
+/// walk is the working that gave its events. Nothing if the walk has no samples.
+std::optional<Interval> searchedPiece(const SampleSource& source, const Provenance& provenance, Interval walk);
+
+/// Adds the events of the next piece of a walk: those of each heel strike inside `piece`, with its toe-off.
+void appendPiece(Events& walk, const Events& found, Interval piece);
+
+/// The walks in one searched span, each as its events. A given span is one walk. One that was found is cut at its
+/// pauses, and parts of fewer than four heel strikes are dropped as shuffling.
+std::vector<Events> splitIntoWalks(const Events& events, const DetectRequest& request);
+
+/// Adds a walk that was detected in `searched`, or a warning if it was given and has no events.
+void addWalk(Detection& detection, Events events, Interval searched, const DetectRequest& request);
+
+/// What every method of the papers says about a finished detection: its variant, and that nothing was found.
+void finishDetection(Detection& detection, const DetectRequest& request);
+
+} // namespace gaitdesk

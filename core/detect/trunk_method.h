@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/detect/detector.h"
+#include "core/detect/method.h"
+
+namespace gaitdesk {
+
+/// `own` followed by the options of every lower-back detector: sides, first foot, downsampling, the walk's ends.
+ParameterSpecs withTrunkOptions(ParameterSpecs own);
+
+/// The option "min_peak_pct" for `withoutFaintPeaks`.
+ParameterSpec faintPeakSpec(double standard);
+
+/// Finds the walks and the mounting, runs the detector on each walk, and gives the events their sides.
+Detection detectOnTrunk(const Detector& detector, const Trial& trial, const DetectRequest& request,
+                        const Progress& progress);
+
+/// The detector's working for a walk; for the first piece of a long one.
+std::vector<Chart> workingOnTrunk(const Detector& detector, const Trial& trial, const Provenance& provenance,
+                                  Interval walk);
+
+/// The method that runs a detector of type D, which is constructed from the method's parameters.
+template <typename D>
+Method trunkMethod(const QString& key, const QString& name, const QString& citation, ParameterSpecs own)
+{
+    return {.key = key,
+            .name = name,
+            .citation = citation,
+            .parameters = withTrunkOptions(std::move(own)),
+            .suits = [](const Trial& trial) { return trial.measured.trunk != nullptr; },
+            .run =
+                [](const Trial& trial, const DetectRequest& request, const Progress& progress) {
+                    Detection detection = detectOnTrunk(D(request.parameters), trial, request, progress);
+                    detection.provenance.rough_toe_offs = D::rough_toe_offs;
+                    return detection;
+                },
+            .working = [](const Trial& trial, const Provenance& provenance,
+                          Interval walk) { return workingOnTrunk(D(provenance.parameters), trial, provenance, walk); }};
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,185 @@
+#include "core/detect/walk_finder.h"
+
+#include "core/signal/smoothing.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace gaitdesk {
+namespace {
+
+constexpr double coarse_hz = 25;     ///< Enough for the shape of a step, and what makes a day cheap.
+constexpr std::size_t block = 10;    ///< Coarse samples that are judged together: 0.4 s.
+constexpr std::size_t min_lag = 8;   ///< 0.32 s.
+constexpr std::size_t max_lag = 100; ///< 4 s: a stride at 30 steps a minute.
+constexpr std::size_t min_window_blocks = 6;
+constexpr std::size_t adjoining_blocks = 10; ///< How much movement is kept on either side of a repeat: 4 s.
+constexpr double still_ms2 = 0.15;           ///< RMS of the three axes together. The slowest steps have twice this.
+constexpr double min_likeness = 0.58;        ///< Random movement stays under 0.55; most walking is over 0.7.
+constexpr double longest_stillness_s = 1.3;  ///< Inside a walk.
+
+/// Means over each period of the coarse rate.
+Triaxial coarsened(const Segment& segment, double rate_hz)
+{
+    const double width = rate_hz / coarse_hz;
+    Triaxial coarse;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const float* samples = segment.acc_ms2[axis].data();
+        coarse[axis].resize(static_cast<std::size_t>(segment.size() / width));
+        for (std::size_t i = 0; i < coarse[axis].size(); ++i) {
+            const auto first = static_cast<std::size_t>(i * width);
+            const auto last = std::clamp(static_cast<std::size_t>((i + 1) * width), first + 1, segment.size());
+            coarse[axis][i] = std::reduce(samples + first, samples + last) / static_cast<float>(last - first);
+        }
+    }
+    return coarse;
+}
+
+/// Whether each block moves.
+std::vector<bool> movingBlocks(const Triaxial& coarse)
+{
+    std::vector<bool> moving(coarse[0].size() / block);
+    for (std::size_t b = 0; b < moving.size(); ++b) {
+        double variance = 0;
+        for (const Samples& axis : coarse) {
+            variance += std::pow(sdOf(SampleView(axis).subspan(b * block, block)), 2);
+        }
+        moving[b] = variance > still_ms2 * still_ms2;
+    }
+    return moving;
+}
+
+/// The ranges in which `flags` holds, across holes of up to `longest_hole`.
+std::vector<IndexRange> rangesOf(const std::vector<bool>& flags, std::size_t longest_hole)
+{
+    std::vector<IndexRange> ranges;
+    for (std::size_t i = 0; i < flags.size(); ++i) {
+        if (flags[i] && !ranges.empty() && i - ranges.back().last <= longest_hole) {
+            ranges.back().last = i + 1;
+        } else if (flags[i]) {
+            ranges.push_back({i, i + 1});
+        }
+    }
+    return ranges;
+}
+
+/// These blocks without posture and jitter (roughly 1 to 6 Hz remain), with x, y and z of each sample side by side.
+Samples swingsOf(const Triaxial& coarse, IndexRange blocks)
+{
+    Samples swings(3 * block * blocks.size());
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const SampleView part = SampleView(coarse[axis]).subspan(blocks.first * block, blocks.size() * block);
+        const Samples fast = gaussianSmooth(part, 0.032, coarse_hz);
+        const Samples slow = gaussianSmooth(part, 0.2, coarse_hz);
+        for (std::size_t i = 0; i < part.size(); ++i) {
+            swings[3 * i + axis] = fast[i] - slow[i];
+        }
+    }
+    return swings;
+}
+
+/// Whether each block lies in or near a window that repeats. The likeness of windows x and y is 2 Σxy / (Σx² + Σy²),
+/// which unlike a correlation also asks for the same size.
+std::vector<bool> nearARepeat(const Samples& swings)
+{
+    constexpr std::size_t values = 3 * block;
+    const std::size_t samples = swings.size() / 3;
+    std::vector<double> energy(samples + 1); // Running sums, as are the products.
+    for (std::size_t i = 0; i < samples; ++i) {
+        energy[i + 1] = energy[i] + std::inner_product(&swings[3 * i], &swings[3 * i] + 3, &swings[3 * i], 0.0F);
+    }
+    std::vector<bool> near(samples / block);
+    std::vector<double> products(near.size() + 1);
+    for (std::size_t lag = min_lag; lag <= max_lag && lag + min_window_blocks * block <= samples + 2 * block; ++lag) {
+        const std::size_t blocks = (samples - lag) / block;
+        // A walk of four or five steps is shorter than the usual window.
+        const std::size_t window = std::max(std::min(min_window_blocks, blocks), lag / block);
+        const std::size_t length = window * block;
+        for (std::size_t b = 0; b < blocks; ++b) {
+            const float* x = &swings[b * values];
+            products[b + 1] = products[b] + std::transform_reduce(x, x + values, x + 3 * lag, 0.0F);
+        }
+        for (std::size_t b = 0; b + window <= blocks; ++b) {
+            const std::size_t at = b * block;
+            const double both = energy[at + length] - energy[at] + energy[at + lag + length] - energy[at + lag];
+            if (2 * (products[b + window] - products[b]) > min_likeness * (both + 2 * length * still_ms2 * still_ms2)) {
+                const std::size_t last = std::min(near.size(), b + window + lag / block + adjoining_blocks);
+                std::fill(near.begin() + (b - std::min(b, adjoining_blocks)), near.begin() + last, true);
+            }
+        }
+    }
+    return near;
+}
+
+void addWalksIn(const Segment& segment, double rate_hz, std::vector<Interval>& walks)
+{
+    constexpr double block_s = block / coarse_hz;
+    const Triaxial coarse = coarsened(segment, rate_hz);
+    for (const IndexRange movement :
+         rangesOf(movingBlocks(coarse), static_cast<std::size_t>(longest_stillness_s / block_s))) {
+        const double start_s = segment.start_s + movement.first * block_s;
+        for (const IndexRange walk : rangesOf(nearARepeat(swingsOf(coarse, movement)), 0)) {
+            walks.push_back(Interval{start_s + walk.first * block_s, start_s + walk.last * block_s}.widened(block_s));
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Interval> findWalks(const SampleSource& source, const Progress& progress)
+{
+    constexpr double piece_s = 1200; // Read at once.
+    constexpr double overlap_s = 12; // A window, its repeat and what adjoins them.
+    const std::vector<Interval> runs = source.runs();
+    std::vector<Interval> walks;
+    for (const Interval& run : runs) {
+        for (const Interval& piece : piecesOf(run, piece_s)) {
+            progress.report(runs.back().to_s > 0 ? piece.from_s / runs.back().to_s : 0);
+            const Interval span{piece.from_s, std::min(run.to_s, piece.to_s + overlap_s)};
+            std::vector<Interval> found;
+            for (const Segment& segment : source.read(span)) {
+                addWalksIn(segment, source.rate(), found);
+            }
+            for (const Interval& walk : found) {
+                walks.push_back({std::max(walk.from_s, run.from_s), std::min(walk.to_s, run.to_s)});
+            }
+        }
+    }
+    return recordedParts(source, std::move(walks));
+}
+
+std::vector<Interval> recordedParts(const SampleSource& source, std::vector<Interval> spans)
+{
+    std::sort(spans.begin(), spans.end(), [](const Interval& a, const Interval& b) { return a.from_s < b.from_s; });
+    const std::vector<Interval> runs = source.runs();
+    std::vector<Interval> joined;
+    for (const Interval& span : spans) {
+        if (!joined.empty() && joined.back().overlaps(span)) {
+            joined.back().to_s = std::max(joined.back().to_s, span.to_s);
+        } else {
+            joined.push_back(span);
+        }
+    }
+    std::vector<Interval> parts;
+    for (const Interval& span : joined) {
+        auto run = std::partition_point(runs.begin(), runs.end(),
+                                        [&](const Interval& candidate) { return candidate.to_s <= span.from_s; });
+        for (; run != runs.end() && run->overlaps(span); ++run) {
+            parts.push_back({std::max(span.from_s, run->from_s), std::min(span.to_s, run->to_s)});
+        }
+    }
+    return parts;
+}
+
+std::vector<Interval> piecesOf(Interval span, double longest_s)
+{
+    const double count = std::max(1.0, std::ceil(span.duration() / longest_s));
+    std::vector<Interval> pieces(static_cast<std::size_t>(count));
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+        pieces[i] = {std::lerp(span.from_s, span.to_s, i / count), std::lerp(span.from_s, span.to_s, (i + 1) / count)};
+    }
+    return pieces;
+}
+
+} // namespace gaitdesk
