@@ -1,23 +1,117 @@
 #include "core/gait/analysis.h"
 
 #include "core/base/text.h"
+#include "core/gait/lab_steps.h"
+#include "core/gait/step_length.h"
 
 #include <algorithm>
 
 namespace gaitdesk {
+namespace {
+
+/// The mean confidence of the heel strikes below which every result is flagged.
+constexpr double low_confidence = 0.5;
+/// The share of steps with a missed or wrong strike above which every result is flagged.
+constexpr double many_broken = 0.1;
+
+bool keepsToThePapers(const Provenance& provenance, LengthModel model)
+{
+    if (model != LengthModel::ByMethod) {
+        return model == LengthModel::Plain;
+    }
+    return provenance.as_published || QStringList{"deldin", "sejdic", "micoamigo"}.contains(provenance.method);
+}
+
+/// What the events themselves say of all results.
+struct EventCheck {
+    int strikes = 0;
+    bool low_confidence = false;
+    bool often_broken = false;
+    bool clock_restarts = false; ///< Passes overlap in time, so they cannot all lie on the sensor's clock.
+};
+
+EventCheck checkEvents(const Annotation& annotation, const std::vector<Step>& steps)
+{
+    EventCheck check;
+    double excess = 0;
+    for (const Event& event : annotation.events) {
+        if (event.kind == EventKind::HeelStrike) {
+            ++check.strikes;
+            if (event.confidence) {
+                excess += (event.edited || event.accepted ? 1.0 : *event.confidence) - low_confidence;
+            }
+        }
+    }
+    check.low_confidence = excess < 0;
+    int broken = 0;
+    for (std::size_t i = 1; i < steps.size(); ++i) {
+        broken += static_cast<int>(steps[i].chain != steps[i - 1].chain && steps[i].pass == steps[i - 1].pass);
+        check.clock_restarts |= steps[i].time_s < steps[i - 1].time_s;
+    }
+    check.often_broken = broken > many_broken * steps.size();
+    return check;
+}
+
+void addCautions(Results& results, const Provenance& provenance, const EventCheck& events, bool few_harmonics)
+{
+    const QString rough = Text::tr("This method's toe-offs are rough.");
+    const QString unsure = Text::tr("The events were found with low confidence.");
+    const QString broken = Text::tr("Many steps are left out because a strike is missing or on the wrong side.");
+    for (const Measure& measure : measures()) {
+        Result& result = results[measure.key];
+        if (measure.needs_toe_offs && provenance.rough_toe_offs) {
+            result.warn(rough);
+        }
+        if (few_harmonics && measure.key.startsWith("harmonic_ratio")) {
+            result.warn(Text::tr("The sample rate is too low for all 20 harmonics."));
+        }
+        if (provenance.low_confidence || events.low_confidence) {
+            result.warn(unsure);
+        }
+        if (events.often_broken) {
+            result.warn(broken);
+        }
+    }
+}
+
+/// For the measures that were never tried, and the harmonic ratios, which would else blame the number of steps.
+void explainNoSignal(Results& results, const QString& reason)
+{
+    for (const Measure& measure : measures()) {
+        if (!results.contains(measure.key) || measure.key.startsWith("harmonic_ratio")) {
+            results[measure.key] = {.value = Absent{reason}};
+        }
+    }
+}
+
+void explainFlatAxes(Results& results)
+{
+    for (const char* axis : axis_keys) {
+        const QString stem = QString("harmonic_ratio_") + axis;
+        if (!results.at(stem).value && results.at(measureOf(Quantity::StrideTime, Statistic::Mean).key).value) {
+            for (const QString& key : {stem, stem + "_left", stem + "_right"}) {
+                results[key].value = Absent{Text::tr("The signal is flat or missing during the strides.")};
+            }
+        }
+    }
+}
+
+} // namespace
 
 struct Analyser::State {
     Signals measured;
     Provenance provenance;
     AnalysisSettings settings;
     std::vector<Interval> runs;
+    std::optional<TrunkMeasurer> trunk;
 };
 
 Analyser::Analyser(Signals measured, Provenance provenance, const Parameters& settings)
-    : state_(new State{std::move(measured), std::move(provenance), AnalysisSettings(settings)})
+    : state_(std::make_unique<State>(State{std::move(measured), std::move(provenance), AnalysisSettings(settings)}))
 {
-    if (state_->measured.trunk) {
-        state_->runs = state_->measured.trunk->runs();
+    if (const auto& trunk = state_->measured.trunk) {
+        state_->runs = trunk->runs();
+        state_->trunk.emplace(trunk, state_->provenance.mounting, state_->settings.downsample);
     }
 }
 
@@ -25,15 +119,37 @@ Analyser::~Analyser() = default;
 
 Analysis Analyser::run(const Annotation& annotation, const Progress& progress)
 {
-    Analysis analysis{.steps = stepsOf(annotation, state_->runs, state_->settings.rules)};
-    analysis.results = summarise(analysis.steps);
-    const auto strikes = std::ranges::count(annotation.events, EventKind::HeelStrike, &Event::kind);
-    analysis.results["steps"] = {.value = static_cast<double>(strikes), .steps = static_cast<int>(strikes)};
-    for (const Measure& measure : measures()) {
-        analysis.results.try_emplace(measure.key, Result{.value = Absent{Text::tr("This was not measured.")}});
+    auto& [measured, provenance, settings, runs, trunk] = *state_;
+    std::vector<Step> steps = stepsOf(annotation, runs, settings.rules);
+    const EventCheck events = checkEvents(annotation, steps);
+    TrunkMeasures from_trunk;
+    if (trunk && !events.clock_restarts) {
+        from_trunk = trunk->measure(steps, progress);
     }
+    if (measured.lab) {
+        measureLabSteps(*measured.lab, annotation, steps);
+    }
+    double walks_s = 0;
+    for (const Walk& walk : annotation.walks) {
+        walks_s += walk.span.duration();
+    }
+    Lengths lengths =
+        measureLengths(steps, from_trunk, settings, keepsToThePapers(provenance, settings.length_model), walks_s);
+
+    Results results = summarise(steps);
+    results["steps"] = {.value = static_cast<double>(events.strikes), .steps = events.strikes};
+    qualifyLengths(results, lengths);
+    results.merge(lengths.others);
+    if (from_trunk.results.empty()) {
+        explainNoSignal(results, trunk ? Text::tr("The passes overlap in time, so they are not on the sensor's clock.")
+                                       : Text::tr("It needs an accelerometer on the lower back."));
+    } else {
+        results.merge(from_trunk.results);
+        explainFlatAxes(results);
+    }
+    addCautions(results, provenance, events, from_trunk.few_harmonics);
     progress.report(1);
-    return analysis;
+    return {std::move(steps), std::move(results)};
 }
 
 } // namespace gaitdesk

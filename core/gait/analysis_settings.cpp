@@ -28,11 +28,19 @@ ParameterSpecs lengthParameters()
         {"step_length_factor",
          Text::tr("Step length correction"),
          {},
-         1.25,
+         1.147,
          0.5,
          2,
          3,
-         Text::tr("The pendulum gives steps that are too short. The default is that of Zijlstra and Hof 2003.")},
+         Text::tr(
+             "The pendulum gives steps that are too short. The default is mobgap's; Zijlstra and Hof 2003 use 1.25.")},
+        {.key = "step_length_model",
+         .name = Text::tr("Step length"),
+         .standard = 0.0,
+         .origin = Text::tr(
+             "The papers' methods use the plain pendulum. The others correct it, or calibrate it to a timed distance."),
+         .choices = {Text::tr("As the method does"), Text::tr("Plain pendulum"), Text::tr("Best estimate")},
+         .choice_keys = {"method", "plain", "best"}},
         {"belt_speed_m_s", Text::tr("Belt speed"), Text::tr("m/s"), std::nullopt, 0.05, 7, 2,
          Text::tr("On a treadmill, step length is this speed times step time, in place of the pendulum.")},
         {"timed_distance_m", Text::tr("Timed distance"), metres, std::nullopt, 1, 100000, 2,
@@ -103,6 +111,7 @@ AnalysisSettings::AnalysisSettings(const Parameters& overrides)
         pendulum_m = *height_m * sensor_share_of_height;
     }
     correction_factor = values.at("step_length_factor");
+    length_model = static_cast<LengthModel>(count("step_length_model"));
     belt_speed_m_s = given("belt_speed_m_s");
     timed_distance_m = given("timed_distance_m");
     timed_duration_s = given("timed_duration_s");

@@ -115,6 +115,30 @@ Result asymmetryOf(std::span<const Feet> passes)
     return result;
 }
 
+Result StretchMean::result(const QString& reason) const
+{
+    double sum = 0;
+    int steps = 0;
+    for (const auto& [value, weight] : parts_) {
+        sum += value * weight;
+        steps += weight;
+    }
+    if (steps == 0) {
+        return {.value = Absent{reason}};
+    }
+    const double mean = sum / steps;
+    Result result{.value = mean, .steps = steps};
+    if (const auto count = static_cast<double>(parts_.size()); count >= 3) {
+        double squares = 0;
+        for (const auto& [value, weight] : parts_) {
+            squares += std::pow((value - mean) * weight, 2);
+        }
+        const double half = studentQuantile(count - 1) * std::sqrt(squares * count / (count - 1)) / steps;
+        result.interval_95 = {mean - half, mean + half};
+    }
+    return result;
+}
+
 Result scaled(Result result, double factor)
 {
     if (result.value) {

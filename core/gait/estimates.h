@@ -3,6 +3,7 @@
 #include "core/gait/result.h"
 
 #include <span>
+#include <vector>
 
 namespace gaitdesk {
 
@@ -52,6 +53,17 @@ Result variationOf(const Moments& values, int overlap = 1);
 Result pooledDeviationOf(const Feet& feet, int overlap = 1);
 /// |left − right| in each pass that has both feet, averaged: Del Din 2016, eq. 7; for one, Godfrey 2015, eq. 3.
 Result asymmetryOf(std::span<const Feet> passes);
+
+/// A value that is found once in each stretch of walking, averaged by the stretches' steps.
+class StretchMean {
+public:
+    void add(double value, int steps) { parts_.emplace_back(value, steps); }
+    /// It has an interval from three stretches on. `reason` is for when there are none.
+    [[nodiscard]] Result result(const QString& reason) const;
+
+private:
+    std::vector<std::pair<double, int>> parts_;
+};
 
 /// The same result in other units.
 Result scaled(Result result, double factor);

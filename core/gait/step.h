@@ -40,7 +40,7 @@ struct Step {
     std::array<std::optional<double>, quantity_count> values;
     std::optional<double> initial_double_support_s;     ///< From this strike to the other foot's toe-off.
     std::optional<double> toe_off_stride_s;             ///< From the toe-off that ends this stance to the foot's next.
-    std::optional<std::array<float, 3>> harmonic_ratio; ///< Of the stride, in V, AP and ML.
+    std::array<std::optional<float>, 3> harmonic_ratio; ///< Of the stride, in V, AP and ML.
 
     std::optional<double>& operator[](Quantity quantity) { return values[static_cast<std::size_t>(quantity)]; }
     const std::optional<double>& operator[](Quantity quantity) const

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/gait/estimates.h"
 #include "core/gait/measures.h"
+#include "core/gait/stride_scaling.h"
 
 #include <algorithm>
 
@@ -128,10 +129,8 @@ struct Tallies {
             }
             addIfAny(initial_double_support_pct, step.initial_double_support_s, to_percent);
         }
-        if (step.harmonic_ratio) {
-            for (std::size_t axis = 0; axis < 3; ++axis) {
-                harmonic_ratios[axis].add(step.side, (*step.harmonic_ratio)[axis]);
-            }
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            addIfAny(harmonic_ratios[axis], step.harmonic_ratio[axis], 1);
         }
     }
 
@@ -216,6 +215,14 @@ void addStrideMeasures(Results& results, const Tallies& tallies)
     }
 }
 
+Result scalingOf(const std::vector<Step>& steps)
+{
+    const std::vector<double> series = longestStrideSeries(steps);
+    const Outcome<Fluctuation> fluctuation = detrendedFluctuation(series);
+    return {.value = fluctuation ? Outcome<double>(fluctuation->exponent) : Absent{fluctuation.reason()},
+            .steps = static_cast<int>(series.size())};
+}
+
 /// With steps to hand, "too few steps" would not be the true reason for a quantity that no step has.
 void explainMissing(Results& results, const Tallies& tallies)
 {
@@ -261,6 +268,7 @@ Results summarise(const std::vector<Step>& steps)
     results["steps"] = {.value = static_cast<double>(steps.size()), .steps = static_cast<int>(steps.size())};
     results["cadence_steps_min"] = cadenceOf(results.at(measureOf(Quantity::StepTime, Statistic::Mean).key));
     addStrideMeasures(results, tallies);
+    results["stride_time_scaling_exponent"] = scalingOf(steps);
     explainMissing(results, tallies);
     for (auto& [key, result] : results) {
         flagFewSteps(key, result);

@@ -79,8 +79,8 @@ QByteArray stepsCsv(const Analysis& analysis, CsvStyle style)
             csv.number(value, step_decimals);
         }
         csv.number(step.initial_double_support_s, step_decimals).number(step.toe_off_stride_s, step_decimals);
-        for (std::size_t axis = 0; axis < axis_keys.size(); ++axis) {
-            csv.number(step.harmonic_ratio ? std::optional<double>((*step.harmonic_ratio)[axis]) : std::nullopt, 4);
+        for (const std::optional<float>& ratio : step.harmonic_ratio) {
+            csv.number(ratio, 4);
         }
         csv.text(step.left_out).endRow();
     }
