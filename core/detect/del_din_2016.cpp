@@ -27,12 +27,26 @@ Derivatives derivativesOf(const WalkSignal& walk, const Parameters& parameters)
     return found;
 }
 
+/// The maxima of s, each with how far s falls on both sides of it for a height. Leaning shifts the level of s, so
+/// the level itself says little.
+std::vector<Peak> crestsOf(SampleView first, const WalkSignal& walk, double min_step_s)
+{
+    const double reach = 0.6 * walk.step_s * walk.body.rate_hz;
+    const Samples depth = negated(first);
+    std::vector<Peak> crests = findPeaks(first, {.min_distance = min_step_s * walk.body.rate_hz});
+    for (Peak& crest : crests) {
+        const double rise = crest.height + highestIn(depth, crest.position - reach, crest.position).height;
+        const double fall = crest.height + highestIn(depth, crest.position, crest.position + reach).height;
+        crest.height = std::sqrt(std::max(0.0, rise * fall));
+    }
+    return crests;
+}
+
 Events eventsOf(const Derivatives& derivatives, const WalkSignal& walk, const Parameters& parameters)
 {
     const BodySignal& body = walk.body;
-    const std::vector<Peak> strikes =
-        withoutFaintPeaks(findPeaks(derivatives.first, {.min_distance = parameters.at("min_step_s") * body.rate_hz}),
-                          parameters.at("min_peak_pct") / 100);
+    const std::vector<Peak> strikes = withoutFaintPeaks(crestsOf(derivatives.first, walk, parameters.at("min_step_s")),
+                                                        parameters.at("min_peak_pct") / 100);
     const Samples falls = negated(derivatives.second);
     Events events;
     for (std::size_t i = 0; i < strikes.size(); ++i) {
@@ -89,7 +103,7 @@ ParameterSpecs specs()
          .max = max_step_s,
          .decimals = 2,
          .origin = Text::tr("A longer wait for the next heel strike ends the walk. The papers' value.")},
-        faintPeakSpec(15)};
+        faintPeakSpec(10)};
 }
 
 } // namespace

@@ -4,7 +4,9 @@
 #include "core/base/text.h"
 #include "core/base/version.h"
 #include "core/detect/del_din_2016.h"
+#include "core/detect/mico_amigo_2016.h"
 #include "core/detect/mounting_choice.h"
+#include "core/detect/sejdic_2016.h"
 
 #include <algorithm>
 
@@ -55,7 +57,9 @@ const std::vector<Method>& methods()
 {
     static const std::vector<Method> all{
         asAuto(delDinMethod()),
+        sejdicMethod(),
         delDinMethod(),
+        micoAmigoMethod(),
     };
     return all;
 }

@@ -1,37 +1,63 @@
 #include "core/detect/sides.h"
 
-#include "core/signal/samples.h"
+#include "core/signal/peaks.h"
+#include "core/signal/resample.h"
+#include "core/signal/smoothing.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <numeric>
 
 namespace gaitdesk {
 namespace {
 
-/// Single support, in steps after a strike. Earlier the pelvis is jolted both ways, differently in each person.
-constexpr double support_from = 0.3;
-constexpr double support_to = 0.75;
 constexpr double flat_ms2 = 0.02;
 /// In units of one strike's usual evidence.
 constexpr double same_side_cost = 3;
 
-double meanSway(const BodySignal& walk, double strike_s, double step_s)
+/// The usual ML of a step that begins with a left strike, as the sines and cosines of the stride's first, third and
+/// fifth harmonic. Rounded from a logistic regression on 25 people, healthy and not (see docs/accuracy.md).
+constexpr std::array<std::array<double, 2>, 3> left_step{{{1, 0.4}, {-0.4, 0}, {-0.5, 0.4}}};
+constexpr std::size_t points = 48; ///< To a step.
+
+/// How much ML resembles a left step from position `from` on, in m/s².
+double leftLikeness(SampleView ml, double from, double length)
 {
-    const Interval support{strike_s + support_from * step_s, strike_s + support_to * step_s};
-    const IndexRange range = samplesIn(support, walk.start_s, walk.size(), walk.rate_hz);
-    return meanOf(SampleView(walk.ml).subspan(range.first, range.size()));
+    static const std::array<double, points> pattern = [] {
+        std::array<double, points> values{};
+        for (std::size_t i = 0; i < points; ++i) {
+            for (std::size_t k = 0; k < left_step.size(); ++k) {
+                const double angle = std::numbers::pi * (2 * k + 1) * (i + 0.5) / points;
+                values[i] += left_step[k][0] * std::sin(angle) + left_step[k][1] * std::cos(angle);
+            }
+        }
+        return values;
+    }();
+    const Samples step = valuesAt(ml, from + length / (2 * points), length / points, points);
+    return std::inner_product(step.begin(), step.end(), pattern.begin(), 0.0) / points;
 }
 
 /// Positive for a left strike, and about 1 in size. Empty if there is no sway.
 std::vector<double> evidenceOf(const std::vector<double>& strikes_s, const BodySignal& walk, double step_s)
 {
+    // Detectors place a strike differently, so steps are counted from the crest of V that follows it.
+    const double step = step_s * walk.rate_hz;
+    const Samples bounce = gaussianSmooth(walk.v, 0.24 * step_s, walk.rate_hz);
+    std::vector<double> crests;
+    for (const double strike_s : strikes_s) {
+        const double strike = (strike_s - walk.start_s) * walk.rate_hz;
+        crests.push_back(highestIn(bounce, strike - 0.2 * step, strike + 0.4 * step).position);
+    }
+
+    const Samples ml = gaussianSmooth(walk.ml, step_s / (2 * points), walk.rate_hz);
+    const auto usual = [step](double length) { return length > 0.5 * step && length < 1.5 * step ? length : step; };
     std::vector<double> evidence;
     std::vector<double> sizes;
-    for (std::size_t i = 0; i < strikes_s.size(); ++i) {
-        const auto usual = [step_s](double time_s) { return time_s < 1.5 * step_s ? time_s : step_s; };
-        const double before_s = i > 0 ? usual(strikes_s[i] - strikes_s[i - 1]) : step_s;
-        const double after_s = i + 1 < strikes_s.size() ? usual(strikes_s[i + 1] - strikes_s[i]) : step_s;
-        evidence.push_back(meanSway(walk, strikes_s[i], after_s) - meanSway(walk, strikes_s[i] - before_s, before_s));
+    for (std::size_t i = 0; i < crests.size(); ++i) {
+        const double before = i > 0 ? usual(crests[i] - crests[i - 1]) : step;
+        const double after = i + 1 < crests.size() ? usual(crests[i + 1] - crests[i]) : step;
+        evidence.push_back(leftLikeness(ml, crests[i], after) - leftLikeness(ml, crests[i] - before, before));
         sizes.push_back(std::abs(evidence.back()));
     }
     const double size = quantileOf(sizes, 0.5);

@@ -18,6 +18,7 @@ constexpr std::size_t adjoining_blocks = 10; ///< How much movement is kept on e
 constexpr double still_ms2 = 0.15;           ///< RMS of the three axes together. The slowest steps have twice this.
 constexpr double min_likeness = 0.58;        ///< Random movement stays under 0.55; most walking is over 0.7.
 constexpr double longest_stillness_s = 1.3;  ///< Inside a walk.
+constexpr double upright_cosine = 0.9;       ///< 26°.
 
 /// Means over each period of the coarse rate.
 Triaxial coarsened(const Segment& segment, double rate_hz)
@@ -79,9 +80,9 @@ Samples swingsOf(const Triaxial& coarse, IndexRange blocks)
     return swings;
 }
 
-/// Whether each block lies in or near a window that repeats. The likeness of windows x and y is 2 Σxy / (Σx² + Σy²),
-/// which unlike a correlation also asks for the same size.
-std::vector<bool> nearARepeat(const Samples& swings)
+/// Whether each block lies in a window that repeats, or in its repeat. The likeness of windows x and y is
+/// 2 Σxy / (Σx² + Σy²), which unlike a correlation also asks for the same size.
+std::vector<bool> repeatingBlocks(const Samples& swings)
 {
     constexpr std::size_t values = 3 * block;
     const std::size_t samples = swings.size() / 3;
@@ -89,8 +90,8 @@ std::vector<bool> nearARepeat(const Samples& swings)
     for (std::size_t i = 0; i < samples; ++i) {
         energy[i + 1] = energy[i] + std::inner_product(&swings[3 * i], &swings[3 * i] + 3, &swings[3 * i], 0.0F);
     }
-    std::vector<bool> near(samples / block);
-    std::vector<double> products(near.size() + 1);
+    std::vector<bool> repeating(samples / block);
+    std::vector<double> products(repeating.size() + 1);
     for (std::size_t lag = min_lag; lag <= max_lag && lag + min_window_blocks * block <= samples + 2 * block; ++lag) {
         const std::size_t blocks = (samples - lag) / block;
         // A walk of four or five steps is shorter than the usual window.
@@ -104,30 +105,65 @@ std::vector<bool> nearARepeat(const Samples& swings)
             const std::size_t at = b * block;
             const double both = energy[at + length] - energy[at] + energy[at + lag + length] - energy[at + lag];
             if (2 * (products[b + window] - products[b]) > min_likeness * (both + 2 * length * still_ms2 * still_ms2)) {
-                const std::size_t last = std::min(near.size(), b + window + lag / block + adjoining_blocks);
-                std::fill(near.begin() + (b - std::min(b, adjoining_blocks)), near.begin() + last, true);
+                std::fill_n(repeating.begin() + b, window + lag / block, true);
             }
         }
     }
-    return near;
+    return repeating;
 }
 
-void addWalksIn(const Segment& segment, double rate_hz, std::vector<Interval>& walks)
+/// The cosine of the angle between the mean accelerations of two ranges of blocks; 1 if there is no gravity.
+double postureLikeness(const Triaxial& coarse, IndexRange first, IndexRange second)
+{
+    double both = 0;
+    std::array<double, 2> squares{};
+    for (const SampleView axis : coarse) {
+        const double a = meanOf(axis.subspan(first.first * block, first.size() * block));
+        const double b = meanOf(axis.subspan(second.first * block, second.size() * block));
+        both += a * b;
+        squares = {squares[0] + a * a, squares[1] + b * b};
+    }
+    return std::min(squares[0], squares[1]) < std::pow(gravity_ms2 / 2, 2) ? 1
+                                                                           : both / std::sqrt(squares[0] * squares[1]);
+}
+
+/// The repeat with the movement that adjoins it; on the trunk, only up to where the wearer bends.
+IndexRange withAdjoining(const Triaxial& coarse, IndexRange repeat, IndexRange movement, WornOn place)
+{
+    const std::size_t end_blocks = std::min(adjoining_blocks, repeat.size());
+    const auto upright = [&](std::size_t b, IndexRange end) {
+        return place == WornOn::Foot || postureLikeness(coarse, {b, b + 1}, end) > upright_cosine;
+    };
+    IndexRange walk = repeat;
+    while (walk.first > movement.first && repeat.first - walk.first < adjoining_blocks &&
+           upright(walk.first - 1, {repeat.first, repeat.first + end_blocks})) {
+        --walk.first;
+    }
+    while (walk.last < movement.last && walk.last - repeat.last < adjoining_blocks &&
+           upright(walk.last, {repeat.last - end_blocks, repeat.last})) {
+        ++walk.last;
+    }
+    return walk;
+}
+
+void addWalksIn(const Segment& segment, double rate_hz, WornOn place, std::vector<Interval>& walks)
 {
     constexpr double block_s = block / coarse_hz;
     const Triaxial coarse = coarsened(segment, rate_hz);
     for (const IndexRange movement :
          rangesOf(movingBlocks(coarse), static_cast<std::size_t>(longest_stillness_s / block_s))) {
-        const double start_s = segment.start_s + movement.first * block_s;
-        for (const IndexRange walk : rangesOf(nearARepeat(swingsOf(coarse, movement)), 0)) {
-            walks.push_back(Interval{start_s + walk.first * block_s, start_s + walk.last * block_s}.widened(block_s));
+        for (const IndexRange repeat : rangesOf(repeatingBlocks(swingsOf(coarse, movement)), 0)) {
+            const IndexRange walk =
+                withAdjoining(coarse, {movement.first + repeat.first, movement.first + repeat.last}, movement, place);
+            walks.push_back(
+                {segment.start_s + (walk.first - 1.0) * block_s, segment.start_s + (walk.last + 1) * block_s});
         }
     }
 }
 
 } // namespace
 
-std::vector<Interval> findWalks(const SampleSource& source, const Progress& progress)
+std::vector<Interval> findWalks(const SampleSource& source, const Progress& progress, WornOn place)
 {
     constexpr double piece_s = 1200; // Read at once.
     constexpr double overlap_s = 12; // A window, its repeat and what adjoins them.
@@ -139,7 +175,7 @@ std::vector<Interval> findWalks(const SampleSource& source, const Progress& prog
             const Interval span{piece.from_s, std::min(run.to_s, piece.to_s + overlap_s)};
             std::vector<Interval> found;
             for (const Segment& segment : source.read(span)) {
-                addWalksIn(segment, source.rate(), found);
+                addWalksIn(segment, source.rate(), place, found);
             }
             for (const Interval& walk : found) {
                 walks.push_back({std::max(walk.from_s, run.from_s), std::min(walk.to_s, run.to_s)});

@@ -14,6 +14,16 @@ Series Trace::line(const QString& name, Ink ink) const
     return series;
 }
 
+Series Trace::dots(const QString& name, const std::vector<Peak>& peaks) const
+{
+    Series series{.name = name, .look = Look::Dots, .ink = Ink::Accent};
+    for (const Peak& peak : peaks) {
+        series.x.push_back(start_s + peak.position / rate_hz);
+        series.y.push_back(valueAt(values, peak.position));
+    }
+    return series;
+}
+
 Series Trace::marks(const Events& events, EventKind kind) const
 {
     Series series{.name = displayName(kind),

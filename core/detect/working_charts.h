@@ -2,7 +2,7 @@
 
 #include "core/base/chart.h"
 #include "core/gait/event.h"
-#include "core/signal/samples.h"
+#include "core/signal/peaks.h"
 
 namespace gaitdesk {
 
@@ -13,6 +13,8 @@ struct Trace {
     double rate_hz = 0;
 
     [[nodiscard]] Series line(const QString& name, Ink ink = Ink::Plain) const;
+    /// The signal at the positions of these peaks.
+    [[nodiscard]] Series dots(const QString& name, const std::vector<Peak>& peaks) const;
     /// The events of this kind, drawn on the signal.
     [[nodiscard]] Series marks(const Events& events, EventKind kind) const;
 };
