@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QStringList>
+
+#include <vector>
+
+namespace gaitdesk {
+
+enum ExitCode { Done = 0, InputFailed = 1, WrongUsage = 2 };
+
+struct Command {
+    const char* name;
+    const char* usage;
+    ExitCode (*run)(const QStringList& words); ///< Takes the words after the name. May throw Error.
+    bool writes_pdf = false;                   ///< Needs fonts, unless --no-pdf is given.
+};
+
+const std::vector<Command>& commands();
+
+ExitCode runInfo(const QStringList& words);
+ExitCode runEvents(const QStringList& words);
+ExitCode runAnalyze(const QStringList& words);
+ExitCode runMethods(const QStringList& words);
+
+} // namespace gaitdesk

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QStringList>
+
+class QJsonDocument;
+
+namespace gaitdesk {
+
+// Results go to stdout and all else to stderr, as UTF-8. Each call is whole, from any thread.
+
+void printBytes(const QByteArray& bytes);
+void printLine(const QString& text);
+void printJson(const QJsonDocument& document);
+
+void printNote(const QString& text);
+void printWarnings(const QString& file, const QStringList& warnings);
+
+} // namespace gaitdesk

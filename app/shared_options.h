@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/arguments.h"
+#include "core/detect/method.h"
+#include "core/io/read.h"
+
+namespace gaitdesk {
+
+// Options that several commands take: each `add…` declares a group, and the functions below it read that group.
+
+/// --rate, --units, --axes, --columns, --part, --marker.
+void addReadOptions(Arguments& arguments);
+ReadOptions readOptions(const Arguments& arguments);
+std::optional<Axes> statedAxes(const Arguments& arguments);
+
+/// The read options, and --method, --as-published, --walk, --set.
+void addDetectOptions(Arguments& arguments);
+DetectRequest detectRequest(const Arguments& arguments);
+
+/// --left-heel, --right-heel.
+void addHeelOptions(Arguments& arguments);
+bool hasHeels(const Arguments& arguments);
+Trial readHeels(const Arguments& arguments);
+
+/// --height and --events, on top of the detect options.
+void addAnalysisOptions(Arguments& arguments);
+Parameters analysisSettings(const Arguments& arguments);
+/// The events of --events if it is given, else those that the method finds.
+Detection findEvents(const Trial& trial, const DetectRequest& request, const Arguments& arguments);
+
+} // namespace gaitdesk
