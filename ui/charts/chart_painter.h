@@ -1,28 +1,12 @@
 #pragma once
 
-#include "core/base/chart.h"
+#include "ui/charts/inks.h"
 
-#include <QColor>
 #include <QRectF>
 
 class QPainter;
-class QPalette;
 
 namespace gaitdesk {
-
-/// The colours of plots, on screen or on paper.
-struct Inks {
-    QColor paper;
-    QColor text;
-    QColor grid;
-    QColor left;
-    QColor right;
-    QColor accent;
-
-    static Inks forPaper();
-    static Inks forScreen(const QPalette& palette);
-    [[nodiscard]] QColor of(Ink ink) const;
-};
 
 /// Where a painted chart put its data.
 struct ChartFrame {
