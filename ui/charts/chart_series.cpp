@@ -65,13 +65,13 @@ void paintBars(QPainter& painter, const ChartFrame& frame, const Series& series,
 /// Tukey's: the box spans the quartiles, the whiskers reach the last values within 1.5 boxes, and the rest are dots.
 void paintBox(QPainter& painter, const ChartFrame& frame, const Series& series, const Inks& inks, double em)
 {
-    std::vector<float> values;
+    std::vector<double> values;
     std::ranges::copy_if(series.y, std::back_inserter(values), [](double y) { return std::isfinite(y); });
     if (values.empty() || series.x.empty()) {
         return;
     }
-    const double lower = quantile(values, 0.25);
-    const double upper = quantile(values, 0.75);
+    const double lower = quantileOf(values, 0.25);
+    const double upper = quantileOf(values, 0.75);
     const double x = series.x.front();
     const double half = std::min(1.4 * em, 0.16 * frame.area.width() / (frame.x_max - frame.x_min));
     double low = lower;
@@ -91,7 +91,7 @@ void paintBox(QPainter& painter, const ChartFrame& frame, const Series& series, 
     painter.drawLine(frame.map(x, high), frame.map(x, upper));
     painter.drawRect(QRectF(frame.map(x, upper) - side, frame.map(x, lower) + side));
     painter.setPen(QPen(inks.of(series.ink), em / 7, Qt::SolidLine, Qt::FlatCap));
-    const QPointF median = frame.map(x, quantile(values, 0.5));
+    const QPointF median = frame.map(x, quantileOf(values, 0.5));
     painter.drawLine(median - side, median + side);
 }
 

@@ -1,0 +1,110 @@
+#include "app/commands.h"
+#include "app/console.h"
+#include "app/shared_options.h"
+#include "core/base/text.h"
+#include "core/gait/lab_data.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace gaitdesk {
+namespace {
+
+using Facts = std::vector<std::pair<QString, QJsonValue>>;
+
+void addSensorFacts(const Trial& trial, Facts& facts)
+{
+    const SampleSource& sensor = *trial.measured.trunk;
+    const std::vector<Interval> runs = sensor.runs();
+    if (runs.empty()) {
+        return;
+    }
+    const auto& [x, y, z] = trial.source.mean_ms2;
+    // In a lab file the plain keys describe its frames.
+    const QString prefix = trial.source.kind == FileKind::Sensor ? "" : "sensor_";
+    facts.emplace_back(prefix + "rate_hz", sensor.rate());
+    facts.emplace_back(prefix + "duration_s", runs.back().to_s - runs.front().from_s + 1 / sensor.rate());
+    facts.emplace_back("samples", static_cast<qint64>(trial.source.samples));
+    facts.emplace_back("mean_ms2", QJsonArray{x, y, z});
+    facts.emplace_back("gaps", static_cast<qint64>(runs.size()) - 1);
+    const std::vector<Segment> first = sensor.read({runs.front().from_s, runs.front().from_s});
+    facts.emplace_back("gyroscope", !first.empty() && first.front().hasGyro());
+}
+
+void addLabFacts(const LabData& lab, Facts& facts)
+{
+    const auto add = [&](const char* name, const auto& value) {
+        if (value) {
+            facts.emplace_back(name, static_cast<double>(*value));
+        }
+    };
+    const LabCounts counts = labCounts(lab);
+    add("rate_hz", counts.rate_hz);
+    add("duration_s", counts.duration_s);
+    add("frames", counts.frames);
+    add("markers", counts.markers);
+    add("footfalls", counts.footfalls);
+    add("passes", counts.passes);
+}
+
+Facts factsOf(const Trial& trial)
+{
+    const Source& source = trial.source;
+    Facts facts{{"file", source.path}, {"kind", key(source.kind)}, {"format", source.format}};
+    if (source.started.isValid()) {
+        facts.emplace_back("started", source.started.toString("yyyy-MM-ddTHH:mm:ss.zzz"));
+    }
+    if (trial.measured.lab && source.kind != FileKind::Sensor) {
+        addLabFacts(*trial.measured.lab, facts);
+    }
+    if (trial.measured.trunk) {
+        addSensorFacts(trial, facts);
+    }
+    if (!source.parts.isEmpty()) {
+        facts.emplace_back("parts", QJsonArray::fromStringList(source.parts));
+        facts.emplace_back("part", source.parts.value(source.part));
+    }
+    facts.emplace_back("stored_events", static_cast<qint64>(trial.stored.size()));
+    return facts;
+}
+
+QString plain(const QJsonValue& value)
+{
+    if (!value.isArray()) {
+        return value.isDouble() ? QString::number(value.toDouble(), 'g', 10) : value.toVariant().toString();
+    }
+    QStringList items;
+    for (const auto& item : value.toArray()) {
+        items << (item.isDouble() ? QString::number(item.toDouble(), 'f', 3) : item.toString());
+    }
+    return items.join(", ");
+}
+
+} // namespace
+
+ExitCode runInfo(const QStringList& words)
+{
+    Arguments arguments("info FILE", Text::tr("Says what a file holds."));
+    arguments.add("json", Text::tr("Print JSON."));
+    addReadOptions(arguments);
+    arguments.parse(words, 1, 1);
+    statedAxes(arguments);
+
+    const Trial trial = readTrial(arguments.operands().first(), readOptions(arguments));
+    printWarnings(trial.source.path, trial.source.warnings);
+    QJsonObject object{{"warnings", QJsonArray::fromStringList(trial.source.warnings)}};
+    QStringList lines;
+    for (const auto& [name, value] : factsOf(trial)) {
+        object[name] = value;
+        lines << (name + ':').leftJustified(15) + ' ' + plain(value);
+    }
+    if (arguments.has("json")) {
+        printJson(QJsonDocument(object));
+    } else {
+        printLine(lines.join('\n'));
+    }
+    return Done;
+}
+
+} // namespace gaitdesk
