@@ -7,6 +7,7 @@
 #include "core/base/text.h"
 #include "core/io/export/result_csv.h"
 #include "core/io/export/whole_file.h"
+#include "core/io/folder.h"
 
 #include <QDir>
 #include <QSet>

@@ -16,9 +16,10 @@ QString valueText(const ParameterSpec& spec, double value)
 void printParameters(const ParameterSpecs& specs)
 {
     for (const ParameterSpec& spec : specs) {
-        const QString range =
-            spec.choice_keys.isEmpty() ? Text::tr("%1 to %2").arg(spec.min).arg(spec.max) : spec.choice_keys.join(" | ");
-        QString line = QString("  %1=%2  (%3)").arg(spec.key, spec.standard ? valueText(spec, *spec.standard) : "…", range);
+        const QString range = spec.choice_keys.isEmpty() ? Text::tr("%1 to %2").arg(spec.min).arg(spec.max)
+                                                         : spec.choice_keys.join(" | ");
+        QString line =
+            QString("  %1=%2  (%3)").arg(spec.key, spec.standard ? valueText(spec, *spec.standard) : "…", range);
         if (spec.published) {
             line += "  " + Text::tr("as published: %1").arg(valueText(spec, *spec.published));
         }

@@ -147,7 +147,8 @@ DetectRequest detectRequest(const Arguments& arguments)
         request.method = arguments.value("method");
     }
     if (!methodKeys().contains(request.method)) {
-        arguments.refuse(Text::tr("There is no method “%1”. Choose from %2.").arg(request.method, methodKeys().join(", ")));
+        arguments.refuse(
+            Text::tr("There is no method “%1”. Choose from %2.").arg(request.method, methodKeys().join(", ")));
     }
     request.as_published = arguments.has("as-published");
     request.parameters = givenParameters(arguments, methodParameters(request.method));

@@ -174,13 +174,15 @@ Edit inverse(const Edit& edit)
 
 Edit difference(const Annotation& from, const Annotation& to)
 {
-    return {.before = {notIn(from.events, to.events), notIn(from.walks, to.walks), notIn(from.exclusions, to.exclusions)},
-            .after = {notIn(to.events, from.events), notIn(to.walks, from.walks), notIn(to.exclusions, from.exclusions)}};
+    return {
+        .before = {notIn(from.events, to.events), notIn(from.walks, to.walks), notIn(from.exclusions, to.exclusions)},
+        .after = {notIn(to.events, from.events), notIn(to.walks, from.walks), notIn(to.exclusions, from.exclusions)}};
 }
 
 int changeCount(const Edit& edit)
 {
-    const auto only_accepted = std::ranges::count_if(edit.after.events, [](const Event& event) { return !event.edited; });
+    const auto only_accepted =
+        std::ranges::count_if(edit.after.events, [](const Event& event) { return !event.edited; });
     return idsIn(edit.before.events, edit.after.events) - static_cast<int>(only_accepted) +
            idsIn(edit.before.walks, edit.after.walks) + idsIn(edit.before.exclusions, edit.after.exclusions);
 }
@@ -197,7 +199,8 @@ Edit carryOver(const Annotation& detected, const Annotation& corrected, const An
     std::vector<Walk> walks = corrections.after.walks;
     for (const Walk& fresh : detected_again.walks) {
         const auto meets = [&](const Walk& other) { return fresh.span.overlaps(other.span); };
-        if (std::ranges::any_of(corrections.before.walks, meets) || std::ranges::any_of(corrections.after.walks, meets)) {
+        if (std::ranges::any_of(corrections.before.walks, meets) ||
+            std::ranges::any_of(corrections.after.walks, meets)) {
             std::ranges::copy_if(notIn(corrected.walks, walks), std::back_inserter(walks), meets);
         }
     }
@@ -228,7 +231,8 @@ void coverWithWalks(std::vector<Walk>& walks, const Events& events, Id& next_id)
 {
     for (const Event& event : events) {
         const auto distance = [&](const Walk& walk) {
-            return walk.pass == event.pass ? std::max(walk.span.from_s - event.time_s, event.time_s - walk.span.to_s) : HUGE_VAL;
+            return walk.pass == event.pass ? std::max(walk.span.from_s - event.time_s, event.time_s - walk.span.to_s)
+                                           : HUGE_VAL;
         };
         const auto nearest = std::ranges::min_element(walks, {}, distance);
         const double distance_s = nearest == walks.end() ? HUGE_VAL : distance(*nearest);

@@ -74,10 +74,12 @@ Event guessEvent(const Annotation& annotation, double time_s, std::optional<Even
     const Event* previous = nullptr;
     for (const Event& event : annotation.events) {
         if (event.kind == EventKind::ToeOff) {
-            has_toe_off = has_toe_off || (last_strike != nullptr && next_strike == nullptr && event.time_s < time_s + 0.3);
+            has_toe_off =
+                has_toe_off || (last_strike != nullptr && next_strike == nullptr && event.time_s < time_s + 0.3);
             continue;
         }
-        if (previous != nullptr && std::abs(event.time_s - time_s) < 6 && event.time_s - previous->time_s < max_step_s) {
+        if (previous != nullptr && std::abs(event.time_s - time_s) < 6 &&
+            event.time_s - previous->time_s < max_step_s) {
             step_times.push_back(event.time_s - previous->time_s);
         }
         previous = &event;
@@ -93,7 +95,8 @@ Event guessEvent(const Annotation& annotation, double time_s, std::optional<Even
 
     // The other foot leaves the ground in the first half of a step.
     const bool early = last_strike != nullptr && time_s - last_strike->time_s < 0.55 * step_s;
-    Event guess{.time_s = time_s, .kind = kind.value_or(early && !has_toe_off ? EventKind::ToeOff : EventKind::HeelStrike)};
+    Event guess{.time_s = time_s,
+                .kind = kind.value_or(early && !has_toe_off ? EventKind::ToeOff : EventKind::HeelStrike)};
     if (last_strike != nullptr) {
         guess.side = opposite(last_strike->side);
         guess.pass = last_strike->pass;
@@ -126,7 +129,8 @@ Edit addEvent(const Annotation& annotation, const Event& event)
 
 Edit removeEvents(const Annotation& annotation, const Selection& selection)
 {
-    return replaceEvents(annotation, selection, {}, Text::tr("Delete: %1").arg(subject(selected(annotation, selection))));
+    return replaceEvents(annotation, selection, {},
+                         Text::tr("Delete: %1").arg(subject(selected(annotation, selection))));
 }
 
 Edit moveEvents(const Annotation& annotation, const Selection& selection, double by_s)
@@ -135,10 +139,11 @@ Edit moveEvents(const Annotation& annotation, const Selection& selection, double
         return {};
     }
     const QString shift = (by_s > 0 ? "+" : "") + QLocale().toString(1000 * by_s, 'f', 0);
-    Edit edit = changed(selected(annotation, selection), Text::tr("Move by %1 ms: %2").arg(shift), [&](Event& event, bool) {
-        event.time_s += by_s;
-        event.confidence.reset();
-    });
+    Edit edit =
+        changed(selected(annotation, selection), Text::tr("Move by %1 ms: %2").arg(shift), [&](Event& event, bool) {
+            event.time_s += by_s;
+            event.confidence.reset();
+        });
     // An event that a trimmed walk has left outside stays outside.
     Events were_inside;
     for (std::size_t i = 0; i < edit.before.events.size(); ++i) {

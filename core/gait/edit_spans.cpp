@@ -21,7 +21,8 @@ QString spanText(Interval span)
 Edit addWalk(const Annotation& annotation, Interval span)
 {
     Edit edit{.description = Text::tr("Mark a walk: %1").arg(spanText(span))};
-    const auto first = std::ranges::find_if(annotation.events, [&](const Event& event) { return span.contains(event.time_s); });
+    const auto first =
+        std::ranges::find_if(annotation.events, [&](const Event& event) { return span.contains(event.time_s); });
     Walk added{.span = span, .pass = first == annotation.events.end() ? 0 : first->pass, .id = freeId(annotation)};
     for (const Walk& walk : annotation.walks) {
         if (walk.pass == added.pass && walk.span.overlaps(span)) {
@@ -49,7 +50,9 @@ Edit resizeWalk(const Annotation& annotation, Id walk, Interval span)
     }
     Walk resized = *old;
     resized.span = span.duration() > 0 ? span : old->span;
-    return {Text::tr("Trim %1: %2").arg(walkName(annotation, *old), spanText(span)), {.walks = {*old}}, {.walks = {resized}}};
+    return {Text::tr("Trim %1: %2").arg(walkName(annotation, *old), spanText(span)),
+            {.walks = {*old}},
+            {.walks = {resized}}};
 }
 
 Edit splitWalk(const Annotation& annotation, double at_s)
@@ -61,7 +64,9 @@ Edit splitWalk(const Annotation& annotation, double at_s)
     Walk first = *walk;
     first.span.to_s = at_s;
     const Walk second{.span = {at_s + clearance_s, walk->span.to_s}, .pass = walk->pass, .id = freeId(annotation)};
-    return {Text::tr("Split %1 at %2").arg(walkName(annotation, *walk), timeText(at_s)), {.walks = {*walk}}, {.walks = {first, second}}};
+    return {Text::tr("Split %1 at %2").arg(walkName(annotation, *walk), timeText(at_s)),
+            {.walks = {*walk}},
+            {.walks = {first, second}}};
 }
 
 Edit renameWalk(const Annotation& annotation, Id walk, const QString& name)
@@ -72,7 +77,8 @@ Edit renameWalk(const Annotation& annotation, Id walk, const QString& name)
     }
     Walk named = *old;
     named.name = name.trimmed();
-    return {Text::tr("Name %1 “%2”").arg(walkName(annotation, *old), named.name), {.walks = {*old}}, {.walks = {named}}};
+    return {
+        Text::tr("Name %1 “%2”").arg(walkName(annotation, *old), named.name), {.walks = {*old}}, {.walks = {named}}};
 }
 
 Edit removeWalk(const Annotation& annotation, Id walk)
@@ -84,7 +90,9 @@ Edit removeWalk(const Annotation& annotation, Id walk)
 Edit exclude(const Annotation& annotation, Interval span, ExclusionKind kind, const QString& note)
 {
     const QString reason = note.isEmpty() ? displayName(kind) : displayName(kind) + ", " + note;
-    return {Text::tr("Exclude %1 (%2)").arg(spanText(span), reason), {}, {.exclusions = {{span, kind, note, freeId(annotation)}}}};
+    return {Text::tr("Exclude %1 (%2)").arg(spanText(span), reason),
+            {},
+            {.exclusions = {{span, kind, note, freeId(annotation)}}}};
 }
 
 Edit include(const Annotation& annotation, Interval span)

@@ -33,7 +33,8 @@ Trial readHeelPair(const QString& left_path, const QString& right_path, const Re
                      .cause = Text::tr("The same file is given for both heels."),
                      .remedy = Text::tr("Give one file for each heel.")});
     }
-    Trial pair{.source = left.source, .measured = {.left_heel = left.measured.trunk, .right_heel = right.measured.trunk}};
+    Trial pair{.source = left.source,
+               .measured = {.left_heel = left.measured.trunk, .right_heel = right.measured.trunk}};
     for (const QString& warning : right.source.warnings) {
         pair.source.warnings << Text::tr("Right heel: %1").arg(warning);
     }

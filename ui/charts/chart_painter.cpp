@@ -63,7 +63,9 @@ std::pair<Range, Range> rangesOf(const Chart& chart)
     }
     Range rows = y.padded(0.1);
     rows.min = y.min == 0 ? 0 : rows.min;
-    return {chart.categories.isEmpty() ? x.padded(only_lines ? 0.005 : 0.05) : Range{-0.5, chart.categories.size() - 0.5}, rows};
+    return {chart.categories.isEmpty() ? x.padded(only_lines ? 0.005 : 0.05)
+                                       : Range{-0.5, chart.categories.size() - 0.5},
+            rows};
 }
 
 struct Tick {
@@ -120,7 +122,8 @@ private:
     {
         painter_.setPen(colour);
         const QFontMetricsF metrics(painter_.font(), painter_.device());
-        painter_.drawText(box, alignment | Qt::TextDontClip, metrics.elidedText(words, Qt::ElideRight, box.width() + 1));
+        painter_.drawText(box, alignment | Qt::TextDontClip,
+                          metrics.elidedText(words, Qt::ElideRight, box.width() + 1));
     }
 
     /// The title, then the legend beside it for as long as there is room, and on further lines.
@@ -148,7 +151,8 @@ private:
                 box_.setTop(box_.top() + em_);
             }
             paintLegendKey(painter_, {x + em_ / 2, box_.top() + em_ / 2}, series, inks_, em_);
-            text({x + 1.2 * em_, box_.top(), box_.right() - x - 1.2 * em_, em_}, Qt::AlignLeft, series.name, inks_.text);
+            text({x + 1.2 * em_, box_.top(), box_.right() - x - 1.2 * em_, em_}, Qt::AlignLeft, series.name,
+                 inks_.text);
             x += width + 0.6 * em_;
         }
         box_.setTop(box_.top() + (x > box_.left() ? 1.4 : 0.5) * em_);
@@ -158,14 +162,16 @@ private:
     {
         const auto [x, y] = rangesOf(chart_);
         const double bottom = box_.bottom() - (chart_.x_label.isEmpty() ? 1.3 : 2.3) * em_;
-        frame_ = {QRectF(QPointF(box_.left(), box_.top()), QPointF(box_.right() - 0.7 * em_, bottom)), x.min, x.max, y.min, y.max};
+        frame_ = {QRectF(QPointF(box_.left(), box_.top()), QPointF(box_.right() - 0.7 * em_, bottom)), x.min, x.max,
+                  y.min, y.max};
         double widest = 1.6 * em_; // A floor, so that stacked charts line up.
         for (const Tick& tick : yTicks()) {
             widest = std::max(widest, metrics_.horizontalAdvance(tick.label));
         }
         frame_.area.setLeft(box_.left() + widest + (chart_.y_label.isEmpty() ? 0.4 : 1.6) * em_);
         if (chart_.to_scale) {
-            const double per_unit = std::min(frame_.area.width() / (x.max - x.min), frame_.area.height() / (y.max - y.min));
+            const double per_unit =
+                std::min(frame_.area.width() / (x.max - x.min), frame_.area.height() / (y.max - y.min));
             const double x_half = frame_.area.width() / per_unit / 2;
             const double y_half = frame_.area.height() / per_unit / 2;
             frame_ = {frame_.area, (x.min + x.max) / 2 - x_half, (x.min + x.max) / 2 + x_half,
@@ -184,9 +190,10 @@ private:
             return roundTicks(frame_.x_min, frame_.x_max, frame_.area.width() / (3.6 * em_));
         }
         // Where names would be cut to nothing, only every few are written.
-        const auto every = static_cast<qsizetype>(std::ceil(chart_.categories.size() * 4 * em_ / std::max(em_, frame_.area.width())));
+        const auto every =
+            static_cast<qsizetype>(std::ceil(chart_.categories.size() * 4 * em_ / std::max(em_, frame_.area.width())));
         std::vector<Tick> ticks;
-        for (qsizetype i = 0; i < chart_.categories.size(); i += chart_.categories.size() > 4 ? every : 1) {
+        for (qsizetype i = 0; i<chart_.categories.size(); i += chart_.categories.size()> 4 ? every : 1) {
             ticks.push_back({static_cast<double>(i), chart_.categories[i]});
         }
         return ticks;
@@ -199,7 +206,8 @@ private:
             const double y = frame_.map(0, tick.value).y();
             painter_.setPen(QPen(inks_.grid, em_ / 20));
             painter_.drawLine(QPointF(area.left(), y), QPointF(area.right(), y));
-            text({box_.left(), y - em_ / 2, area.left() - box_.left() - em_ / 4, em_}, Qt::AlignRight, tick.label, inks_.faint());
+            text({box_.left(), y - em_ / 2, area.left() - box_.left() - em_ / 4, em_}, Qt::AlignRight, tick.label,
+                 inks_.faint());
         }
         const std::vector<Tick> ticks = xTicks();
         for (const Tick& tick : ticks) {

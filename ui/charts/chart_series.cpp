@@ -14,7 +14,8 @@ void paintSymbol(QPainter& painter, QPointF at, const Series& series, const Inks
     painter.setPen(QPen(colour, radius / 2.6, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     painter.setBrush(series.ink == Ink::Right || series.ink == Ink::Group2 ? inks.paper : colour);
     if (series.look == Look::HeelStrikes || series.ink == Ink::Group4) {
-        painter.drawPolygon(eventSymbol(series.look == Look::ToeOffs ? EventKind::ToeOff : EventKind::HeelStrike, at, radius * 1.25));
+        painter.drawPolygon(
+            eventSymbol(series.look == Look::ToeOffs ? EventKind::ToeOff : EventKind::HeelStrike, at, radius * 1.25));
     } else if (series.look == Look::ToeOffs || series.ink == Ink::Group3) {
         painter.drawPolygon(eventSymbol(EventKind::ToeOff, at, radius * 1.25));
     } else if (series.ink == Ink::Group2) {
@@ -57,7 +58,9 @@ void paintBars(QPainter& painter, const ChartFrame& frame, const Series& series,
     const double half = 0.35 * std::min(pitch, 1.0);
     for (std::size_t i = 0; i < series.y.size(); ++i) {
         if (std::isfinite(series.y[i])) {
-            painter.fillRect(QRectF(frame.map(series.x[i] - half, series.y[i]), frame.map(series.x[i] + half, 0)).normalized(), colour);
+            painter.fillRect(
+                QRectF(frame.map(series.x[i] - half, series.y[i]), frame.map(series.x[i] + half, 0)).normalized(),
+                colour);
         }
     }
 }

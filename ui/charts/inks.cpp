@@ -71,9 +71,10 @@ QColor withAlpha(QColor colour, int alpha)
 
 QPolygonF eventSymbol(EventKind kind, QPointF centre, double radius)
 {
-    const QPolygonF shape = kind == EventKind::HeelStrike
-                                ? QPolygonF{{{0, -radius}, {radius, 0}, {0, radius}, {-radius, 0}}}
-                                : QPolygonF{{{0, -0.9 * radius}, {0.9 * radius, 0.7 * radius}, {-0.9 * radius, 0.7 * radius}}};
+    const QPolygonF shape =
+        kind == EventKind::HeelStrike
+            ? QPolygonF{{{0, -radius}, {radius, 0}, {0, radius}, {-radius, 0}}}
+            : QPolygonF{{{0, -0.9 * radius}, {0.9 * radius, 0.7 * radius}, {-0.9 * radius, 0.7 * radius}}};
     return shape.translated(centre);
 }
 

@@ -64,7 +64,8 @@ QFont PdfDocument::font(double size_pt, bool bold)
 
 PdfDocument::PdfDocument(QString title, QString footer, QPageSize::PageSizeId paper)
     : title_(std::move(title)), footer_(std::move(footer)), paper_(paper),
-      body_(QRectF(QPointF(), paper_.size(QPageSize::Millimeter) * per_mm).adjusted(margin, margin - 2 * per_mm, -margin, -margin))
+      body_(QRectF(QPointF(), paper_.size(QPageSize::Millimeter) * per_mm)
+                .adjusted(margin, margin - 2 * per_mm, -margin, -margin))
 {
 }
 
@@ -89,22 +90,25 @@ PdfDocument::Block PdfDocument::row(const std::vector<Cell>& cells, double paddi
 
 void PdfDocument::masthead(const QString& subtitle, const QImage& logo)
 {
-    const QSizeF logo_size = logo.isNull() ? QSizeF(0, 0) : QSizeF(logo.size()).scaled(45 * per_mm, 15 * per_mm, Qt::KeepAspectRatio);
+    const QSizeF logo_size =
+        logo.isNull() ? QSizeF(0, 0) : QSizeF(logo.size()).scaled(45 * per_mm, 15 * per_mm, Qt::KeepAspectRatio);
     const double width = body_.width() - logo_size.width() - gutter;
     const Block title = row({{title_, width, font(17, true)}}, 0);
     const Block lab = subtitle.isEmpty() ? row({}, 0) : row({{subtitle, width, font(10), Inks::forPaper().faint()}}, 4);
-    drawing(std::max(title.height + lab.height, logo_size.height()) / per_mm + 2.5, [=](QPainter& painter, const QRectF& box) {
-        title.paint(painter, box);
-        lab.paint(painter, box.translated(0, title.height));
-        painter.drawImage(QRectF(QPointF(box.right() - logo_size.width(), box.top()), logo_size), logo);
-        rule(painter, box, Inks::forPaper().accent, 5);
-    });
+    drawing(std::max(title.height + lab.height, logo_size.height()) / per_mm + 2.5,
+            [=](QPainter& painter, const QRectF& box) {
+                title.paint(painter, box);
+                lab.paint(painter, box.translated(0, title.height));
+                painter.drawImage(QRectF(QPointF(box.right() - logo_size.width(), box.top()), logo_size), logo);
+                rule(painter, box, Inks::forPaper().accent, 5);
+            });
     blocks_.push_back(row({}, per_mm));
 }
 
 void PdfDocument::heading(const QString& text)
 {
-    for (Block block : {row({}, 1.6 * per_mm), row({{text, body_.width(), font(11, true), Inks::forPaper().accent}}, 8)}) {
+    for (Block block :
+         {row({}, 1.6 * per_mm), row({{text, body_.width(), font(11, true), Inks::forPaper().accent}}, 8)}) {
         block.keep_with_next = true;
         blocks_.push_back(std::move(block));
     }
@@ -114,7 +118,11 @@ void PdfDocument::paragraph(const QString& text, Style style)
 {
     const Inks inks = Inks::forPaper();
     const double indent = style == Style::Caution ? 2.5 * per_mm : 0;
-    const auto layout = wrapped(text, font(style == Style::Small ? 7.5 : style == Style::Caution ? 8.5 : 9), body_.width() - indent, Qt::AlignLeft);
+    const auto layout = wrapped(text,
+                                font(style == Style::Small     ? 7.5
+                                     : style == Style::Caution ? 8.5
+                                                               : 9),
+                                body_.width() - indent, Qt::AlignLeft);
     // A block for each line, so that a long text runs on over the page.
     for (int index = 0; index < layout->lineCount(); ++index) {
         drawing(layout->lineAt(index).height() * 1.06 / per_mm, [=](QPainter& painter, const QRectF& box) {
@@ -157,7 +165,9 @@ void PdfDocument::table(const PdfTable& table)
             cells.push_back({.text = texts[i],
                              .width = table.widths[i] * per_width,
                              .font = font(table.size_pt, bold),
-                             .alignment = code == 'l' ? Qt::AlignLeft : code == 'c' ? Qt::AlignHCenter : Qt::AlignRight});
+                             .alignment = code == 'l'   ? Qt::AlignLeft
+                                          : code == 'c' ? Qt::AlignHCenter
+                                                        : Qt::AlignRight});
         }
         // A short row's last cell takes the rest of the line.
         for (std::size_t i = cells.size(); i < table.widths.size() && !cells.empty(); ++i) {
@@ -186,12 +196,14 @@ void PdfDocument::table(const PdfTable& table)
 void PdfDocument::charts(const std::vector<Chart>& charts, double height_mm, int columns)
 {
     for (std::size_t first = 0; first < charts.size(); first += columns) {
-        const std::vector<Chart> line(charts.begin() + first, charts.begin() + std::min(charts.size(), first + columns));
+        const std::vector<Chart> line(charts.begin() + first,
+                                      charts.begin() + std::min(charts.size(), first + columns));
         drawing(height_mm, [line, columns](QPainter& painter, const QRectF& box) {
             painter.setFont(font(7));
             const double width = (box.width() + gutter) / columns;
             for (std::size_t i = 0; i < line.size(); ++i) {
-                paintChart(painter, {box.left() + i * width, box.top() + per_mm, width - gutter, box.height() - per_mm}, line[i], Inks::forPaper());
+                paintChart(painter, {box.left() + i * width, box.top() + per_mm, width - gutter, box.height() - per_mm},
+                           line[i], Inks::forPaper());
             }
         });
     }
@@ -257,7 +269,8 @@ void PdfDocument::print(QPagedPaintDevice& device) const
             y += block->height;
         }
         const double number_width = 30 * per_mm;
-        const QString footer = QFontMetricsF(font(7)).elidedText(footer_.simplified(), Qt::ElideMiddle, body_.width() - number_width - 2 * gutter);
+        const QString footer = QFontMetricsF(font(7)).elidedText(footer_.simplified(), Qt::ElideMiddle,
+                                                                 body_.width() - number_width - 2 * gutter);
         const QColor faint = Inks::forPaper().faint();
         row({{footer, body_.width() - number_width, font(7), faint},
              {Text::tr("Page %1 of %2").arg(page + 1).arg(all.size()), number_width, font(7), faint, Qt::AlignRight}},
