@@ -1,1 +1,1 @@
-gaitdesk_library(gaitdesk_io PUBLIC gaitdesk_gait)
+gaitdesk_library(gaitdesk_io PUBLIC gaitdesk_gait PRIVATE Eigen3::Eigen)

@@ -1,26 +1,193 @@
 #include "core/io/events_csv.h"
 
 #include "core/base/text.h"
+#include "core/io/sensors/column_names.h"
+#include "core/io/text/clock_time.h"
 #include "core/io/text/table_reader.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace gaitdesk::events_csv {
+namespace {
+
+constexpr std::size_t most_events = 10'000'000;
+constexpr std::size_t absent = std::numeric_limits<std::size_t>::max();
+
+struct Columns {
+    std::size_t time = absent;
+    std::size_t event = absent;
+    std::size_t side = absent;
+    std::size_t confidence = absent;
+    std::size_t pass = absent;
+    std::optional<double> scale_s;
+};
+
+/// Whether a simplified word is among `words`, which have a space on each side.
+bool isOneOf(const QString& word, const char* words)
+{
+    return !word.isEmpty() && QLatin1String(words).contains(' ' + word + ' ');
+}
+
+std::optional<Columns> columnsIn(const QStringList& names)
+{
+    Columns columns;
+    const auto find = [&](const char* words) {
+        const auto found =
+            std::ranges::find_if(names, [&](const QString& name) { return isOneOf(simplifiedName(name), words); });
+        return found == names.end() ? absent : static_cast<std::size_t>(found - names.begin());
+    };
+    columns.event = find(" event events eventtype ereignis gebeurtenis evenement evento ");
+    if (columns.event == absent) {
+        return std::nullopt;
+    }
+    columns.side = find(" side foot leg seite zijde kant cote lado ");
+    columns.confidence = find(" confidence ");
+    columns.pass = find(" pass ");
+    for (qsizetype at = 0; at < names.size() && columns.time == absent; ++at) {
+        if (const ColumnName name = parseColumnName(names[at]); name.quantity == Quantity::Time) {
+            columns.time = at;
+            columns.scale_s = name.scale;
+        }
+    }
+    return columns.time == absent ? std::nullopt : std::optional(columns);
+}
+
+std::optional<EventKind> kindCalled(const QString& word)
+{
+    if (isOneOf(word, " heelstrike hs footstrike fs initialcontact ic heelcontact footcontact strike ")) {
+        return EventKind::HeelStrike;
+    }
+    return isOneOf(word, " toeoff to footoff fo finalcontact fc terminalcontact tc ") ? std::optional(EventKind::ToeOff)
+                                                                                      : std::nullopt;
+}
+
+Side sideIn(const TableReader& table, std::size_t column)
+{
+    const QString word = simplifiedName(table.text(column));
+    if (isOneOf(word, " left l links gauche izquierda izquierdo ")) {
+        return Side::Left;
+    }
+    if (isOneOf(word, " right r rechts droite droit derecha derecho ")) {
+        return Side::Right;
+    }
+    if (word != "unknown" && !isMissing(table.cell(column))) {
+        throw table.error(Problem::WrongContent, Text::tr("“%1” is not a side.").arg(table.text(column).left(40)),
+                          Text::tr("Write left, right or unknown."));
+    }
+    return Side::Unknown;
+}
+
+double timeIn(const TableReader& table, const Columns& columns)
+{
+    // A spreadsheet may show seconds as 00:05.360.
+    const std::optional<double> elapsed_s = table.cell(columns.time).find_first_of("-/ ") == std::string_view::npos
+                                                ? ClockReader().seconds(table.cell(columns.time))
+                                                : std::nullopt;
+    const double time_s = elapsed_s ? *elapsed_s : table.requireNumber(columns.time) * columns.scale_s.value_or(1);
+    if (std::abs(time_s) > 1e8) {
+        throw table.error(Problem::PastLimit, Text::tr("The time %1 is too large.").arg(table.text(columns.time)),
+                          Text::tr("Give times in seconds from the recording's first sample."));
+    }
+    return time_s;
+}
+
+Event eventIn(const TableReader& table, const Columns& columns)
+{
+    const std::optional<EventKind> kind = kindCalled(simplifiedName(table.text(columns.event)));
+    if (!kind) {
+        throw table.error(Problem::WrongContent,
+                          Text::tr("“%1” is not an event.").arg(table.text(columns.event).left(40)),
+                          Text::tr("Write heel_strike or toe_off, or delete the row."));
+    }
+    Event event{.time_s = timeIn(table, columns), .kind = *kind, .side = sideIn(table, columns.side)};
+    const std::optional<double> confidence = table.numberOrMissing(columns.confidence);
+    const double pass = table.numberOrMissing(columns.pass).value_or(0);
+    if (confidence && (*confidence < 0 || *confidence > 1)) {
+        throw table.error(Problem::WrongContent, Text::tr("The confidence %1 is not between 0 and 1.").arg(*confidence),
+                          Text::tr("Correct the cell or empty it."));
+    }
+    if (pass < 0 || pass > 1e6 || pass != std::round(pass)) {
+        throw table.error(Problem::WrongContent, Text::tr("%1 is not the number of a pass.").arg(pass),
+                          Text::tr("Correct the cell or empty it."));
+    }
+    event.confidence = confidence;
+    event.pass = static_cast<int>(pass);
+    return event;
+}
+
+/// The row below the names, if it gives their units.
+bool takeUnits(const TableReader& table, Columns& columns)
+{
+    if (std::ranges::any_of(table.cell(columns.time), [](char byte) { return byte >= '0' && byte <= '9'; }) ||
+        kindCalled(simplifiedName(table.text(columns.event)))) {
+        return false;
+    }
+    columns.scale_s = columns.scale_s ? columns.scale_s : parseColumnName("time", table.text(columns.time)).scale;
+    return true;
+}
+
+} // namespace
 
 Match probe(const Input& input)
 {
-    return input.head_text.startsWith("time_s,event,side") ? Match::Likely : Match::No;
+    for (const QStringList& row : headRows(input, 30)) {
+        // A table of samples may have a column for events too.
+        if (const std::optional<Columns> columns = row.size() < 100 ? columnsIn(row) : std::nullopt) {
+            std::vector<ColumnName> names;
+            for (const QString& name : row) {
+                names.push_back(parseColumnName(name));
+            }
+            return accelerometersIn(names).empty() ? Match::Likely : Match::No;
+        }
+    }
+    return Match::No;
 }
 
 Trial read(Input& input)
 {
     Trial trial{.source = {.kind = FileKind::Events}};
     TableReader table(input);
-    table.next();
-    while (table.next()) {
-        trial.stored.push_back({.time_s = table.requireNumber(0),
-                                .kind = table.cell(1) == "toe_off" ? EventKind::ToeOff : EventKind::HeelStrike,
-                                .side = table.cell(2) == "left"    ? Side::Left
-                                        : table.cell(2) == "right" ? Side::Right
-                                                                   : Side::Unknown});
+    std::optional<Columns> found;
+    QStringList names;
+    while (!found && table.next()) {
+        names = table.texts();
+        found = columnsIn(names);
+    }
+    Columns columns = found.value_or(Columns{});
+    for (bool first = true; table.next(); first = false) {
+        if (table.isComment() && !kindCalled(simplifiedName(table.text(columns.event)))) {
+            continue;
+        }
+        if (table.cell(0).starts_with("```") ||
+            table.text(columns.time) == names.value(static_cast<qsizetype>(columns.time)) ||
+            (first && takeUnits(table, columns))) {
+            continue;
+        }
+        if (trial.stored.size() == most_events) {
+            throw table.error(Problem::PastLimit, Text::tr("The file has more than the limit of 10 million events."));
+        }
+        try {
+            trial.stored.push_back(eventIn(table, columns));
+        } catch (const Error&) {
+            if (!table.unterminated() || trial.stored.empty()) {
+                throw;
+            }
+            trial.source.warnings << Text::tr("The file is cut off in line %1, which was left out.").arg(table.line());
+        }
+    }
+    sortEvents(trial.stored);
+    const auto same = [](const Event& a, const Event& b) {
+        return a.time_s == b.time_s && a.kind == b.kind && a.side == b.side && a.pass == b.pass;
+    };
+    if (const auto repeats = std::ranges::unique(trial.stored, same); !repeats.empty()) {
+        trial.source.warnings << Text::tr("Rows left out because they repeat an event: %1.").arg(repeats.size());
+        trial.stored.erase(repeats.begin(), repeats.end());
+    }
+    if (trial.stored.empty()) {
+        trial.source.warnings << Text::tr("The file lists no events.");
+    } else if (columns.side == absent) {
+        trial.source.warnings << Text::tr("The file has no column “side”, so left and right are unknown.");
     }
     return trial;
 }

@@ -15,6 +15,9 @@ struct Input {
     QString head_text; ///< The same, decoded as text.
     const ReadOptions& options;
     Progress progress;
+    QString name; ///< Without its folder. Inside a zip file, the member's.
+    /// Opens the file of this name that lies beside it, or gives null. May be unset.
+    std::function<std::unique_ptr<QIODevice>(const QString& name)> companion;
 };
 
 /// How sure a format is that a file is its own. The surest wins, whatever the order.

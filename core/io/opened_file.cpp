@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/text/encoding.h"
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
 
@@ -31,7 +32,13 @@ OpenedFile::OpenedFile(const QString& path, const ReadOptions& options, Progress
 
 Input OpenedFile::input()
 {
-    return inputOf(*file_, path_, options_, progress_);
+    Input input = inputOf(*file_, path_, options_, progress_);
+    input.name = QFileInfo(path_).fileName();
+    input.companion = [folder = QFileInfo(path_).dir()](const QString& name) -> std::unique_ptr<QIODevice> {
+        auto file = std::make_unique<QFile>(folder.filePath(name));
+        return QFileInfo(*file).isFile() && file->open(QIODevice::ReadOnly) ? std::move(file) : nullptr;
+    };
+    return input;
 }
 
 Input OpenedFile::firstTable()

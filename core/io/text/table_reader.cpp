@@ -90,10 +90,8 @@ inline const char* plainRow(const char* at, std::span<const int> places, char se
             return nullptr;
         }
     }
-    if (*at == separator) {
-        while ((*at >= ' ' && *at != '"') || *at == '\t') {
-            ++at;
-        }
+    while (*at == separator) {
+        ++at;
     }
     at += *at == '\r' ? 1 : 0;
     return *at == '\n' ? at + 1 : nullptr;

@@ -1,0 +1,93 @@
+#include "core/io/sensors/levels.h"
+
+#include <Eigen/Core>
+
+#include <algorithm>
+#include <cmath>
+
+namespace gaitdesk {
+namespace {
+
+double quantileOf(std::vector<double>& values, double share)
+{
+    const auto nth = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
+    std::nth_element(values.begin(), nth, values.end());
+    return *nth;
+}
+
+/// Gives the values in blocks that stay in the cache, and whose sums a float holds well.
+template <typename Visitor>
+void forEachBlock(const std::vector<float>& values, Visitor visit)
+{
+    constexpr std::size_t block = 1024;
+    for (std::size_t at = 0; at < values.size(); at += block) {
+        const auto size = static_cast<Eigen::Index>(std::min(block, values.size() - at));
+        visit(Eigen::Map<const Eigen::ArrayXf>(values.data() + at, size));
+    }
+}
+
+std::size_t clippedAt(const std::vector<float>& values, float extreme, double scale_ms2)
+{
+    const double extreme_g = std::abs(extreme) * scale_ms2 / gravity_ms2;
+    if (extreme_g < 1.15) {
+        return 0;
+    }
+    std::size_t count = 0;
+    std::size_t flat = 0;
+    forEachBlock(values, [&](const auto& block) {
+        if ((extreme > 0 ? block.maxCoeff() : block.minCoeff()) == extreme) {
+            for (Eigen::Index at = 0; at < block.size(); ++at) {
+                count += block[at] == extreme ? 1 : 0;
+                flat += at > 0 && block[at] == extreme && block[at - 1] == extreme ? 1 : 0;
+            }
+        }
+    });
+    // Ranges are 2, 4, 8 or 16 g, give or take the calibration. There, even single samples tell.
+    const double octaves = std::log2(extreme_g);
+    const bool at_a_range = octaves > 0.5 && std::abs(octaves - std::round(octaves)) < 0.05;
+    return flat >= 3 || (at_a_range && count >= 3) ? count : 0;
+}
+
+} // namespace
+
+ChannelLevels levelsOf(const std::vector<float>& values)
+{
+    ChannelLevels levels{.lowest = values.front(), .highest = values.front()};
+    forEachBlock(values, [&](const auto& block) {
+        levels.mean += block.sum();
+        levels.lowest = std::min(levels.lowest, block.minCoeff());
+        levels.highest = std::max(levels.highest, block.maxCoeff());
+    });
+    levels.mean /= static_cast<double>(values.size());
+    return levels;
+}
+
+std::size_t clippedSamples(const std::vector<float>& values, const ChannelLevels& levels, double scale_ms2)
+{
+    if (levels.lowest == levels.highest) {
+        return 0;
+    }
+    return (levels.lowest < 0 ? clippedAt(values, levels.lowest, scale_ms2) : 0) +
+           (levels.highest > 0 ? clippedAt(values, levels.highest, scale_ms2) : 0);
+}
+
+Magnitudes magnitudesOf(const Channels& channels, double rate_hz)
+{
+    constexpr std::size_t most_windows = 300;
+    const std::size_t size = channels[0].size();
+    const std::size_t window = std::min(size, static_cast<std::size_t>(std::max(rate_hz, 10.0)));
+    std::vector<double> sizes;
+    std::vector<double> steady;
+    for (std::size_t first = 0; first + window <= size; first += std::max(window, size / most_windows)) {
+        Eigen::Vector3d sum = Eigen::Vector3d::Zero();
+        for (std::size_t at = first; at < first + window; ++at) {
+            const Eigen::Vector3d sample(channels[0][at], channels[1][at], channels[2][at]);
+            sum += sample;
+            sizes.push_back(sample.norm());
+        }
+        steady.push_back(sum.norm() / static_cast<double>(window));
+    }
+    return {.median = quantileOf(sizes, 0.5), .high = quantileOf(sizes, 0.95), .steady = quantileOf(steady, 0.5)};
+}
+
+} // namespace gaitdesk

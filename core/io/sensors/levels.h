@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/io/sensors/timing.h"
+
+namespace gaitdesk {
+
+struct ChannelLevels {
+    double mean = 0;
+    float lowest = 0;
+    float highest = 0;
+};
+
+/// Of a channel that is not empty.
+ChannelLevels levelsOf(const std::vector<float>& values);
+
+/// How many samples sit at the end of the sensor's range. 0 if the extremes look like ordinary peaks.
+std::size_t clippedSamples(const std::vector<float>& values, const ChannelLevels& levels, double scale_ms2);
+
+/// The size of the acceleration, in the file's unit, from seconds spread over the recording.
+struct Magnitudes {
+    double median = 0;
+    double high = 0;   ///< The 95th percentile.
+    double steady = 0; ///< The median of each second's mean vector: gravity, if it is there.
+};
+
+Magnitudes magnitudesOf(const Channels& channels, double rate_hz);
+
+} // namespace gaitdesk

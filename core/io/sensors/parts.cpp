@@ -1,0 +1,92 @@
+#include "core/io/sensors/parts.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/io/text/table_reader.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+QString listed(const QStringList& labels)
+{
+    constexpr qsizetype most = 20;
+    return labels.mid(0, most).join(", ") + (labels.size() > most ? ", …" : "");
+}
+
+int namedPart(const Input& input, const QStringList& labels)
+{
+    const QString& part = input.options.part;
+    if (labels.contains(part)) {
+        return static_cast<int>(labels.indexOf(part));
+    }
+    if (const int number = part.toInt(); number >= 1 && number <= labels.size()) {
+        return number - 1;
+    }
+    const QString wanted = simplifiedName(part);
+    std::vector<int> containing;
+    for (int at = 0; at < labels.size() && !wanted.isEmpty(); ++at) {
+        const QString label = simplifiedName(labels[at]);
+        if (label == wanted) {
+            return at;
+        }
+        if (label.contains(wanted)) {
+            containing.push_back(at);
+        }
+    }
+    if (containing.size() == 1) {
+        return containing.front();
+    }
+    throw Error({.file = input.path,
+                 .problem = Problem::NeedsColumns,
+                 .cause = Text::tr("“%1” does not name one of the file's parts: %2.").arg(part, listed(labels)),
+                 .remedy = Text::tr("Choose one by its name or its number (--part).")});
+}
+
+} // namespace
+
+int lowerBackRank(const QString& label)
+{
+    static const QRegularExpression exact(
+        R"(low(er)?[\W_]*(back|trunk)|lumba[rl]|lombaire|sacr(um|al)|onderrug|(?<![a-z])(l[345]|lb|lws|sacr)(?![a-z\d]))",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression near(
+        R"(pelvis|waist|(?<!upper|upper[\W_])(trunk|(?<![a-z])back(?![a-z]))|(?<![a-z])hips?(?![a-z]))",
+        QRegularExpression::CaseInsensitiveOption);
+    return label.contains(exact) ? 2 : label.contains(near) ? 1 : 0;
+}
+
+PartChoice choosePart(const Input& input, const QStringList& labels)
+{
+    PartChoice choice{.labels = labels};
+    if (!input.options.part.isEmpty() && labels.size() > 1) {
+        choice.index = namedPart(input, labels);
+        return choice;
+    }
+    std::vector<int> ranks(labels.size());
+    std::ranges::transform(labels, ranks.begin(), lowerBackRank);
+    choice.index = static_cast<int>(std::ranges::max_element(ranks) - ranks.begin());
+    if (std::ranges::count(ranks, ranks[choice.index]) > 1) {
+        choice.warning =
+            Text::tr(
+                "The file holds several sensors or trials (%1). “%2” was read; to read another, choose it (--part).")
+                .arg(listed(labels), labels[choice.index]);
+    }
+    return choice;
+}
+
+void PartChoice::noteIn(Source& source) const
+{
+    if (labels.size() > 1) {
+        source.parts = labels;
+        source.part = index;
+    }
+    if (!warning.isEmpty()) {
+        source.warnings << warning;
+    }
+}
+
+} // namespace gaitdesk

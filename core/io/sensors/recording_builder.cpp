@@ -1,0 +1,352 @@
+#include "core/io/sensors/recording_builder.h"
+
+#include "core/base/text.h"
+#include "core/io/sensors/levels.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace gaitdesk {
+namespace {
+
+constexpr double rate_tolerance = 0.03; // Real "100 Hz" devices run up to 2 % off.
+constexpr double lowest_useful_rate_hz = 20;
+
+QString shown(double value)
+{
+    return QString::number(value, 'g', std::abs(value) < 1e4 ? 4 : 8);
+}
+
+bool within(double value, double low, double high)
+{
+    return low <= value && value <= high;
+}
+
+void scale(std::vector<float>& values, double factor)
+{
+    if (factor != 1) {
+        for (float& value : values) {
+            value = static_cast<float>(value * factor);
+        }
+    }
+}
+
+} // namespace
+
+QString rateRemedy()
+{
+    return Text::tr("State the sampling rate (on the command line, --rate HZ).");
+}
+
+QString noGravityWarning()
+{
+    return Text::tr("The signal has no gravity in it, so the vertical axis and the sensor's tilt cannot be found from "
+                    "it. If you can, export the raw acceleration.");
+}
+
+RecordingBuilder::RecordingBuilder(const Input& input) : path_(input.path), options_(input.options)
+{
+    if (options_.rate_hz && !isPossibleRate(*options_.rate_hz)) {
+        throw error(Problem::BadArgument, Text::tr("The sampling rate (--rate) must be from %1 to %2 Hz.")
+                                              .arg(shown(lowest_rate_hz), shown(highest_rate_hz)));
+    }
+}
+
+Error RecordingBuilder::error(Problem problem, const QString& cause, const QString& remedy) const
+{
+    return Error({.file = path_, .problem = problem, .cause = cause, .remedy = remedy});
+}
+
+void RecordingBuilder::expect(double samples)
+{
+    // Room that is never filled costs no memory, but a false count must still not ask for much.
+    constexpr double most_reserved = 20e6;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        channels_[axis].reserve(static_cast<std::size_t>(std::clamp(samples, 0.0, most_reserved)));
+    }
+}
+
+void RecordingBuilder::checkLimit(double samples) const
+{
+    if (samples > static_cast<double>(most_samples)) {
+        throw error(
+            Problem::PastLimit,
+            Text::tr("The recording has more than the limit of %1 million samples.").arg(most_samples / 1'000'000),
+            Text::tr("Export it in shorter parts."));
+    }
+}
+
+void RecordingBuilder::grow()
+{
+    checkLimit(static_cast<double>(size() + 1));
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        channels_[axis].reserve(std::min(2 * size() + 256, most_samples));
+    }
+}
+
+void RecordingBuilder::add(double time_s, const Sample& acc, const Sample& gyro)
+{
+    if (!accepts(time_s, acc)) {
+        return;
+    }
+    store(time_s, acc);
+    const bool sound = isSound(gyro);
+    without_gyro_ += sound ? 0 : 1;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        std::vector<float>& channel = channels_[3 + axis];
+        channel.reserve(channels_[0].capacity());
+        channel.push_back(sound ? gyro[axis] : channel.empty() ? 0 : channel.back());
+    }
+}
+
+void RecordingBuilder::leaveOut(double time_s, const Sample& acc)
+{
+    if (!isSound(acc) || !(std::abs(time_s) < latest_s)) {
+        ++without_value_;
+    } else if (last_s_ - time_s <= longest_bridged_s) {
+        ++out_of_order_;
+    } else {
+        throw error(Problem::TimeGoesBack,
+                    Text::tr("Time goes back by %1 s after sample %2.").arg(shown(last_s_ - time_s)).arg(size()),
+                    Text::tr("If two recordings were joined, export them separately."));
+    }
+}
+
+double RecordingBuilder::steadied(double time_s)
+{
+    const double step_s = time_s + clock_shift_s_ - last_s_;
+    if (last_s_ > -latest_s && (step_s < -longest_bridged_s || step_s > longest_recording_s / 2)) {
+        constexpr double gap_s = 3;
+        clock_shift_s_ = last_s_ + gap_s - time_s;
+        ++clock_changes_;
+    }
+    return time_s + clock_shift_s_;
+}
+
+double RecordingBuilder::settleRate(const SensorFacts& facts, Pace& pace)
+{
+    std::optional<double> declared_hz = facts.rate_hz && isPossibleRate(*facts.rate_hz) ? facts.rate_hz : std::nullopt;
+    const auto disagrees = [&](double rate_hz) {
+        return pace.rate_hz > 0 && std::abs(rate_hz / pace.rate_hz - 1) > rate_tolerance;
+    };
+    if (pace.rate_hz > 0 && !isPossibleRate(pace.rate_hz)) {
+        throw error(
+            Problem::WrongContent,
+            Text::tr("The samples are %1 s apart, so this is not raw acceleration.").arg(shown(1 / pace.rate_hz)),
+            Text::tr("Export the raw samples. If it is the times that are wrong, state the rate (--rate HZ)."));
+    }
+    if (const std::optional<double> stated_hz = options_.rate_hz) {
+        if (disagrees(*stated_hz)) {
+            warn(Text::tr("The stated rate of %1 Hz is used, though the file's own clock gives %2 Hz.")
+                     .arg(shown(*stated_hz), shown(pace.rate_hz)));
+        }
+        const double factor = pace.rate_hz > 0 ? pace.rate_hz / *stated_hz : 1;
+        clock_.stretch(factor);
+        pace.gap_s *= factor;
+        pace.tolerance_s *= factor;
+        return *stated_hz;
+    }
+    if (declared_hz && disagrees(*declared_hz)) {
+        warn(Text::tr("The file declares %1 Hz, but its times give %2 Hz, which is used. If that is wrong, state the "
+                      "rate (--rate).")
+                 .arg(shown(*declared_hz), shown(pace.rate_hz)));
+        declared_hz.reset();
+    }
+    const double rate_hz = chooseRate(clock_, pace, declared_hz);
+    if (rate_hz == 0) {
+        throw error(Problem::NeedsRate, Text::tr("All samples have the same time."), rateRemedy());
+    }
+    return rate_hz;
+}
+
+double RecordingBuilder::settleScale(const SensorFacts& facts, double rate_hz)
+{
+    const Magnitudes size = magnitudesOf(channels_, rate_hz);
+    // Walking without gravity can have a median of 1 m/s², but it does not keep one direction as 1 g does.
+    const bool has_gravity = size.steady > 0.6 * size.median && !facts.gravity_removed;
+    const QString remedy = Text::tr("State the unit (on the command line, --units g or --units ms2).");
+    double scale_ms2 = 1;
+    if (options_.units) {
+        scale_ms2 = *options_.units == Units::G ? gravity_ms2 : 1;
+    } else if (facts.scale_ms2) {
+        scale_ms2 = *facts.scale_ms2;
+    } else if (has_gravity && within(size.steady, 0.7, 1.5)) {
+        scale_ms2 = gravity_ms2;
+    } else if (has_gravity && within(size.steady, 7, 15)) {
+        scale_ms2 = 1;
+    } else if (facts.counts_per_g && has_gravity && within(size.steady / *facts.counts_per_g, 0.8, 1.2)) {
+        scale_ms2 = gravity_ms2 / *facts.counts_per_g;
+        warn(Text::tr("The values are taken to be raw counts, %1 to 1 g.").arg(*facts.counts_per_g));
+    } else if (has_gravity && facts.surely_acceleration && within(size.steady, 940, 1060)) {
+        scale_ms2 = gravity_ms2 / 1000;
+        warn(Text::tr("No unit is stated. Gravity measures %1, so the values are taken to be in mg.")
+                 .arg(shown(size.steady)));
+    } else if (size.steady < 0.7 && (facts.usual_scale_ms2 || facts.surely_acceleration)) {
+        // A trunk that walks reaches 1.5 m/s² and more, but not 1.2 g.
+        scale_ms2 = facts.usual_scale_ms2.value_or(size.high > 1.2 ? 1 : gravity_ms2);
+        warn(Text::tr("No unit is stated and there is no gravity to tell it by, so %1 is assumed. If that is wrong, "
+                      "state the unit (--units).")
+                 .arg(scale_ms2 == 1 ? "m/s²" : "g"));
+    } else {
+        throw error(Problem::NeedsUnits,
+                    Text::tr("No unit is stated, and the values, at about %1, do not show gravity as 1 g or 9.8 m/s². "
+                             "They may be raw counts, or not acceleration.")
+                        .arg(shown(size.median)),
+                    remedy);
+    }
+    const double median_g = size.median * scale_ms2 / gravity_ms2;
+    const double steady_g = size.steady * scale_ms2 / gravity_ms2;
+    if (steady_g > 3 || (has_gravity && within(steady_g, 0.08, 0.125))) {
+        warn(
+            Text::tr("Gravity measures %1 g, so the unit is probably wrong. State it (--units).").arg(shown(steady_g)));
+    } else if (median_g < 0.5 || facts.gravity_removed) {
+        warn(noGravityWarning());
+    }
+    return scale_ms2;
+}
+
+void RecordingBuilder::settleGyro(const SensorFacts& facts, double swing_ms2)
+{
+    if (channels_[3].size() != size() || 2 * without_gyro_ > size()) {
+        if (!channels_[3].empty()) {
+            warn(Text::tr("The gyroscope is missing from part of the recording, so it is not used."));
+        }
+        std::fill(channels_.begin() + 3, channels_.end(), std::vector<float>());
+        return;
+    }
+    if (100 * without_gyro_ > size()) {
+        warn(Text::tr("Samples with no gyroscope value: %1. The value before each was kept.").arg(without_gyro_));
+    }
+    double factor = facts.gyro_scale_deg_s.value_or(1);
+    if (!facts.gyro_scale_deg_s) {
+        float peak = 0;
+        for (std::size_t axis = 3; axis < 6; ++axis) {
+            const ChannelLevels levels = levelsOf(channels_[axis]);
+            peak = std::max({peak, levels.highest, -levels.lowest});
+        }
+        // Nobody moves this much while turning so little.
+        if (within(peak, 0.05, 12) && swing_ms2 > 4) {
+            factor = 180 / std::numbers::pi;
+            warn(Text::tr("The gyroscope has no unit. Its values stay under 12, so they are taken to be in rad/s."));
+        }
+    }
+    for (std::size_t axis = 3; axis < 6; ++axis) {
+        scale(channels_[axis], factor);
+    }
+}
+
+void RecordingBuilder::checkRuns(const std::vector<Run>& runs, double rate_hz)
+{
+    if (runs.size() > most_gaps || runs.back().last.time_s - runs.front().first.time_s > longest_recording_s) {
+        throw error(Problem::PastLimit,
+                    Text::tr("The times pass the limit of %1 days or of %2 gaps.")
+                        .arg(longest_recording_s / 86400)
+                        .arg(most_gaps),
+                    Text::tr("Check the times in the file, or export it in shorter parts."));
+    }
+    double samples = 0;
+    double gaps_s = 0;
+    for (std::size_t at = 0; at < runs.size(); ++at) {
+        samples += static_cast<double>(runs[at].sizeAt(rate_hz));
+        gaps_s += at > 0 ? runs[at].first.time_s - runs[at - 1].last.time_s - 1 / rate_hz : 0;
+    }
+    checkLimit(samples);
+    if (runs.size() > 1) {
+        const QString first_s = QString::number(runs[0].last.time_s - runs[0].first.time_s, 'f', 2);
+        const QString length_s = QString::number(gaps_s, 'f', 2);
+        warn(runs.size() == 2 ? Text::tr("The recording has a gap of %1 s at %2 s. No step is counted in or across it.")
+                                    .arg(length_s, first_s)
+                              : Text::tr("The recording has %1 gaps, %2 s in all, the first at %3 s. No step is "
+                                         "counted in or across them.")
+                                    .arg(QString::number(runs.size() - 1), length_s, first_s));
+    }
+    if (rate_hz < lowest_useful_rate_hz) {
+        warn(Text::tr("The rate of %1 Hz is too low to time steps. Record at 50 Hz or more.").arg(shown(rate_hz)));
+    }
+}
+
+void RecordingBuilder::warnOfLosses(const RepeatedTimes& repeated, const Pace& pace, std::size_t stored)
+{
+    if (clock_changes_ > 0) {
+        warn(Text::tr("The device's clock was set during the recording. What follows is placed after a short gap, so "
+                      "its times of day are not known."));
+    }
+    if (without_value_ > 0) {
+        warn(Text::tr("Samples left out because a value is missing: %1.").arg(without_value_));
+    }
+    if (out_of_order_ > 0) {
+        warn(Text::tr("Samples left out because their times are out of order: %1.").arg(out_of_order_));
+    }
+    if (repeated.spread) {
+        warn(Text::tr("The times are coarser than the samples, so the rows were taken to be evenly spaced. If you know "
+                      "the rate, state it (--rate)."));
+    }
+    const std::size_t dropped = repeated.spread ? 0 : repeated.count;
+    if (100 * (dropped + pace.lost) > stored) {
+        if (dropped > 0) {
+            warn(Text::tr("Samples left out because they repeat a time: %1 of %2.").arg(dropped).arg(stored));
+        }
+        if (pace.lost > 0) {
+            warn(Text::tr("Samples lost and filled in from their neighbours: %1 of %2.")
+                     .arg(pace.lost)
+                     .arg(size() + pace.lost));
+        }
+    }
+}
+
+Trial RecordingBuilder::finish(const SensorFacts& facts)
+{
+    if (size() == 0) {
+        throw error(Problem::WrongContent, Text::tr("The file holds no samples."),
+                    Text::tr("Download or export the recording again."));
+    }
+    Trial trial;
+    trial.source.samples = size();
+    const std::array<ChannelLevels, 3> levels{levelsOf(channels_[0]), levelsOf(channels_[1]), levelsOf(channels_[2])};
+    const std::size_t gyro_size = channels_[3].size();
+    for (std::size_t axis = 3; axis < 6 && gyro_size > 0 && gyro_size < size(); ++axis) {
+        channels_[axis].resize(size());
+        without_gyro_ = size();
+    }
+
+    clock_.flush();
+    const RepeatedTimes repeated = resolveRepeatedTimes(clock_, channels_);
+    Pace pace = measurePace(clock_);
+    const double found_hz = pace.rate_hz;
+    auto recording = std::make_shared<Recording>();
+    recording->rate_hz = settleRate(facts, pace);
+    const std::vector<Run> runs = runsOf(clock_, pace, recording->rate_hz);
+    checkRuns(runs, recording->rate_hz);
+    warnOfLosses(repeated, pace, trial.source.samples);
+
+    const double scale_ms2 = settleScale(facts, recording->rate_hz);
+    std::size_t clipped = 0;
+    double swing_ms2 = 0;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        trial.source.mean_ms2[axis] = levels[axis].mean * scale_ms2;
+        clipped += clippedSamples(channels_[axis], levels[axis], scale_ms2);
+        swing_ms2 = std::max(swing_ms2, (levels[axis].highest - levels[axis].lowest) * scale_ms2);
+        scale(channels_[axis], scale_ms2);
+    }
+    if (clipped > 0) {
+        warn(Text::tr(
+                 "The signal is clipped: %1 values sit at the end of the sensor's range. Record with a wider range.")
+                 .arg(clipped));
+    }
+    settleGyro(facts, swing_ms2);
+
+    recording->segments = evenSegments(std::move(channels_), clock_, runs, recording->rate_hz);
+    const double origin_s = facts.keep_clock ? 0 : runs.front().first.time_s;
+    for (Segment& segment : recording->segments) {
+        segment.start_s -= origin_s;
+    }
+    const double stretch = options_.rate_hz && found_hz > 0 ? found_hz / recording->rate_hz : 1;
+    if (const double started_s = facts.epoch_s.value_or(-latest_s) + origin_s / stretch; within(started_s, 0, 1e10)) {
+        trial.source.started = QDateTime::fromMSecsSinceEpoch(std::llround(1000 * started_s), Qt::UTC);
+    }
+    trial.measured.trunk = std::move(recording);
+    trial.source.warnings = warnings_;
+    return trial;
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,119 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/io/format.h"
+#include "core/io/sensors/sensor_limits.h"
+#include "core/io/sensors/timing.h"
+
+#include <cmath>
+
+namespace gaitdesk {
+
+using Sample = std::array<float, 3>;
+
+/// What a file says about its samples. The user's options override it, and the samples decide what is left open.
+struct SensorFacts {
+    std::optional<double> rate_hz;
+    std::optional<double> scale_ms2; ///< One of the file's units of acceleration.
+    /// The scale to take where there is none and no gravity to tell it by.
+    std::optional<double> usual_scale_ms2;
+    std::optional<double> counts_per_g; ///< Set if the values may be the device's raw counts.
+    bool surely_acceleration = true;    ///< False for columns that are called only x, y and z.
+    bool gravity_removed = false;
+    std::optional<double> gyro_scale_deg_s = 1; ///< Nothing if the unit is not stated.
+    std::optional<double> epoch_s;              ///< The wall clock at time 0, in seconds since 1970.
+    bool keep_clock = false;                    ///< Do not count time from the first sample.
+};
+
+/// Turns a sensor's samples, as they are stored, into an evenly sampled Recording with its statistics and warnings.
+class RecordingBuilder {
+public:
+    explicit RecordingBuilder(const Input& input);
+
+    /// Makes room, so that a long recording is not copied as it grows. A wrong count does no harm.
+    void expect(double samples);
+
+    /// A sample that is not finite is left out, as is one a little earlier than the last. Throws Error if it is much
+    /// earlier.
+    void add(double time_s, const Sample& acc)
+    {
+        if (accepts(time_s, acc)) {
+            store(time_s, acc);
+        }
+    }
+    /// Where the gyroscope's value is not finite, the one before it is kept.
+    void add(double time_s, const Sample& acc, const Sample& gyro);
+
+    /// For formats whose times are known only later: append to the channels, then give each sample its time.
+    Channels& channels() { return channels_; }
+    SampleClock& clock() { return clock_; }
+
+    /// A device's time, moved on if its clock was set back or far ahead, so that what follows comes after a gap.
+    double steadied(double time_s);
+    /// Tells `steadied` how far times given to `clock` reach.
+    void reached(double time_s) { last_s_ = time_s; }
+
+    [[nodiscard]] std::size_t size() const { return channels_[0].size(); }
+    [[nodiscard]] double lastTime() const { return last_s_; }
+    /// Throws Error if the recording would have too many samples.
+    void checkLimit(double samples) const;
+
+    void warn(const QString& warning) { warnings_ << warning; }
+
+    /// Throws Error if there are no samples, or if their rate or unit can't be told.
+    Trial finish(const SensorFacts& facts);
+
+private:
+    static bool isSound(const Sample& sample)
+    {
+        return std::abs(sample[0]) + std::abs(sample[1]) + std::abs(sample[2]) < 1e12F;
+    }
+    bool accepts(double time_s, const Sample& acc)
+    {
+        if (time_s >= last_s_ && time_s < latest_s && isSound(acc)) [[likely]] {
+            return true;
+        }
+        leaveOut(time_s, acc);
+        return false;
+    }
+    void store(double time_s, const Sample& acc)
+    {
+        if (channels_[0].size() == channels_[0].capacity()) [[unlikely]] {
+            grow();
+        }
+        clock_.append(last_s_ = time_s);
+        channels_[0].push_back(acc[0]);
+        channels_[1].push_back(acc[1]);
+        channels_[2].push_back(acc[2]);
+    }
+    void grow();
+    void leaveOut(double time_s, const Sample& acc);
+    [[nodiscard]] Error error(Problem problem, const QString& cause, const QString& remedy = {}) const;
+
+    double settleRate(const SensorFacts& facts, Pace& pace);
+    double settleScale(const SensorFacts& facts, double rate_hz);
+    void settleGyro(const SensorFacts& facts, double swing_ms2);
+    void checkRuns(const std::vector<Run>& runs, double rate_hz);
+    void warnOfLosses(const RepeatedTimes& repeated, const Pace& pace, std::size_t stored);
+
+    static constexpr double latest_s = 1e12;
+
+    QString path_;
+    ReadOptions options_;
+    Channels channels_;
+    SampleClock clock_;
+    double last_s_ = -latest_s;
+    double clock_shift_s_ = 0;
+    std::size_t clock_changes_ = 0;
+    std::size_t without_value_ = 0;
+    std::size_t without_gyro_ = 0;
+    std::size_t out_of_order_ = 0;
+    QStringList warnings_;
+};
+
+/// The remedy for Problem::NeedsRate, which names the flag.
+QString rateRemedy();
+/// What `finish` says of a signal without gravity.
+QString noGravityWarning();
+
+} // namespace gaitdesk

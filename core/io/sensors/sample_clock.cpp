@@ -1,0 +1,66 @@
+#include "core/io/sensors/sample_clock.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gaitdesk {
+
+void SampleClock::flush()
+{
+    if (pending_.empty()) {
+        return;
+    }
+    Piece piece{.first_s = pending_.front(), .count = pending_.size()};
+    piece.period_s = (pending_.back() - piece.first_s) / std::max(1.0, static_cast<double>(piece.count) - 1);
+    bool even = true;
+    for (int at = 0; even && at < static_cast<int>(piece.count); ++at) {
+        even = std::abs(pending_[at] - piece.first_s - at * piece.period_s) < 2e-6;
+    }
+    if (!even) {
+        piece.offsets_s.reserve(piece.count);
+        for (const double time_s : pending_) {
+            piece.offsets_s.push_back(static_cast<float>(time_s - piece.first_s));
+        }
+    }
+    pieces_.push_back(std::move(piece));
+    pending_.clear();
+}
+
+void SampleClock::appendEven(double first_s, double period_s, std::size_t count)
+{
+    flush();
+    if (count > 0) {
+        pieces_.push_back({.first_s = first_s, .period_s = period_s, .count = count});
+    }
+}
+
+void SampleClock::appendAnchored(std::span<const Knot> anchors, std::size_t first, std::size_t last, double period_s)
+{
+    for (std::size_t at = 0; first < last; ++at) {
+        const Knot& from = anchors[at];
+        std::size_t until = last;
+        if (at + 1 < anchors.size()) {
+            const Knot& to = anchors[at + 1];
+            period_s = (to.time_s - from.time_s) / (to.index - from.index);
+            if (at + 2 < anchors.size()) {
+                until = static_cast<std::size_t>(
+                    std::clamp(to.index, static_cast<double>(first), static_cast<double>(last)));
+            }
+        }
+        appendEven(from.time_s + (static_cast<double>(first) - from.index) * period_s, period_s, until - first);
+        first = until;
+    }
+}
+
+void SampleClock::stretch(double factor)
+{
+    for (Piece& piece : pieces_) {
+        piece.first_s *= factor;
+        piece.period_s *= factor;
+        for (float& offset_s : piece.offsets_s) {
+            offset_s = static_cast<float>(offset_s * factor);
+        }
+    }
+}
+
+} // namespace gaitdesk

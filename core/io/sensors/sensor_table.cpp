@@ -1,0 +1,85 @@
+#include "core/io/sensors/sensor_table.h"
+
+#include "core/base/text.h"
+#include "core/io/opened_file.h"
+#include "core/io/sensors/table_makes.h"
+#include "core/io/sensors/table_samples.h"
+
+namespace gaitdesk::sensor_table {
+namespace {
+
+Trial readAlone(const Input& input)
+{
+    const TableHead head = tableHeadOf(input);
+    TableLayout layout = layoutByNames(input, head);
+    if (const TableMake* make = makeOf(head)) {
+        layout.format = make->key;
+        make->complete(input, head, layout);
+    }
+    settleLayout(input, head, layout);
+    return readSamples(input, head, layout);
+}
+
+/// Sensor Logger keeps gravity in a file of its own, sampled together with the acceleration.
+Trial withGravity(const Input& input, Trial trial, QIODevice& gravity_file)
+{
+    const ReadOptions options{.rate_hz = input.options.rate_hz};
+    const Trial gravity = readAlone(inputOf(gravity_file, input.path, options));
+    const auto& added = static_cast<const Recording&>(*gravity.measured.trunk);
+    auto total = std::make_shared<Recording>(static_cast<const Recording&>(*trial.measured.trunk));
+    const double offset_s = static_cast<double>(gravity.source.started.msecsTo(trial.source.started)) / 1000;
+    if (std::abs(offset_s) > 1 || std::abs(added.duration() - total->duration()) > 1) {
+        trial.source.warnings << Text::tr("Gravity.csv covers another time, so it was not added.");
+        return trial;
+    }
+    auto source = added.segments.begin();
+    for (Segment& segment : total->segments) {
+        for (std::size_t at = 0; at < segment.size(); ++at) {
+            const double time_s = offset_s + segment.start_s + static_cast<double>(at) / total->rate_hz;
+            while (source + 1 != added.segments.end() && source[1].start_s <= time_s + longest_bridged_s / 2) {
+                ++source;
+            }
+            const auto nearest = static_cast<std::size_t>(std::clamp(
+                std::round((time_s - source->start_s) * added.rate_hz), 0.0, static_cast<double>(source->size() - 1)));
+            for (std::size_t axis = 0; axis < 3; ++axis) {
+                segment.acc_ms2[axis][at] += source->acc_ms2[axis][nearest];
+            }
+        }
+    }
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        trial.source.mean_ms2[axis] += gravity.source.mean_ms2[axis];
+    }
+    trial.measured.trunk = std::move(total);
+    trial.source.warnings.removeAll(noGravityWarning());
+    return trial;
+}
+
+} // namespace
+
+Match probe(const Input& input)
+{
+    const TableHead head = tableHeadOf(input);
+    const TableMake* make = makeOf(head);
+    const std::vector<Triad> triads = accelerometersIn(head.columns);
+    // Force plates and markers have an X, a Y and a Z too, and insoles have columns without names.
+    const bool named = !triads.empty() && triads.front().quantity != Quantity::Unnamed;
+    const bool titled = make != nullptr && (!head.names.isEmpty() || std::string_view(make->key) != "axivity_csv");
+    if (named || titled) {
+        return Match::Likely;
+    }
+    return !head.rows.empty() || !triads.empty() ? Match::Possible : Match::No;
+}
+
+Trial read(Input& input)
+{
+    Trial trial = readAlone(input);
+    if (trial.source.format == "sensor_logger_csv" && trial.source.warnings.contains(noGravityWarning()) &&
+        input.name.compare("Accelerometer.csv", Qt::CaseInsensitive) == 0) {
+        if (const std::unique_ptr<QIODevice> gravity = input.companion ? input.companion("Gravity.csv") : nullptr) {
+            return withGravity(input, std::move(trial), *gravity);
+        }
+    }
+    return trial;
+}
+
+} // namespace gaitdesk::sensor_table

@@ -1,0 +1,207 @@
+#include "core/io/sensors/table_layout.h"
+
+#include "core/base/text.h"
+#include "core/io/text/table_reader.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+Error unclearColumns(const Input& input, const QString& cause)
+{
+    return Error({.file = input.path,
+                  .problem = Problem::NeedsColumns,
+                  .cause = cause,
+                  .remedy = Text::tr("If the file holds raw acceleration, choose its columns by name or number (on the "
+                                     "command line, --columns TIME,X,Y,Z or --columns X,Y,Z).")});
+}
+
+QString listed(const TableHead& head)
+{
+    constexpr qsizetype most = 12;
+    return head.names.mid(0, most).join(", ").left(300) + (head.names.size() > most ? ", …" : "");
+}
+
+ColumnName columnAt(const TableHead& head, int column)
+{
+    return column < std::ssize(head.columns) ? head.columns[column] : ColumnName{};
+}
+
+std::optional<double> declaredRate(const TableHead& head)
+{
+    static const QRegularExpression statement(
+        R"((?:(?:sampl\w*|update|output|data|acquisition|measurement|abtast)[\s_]*(?:rate|freq\w*)|^\W*(?:rate|frequency|fs))"
+        R"()(?:\W*hz)?[^\w\n]*(\d+(?:[.,]\d+)?)\s*(khz)?|\bat (\d+(?:[.,]\d+)?) ?hz)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
+    const QRegularExpressionMatch match = statement.match(head.preambleText());
+    const double rate_hz =
+        parseNumber(match.captured(1) + match.captured(3)).value_or(0) * (match.hasCaptured(2) ? 1000 : 1);
+    return isPossibleRate(rate_hz) ? std::optional(rate_hz) : std::nullopt;
+}
+
+bool hasValues(const TableHead& head, int column)
+{
+    return std::ranges::any_of(head.rows, [&](const QStringList& row) { return head.number(row, column).has_value(); });
+}
+
+void takeAccelerometer(const Input& input, const TableHead& head, const Triad& triad, TableLayout& layout)
+{
+    layout.acc = triad.columns;
+    layout.body_axes = triad.body_axes;
+    layout.facts.surely_acceleration = triad.quantity != Quantity::Unnamed || triad.body_axes;
+    layout.facts.gravity_removed = triad.quantity == Quantity::FreeAcceleration;
+    std::optional<double> scale_ms2;
+    for (const int column : triad.columns) {
+        const ColumnName name = columnAt(head, column);
+        const bool has_unit = name.scale && name.quantity != Quantity::AngularRate && name.quantity != Quantity::Time;
+        if (has_unit && scale_ms2 && scale_ms2 != name.scale && !input.options.units) {
+            throw Error({.file = input.path,
+                         .problem = Problem::NeedsUnits,
+                         .cause = Text::tr("The three acceleration columns name different units."),
+                         .remedy = Text::tr("Correct the names, or state the unit of all three (--units).")});
+        }
+        scale_ms2 = has_unit ? name.scale : scale_ms2;
+    }
+    layout.facts.scale_ms2 = scale_ms2 ? scale_ms2 : layout.facts.scale_ms2;
+    const std::optional<Triad> gyro = gyroscopeFor(triad, head.columns);
+    layout.gyro.reset();
+    if (gyro && std::ranges::all_of(gyro->columns, [&](int column) { return hasValues(head, column); })) {
+        layout.gyro = gyro->columns;
+        const std::optional<double> scale_deg_s = head.columns[gyro->columns[0]].scale;
+        layout.facts.gyro_scale_deg_s = scale_deg_s ? scale_deg_s : layout.facts.gyro_scale_deg_s;
+    }
+}
+
+int columnCalled(const Input& input, const TableHead& head, const QString& name)
+{
+    if (head.names.contains(name)) {
+        return static_cast<int>(head.names.indexOf(name));
+    }
+    if (const int number = name.toInt(); number >= 1 && number <= head.width) {
+        return number - 1;
+    }
+    const auto found = std::ranges::find(head.names, simplifiedName(name), simplifiedName);
+    if (found == head.names.end() || name.isEmpty()) {
+        throw unclearColumns(input,
+                             head.names.isEmpty()
+                                 ? Text::tr("There is no column “%1”. The columns are numbered 1 to %2.")
+                                       .arg(name, QString::number(head.width))
+                                 : Text::tr("There is no column “%1”. The columns are: %2.").arg(name, listed(head)));
+    }
+    return static_cast<int>(found - head.names.begin());
+}
+
+void takeStatedColumns(const Input& input, const TableHead& head, TableLayout& layout)
+{
+    std::vector<int> columns;
+    for (const QString& name : input.options.columns) {
+        columns.push_back(columnCalled(input, head, name.trimmed()));
+    }
+    const auto repeated = [&](int column) { return std::ranges::count(columns, column) > 1; };
+    if (columns.size() < 3 || columns.size() > 4 || std::ranges::any_of(columns, repeated)) {
+        throw unclearColumns(input, Text::tr("Three different columns are needed, or four with the time."));
+    }
+    Triad triad{.quantity = Quantity::Acceleration, .sensor = "?"};
+    std::copy(columns.end() - 3, columns.end(), triad.columns.begin());
+    for (const Triad& known : accelerometersIn(head.columns)) {
+        triad = known.columns == triad.columns ? known : triad;
+    }
+    if (layout.acc != triad.columns) {
+        layout.facts.scale_ms2.reset();
+        takeAccelerometer(input, head, triad, layout);
+    }
+    layout.facts.surely_acceleration = true;
+    layout.part = {};
+    if (columns.size() == 4 && (!layout.time || layout.time->column != columns[0])) {
+        const ColumnName name = columnAt(head, columns[0]);
+        layout.time = timeColumnAt(head, columns[0], name.axis < 0 ? name.scale : std::nullopt);
+    }
+    if (layout.time && std::ranges::count(triad.columns, layout.time->column) > 0) {
+        layout.time.reset();
+    }
+}
+
+/// Decimal commas between commas split each number in two, and every column would be read from the wrong place.
+void checkWidth(const Input& input, const TableHead& head)
+{
+    const auto whole_numbers = [](const QStringList& row) { return !row.join(' ').contains('.'); };
+    if (!head.names.isEmpty() && head.width > head.names.size() + 1 && head.dialect.separator == ',' &&
+        std::ranges::all_of(head.rows, whole_numbers)) {
+        throw Error(
+            {.file = input.path,
+             .cause = Text::tr("The rows have %1 cells but only %2 columns have a name, so commas seem to be both the "
+                               "separator and the decimal mark.")
+                          .arg(head.width)
+                          .arg(head.names.size()),
+             .remedy = Text::tr("Export the table again with decimal points, or with semicolons between the cells.")});
+    }
+}
+
+Error missingRate(const Input& input, const TableHead& head)
+{
+    QString cause = Text::tr("The file gives neither a sampling rate nor times.");
+    for (int column = 0; column < std::ssize(head.columns); ++column) {
+        if (const QString first = head.rows.front().value(column);
+            head.columns[column].quantity == Quantity::Time && !first.isEmpty()) {
+            cause = Text::tr("The file gives no sampling rate, and column “%1”, which starts with “%2”, does not hold "
+                             "rising times in a unit that can be told.")
+                        .arg(head.names[column], first.left(40));
+            break;
+        }
+    }
+    return Error({.file = input.path, .problem = Problem::NeedsRate, .cause = cause, .remedy = rateRemedy()});
+}
+
+} // namespace
+
+TableLayout layoutByNames(const Input& input, const TableHead& head)
+{
+    TableLayout layout{.time = namedTimeColumn(head), .facts = {.rate_hz = declaredRate(head), .gyro_scale_deg_s = {}}};
+    if (const std::vector<Triad> triads = accelerometersIn(head.columns); !triads.empty()) {
+        layout.part = choosePart(input, labelsOf(triads));
+        takeAccelerometer(input, head, triads[layout.part.index], layout);
+    }
+    const auto counter = std::ranges::find(head.columns, Quantity::Counter, &ColumnName::quantity);
+    if (const auto column = static_cast<int>(counter - head.columns.begin());
+        counter != head.columns.end() && timeColumnAt(head, column, 1)) {
+        layout.counter = column;
+    }
+    return layout;
+}
+
+void settleLayout(const Input& input, const TableHead& head, TableLayout& layout)
+{
+    if (head.rows.empty()) {
+        throw Error({.file = input.path,
+                     .problem = Problem::WrongContent,
+                     .cause = Text::tr("The table has no rows of samples."),
+                     .remedy = Text::tr("Export the recording again.")});
+    }
+    checkWidth(input, head);
+    if (!input.options.columns.isEmpty()) {
+        takeStatedColumns(input, head, layout);
+    }
+    if (!layout.acc) {
+        throw unclearColumns(
+            input, head.names.isEmpty()
+                       ? Text::tr("The table's %1 columns have no names.").arg(head.width)
+                       : Text::tr("No three columns are named as the axes of an accelerometer. The columns are: %1.")
+                             .arg(listed(head)));
+    }
+    const std::optional<double> stated_hz = input.options.rate_hz;
+    if (stated_hz && layout.time &&
+        (layout.time->rising < 0.9 || std::abs(*stated_hz * layout.time->step_s - 1) > 0.2)) {
+        layout.warnings
+            << Text::tr("The stated rate of %1 Hz is used, and the file's times, which do not fit it, are ignored.")
+                   .arg(*stated_hz);
+        layout.time.reset();
+    }
+    if (!layout.time && !stated_hz && !layout.facts.rate_hz) {
+        throw missingRate(input, head);
+    }
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,233 @@
+#include "core/io/sensors/table_samples.h"
+
+#include "core/base/text.h"
+#include "core/io/text/table_reader.h"
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+/// A row's values: time or counter, acceleration, gyroscope.
+constexpr std::size_t row_width = 7;
+using Values = std::array<double, row_width>;
+
+Sample sampleAt(const double* values)
+{
+    // Beyond a float's range is as good as missing.
+    const auto narrow = [](double value) { return std::abs(value) < 1e30 ? static_cast<float>(value) : NAN; };
+    return {narrow(values[0]), narrow(values[1]), narrow(values[2])};
+}
+
+std::size_t decimalsIn(std::string_view cell)
+{
+    const std::size_t mark = cell.find_last_of(".,");
+    return mark == std::string_view::npos ? 0 : cell.size() - mark - 1;
+}
+
+class SampleRows {
+public:
+    SampleRows(const Input& input, const TableHead& head, const TableLayout& layout)
+        : head_(head), layout_(layout), table_(input, head.dialect), builder_(input), clock_(layout.date_order),
+          places_(head.width, -1)
+    {
+        const double rate_hz = input.options.rate_hz.value_or(layout.facts.rate_hz.value_or(1));
+        time_ = layout.time.value_or(
+            TimeColumn{.column = layout.counter.value_or(-1), .scale_s = 1 / rate_hz, .wrap = 65536});
+        place(time_.column, 0);
+        for (int axis = 0; axis < 3; ++axis) {
+            place(layout.acc ? (*layout.acc)[axis] : -1, 1 + axis);
+            place(layout.gyro ? (*layout.gyro)[axis] : -1, 4 + axis);
+        }
+        const double rows = static_cast<double>(input.device.size()) / head.row_bytes;
+        builder_.checkLimit(rows / 2);
+        builder_.expect(1.1 * rows);
+    }
+
+    Trial read()
+    {
+        for (std::size_t row = 0; row < head_.rows_above; ++row) {
+            table_.next();
+        }
+        std::vector<double> block(512 * row_width);
+        for (;;) {
+            const std::size_t rows = time_.clock ? 0 : table_.readPlainRows(places_, row_width, block);
+            for (std::size_t row = 0; row < rows; ++row) {
+                add(block.data() + row * row_width, table_.line() - static_cast<qint64>(rows - 1 - row));
+            }
+            if (rows == 0) {
+                if (!table_.next()) {
+                    return finish();
+                }
+                readOtherRow();
+            }
+        }
+    }
+
+private:
+    void place(int column, int slot)
+    {
+        if (column >= 0) {
+            places_.resize(std::max<std::size_t>(places_.size(), column + 1), -1);
+            places_[column] = slot;
+        }
+    }
+
+    void add(const double* values, qint64 line)
+    {
+        const double time_s = timeOf(values[0]);
+        if (time_s < builder_.lastTime() - longest_bridged_s) [[unlikely]] {
+            throw timeGoesBack(time_s, line);
+        }
+        const Sample acc = sampleAt(values + 1);
+        if (layout_.zeros_are_missing && acc == Sample{}) {
+            ++zero_rows_;
+        } else if (layout_.gyro) {
+            builder_.add(time_s, acc, sampleAt(values + 4));
+        } else {
+            builder_.add(time_s, acc);
+        }
+    }
+
+    double timeOf(double value)
+    {
+        if (time_.column < 0) {
+            return static_cast<double>(rows_++) * time_.scale_s;
+        }
+        if (time_.wrap > 0 && !std::isnan(value)) {
+            wrapped_ += value < last_value_ - time_.wrap / 2 ? time_.wrap : 0;
+            last_value_ = value;
+        }
+        return (value - time_.origin + wrapped_) * time_.scale_s;
+    }
+
+    [[nodiscard]] Error timeGoesBack(double time_s, qint64 line) const
+    {
+        const double origin_s = time_.epoch_s ? 0 : time_.origin * time_.scale_s;
+        const auto shown = [origin_s](double seconds) { return QString::number(seconds + origin_s, 'g', 9); };
+        Fault fault =
+            table_
+                .error(Problem::TimeGoesBack,
+                       Text::tr("Time goes back from %1 s to %2 s.").arg(shown(builder_.lastTime()), shown(time_s)),
+                       Text::tr("If two recordings were joined, split the file at this line."))
+                .fault();
+        fault.line = line;
+        return Error(fault);
+    }
+
+    /// A row that the quick way does not take: other spellings of numbers, clock times, comments, damage.
+    void readOtherRow()
+    {
+        if (table_.unterminated() && isCutOff()) {
+            builder_.warn(Text::tr("The file is cut off in line %1, which was left out.").arg(table_.line()));
+            return;
+        }
+        Values values{};
+        std::optional<std::size_t> unreadable;
+        bool any_number = false;
+        for (std::size_t column = 0; column < places_.size(); ++column) {
+            if (const int slot = places_[column]; slot >= 0) {
+                const std::optional<double> value =
+                    slot == 0 && time_.clock ? clock_.seconds(table_.cell(column)) : table_.number(column);
+                values[slot] = value.value_or(NAN);
+                any_number = any_number || value;
+                unreadable = value || unreadable || isMissing(table_.cell(column)) ? unreadable : column;
+            }
+        }
+        if (!any_number && (table_.isComment() || table_.cell(0).starts_with("```") || repeatsNames())) {
+            return;
+        }
+        if (unreadable) {
+            leaveOut([&] { return table_.notANumber(*unreadable); });
+        } else if (table_.size() > places_.size() && table_.number(table_.size() - 1)) {
+            leaveOut([&] {
+                return table_.error(Problem::Damaged, Text::tr("The row has more cells than the others."),
+                                    Text::tr("Correct the row or delete it."));
+            });
+        } else {
+            add(values.data(), table_.line());
+        }
+    }
+
+    [[nodiscard]] bool repeatsNames() const { return table_.texts() == head_.names; }
+
+    /// The last row is whole if it is as wide as the others and, where all have the same decimals, has those too.
+    [[nodiscard]] bool isCutOff() const
+    {
+        const std::span<const QStringList> others(head_.rows.data(), head_.rows.size() - 1);
+        if (others.size() < 2 || table_.cell(0).starts_with("```") || table_.isComment()) {
+            return false;
+        }
+        const auto size = static_cast<qsizetype>(table_.size());
+        const std::string_view last = table_.cell(table_.size() - 1);
+        const auto decimals = [&](const QStringList& row) { return decimalsIn(row.value(size - 1).toStdString()); };
+        const std::size_t usual = decimals(others.front());
+        return std::ranges::all_of(others, [&](const QStringList& row) { return row.size() > size; }) ||
+               (decimalsIn(last) < usual &&
+                std::ranges::all_of(others, [&](const QStringList& row) { return decimals(row) == usual; }));
+    }
+
+    template <typename Describe>
+    void leaveOut(Describe describe)
+    {
+        ++rows_;
+        if (unreadable_rows_++ == 0) {
+            first_fault_ = describe().fault();
+        }
+        if (unreadable_rows_ > 10'000 + builder_.size()) {
+            throw Error(first_fault_);
+        }
+    }
+
+    Trial finish()
+    {
+        if (4 * unreadable_rows_ > builder_.size()) {
+            throw Error(first_fault_);
+        }
+        if (unreadable_rows_ > 0) {
+            builder_.warn(Text::tr("Rows left out because they cannot be read: %1. The first is line %2. %3")
+                              .arg(QString::number(unreadable_rows_), QString::number(first_fault_.line.value_or(0)),
+                                   first_fault_.cause));
+        }
+        if (zero_rows_ > 0) {
+            builder_.warn(
+                Text::tr("Samples left out because they are all zeros, which marks missing data: %1.").arg(zero_rows_));
+        }
+        SensorFacts facts = layout_.facts;
+        if (const std::optional<double> epoch_s = time_.clock ? clock_.epoch() : time_.epoch_s;
+            epoch_s || layout_.time) {
+            facts.epoch_s = epoch_s;
+        }
+        return builder_.finish(facts);
+    }
+
+    const TableHead& head_;
+    const TableLayout& layout_;
+    TableReader table_;
+    RecordingBuilder builder_;
+    ClockReader clock_;
+    TimeColumn time_;
+    std::vector<int> places_;
+    qint64 rows_ = 0;
+    double last_value_ = 0;
+    double wrapped_ = 0;
+    std::size_t zero_rows_ = 0;
+    std::size_t unreadable_rows_ = 0;
+    Fault first_fault_;
+};
+
+} // namespace
+
+Trial readSamples(const Input& input, const TableHead& head, const TableLayout& layout)
+{
+    Trial trial = SampleRows(input, head, layout).read();
+    trial.source.format = layout.format;
+    trial.source.warnings = layout.warnings + trial.source.warnings;
+    if (layout.body_axes) {
+        trial.source.named_axes = Axes{};
+    }
+    layout.part.noteIn(trial.source);
+    return trial;
+}
+
+} // namespace gaitdesk
