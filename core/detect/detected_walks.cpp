@@ -1,7 +1,6 @@
 #include "core/detect/detected_walks.h"
 
 #include "core/base/text.h"
-#include "core/detect/walk_finder.h"
 
 #include <QLocale>
 
@@ -51,11 +50,11 @@ ParameterSpec leaveOutEndsSpec()
                                "last step, and found the first event the least exact."));
 }
 
-std::vector<Interval> walksToSearch(const SampleSource& source, const DetectRequest& request, QStringList& warnings,
-                                    const Progress& progress)
+std::vector<Interval> walksToSearch(const SampleSource& source, WornOn place, const DetectRequest& request,
+                                    QStringList& warnings, const Progress& progress)
 {
     if (request.walks.empty()) {
-        return findWalks(source, progress);
+        return findWalks(source, progress, place);
     }
     for (const Interval& walk : request.walks) {
         if (recordedParts(source, {walk}).empty()) {
@@ -66,13 +65,15 @@ std::vector<Interval> walksToSearch(const SampleSource& source, const DetectRequ
     return recordedParts(source, request.walks);
 }
 
-std::optional<Interval> searchedPiece(const SampleSource& source, const Provenance& provenance, Interval walk)
+std::optional<Interval> searchedPiece(std::vector<Interval> searched, const std::vector<Interval>& walk_parts)
 {
-    std::vector<Interval> spans =
-        provenance.given_walks.empty() ? findWalks(source) : recordedParts(source, provenance.given_walks);
-    std::ranges::copy(recordedParts(source, {walk}), std::back_inserter(spans)); // For a walk that the user added.
+    if (walk_parts.empty()) {
+        return std::nullopt;
+    }
+    const Interval walk = walk_parts.front();
     const Interval start{walk.from_s, std::min(walk.to_s, walk.from_s + 1)};
-    for (const Interval& span : spans) {
+    searched.push_back(walk);
+    for (const Interval& span : searched) {
         for (const Interval& piece : piecesOf(span, longest_piece_s)) {
             if (piece.contains(start.middle())) {
                 return piece;

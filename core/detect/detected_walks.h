@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/detect/method.h"
+#include "core/detect/walk_finder.h"
 
 namespace gaitdesk {
 
@@ -14,12 +15,12 @@ ParameterSpec switchSpec(const QString& key, const QString& name, const QString&
 ParameterSpec leaveOutEndsSpec();
 
 /// The request's walks, or those found in the recording. Warns of a given walk that has no samples.
-std::vector<Interval> walksToSearch(const SampleSource& source, const DetectRequest& request, QStringList& warnings,
-                                    const Progress& progress);
+std::vector<Interval> walksToSearch(const SampleSource& source, WornOn place, const DetectRequest& request,
+                                    QStringList& warnings, const Progress& progress);
 
-/// The piece that was searched when the events at the start of `walk` were detected, so that the working shown for a
-/// walk is the working that gave its events. Nothing if the walk has no samples.
-std::optional<Interval> searchedPiece(const SampleSource& source, const Provenance& provenance, Interval walk);
+/// The piece of `searched` that gave the events at the start of a walk, so that the working shown for the walk is the
+/// working behind its events. `walk_parts` are the walk's recorded parts, which serve if the user added the walk.
+std::optional<Interval> searchedPiece(std::vector<Interval> searched, const std::vector<Interval>& walk_parts);
 
 /// Adds the events of the next piece of a walk: those of each heel strike inside `piece`, with its toe-off.
 void appendPiece(Events& walk, const Events& found, Interval piece);

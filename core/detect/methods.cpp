@@ -5,6 +5,7 @@
 #include "core/base/version.h"
 #include "core/detect/del_din_2016.h"
 #include "core/detect/mico_amigo_2016.h"
+#include "core/detect/mico_amigo_heels.h"
 #include "core/detect/mounting_choice.h"
 #include "core/detect/sejdic_2016.h"
 
@@ -56,10 +57,8 @@ Method asAuto(Method method)
 const std::vector<Method>& methods()
 {
     static const std::vector<Method> all{
-        asAuto(delDinMethod()),
-        sejdicMethod(),
-        delDinMethod(),
-        micoAmigoMethod(),
+        asAuto(delDinMethod()), sejdicMethod(),        delDinMethod(),
+        micoAmigoMethod(),      micoAmigoHeelMethod(), asAuto(micoAmigoHeelMethod()),
     };
     return all;
 }

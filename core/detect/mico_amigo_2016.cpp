@@ -4,6 +4,7 @@
 #include "core/detect/template_match.h"
 #include "core/detect/trunk_method.h"
 #include "core/signal/resample.h"
+#include "core/signal/smoothing.h"
 
 namespace gaitdesk {
 namespace {
@@ -12,12 +13,11 @@ TemplateMatch matchOf(const WalkSignal& walk, const Parameters& parameters)
 {
     Samples forward = resampled(walk.body.ap, walk.body.rate_hz, template_rate_hz);
     const double length = walk.step_s * template_rate_hz;
+    const Samples smooth = gaussianSmooth(forward, parameters.at("smooth_pct") / 100 * walk.step_s, template_rate_hz);
     const std::vector<Peak> peaks =
-        withoutFaintPeaks(findPeaks(forward, {.min_distance = parameters.at("section_gap_pct") / 100 * length}),
-                          parameters.at("min_peak_pct") / 100);
-    const std::vector<Peak> anchors =
-        innerPeaks(peaks, samplesIn(walk.span, walk.body.start_s, forward.size(), template_rate_hz), length);
-    return matchTemplate(std::move(forward), anchors, length, parameters);
+        findPeaks(smooth, {.min_distance = parameters.at("section_gap_pct") / 100 * length});
+    const IndexRange inside = samplesIn(walk.span, walk.body.start_s, forward.size(), template_rate_hz);
+    return matchTemplate(std::move(forward), peaks, inside, length, parameters);
 }
 
 } // namespace
@@ -38,7 +38,15 @@ std::vector<Chart> MicoAmigo2016::working(const WalkSignal& walk) const
 
 Method micoAmigoMethod()
 {
-    ParameterSpecs specs = templateSpecs(15, std::nullopt);
+    ParameterSpecs specs = templateSpecs(15);
+    specs.push_back({.key = "smooth_pct",
+                     .name = Text::tr("Smoothing"),
+                     .unit = Text::tr("% of template"),
+                     .standard = 3,
+                     .max = 20,
+                     .origin = Text::tr("The SD of a Gaussian that removes the ringing after a heel strike before the "
+                                        "peaks of AP are sought. Ours; the paper has none."),
+                     .published = 0});
     specs.push_back(faintPeakSpec(5));
     return trunkMethod<MicoAmigo2016>("micoamigo", Text::tr("Template (Micó-Amigo 2016)"), mico_amigo_citation, specs);
 }

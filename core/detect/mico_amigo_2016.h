@@ -25,7 +25,8 @@ namespace gaitdesk {
 /// 5. A walk too short to have a peak 115 % TL from both ends gives all its peaks to the template.
 /// 6. Faint peaks and matches are dropped (see withoutFaintPeaks).
 /// 7. * Its peaks are 40 % TL apart, which lets second peaks into the template. Ours are 70 %.
-/// 8. * It gives no sides. We read them from the sway (see sidesFromSway).
+/// 8. * The ringing after a hard heel strike can rise above the peak before it. We seek the peaks in a smoothed copy.
+/// 9. * It gives no sides. We read them from the sway (see sidesFromSway).
 class MicoAmigo2016 final : public Detector {
 public:
     static constexpr bool rough_toe_offs = false;

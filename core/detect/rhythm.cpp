@@ -26,6 +26,28 @@ Samples swingOf(SampleView x)
 
 } // namespace
 
+std::optional<double> shortestPeriod(SampleView likeness, double lags_per_s)
+{
+    std::vector<Peak> peaks = findPeaks(likeness, {.min_height = 0.2});
+    std::erase_if(peaks, [=](const Peak& peak) { return peak.position < min_stride_s * lags_per_s; });
+    if (peaks.empty()) {
+        return std::nullopt;
+    }
+    const double best = std::ranges::max(peaks, {}, &Peak::height).height;
+    return std::ranges::find_if(peaks, [best](const Peak& peak) { return peak.height > 0.75 * best; })->position /
+           lags_per_s;
+}
+
+Samples likenessOf(SampleView x, double lags_per_s)
+{
+    Samples likeness =
+        autocorrelation(x, std::min(static_cast<std::size_t>(2 * max_step_s * lags_per_s), 2 * x.size() / 3));
+    for (std::size_t lag = 0; lag < likeness.size(); ++lag) {
+        likeness[lag] *= 1 - static_cast<float>(lag) / x.size();
+    }
+    return likeness;
+}
+
 std::optional<double> usualStepTime(const BodySignal& walk)
 {
     const BodySignal coarse = resampled(walk, rate_hz);
@@ -33,24 +55,17 @@ std::optional<double> usualStepTime(const BodySignal& walk)
     if (sdOf(swings[0]) < flat_ms2) {
         return std::nullopt;
     }
-    const std::size_t max_lag = std::min(static_cast<std::size_t>(2 * max_step_s * rate_hz), 2 * coarse.size() / 3);
-    Samples likeness(max_lag + 1);
-    for (const Samples& swing : swings) {
-        const Samples coefficients = sdOf(swing) < flat_ms2 ? Samples() : autocorrelation(swing, max_lag);
-        for (std::size_t lag = 0; lag < coefficients.size(); ++lag) {
-            // Biased again, since long lags of a short walk rest on few samples.
-            likeness[lag] += coefficients[lag] * (1 - static_cast<float>(lag) / coarse.size()) / 3;
-        }
+    Samples likeness = likenessOf(swings[0], rate_hz);
+    for (const Samples& swing : {swings[1], swings[2]}) {
+        const Samples more = sdOf(swing) < flat_ms2 ? Samples() : likenessOf(swing, rate_hz);
+        std::transform(more.begin(), more.end(), likeness.begin(), likeness.begin(), std::plus());
     }
 
-    std::vector<Peak> peaks = findPeaks(likeness, {.min_height = 0.1});
-    std::erase_if(peaks, [](const Peak& peak) { return peak.position < min_stride_s * rate_hz; });
-    if (peaks.empty()) {
+    const std::optional<double> period_s = shortestPeriod(likeness, rate_hz);
+    if (!period_s) {
         return std::nullopt;
     }
-    const double best = std::ranges::max(peaks, {}, &Peak::height).height;
-    const double period =
-        std::ranges::find_if(peaks, [best](const Peak& peak) { return peak.height > 0.75 * best; })->position;
+    const double period = *period_s * rate_hz;
 
     // With little sway the step repeats as well as the stride. Half a step later, V and AP are both at their opposite.
     const auto opposesItself = [period](const Samples& swing) {

@@ -26,6 +26,20 @@ void normalise(Samples& x)
     }
 }
 
+/// Step 2.1: the peaks 115 % of `length` or more from both ends of the walk. All in the walk, if fewer than two are.
+std::vector<Peak> innerPeaks(const std::vector<Peak>& peaks, IndexRange walk, double length)
+{
+    const auto within = [&](double margin) {
+        std::vector<Peak> inner;
+        std::ranges::copy_if(peaks, std::back_inserter(inner), [&](const Peak& peak) {
+            return walk.first + margin <= peak.position && peak.position <= walk.last - margin;
+        });
+        return inner;
+    };
+    const std::vector<Peak> inner = within(1.15 * length);
+    return inner.size() >= 2 ? inner : within(0);
+}
+
 /// Steps 2.3 to 2.5.
 Samples templateOf(SampleView forward, const std::vector<Peak>& anchors, double length, double lead, double band)
 {
@@ -82,24 +96,13 @@ ParameterSpec shareSpec(const QString& key, const QString& name, double standard
 
 } // namespace
 
-std::vector<Peak> innerPeaks(const std::vector<Peak>& peaks, IndexRange walk, double length)
-{
-    const auto within = [&](double margin) {
-        std::vector<Peak> inner;
-        std::ranges::copy_if(peaks, std::back_inserter(inner), [&](const Peak& peak) {
-            return walk.first + margin <= peak.position && peak.position <= walk.last - margin;
-        });
-        return inner;
-    };
-    const std::vector<Peak> inner = within(1.15 * length);
-    return inner.size() >= 2 ? inner : within(0);
-}
-
-TemplateMatch matchTemplate(Samples forward, const std::vector<Peak>& anchors, double length,
+TemplateMatch matchTemplate(Samples forward, const std::vector<Peak>& peaks, IndexRange walk, double length,
                             const Parameters& parameters)
 {
     const auto samplesOf = [&](const char* key) { return parameters.at(key) / 100 * length; };
     TemplateMatch match{.forward = std::move(forward), .lead = std::round(samplesOf("lead_pct"))};
+    constexpr double typical_share = 0.4; // Fainter peaks are of standing or turning, and would blur the template.
+    const std::vector<Peak> anchors = innerPeaks(withoutFaintPeaks(peaks, typical_share), walk, length);
     match.pattern = templateOf(match.forward, anchors, length, match.lead, samplesOf("warp_pct"));
     if (!match.pattern.empty()) {
         slide(match);
@@ -110,22 +113,20 @@ TemplateMatch matchTemplate(Samples forward, const std::vector<Peak>& anchors, d
     return match;
 }
 
-ParameterSpecs templateSpecs(double lead_pct, std::optional<double> published_lead_pct)
+ParameterSpecs templateSpecs(double lead_pct)
 {
     ParameterSpecs specs{
         shareSpec("section_gap_pct", Text::tr("Gap between sections"), 70, 95,
                   Text::tr("The least gap between the peaks around which the template's sections are cut. The "
                            "paper's 40 % lets second peaks in; 70 % is ours.")),
         shareSpec("lead_pct", Text::tr("Lead"), lead_pct, 90,
-                  Text::tr("How much of the template lies before the heel strike. The paper has %1 %.")
-                      .arg(published_lead_pct.value_or(lead_pct))),
+                  Text::tr("How much of the template lies before the heel strike. The paper has %1 %.").arg(lead_pct)),
         shareSpec("warp_pct", Text::tr("Greatest warp"), 10, 50,
                   Text::tr("How far time warping may move a sample while sections are averaged. Ours: the paper "
                            "gives no limit. 0 gives the plain mean.")),
         shareSpec("match_gap_pct", Text::tr("Gap between matches"), 60, 95,
                   Text::tr("Of two matches that are closer, the poorer is dropped. The paper's value."))};
     specs[0].published = 40;
-    specs[1].published = published_lead_pct;
     return specs;
 }
 

@@ -22,17 +22,14 @@ struct TemplateMatch {
     std::vector<Peak> events; ///< Peaks of the coefficient.
 };
 
-/// Step 2.1: the peaks that lie 115 % of `length` or more from both ends of the walk. All in the walk, if fewer than
-/// two do.
-std::vector<Peak> innerPeaks(const std::vector<Peak>& peaks, IndexRange walk, double length);
-
-/// Averages the sections of `forward` around `anchors` into a template of `length` samples, and finds its matches.
+/// Averages the sections of `forward` around those of `peaks` that lie well inside `walk` into a template of `length`
+/// samples, and finds its matches.
 /// `parameters` has the keys of `templateSpecs` and "min_peak_pct".
-TemplateMatch matchTemplate(Samples forward, const std::vector<Peak>& anchors, double length,
+TemplateMatch matchTemplate(Samples forward, const std::vector<Peak>& peaks, IndexRange walk, double length,
                             const Parameters& parameters);
 
-/// With the variant's own defaults for the template's lead.
-ParameterSpecs templateSpecs(double lead_pct, std::optional<double> published_lead_pct);
+/// With the variant's own default for the template's lead.
+ParameterSpecs templateSpecs(double lead_pct);
 
 /// The template, the signal with its events, and the match. `subject` begins each title: "Left heel".
 std::vector<Chart> chartsOf(const TemplateMatch& match, double start_s, const QString& subject);

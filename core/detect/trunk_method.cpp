@@ -118,7 +118,8 @@ Detection detectOnTrunk(const Detector& detector, const Trial& trial, const Dete
     const SampleSource& source = *trial.measured.trunk;
     Detection detection;
     Provenance& provenance = detection.provenance;
-    const std::vector<Interval> spans = walksToSearch(source, request, provenance.warnings, progress.part(0, 0.5));
+    const std::vector<Interval> spans =
+        walksToSearch(source, WornOn::Trunk, request, provenance.warnings, progress.part(0, 0.5));
     provenance.mounting = chooseMounting(trial, request.axes, spans, provenance.warnings);
 
     double total_s = 0;
@@ -148,7 +149,10 @@ std::vector<Chart> workingOnTrunk(const Detector& detector, const Trial& trial, 
                                   Interval walk)
 {
     const SampleSource& source = *trial.measured.trunk;
-    const std::optional<Interval> piece = searchedPiece(source, provenance, walk);
+    QStringList warnings;
+    const std::optional<Interval> piece =
+        searchedPiece(walksToSearch(source, WornOn::Trunk, {.walks = provenance.given_walks}, warnings, {}),
+                      recordedParts(source, {walk}));
     const std::optional<WalkSignal> signal =
         piece ? readWalk(source, *piece, provenance.mounting, provenance.parameters) : std::nullopt;
     return signal ? detector.working(*signal) : std::vector<Chart>{};

@@ -1,0 +1,178 @@
+#include "core/detect/mico_amigo_heels.h"
+
+#include "core/base/text.h"
+#include "core/detect/detected_walks.h"
+#include "core/detect/foot_signal.h"
+#include "core/detect/mico_amigo_2016.h"
+#include "core/detect/template_match.h"
+#include "core/detect/trunk_method.h"
+#include "core/detect/walk_finder.h"
+#include "core/signal/smoothing.h"
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+constexpr double context_s = 3;
+
+struct Foot {
+    Side side = Side::Unknown;
+    double start_s = 0;
+    IndexRange walk; ///< Within the match's signals.
+    TemplateMatch match;
+};
+
+std::optional<Foot> readFoot(const SampleSource& source, Side side, Interval span)
+{
+    for (const Segment& segment : source.read(span.widened(context_s))) {
+        if (samplesIn(span, segment.start_s, segment.size(), source.rate()).size() >= 2) {
+            Samples forward = forwardAcceleration(segment, source.rate(), template_rate_hz);
+            const IndexRange walk = samplesIn(span, segment.start_s, forward.size(), template_rate_hz);
+            return Foot{side, segment.start_s, walk, {.forward = std::move(forward)}};
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<Peak> landings(SampleView forward, double min_distance)
+{
+    constexpr double braking_sigma_s = 0.05;
+    constexpr double landing_sigma_s = 0.015;
+    constexpr double landing_within_s = 0.15;
+    const Samples braking = negated(gaussianSmooth(forward, braking_sigma_s, template_rate_hz));
+    const Samples rise = derivative(gaussianSmooth(forward, landing_sigma_s, template_rate_hz), template_rate_hz);
+    std::vector<Peak> peaks = findPeaks(braking, {.min_distance = min_distance});
+    for (Peak& peak : peaks) {
+        peak.position = highestIn(rise, peak.position, peak.position + landing_within_s * template_rate_hz).position;
+    }
+    return peaks;
+}
+
+/// Both feet, or neither if one of them does not walk in the span.
+std::vector<Foot> matchFeet(const Signals& measured, Interval span, const Parameters& parameters)
+{
+    std::vector<Foot> feet;
+    double length = 0;
+    for (const auto& [source, side] : {std::pair(measured.left_heel, Side::Left), {measured.right_heel, Side::Right}}) {
+        std::optional<Foot> foot = readFoot(*source, side, span);
+        const std::optional<double> stride_s =
+            foot ? usualStrideTime(SampleView(foot->match.forward).subspan(foot->walk.first, foot->walk.size()),
+                                   template_rate_hz)
+                 : std::nullopt;
+        if (!foot || !stride_s) {
+            return {};
+        }
+        length += *stride_s * template_rate_hz / 2;
+        feet.push_back(std::move(*foot));
+    }
+    const double gap = parameters.at("section_gap_pct") / 100 * length;
+    for (Foot& foot : feet) {
+        Samples& forward = foot.match.forward;
+        const std::vector<Peak> peaks =
+            parameters.at("sections_at") == 0 ? landings(forward, gap) : findPeaks(forward, {.min_distance = gap});
+        foot.match = matchTemplate(std::move(forward), peaks, foot.walk, length, parameters);
+    }
+    return feet;
+}
+
+Events strikesOf(const std::vector<Foot>& feet)
+{
+    Events events;
+    for (const Foot& foot : feet) {
+        for (const Peak& peak : foot.match.events) {
+            events.push_back({.time_s = foot.start_s + peak.position / template_rate_hz, .side = foot.side});
+        }
+    }
+    sortEvents(events);
+    return events;
+}
+
+/// Where the left foot walks, or the given walks, as far as both sensors have samples.
+std::vector<Interval> spansOf(const Signals& measured, const DetectRequest& request, QStringList& warnings,
+                              const Progress& progress)
+{
+    return recordedParts(*measured.right_heel,
+                         walksToSearch(*measured.left_heel, WornOn::Foot, request, warnings, progress));
+}
+
+/// In walking, each foot lands about halfway through the other's stride. Two sensors on different clocks do not show
+/// that, and neither does one file given twice.
+bool feetAlternate(const Events& events)
+{
+    int strides = 0;
+    int usual = 0;
+    for (std::size_t i = 2; i < events.size(); ++i) {
+        const double stride_s = events[i].time_s - events[i - 2].time_s;
+        const double share = (events[i].time_s - events[i - 1].time_s) / stride_s;
+        strides += stride_s < 2 * max_step_s ? 1 : 0;
+        usual += events[i].side != events[i - 1].side && share > 0.25 && share < 0.75 ? 1 : 0;
+    }
+    return 2 * usual >= strides;
+}
+
+Detection run(const Trial& trial, const DetectRequest& request, const Progress& progress)
+{
+    Detection detection;
+    Provenance& provenance = detection.provenance;
+    const std::vector<Interval> spans = spansOf(trial.measured, request, provenance.warnings, progress.part(0, 0.3));
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+        Events events;
+        for (const Interval& piece : piecesOf(spans[i], longest_piece_s)) {
+            progress.part(0.3, 1).report((i + (piece.from_s - spans[i].from_s) / spans[i].duration()) / spans.size());
+            appendPiece(events, strikesOf(matchFeet(trial.measured, piece, request.parameters)), piece);
+        }
+        for (Events& walk : splitIntoWalks(events, request)) {
+            addWalk(detection, std::move(walk), spans[i], request);
+        }
+    }
+    finishDetection(detection, request);
+    provenance.variant = Text::tr("heel sensors, %1").arg(provenance.variant);
+    if (!feetAlternate(detection.annotation.events)) {
+        provenance.low_confidence = true;
+        provenance.warnings << Text::tr("The feet do not land in turn. Check that the two recordings are of different "
+                                        "feet and began at the same moment.");
+    }
+    return detection;
+}
+
+std::vector<Chart> working(const Trial& trial, const Provenance& provenance, Interval walk)
+{
+    QStringList warnings;
+    const std::optional<Interval> piece =
+        searchedPiece(spansOf(trial.measured, {.walks = provenance.given_walks}, warnings, {}),
+                      recordedParts(*trial.measured.left_heel, {walk}));
+    std::vector<Chart> charts;
+    for (const Foot& foot : piece ? matchFeet(trial.measured, *piece, provenance.parameters) : std::vector<Foot>()) {
+        const QString subject = foot.side == Side::Left ? Text::tr("Left heel") : Text::tr("Right heel");
+        std::ranges::move(chartsOf(foot.match, foot.start_s, subject), std::back_inserter(charts));
+    }
+    return charts;
+}
+
+} // namespace
+
+Method micoAmigoHeelMethod()
+{
+    ParameterSpecs specs = templateSpecs(5);
+    specs.push_back({.key = "sections_at",
+                     .name = Text::tr("Cut sections at"),
+                     .standard = 0,
+                     .max = 1,
+                     .origin = Text::tr("The paper takes peaks of AP, which suit a sensor on the heel itself. The "
+                                        "landing, our default, is found anywhere on the shoe."),
+                     .published = 1,
+                     .choices = {Text::tr("The landing"), Text::tr("Peaks of AP")},
+                     .choice_keys = {"landing", "peaks"}});
+    specs.push_back(faintPeakSpec(3));
+    specs.push_back(leaveOutEndsSpec());
+    return {.key = "micoamigo",
+            .name = Text::tr("Heel templates (Micó-Amigo 2016)"),
+            .citation = mico_amigo_citation,
+            .parameters = std::move(specs),
+            .suits = [](const Trial& trial) { return trial.measured.left_heel && trial.measured.right_heel; },
+            .run = run,
+            .working = working};
+}
+
+} // namespace gaitdesk
