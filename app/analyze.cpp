@@ -72,16 +72,12 @@ ExitCode runAnalyze(const QStringList& words)
     addHeelOptions(arguments);
     arguments.add("jobs", Text::tr("How many files to work on at once. The default is 1."), "N");
     arguments.add("no-pdf", Text::tr("Write no report."));
-    arguments.add("decimal-comma", Text::tr("Write CSV with semicolons and decimal commas."));
+    addCsvStyleOption(arguments);
     arguments.parse(words, 0, Arguments::any_number);
 
     const QDir out(arguments.required("out"));
-    Batch batch{arguments,
-                readOptions(arguments),
-                detectRequest(arguments),
-                analysisSettings(arguments),
-                {.decimal_comma = arguments.has("decimal-comma")},
-                hasHeels(arguments)};
+    Batch batch{arguments,           readOptions(arguments), detectRequest(arguments), analysisSettings(arguments),
+                csvStyle(arguments), hasHeels(arguments)};
     const QStringList files = batch.heels ? QStringList(arguments.required("left-heel")) : arguments.operands();
     if (arguments.has("events") && files.size() > 1) {
         arguments.refuse(Text::tr("--events goes with one file only."));

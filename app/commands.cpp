@@ -8,6 +8,7 @@ const std::vector<Command>& commands()
         {"info", "info FILE [--json]", runInfo},
         {"events", "events FILE [--method M] [--walk FROM:TO]…", runEvents},
         {"analyze", "analyze FILE… --out DIR [--height METRES]", runAnalyze, true},
+        {"db", "db import|list|check|export|backup --db LAB", runDb},
         {"methods", "methods", runMethods},
     };
     return all;

@@ -184,10 +184,26 @@ void addAnalysisOptions(Arguments& arguments)
     arguments.add("height", Text::tr("The person's height, for step length and speed."), "METRES");
 }
 
+void addCsvStyleOption(Arguments& arguments)
+{
+    arguments.add("decimal-comma", Text::tr("Write CSV with semicolons and decimal commas."));
+}
+
+CsvStyle csvStyle(const Arguments& arguments)
+{
+    return {.decimal_comma = arguments.has("decimal-comma")};
+}
+
+std::optional<double> statedHeight(const Arguments& arguments)
+{
+    const ParameterSpec& spec = *std::ranges::find(analysisParameters(), QString("height_m"), &ParameterSpec::key);
+    return arguments.number("height", spec.min, spec.max);
+}
+
 Parameters analysisSettings(const Arguments& arguments)
 {
     Parameters settings = givenParameters(arguments, analysisParameters());
-    if (const std::optional<double> height_m = arguments.number("height", 0.5, 2.6)) {
+    if (const std::optional<double> height_m = statedHeight(arguments)) {
         settings["height_m"] = *height_m;
     }
     resolve(analysisParameters(), settings); // Refuses a value out of range before any file is read.

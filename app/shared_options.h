@@ -2,6 +2,7 @@
 
 #include "app/arguments.h"
 #include "core/detect/method.h"
+#include "core/io/export/csv_writer.h"
 #include "core/io/read.h"
 
 namespace gaitdesk {
@@ -24,8 +25,13 @@ Trial readHeels(const Arguments& arguments);
 
 /// --height and --events, on top of the detect options.
 void addAnalysisOptions(Arguments& arguments);
+std::optional<double> statedHeight(const Arguments& arguments);
 Parameters analysisSettings(const Arguments& arguments);
 /// The events of --events if it is given, else those that the method finds.
 Detection findEvents(const Trial& trial, const DetectRequest& request, const Arguments& arguments);
+
+/// --decimal-comma.
+void addCsvStyleOption(Arguments& arguments);
+CsvStyle csvStyle(const Arguments& arguments);
 
 } // namespace gaitdesk

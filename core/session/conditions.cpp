@@ -1,0 +1,31 @@
+#include "core/session/conditions.h"
+
+#include "core/base/text.h"
+
+namespace gaitdesk {
+namespace {
+
+QStringList conditionNames()
+{
+    return {Text::tr("Usual pace"),       Text::tr("Fast"),          Text::tr("Slow"),          Text::tr("Dual task"),
+            Text::tr("With walking aid"), Text::tr("On medication"), Text::tr("Off medication")};
+}
+
+} // namespace
+
+QStringList conditionKeys()
+{
+    return {"usual", "fast", "slow", "dual_task", "aid", "medication_on", "medication_off"};
+}
+
+QString conditionName(const QString& condition)
+{
+    return conditionNames().value(conditionKeys().indexOf(condition), condition);
+}
+
+QString conditionKey(const QString& name)
+{
+    return conditionKeys().value(conditionNames().indexOf(name), name);
+}
+
+} // namespace gaitdesk

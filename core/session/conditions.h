@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QStringList>
+
+namespace gaitdesk {
+
+// A session's condition is one of these keys, or any text that the lab types.
+
+QStringList conditionKeys();
+/// "Dual task" for "dual_task"; other text as it is.
+QString conditionName(const QString& condition);
+/// The reverse of `conditionName`.
+QString conditionKey(const QString& name);
+
+} // namespace gaitdesk

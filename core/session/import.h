@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/detect/method.h"
+#include "core/io/read.h"
+#include "core/store/sessions.h"
+
+namespace gaitdesk {
+
+struct ImportRequest {
+    QString path;
+    QString right_heel_path; ///< If given, `path` is the left heel's.
+    ReadOptions options;
+    DetectRequest detection;
+    qint64 patient = 0; ///< 0 to file it later.
+    QString operator_name;
+};
+
+struct Imported {
+    qint64 session = 0;
+    bool was_there = false; ///< The same file had been imported in the same way, and nothing was added.
+    QStringList warnings;
+};
+
+/// Reads a file, detects its events and stores both as a session, whole or not at all. Throws Error.
+Imported importFile(Database& database, const ImportRequest& request, const Progress& progress = {});
+
+/// Adds the demo patient with three synthetic visits, unless they are there, and returns the latest session's id.
+qint64 importDemo(Database& database, const Progress& progress = {});
+
+/// The recording of the demo's latest visit.
+Trial demoTrial();
+inline constexpr double demo_height_m = 1.72;
+
+} // namespace gaitdesk

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/store/sessions.h"
+
+namespace gaitdesk {
+
+/// Replaces what identifies a person. The same patient gets the same pseudonym in every export from one database, and
+/// no one can work back from it without that database.
+class Pseudonyms {
+public:
+    explicit Pseudonyms(Database& database);
+
+    /// The session with a pseudonym for the patient's ID, a made-up file name, and dates moved back by a number of days
+    /// that is fixed for the patient, so that the time between visits stays. Name, birth date, checksum, reviewer and
+    /// all free text are gone, a condition typed by hand included.
+    [[nodiscard]] Session of(Session session) const;
+
+private:
+    [[nodiscard]] QByteArray digest(const QString& text) const;
+    QByteArray key_;
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,80 @@
+#include "core/store/blob.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <zstd.h>
+
+#include <bit>
+#include <memory>
+
+namespace gaitdesk {
+namespace {
+
+/// SQLite's own limit for a blob. A frame that claims more is damaged.
+constexpr unsigned long long max_bytes = 1'000'000'000;
+
+} // namespace
+
+QByteArray compress(const QByteArray& bytes)
+{
+    thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_compressionLevel, 1);
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
+    QByteArray packed(static_cast<qsizetype>(ZSTD_compressBound(bytes.size())), Qt::Uninitialized);
+    const std::size_t size =
+        ZSTD_compress2(context.get(), packed.data(), packed.size(), bytes.constData(), bytes.size());
+    if (ZSTD_isError(size) != 0) {
+        throw std::bad_alloc(); // With room for the worst case, nothing else can fail.
+    }
+    return {packed.constData(), static_cast<qsizetype>(size)};
+}
+
+QByteArray decompress(const QByteArray& bytes)
+{
+    const unsigned long long size = ZSTD_getFrameContentSize(bytes.constData(), bytes.size());
+    if (size > max_bytes) {
+        throwDamagedBlob();
+    }
+    QByteArray plain(static_cast<qsizetype>(size), Qt::Uninitialized);
+    if (ZSTD_decompress(plain.data(), size, bytes.constData(), bytes.size()) != size) {
+        throwDamagedBlob();
+    }
+    return plain;
+}
+
+QByteArray packFloats(std::span<const float> values)
+{
+    const std::size_t count = values.size();
+    QByteArray planes(static_cast<qsizetype>(4 * count), Qt::Uninitialized);
+    char* out = planes.data();
+    for (std::size_t i = 0; i < count; ++i) {
+        const auto bits = std::bit_cast<quint32>(values[i]);
+        for (std::size_t plane = 0; plane < 4; ++plane) {
+            out[plane * count + i] = static_cast<char>(bits >> (8 * plane));
+        }
+    }
+    return compress(planes);
+}
+
+std::vector<float> unpackFloats(const QByteArray& bytes)
+{
+    const QByteArray planes = decompress(bytes);
+    const std::size_t count = planes.size() / 4;
+    const auto* in = reinterpret_cast<const quint8*>(planes.constData());
+    std::vector<float> values(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        values[i] = std::bit_cast<float>(quint32{in[i]} | quint32{in[count + i]} << 8 |
+                                         quint32{in[2 * count + i]} << 16 | quint32{in[3 * count + i]} << 24);
+    }
+    return values;
+}
+
+void throwDamagedBlob()
+{
+    throw Error({.problem = Problem::Database,
+                 .cause = Text::tr("Part of this session is damaged in the database."),
+                 .remedy = Text::tr("Keep the file, and go on from a backup.")});
+}
+
+} // namespace gaitdesk

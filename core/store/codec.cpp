@@ -1,0 +1,229 @@
+#include "core/store/codec.h"
+
+#include "core/store/blob.h"
+
+#include <QDataStream>
+#include <QIODevice>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace gaitdesk {
+namespace {
+
+constexpr quint8 annotation_format = 1;
+
+void write(QDataStream& out, const Event& event)
+{
+    out << qint64{event.id} << event.time_s << static_cast<quint8>(event.kind) << static_cast<quint8>(event.side)
+        << double{event.confidence.value_or(-1)} << qint32{event.pass} << event.edited << event.accepted;
+}
+
+void write(QDataStream& out, const Walk& walk)
+{
+    out << qint64{walk.id} << walk.span.from_s << walk.span.to_s << qint32{walk.pass} << walk.name;
+}
+
+void write(QDataStream& out, const Exclusion& exclusion)
+{
+    out << qint64{exclusion.id} << exclusion.span.from_s << exclusion.span.to_s << static_cast<quint8>(exclusion.kind)
+        << exclusion.note;
+}
+
+template <typename T>
+T next(QDataStream& in)
+{
+    T value{};
+    in >> value;
+    return value;
+}
+
+void read(QDataStream& in, Event& event)
+{
+    event.id = next<qint64>(in);
+    in >> event.time_s;
+    event.kind = static_cast<EventKind>(next<quint8>(in));
+    event.side = static_cast<Side>(next<quint8>(in));
+    if (const auto confidence = next<double>(in); confidence >= 0) {
+        event.confidence = static_cast<float>(confidence);
+    }
+    in >> event.pass >> event.edited >> event.accepted;
+}
+
+void read(QDataStream& in, Walk& walk)
+{
+    walk.id = next<qint64>(in);
+    in >> walk.span.from_s >> walk.span.to_s >> walk.pass >> walk.name;
+}
+
+void read(QDataStream& in, Exclusion& exclusion)
+{
+    exclusion.id = next<qint64>(in);
+    in >> exclusion.span.from_s >> exclusion.span.to_s;
+    exclusion.kind = static_cast<ExclusionKind>(next<quint8>(in));
+    in >> exclusion.note;
+}
+
+template <typename Item>
+void write(QDataStream& out, const std::vector<Item>& items)
+{
+    out << static_cast<quint32>(items.size());
+    for (const Item& item : items) {
+        write(out, item);
+    }
+}
+
+template <typename Item>
+void read(QDataStream& in, std::vector<Item>& items)
+{
+    for (auto left = next<quint32>(in); left > 0 && in.status() == QDataStream::Ok; --left) {
+        read(in, items.emplace_back());
+    }
+}
+
+QStringList strings(const QJsonValue& json)
+{
+    return json.toVariant().toStringList();
+}
+
+const QStringList origin_keys{"found", "named", "stated"};
+
+} // namespace
+
+QByteArray encode(const Annotation& annotation)
+{
+    QByteArray bytes;
+    QDataStream out(&bytes, QIODevice::WriteOnly);
+    out.setVersion(QDataStream::Qt_6_0);
+    out << annotation_format;
+    write(out, annotation.events);
+    write(out, annotation.walks);
+    write(out, annotation.exclusions);
+    return compress(bytes);
+}
+
+Annotation decodeAnnotation(const QByteArray& bytes)
+{
+    QDataStream in(decompress(bytes));
+    in.setVersion(QDataStream::Qt_6_0);
+    const auto format = next<quint8>(in);
+    Annotation annotation;
+    read(in, annotation.events);
+    read(in, annotation.walks);
+    read(in, annotation.exclusions);
+    if (format != annotation_format || in.status() != QDataStream::Ok) {
+        throwDamagedBlob();
+    }
+    return annotation;
+}
+
+QJsonObject toJson(const Parameters& parameters)
+{
+    QJsonObject json;
+    for (const auto& [name, value] : parameters) {
+        json[name] = value;
+    }
+    return json;
+}
+
+Parameters parametersFromJson(const QJsonObject& json)
+{
+    Parameters parameters;
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        parameters[entry.key()] = entry.value().toDouble();
+    }
+    return parameters;
+}
+
+QJsonObject toJson(const Provenance& provenance)
+{
+    QJsonArray walks;
+    for (const Interval& walk : provenance.given_walks) {
+        walks << QJsonValue(QJsonArray{walk.from_s, walk.to_s});
+    }
+    return {{"method", provenance.method},
+            {"variant", provenance.variant},
+            {"citation", provenance.citation},
+            {"as_published", provenance.as_published},
+            {"parameters", toJson(provenance.parameters)},
+            {"given_walks", walks},
+            {"axes", toString(provenance.mounting.axes)},
+            {"heading_deg", provenance.mounting.heading_deg},
+            {"axes_origin", origin_keys[static_cast<int>(provenance.mounting.origin)]},
+            {"warnings", QJsonArray::fromStringList(provenance.warnings)},
+            {"rough_toe_offs", provenance.rough_toe_offs},
+            {"low_confidence", provenance.low_confidence},
+            {"program_version", provenance.program_version}};
+}
+
+Provenance provenanceFromJson(const QJsonObject& json)
+{
+    Provenance provenance;
+    provenance.method = json["method"].toString();
+    provenance.variant = json["variant"].toString();
+    provenance.citation = json["citation"].toString();
+    provenance.as_published = json["as_published"].toBool();
+    provenance.parameters = parametersFromJson(json["parameters"].toObject());
+    for (const auto& walk : json["given_walks"].toArray()) {
+        provenance.given_walks.push_back({walk.toArray().at(0).toDouble(), walk.toArray().at(1).toDouble()});
+    }
+    provenance.mounting.axes = parseAxes(json["axes"].toString()).value_or(Axes{});
+    provenance.mounting.heading_deg = json["heading_deg"].toDouble();
+    provenance.mounting.origin =
+        static_cast<Mounting::Origin>(std::max<qsizetype>(0, origin_keys.indexOf(json["axes_origin"].toString())));
+    provenance.warnings = strings(json["warnings"]);
+    provenance.rough_toe_offs = json["rough_toe_offs"].toBool();
+    provenance.low_confidence = json["low_confidence"].toBool();
+    provenance.program_version = json["program_version"].toString();
+    return provenance;
+}
+
+QJsonObject toJson(const Source& source)
+{
+    return {{"path", source.path},
+            {"kind", key(source.kind)},
+            {"format", source.format},
+            {"warnings", QJsonArray::fromStringList(source.warnings)},
+            {"started", source.started.toString(Qt::ISODateWithMs)},
+            {"named_axes", source.named_axes ? toString(*source.named_axes) : QString()},
+            {"parts", QJsonArray::fromStringList(source.parts)},
+            {"part", source.part},
+            {"samples", static_cast<qint64>(source.samples)},
+            {"mean_ms2", QJsonArray{source.mean_ms2[0], source.mean_ms2[1], source.mean_ms2[2]}}};
+}
+
+Source sourceFromJson(const QJsonObject& json)
+{
+    Source source;
+    source.path = json["path"].toString();
+    for (const FileKind kind :
+         {FileKind::Mocap, FileKind::Force, FileKind::Walkway, FileKind::Footswitch, FileKind::Events}) {
+        source.kind = json["kind"] == key(kind) ? kind : source.kind;
+    }
+    source.format = json["format"].toString();
+    source.warnings = strings(json["warnings"]);
+    source.started = QDateTime::fromString(json["started"].toString(), Qt::ISODateWithMs);
+    source.named_axes = parseAxes(json["named_axes"].toString());
+    source.parts = strings(json["parts"]);
+    source.part = json["part"].toInt();
+    source.samples = json["samples"].toInteger();
+    for (int axis = 0; axis < 3; ++axis) {
+        source.mean_ms2[axis] = json["mean_ms2"][axis].toDouble();
+    }
+    return source;
+}
+
+QString jsonText(const QJsonObject& json)
+{
+    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+QJsonObject jsonObject(const QString& text)
+{
+    const QJsonDocument document = QJsonDocument::fromJson(text.toUtf8());
+    if (!document.isObject()) {
+        throwDamagedBlob();
+    }
+    return document.object();
+}
+
+} // namespace gaitdesk

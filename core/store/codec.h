@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/gait/detection.h"
+#include "core/gait/trial.h"
+
+#include <QJsonObject>
+
+namespace gaitdesk {
+
+// How values are written into the database. Stored files depend on it: add to it, and change nothing.
+
+/// Compressed. Decoding throws Error if the bytes are damaged.
+QByteArray encode(const Annotation& annotation);
+Annotation decodeAnnotation(const QByteArray& bytes);
+
+QJsonObject toJson(const Parameters& parameters);
+QJsonObject toJson(const Provenance& provenance);
+QJsonObject toJson(const Source& source);
+Parameters parametersFromJson(const QJsonObject& json);
+Provenance provenanceFromJson(const QJsonObject& json);
+Source sourceFromJson(const QJsonObject& json);
+
+QString jsonText(const QJsonObject& json);
+/// Throws Error if the text is damaged.
+QJsonObject jsonObject(const QString& text);
+
+} // namespace gaitdesk

@@ -1,0 +1,124 @@
+#include "core/store/history.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/store/blob.h"
+#include "core/store/codec.h"
+
+namespace gaitdesk {
+namespace {
+
+void append(Database& database, qint64 session, const QString& description, const QString& operator_name,
+            const Edit* edit = nullptr)
+{
+    database.run("INSERT INTO history (session_id, detection_id, at, operator, description, before, after) "
+                 "VALUES (?1, (SELECT max(id) FROM detections WHERE session_id = ?1), ?2, ?3, ?4, ?5, ?6)",
+                 {session, timestamp(), operator_name, description,
+                  edit != nullptr ? Value(encode(edit->before)) : Value(),
+                  edit != nullptr ? Value(encode(edit->after)) : Value()});
+}
+
+/// Stores what `change` makes of the session's row along with what it writes itself, unless someone was quicker.
+void update(Database& database, SessionInfo& session, const std::function<void(SessionInfo&)>& change)
+{
+    SessionInfo next = session;
+    database.transaction([&] {
+        change(next);
+        const bool reviewed = next.reviewed_at.isValid();
+        const int rows = database.run(
+            "UPDATE sessions SET revision = ?, event_count = ?, reviewed_by = ?, reviewed_at = ? "
+            "WHERE id = ? AND revision = ?",
+            {next.revision, next.event_count, reviewed ? Value(next.reviewed_by) : Value(),
+             reviewed ? Value(next.reviewed_at.toString(Qt::ISODateWithMs)) : Value(), session.id, session.revision});
+        if (rows == 0) {
+            throw Error(
+                {.problem = Problem::Conflict,
+                 .cause = Text::tr(
+                     "Someone else has changed this session since you opened it, so your last change was not stored."),
+                 .remedy = Text::tr("Look at their changes, then make yours again.")});
+        }
+    });
+    session = next;
+}
+
+void advance(SessionInfo& session, const Edit& edit)
+{
+    ++session.revision;
+    session.event_count += std::ssize(edit.after.events) - std::ssize(edit.before.events);
+    session.reviewed_by.clear();
+    session.reviewed_at = {};
+}
+
+} // namespace
+
+void recordEdit(Database& database, SessionInfo& session, const Edit& edit, const QString& operator_name)
+{
+    update(database, session, [&](SessionInfo& next) {
+        append(database, session.id, edit.description, operator_name, &edit);
+        advance(next, edit);
+    });
+}
+
+void recordDetection(Database& database, SessionInfo& session, const Detection& detection, const Edit& carried,
+                     const QString& operator_name)
+{
+    update(database, session, [&](SessionInfo& next) {
+        database.run("INSERT INTO detections (session_id, provenance, annotation) VALUES (?, ?, ?)",
+                     {session.id, jsonText(toJson(detection.provenance)), encode(detection.annotation)});
+        append(database, session.id, Text::tr("Automatic result (%1)").arg(detection.provenance.method), operator_name);
+        if (!carried.isEmpty()) {
+            append(database, session.id, carried.description, operator_name, &carried);
+        }
+        next.event_count = std::ssize(detection.annotation.events);
+        advance(next, carried);
+    });
+}
+
+void recordReview(Database& database, SessionInfo& session, bool reviewed, const QString& operator_name)
+{
+    update(database, session, [&](SessionInfo& next) {
+        append(database, session.id, reviewed ? Text::tr("Mark as reviewed") : Text::tr("Withdraw the review"),
+               operator_name);
+        next.reviewed_by = reviewed ? operator_name : QString();
+        next.reviewed_at = reviewed ? QDateTime::currentDateTimeUtc() : QDateTime();
+    });
+}
+
+void recordNote(Database& database, qint64 session, const QString& description, const QString& operator_name)
+{
+    append(database, session, description, operator_name);
+}
+
+std::vector<HistoryEntry> historyOf(Database& database, qint64 session)
+{
+    std::vector<HistoryEntry> entries;
+    for (Statement row =
+             database.query("SELECT id, at, operator, description, detection_id = (SELECT max(id) FROM "
+                            "detections WHERE session_id = ?1) FROM history WHERE session_id = ?1 ORDER BY id",
+                            {session});
+         row.next();) {
+        entries.push_back({row.integer(0), row.time(1), row.text(2), row.text(3), row.integer(4) != 0});
+    }
+    return entries;
+}
+
+std::pair<Detection, Annotation> replay(Database& database, qint64 session, std::optional<qint64> last_entry)
+{
+    Statement latest = database.query(
+        "SELECT id, provenance, annotation FROM detections WHERE session_id = ? ORDER BY id DESC LIMIT 1", {session});
+    if (!latest.next()) {
+        throwDamagedBlob();
+    }
+    Detection detection{decodeAnnotation(latest.blob(2)), provenanceFromJson(jsonObject(latest.text(1)))};
+    Annotation annotation = detection.annotation;
+    for (Statement row =
+             database.query("SELECT before, after FROM history WHERE detection_id = ?1 AND before IS NOT NULL "
+                            "AND (?2 IS NULL OR id <= ?2) ORDER BY id",
+                            {latest.integer(0), last_entry});
+         row.next();) {
+        apply(annotation, {.before = decodeAnnotation(row.blob(0)), .after = decodeAnnotation(row.blob(1))});
+    }
+    return {std::move(detection), std::move(annotation)};
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,158 @@
+#include "core/store/schema.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/store/database.h"
+
+#include <sqlite3.h>
+
+namespace gaitdesk {
+namespace {
+
+constexpr qint64 application_id = 0x47414954; // "GAIT"
+
+constexpr auto sessions_schema = R"sql(
+CREATE TABLE patients (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    code TEXT NOT NULL,
+    name TEXT NOT NULL,
+    birth_date TEXT,
+    sex TEXT NOT NULL,
+    height_m REAL,
+    leg_length_m REAL,
+    diagnosis TEXT NOT NULL,
+    affected_side TEXT NOT NULL,
+    notes TEXT NOT NULL,
+    deleted_at TEXT
+);
+CREATE UNIQUE INDEX patients_by_code ON patients (code) WHERE deleted_at IS NULL;
+
+CREATE TABLE sessions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    patient_id INTEGER REFERENCES patients ON DELETE CASCADE,
+    recorded_at TEXT NOT NULL,
+    imported_at TEXT NOT NULL,
+    condition TEXT NOT NULL DEFAULT '',
+    notes TEXT NOT NULL DEFAULT '',
+    comment TEXT NOT NULL DEFAULT '',
+    settings TEXT NOT NULL DEFAULT '{}',
+    source_name TEXT NOT NULL,
+    source_sha256 TEXT NOT NULL,
+    read_options TEXT NOT NULL,
+    source TEXT NOT NULL,
+    revision INTEGER NOT NULL DEFAULT 0,
+    event_count INTEGER NOT NULL DEFAULT 0,
+    reviewed_by TEXT,
+    reviewed_at TEXT,
+    deleted_at TEXT
+);
+CREATE INDEX sessions_by_patient ON sessions (patient_id);
+CREATE INDEX sessions_by_source ON sessions (source_sha256);
+
+CREATE TABLE signals (
+    id INTEGER PRIMARY KEY,
+    session_id INTEGER NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    role TEXT NOT NULL,
+    rate_hz REAL NOT NULL,
+    runs BLOB NOT NULL,
+    extremes BLOB NOT NULL,
+    UNIQUE (session_id, role)
+);
+CREATE TABLE chunks (
+    signal_id INTEGER NOT NULL REFERENCES signals ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    samples BLOB NOT NULL,
+    UNIQUE (signal_id, number)
+);
+CREATE TABLE session_parts (
+    session_id INTEGER NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    data BLOB NOT NULL,
+    UNIQUE (session_id, name)
+);
+
+CREATE TABLE detections (
+    id INTEGER PRIMARY KEY,
+    session_id INTEGER NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    provenance TEXT NOT NULL,
+    annotation BLOB NOT NULL
+);
+CREATE INDEX detections_by_session ON detections (session_id);
+
+CREATE TABLE history (
+    id INTEGER PRIMARY KEY,
+    session_id INTEGER NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    detection_id INTEGER NOT NULL REFERENCES detections ON DELETE CASCADE,
+    at TEXT NOT NULL,
+    operator TEXT NOT NULL,
+    description TEXT NOT NULL,
+    before BLOB,
+    after BLOB
+);
+CREATE INDEX history_by_session ON history (session_id);
+CREATE INDEX history_by_detection ON history (detection_id);
+
+CREATE TABLE lab_settings (
+    name TEXT PRIMARY KEY,
+    value BLOB NOT NULL
+);
+)sql";
+
+qint64 number(Database& database, const char* sql)
+{
+    Statement row = database.query(sql);
+    return row.next() ? row.integer(0) : 0;
+}
+
+/// The file's schema version; 0 for an empty file.
+qint64 checkedVersion(Database& database, qint64 newest, bool may_create)
+{
+    const bool empty = number(database, "SELECT count(*) FROM sqlite_master") == 0;
+    if (empty ? !may_create : number(database, "PRAGMA application_id") != application_id) {
+        throwDatabaseError(database.path(), SQLITE_NOTADB);
+    }
+    const qint64 version = empty ? 0 : number(database, "PRAGMA user_version");
+    if (version < 0) {
+        throwDatabaseError(database.path(), SQLITE_CORRUPT);
+    }
+    if (version > newest) {
+        throw Error({.file = database.path(),
+                     .problem = Problem::Database,
+                     .cause = Text::tr("The database was written by a newer version of gaitdesk."),
+                     .remedy = Text::tr("Update gaitdesk on this computer.")});
+    }
+    return version;
+}
+
+} // namespace
+
+const std::vector<const char*>& migrations()
+{
+    static const std::vector<const char*> all{
+        sessions_schema,
+    };
+    return all;
+}
+
+void migrate(Database& database, const std::vector<const char*>& scripts, bool may_create)
+{
+    const qint64 newest = std::ssize(scripts);
+    qint64 found = 0;
+    database.snapshot([&] { found = checkedVersion(database, newest, may_create); });
+    if (found == newest) {
+        return;
+    }
+    if (found > 0) {
+        database.backUp(database.path() + ".before-v" + QString::number(newest));
+    }
+    database.transaction([&] {
+        // Asked again under the lock, since another instance may have been quicker.
+        for (qint64 version = checkedVersion(database, newest, may_create); version < newest; ++version) {
+            database.runScript(scripts[version]);
+        }
+        database.runScript(qPrintable(
+            QString("PRAGMA application_id = %1; PRAGMA user_version = %2").arg(application_id).arg(newest)));
+    });
+}
+
+} // namespace gaitdesk

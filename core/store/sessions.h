@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/gait/detection.h"
+#include "core/gait/edit.h"
+#include "core/gait/trial.h"
+#include "core/store/patients.h"
+
+namespace gaitdesk {
+
+/// What people say about a session, as against what was measured.
+struct SessionDetails {
+    qint64 patient = 0;    ///< 0 until it is filed under one.
+    QDateTime recorded_at; ///< The wall clock, written as if it were UTC.
+    QString condition;
+    QString notes;
+    QString comment;     ///< The clinician's, for the report.
+    Parameters settings; ///< Overrides of analysisParameters(); they outrank the patient's height and leg length.
+    bool operator==(const SessionDetails&) const = default;
+};
+
+/// A session as lists show it.
+struct SessionInfo {
+    qint64 id = 0;
+    SessionDetails details;
+    QString patient_code;
+    QString source_name;
+    QString source_sha256;
+    qint64 revision = 0; ///< Rises with every change to the events, walks or exclusions.
+    qint64 event_count = 0;
+    QString reviewed_by;
+    QDateTime reviewed_at; ///< Invalid unless it has been reviewed since its last edit.
+};
+
+/// A session, whole. Its samples stay in the database until they are read.
+struct Session {
+    SessionInfo info;
+    Patient patient;
+    Trial trial;
+    Detection detection;   ///< The latest.
+    Annotation annotation; ///< The detection with its edits.
+
+    /// What the Analyser takes: the session's settings, and the patient's size.
+    [[nodiscard]] Parameters analysisSettings() const;
+};
+
+/// What tells one import from another.
+struct ImportKey {
+    QString sha256;
+    QString read_options; ///< What the user stated about the file, in any fixed form.
+};
+
+/// Stores a trial with its samples and its first detection, whole or not at all, and returns the session's id.
+qint64 addSession(Database& database, const Trial& trial, const Detection& detection, const ImportKey& key,
+                  const SessionDetails& details, const QString& operator_name, const Progress& progress = {});
+
+/// The session that this import made before: under this patient, or if none is given under any.
+std::optional<qint64> findImported(Database& database, const ImportKey& key, std::optional<qint64> patient);
+
+/// Oldest first: all, or one patient's.
+std::vector<SessionInfo> listSessions(Database& database, std::optional<qint64> patient = {});
+/// Both throw Error if there is no such session.
+SessionInfo loadSessionInfo(Database& database, qint64 id);
+Session loadSession(Database& database, qint64 id);
+
+/// Writes the fields in which `to` differs from `from`, so that what others changed meanwhile in the rest stays.
+void changeDetails(Database& database, qint64 id, const SessionDetails& from, const SessionDetails& to);
+/// Replaces the lab data, as when other markers are chosen.
+void saveLabData(Database& database, qint64 id, const LabData& lab);
+/// Hides the session, or brings it back. Nothing is erased.
+void setSessionDeleted(Database& database, qint64 id, bool deleted);
+
+} // namespace gaitdesk
