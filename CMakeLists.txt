@@ -14,7 +14,7 @@ find_package(Threads REQUIRED)
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
-foreach(part base signal gait detect stats compare io demo store session)
+foreach(part base signal gait detect stats compare io clinic demo store session)
     add_subdirectory(core/${part})
 endforeach()
 add_subdirectory(ui)

@@ -1,6 +1,6 @@
 find_package(QCustomPlotQt6 REQUIRED)
 gaitdesk_library(gaitdesk_ui HEADERS widget_headers
-    PUBLIC gaitdesk_detect gaitdesk_compare gaitdesk_io gaitdesk_demo gaitdesk_session Qt6::Widgets Qt6::Concurrent
+    PUBLIC gaitdesk_detect gaitdesk_compare gaitdesk_io gaitdesk_clinic gaitdesk_demo gaitdesk_session Qt6::Widgets Qt6::Concurrent
            Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 set_target_properties(gaitdesk_ui PROPERTIES AUTOMOC ON)
 gaitdesk_compile_quickly(gaitdesk_ui)

@@ -1,6 +1,7 @@
 #include "core/gait/step.h"
 
 #include "core/base/text.h"
+#include "core/gait/obstacles.h"
 
 #include <algorithm>
 #include <map>
@@ -16,47 +17,6 @@ bool sameKnownSide(Side first, Side second)
 {
     return first != Side::Unknown && first == second;
 }
-
-/// Finds what interrupts a span of time.
-class Obstacles {
-public:
-    Obstacles(const std::vector<Exclusion>& exclusions, const std::vector<Interval>& runs)
-        : exclusions_(exclusions), runs_(runs)
-    {
-        for (const Exclusion& exclusion : exclusions) {
-            reach_s_.push_back(std::max(exclusion.span.to_s, reach_s_.empty() ? exclusion.span.to_s : reach_s_.back()));
-        }
-    }
-
-    /// A turn outranks the other kinds, since it also ends a pass.
-    [[nodiscard]] const Exclusion* exclusionIn(Interval span) const
-    {
-        const Exclusion* found = nullptr;
-        std::size_t i = std::ranges::upper_bound(reach_s_, span.from_s) - reach_s_.begin();
-        for (; i < exclusions_.size() && exclusions_[i].span.from_s < span.to_s; ++i) {
-            if (exclusions_[i].span.overlaps(span) && (!found || exclusions_[i].kind == ExclusionKind::Turn)) {
-                found = &exclusions_[i];
-            }
-        }
-        return found;
-    }
-
-    [[nodiscard]] bool gapIn(Interval span) const
-    {
-        const auto next = std::ranges::upper_bound(runs_, span.from_s, {}, &Interval::from_s);
-        if (next == runs_.begin()) {
-            return runs_.size() > 1 && runs_.front().to_s < span.to_s;
-        }
-        return next != runs_.end() && std::prev(next)->to_s < span.to_s;
-    }
-
-    [[nodiscard]] bool clear(Interval span) const { return !gapIn(span) && !exclusionIn(span); }
-
-private:
-    const std::vector<Exclusion>& exclusions_;
-    const std::vector<Interval>& runs_;
-    std::vector<double> reach_s_; ///< The latest end among the exclusions so far, which may overlap each other.
-};
 
 /// Translated once, since a week of walking has tens of thousands of steps that are left out.
 struct Reasons {
@@ -309,17 +269,9 @@ private:
 std::vector<Step> stepsOf(const Annotation& annotation, const std::vector<Interval>& runs, const StepRules& rules)
 {
     StepMaker maker(annotation, runs, rules);
-    const auto place = [](const Event& event) { return std::pair(event.pass, event.time_s); };
-    // Each search starts where the last walk ended, so walks that overlap share no event.
-    auto from = annotation.events.begin();
-    for (std::size_t i = 0; i < annotation.walks.size(); ++i) {
-        const Walk& walk = annotation.walks[i];
-        from =
-            std::ranges::lower_bound(from, annotation.events.end(), std::pair(walk.pass, walk.span.from_s), {}, place);
-        const auto to =
-            std::ranges::upper_bound(from, annotation.events.end(), std::pair(walk.pass, walk.span.to_s), {}, place);
-        maker.addWalk({from, to}, static_cast<int>(i));
-        from = to;
+    int walk = 0;
+    for (const std::span<const Event> events : eventsByWalk(annotation)) {
+        maker.addWalk(events, walk++);
     }
     return maker.take();
 }

@@ -97,6 +97,13 @@ Samples StretchSignal::cycle(std::size_t axis, std::size_t from_row, std::size_t
                     points);
 }
 
+Samples StretchSignal::curve(std::size_t axis, std::size_t row, std::size_t points) const
+{
+    const double stride_s = rows_[row + 2].time_s - rows_[row].time_s;
+    return valuesAt(filtered_[axis], (rows_[row].time_s - body_.start_s) * rate(), stride_s * rate() / (points - 1),
+                    points);
+}
+
 std::optional<DominantPeriods> StretchSignal::periods(std::size_t axis) const
 {
     const std::size_t strides = (rows_.size() - 1) / 2;

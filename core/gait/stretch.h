@@ -36,6 +36,8 @@ public:
     [[nodiscard]] SampleView between(std::size_t axis) const;
     /// The signal filtered for harmonics, on an even grid from one row's strike up to another's.
     [[nodiscard]] Samples cycle(std::size_t axis, std::size_t from_row, std::size_t to_row) const;
+    /// The same signal at this many points of the stride that begins at a row, both its strikes included.
+    [[nodiscard]] Samples curve(std::size_t axis, std::size_t row, std::size_t points) const;
     /// Nothing in fewer than four steps.
     [[nodiscard]] std::optional<DominantPeriods> periods(std::size_t axis) const;
 

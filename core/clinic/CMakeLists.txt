@@ -1,0 +1,1 @@
+gaitdesk_library(gaitdesk_clinic PUBLIC gaitdesk_gait PRIVATE gaitdesk_io)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/gait/measures.h"
+#include "core/gait/result.h"
+
+namespace gaitdesk {
+
+/// What is known of one measure in one group of people. It has a range only if its source gives one.
+struct ReferenceValue {
+    enum class Sex { Any, Female, Male };
+
+    QString measure; ///< Measure::key.
+    Sex sex = Sex::Any;
+    std::optional<double> age_from; ///< In whole years, both ends included.
+    std::optional<double> age_to;
+    std::optional<double> mean;
+    std::optional<double> sd;
+    std::optional<double> low;
+    std::optional<double> high;
+    std::optional<double> count; ///< Of people or sessions.
+    QString source;
+    QString note;
+    bool operator==(const ReferenceValue&) const = default;
+};
+
+using ReferenceValues = std::vector<ReferenceValue>;
+
+/// Mean comfortable speed by sex and age. Bohannon & Williams Andrews 2011, doi:10.1016/j.physio.2010.12.004.
+/// These are group means, from which no normal range can be drawn.
+const ReferenceValues& publishedReferenceValues();
+
+/// From a group of the lab's own sessions, best one for each person, for each measure that at least five of them have.
+/// The range assumes no distribution: it is the lowest to the highest value, or from 40 sessions on the middle 95 %.
+ReferenceValues referenceValuesOfGroup(const std::vector<Results>& sessions, const QString& name);
+
+/// The first of those that fit the person most narrowly, or null. An unknown age or sex fits only a value for any.
+const ReferenceValue* findReferenceValue(const ReferenceValues& values, const QString& measure,
+                                         std::optional<double> age_years, ReferenceValue::Sex sex);
+
+enum class Standing { NoRange, Below, Within, Above };
+Standing standingOf(double value, const ReferenceValue& reference);
+
+/// For a cell: "mean 1.24", "1.10 to 1.45" or both.
+QString shortText(const ReferenceValue& reference);
+/// For a tooltip or a footnote: the same with the unit, the group, the source and the note.
+QString fullText(const ReferenceValue& reference);
+
+} // namespace gaitdesk

@@ -1,0 +1,125 @@
+#include "core/clinic/visits.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace gaitdesk {
+namespace {
+
+/// Null unless it has a value.
+const Result* valueIn(const VisitResults& visit, const QString& key)
+{
+    const auto found = visit.results.find(key);
+    return found != visit.results.end() && found->second.value ? &found->second : nullptr;
+}
+
+/// Lays sessions out along the x axis, a place for each date.
+class Trend {
+public:
+    Trend(const Measure& measure, const std::vector<VisitResults>& visits)
+        : chart_{.title = measure.name, .y_label = nameWithUnit(measure)}
+    {
+        for (const VisitResults& visit : visits) {
+            dates_.insert(visit.date);
+            in_order_.push_back(&visit);
+        }
+        std::ranges::stable_sort(in_order_, {}, &VisitResults::date);
+        for (const QDate& date : dates_) {
+            chart_.categories << (date.isValid() ? date.toString(Qt::ISODate) : Text::tr("No date"));
+        }
+    }
+
+    void add(const QString& key, const QString& condition, const QString& name, Ink ink)
+    {
+        Series dots{name, Look::Dots, ink};
+        for (const VisitResults* visit : in_order_) {
+            if (const Result* result = visit->condition == condition ? valueIn(*visit, key) : nullptr) {
+                const double value = *result->value;
+                dots.x.push_back(static_cast<double>(std::distance(dates_.begin(), dates_.find(visit->date))));
+                dots.y.push_back(value);
+                dots.low.push_back(result->interval_95.value_or(std::array{value, value})[0]);
+                dots.high.push_back(result->interval_95.value_or(std::array{value, value})[1]);
+            }
+        }
+        if (!dots.x.empty()) {
+            chart_.series.push_back({.ink = ink, .x = dots.x, .y = dots.y});
+            chart_.series.push_back(std::move(dots));
+        }
+    }
+
+    /// In the order of their first session.
+    [[nodiscard]] QStringList conditions() const
+    {
+        QStringList names;
+        for (const VisitResults* visit : in_order_) {
+            names << visit->condition;
+        }
+        names.removeDuplicates();
+        return names;
+    }
+
+    [[nodiscard]] const Chart& chart() const { return chart_; }
+
+private:
+    Chart chart_;
+    std::set<QDate> dates_;
+    std::vector<const VisitResults*> in_order_;
+};
+
+} // namespace
+
+Chart trendChart(const Measure& measure, const std::vector<VisitResults>& visits)
+{
+    constexpr std::array inks{Ink::Group1, Ink::Group2, Ink::Group3, Ink::Group4, Ink::Plain, Ink::Faint};
+    Trend trend(measure, visits);
+    const QStringList conditions = trend.conditions();
+    for (qsizetype i = 0; i < conditions.size(); ++i) {
+        trend.add(measure.key, conditions[i], conditions.size() > 1 ? conditions[i] : QString(), inks[i % inks.size()]);
+    }
+    return trend.chart();
+}
+
+Chart sidesTrendChart(Quantity quantity, const std::vector<VisitResults>& visits)
+{
+    Trend trend(measureOf(quantity, Statistic::Mean), visits);
+    const QStringList conditions = trend.conditions();
+    for (const QString& condition : conditions) {
+        const QString suffix = conditions.size() > 1 && !condition.isEmpty() ? ", " + condition : QString();
+        trend.add(measureOf(quantity, Statistic::Left).key, condition, displayName(Side::Left) + suffix, Ink::Left);
+        trend.add(measureOf(quantity, Statistic::Right).key, condition, displayName(Side::Right) + suffix, Ink::Right);
+    }
+    return trend.chart();
+}
+
+std::vector<SpeedPoint> speedPointsOf(const Measure& measure, const std::vector<VisitResults>& visits)
+{
+    std::vector<SpeedPoint> points;
+    for (const VisitResults& visit : visits) {
+        // A timed speed is measured, where the mean speed may be an estimate.
+        const Result* timed = valueIn(visit, "step_velocity_timed_m_s");
+        const Result* speed = timed ? timed : valueIn(visit, measureOf(Quantity::StepVelocity, Statistic::Mean).key);
+        if (const Result* result = valueIn(visit, measure.key); result && speed) {
+            points.push_back({*speed->value, *result->value, result->steps});
+        }
+    }
+    return points;
+}
+
+Results resultsAtStandardSpeed(const std::vector<VisitResults>& visits, double speed_m_s)
+{
+    const bool one_day =
+        std::ranges::all_of(visits, [&](const VisitResults& visit) { return visit.date == visits[0].date; });
+    Results results;
+    for (const Measure& measure : measures()) {
+        Result& result = results[measure.key] = atStandardSpeed(speedPointsOf(measure, visits), speed_m_s);
+        if (!one_day) {
+            result.warn(Text::tr(
+                "The walks are from different days, so a change in the person passes for an effect of speed."));
+        }
+    }
+    return results;
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/gait/standard_speed.h"
+
+#include <QDate>
+
+namespace gaitdesk {
+
+/// One session of a patient.
+struct VisitResults {
+    QDate date;
+    QString condition; ///< As it is shown: "Usual", "Dual task". Only sessions of one condition are joined by a line.
+    Results results;
+};
+
+/// A measure over the dates of the visits, with its 95 % intervals and a line for each condition.
+Chart trendChart(const Measure& measure, const std::vector<VisitResults>& visits);
+
+/// The left and the right mean of a quantity over the same dates.
+Chart sidesTrendChart(Quantity quantity, const std::vector<VisitResults>& visits);
+
+/// The sessions that have both this measure and a speed, for `atStandardSpeed` and `speedCurveChart`.
+std::vector<SpeedPoint> speedPointsOf(const Measure& measure, const std::vector<VisitResults>& visits);
+
+/// Every measure at a standard speed. The sessions should be walks at different speeds on one visit: over months the
+/// person changes, and with them the curve.
+Results resultsAtStandardSpeed(const std::vector<VisitResults>& visits, double speed_m_s = standard_speed_m_s);
+
+} // namespace gaitdesk

@@ -1,0 +1,210 @@
+#include "core/base/error.h"
+#include "core/clinic/activity.h"
+#include "core/clinic/change.h"
+#include "core/clinic/reference_csv.h"
+#include "core/clinic/visits.h"
+#include "core/io/export/whole_file.h"
+#include "tests/support/near.h"
+
+#include <QTemporaryDir>
+
+using namespace gaitdesk;
+
+namespace {
+
+using Sex = ReferenceValue::Sex;
+
+constexpr const char* speed_key = "step_velocity_mean_m_s";
+
+Result within(double value, double half)
+{
+    return {value, 40, std::array{value - half, value + half}};
+}
+
+/// Each bout is its start, its number of steps and their time.
+std::vector<Step> stepsOfBouts(const std::vector<std::tuple<double, int, double>>& bouts)
+{
+    Events events;
+    for (const auto& [start_s, steps, step_s] : bouts) {
+        for (int i = 0; i <= steps; ++i) {
+            events.push_back({.time_s = start_s + i * step_s});
+        }
+    }
+    return stepsOf({events, walksOf(events)});
+}
+
+ReferenceValues referencesIn(const QByteArray& text)
+{
+    const QTemporaryDir folder;
+    writeWholeFile(folder.filePath("norms.csv"), text);
+    return readReferenceValues(folder.filePath("norms.csv"));
+}
+
+} // namespace
+
+class TestClinic : public QObject {
+    Q_OBJECT
+private slots:
+    void initTestCase() { QLocale::setDefault(QLocale::c()); }
+
+    void countsWalkingByCalendarDay()
+    {
+        // Midnight falls 3,600 s into the recording, in the second bout.
+        const auto steps = stepsOfBouts({{100, 10, 0.75}, {3590.25, 80, 0.5}, {5000, 0, 1}});
+        const QDateTime started(QDate(2024, 2, 28), QTime(23, 0), Qt::UTC);
+        const std::vector<WalkingDay> days = walkingDays(steps, {{0, 4000}, {4600, 100000}}, started);
+        QCOMPARE(days.size(), 3U);
+        QCOMPARE(days[1].date, QDate(2024, 2, 29));
+        QCOMPARE(days[0].bouts, 2);
+        QCOMPARE(days[0].steps, 11 + 20);
+        QCOMPARE(days[1].steps, 61);
+        QCOMPARE(days[0].walking_s, 7.5 + 9.75);
+        QCOMPARE(days[1].recorded_s, 86400.0 - 600);
+        QCOMPARE(days[2].steps, 0);
+        QCOMPARE(walkingDayCharts(days)[0].series[0].y, std::vector{61.0});
+        QCOMPARE(walkingDays(steps, {}, {}).at(0).steps, 92);
+        QVERIFY(walkingDays({}, {}, started).empty());
+    }
+
+    void givesResultsByBoutLength()
+    {
+        const auto classes = resultsByBoutLength(stepsOfBouts({{0, 10, 0.75}, {100, 80, 0.5}, {200, 70, 0.5}}));
+        QCOMPARE(*classes[0].results.at("cadence_steps_min").value, 80.0);
+        QVERIFY(!classes[1].results.at("cadence_steps_min").value);
+        QCOMPARE(*classes[2].results.at("cadence_steps_min").value, 120.0);
+        QCOMPARE(classes[2].bouts, 2);
+        QCOMPARE(classes[2].walking_s, 75.0);
+    }
+
+    void setsAChangeAgainstItsUncertainty_data()
+    {
+        QTest::addColumn<double>("later_m_s");
+        QTest::addColumn<double>("half_m_s");
+        QTest::addColumn<QString>("verdict");
+        QTest::newRow("tiny") << 1.03 << 0.01 << "Too small to be meaningful";
+        QTest::newRow("reads as 0.05") << 1.048 << 0.01 << "Small meaningful change";
+        QTest::newRow("slower") << 0.9 << 0.01 << "Substantial change";
+        QTest::newRow("large but uncertain") << 1.12 << 0.1 << "Within uncertainty";
+    }
+
+    void setsAChangeAgainstItsUncertainty()
+    {
+        QFETCH(double, later_m_s);
+        QFETCH(double, half_m_s);
+        QFETCH(QString, verdict);
+        const MeasureChange change =
+            changeOf(*findMeasure(speed_key), within(1, half_m_s), within(later_m_s, half_m_s));
+        QCOMPARE(change.verdict, verdict);
+        COMPARE_NEAR(change.interval_95.value_or(std::array{0.0, 0.0})[1], later_m_s - 1 + std::sqrt(2) * half_m_s,
+                     1e-12);
+    }
+
+    void claimsNoMoreThanItKnowsOfAChange()
+    {
+        const auto changes = changesBetween({{"step_velocity_sd_m_s", within(0.3, 0.01)}, {"steps", {.value = 10.0}}},
+                                            {{"step_velocity_sd_m_s", within(0.1, 0.01)}, {"steps", {.value = 14.0}}});
+        QCOMPARE(changes.at("step_velocity_sd_m_s").size, MeasureChange::Size::NoThreshold);
+        QCOMPARE(changes.at("step_velocity_sd_m_s").text, QString("−0.200 m/s"));
+        QCOMPARE(changes.at("steps").certainty, MeasureChange::Certainty::Unknown);
+        QVERIFY(!changes.at(speed_key).difference && !changes.at(speed_key).sentence.isEmpty());
+    }
+
+    void chartsATrendForEachCondition()
+    {
+        const Chart chart =
+            trendChart(*findMeasure(speed_key), {{QDate(2024, 6, 1), "Usual", {{speed_key, within(1.1, 0.1)}}},
+                                                 {QDate(2024, 6, 1), "Fast", {{speed_key, within(1.5, 0.1)}}},
+                                                 {QDate(2024, 3, 1), "Usual", {}},
+                                                 {QDate(2024, 1, 1), "Usual", {{speed_key, within(0.9, 0.1)}}}});
+        QCOMPARE(chart.categories, (QStringList{"2024-01-01", "2024-03-01", "2024-06-01"}));
+        QCOMPARE(chart.series[1].x, (std::vector{0.0, 2.0}));
+        QCOMPARE(chart.series[1].y, (std::vector{0.9, 1.1}));
+        QCOMPARE(chart.series[3].name, "Fast");
+        const Chart sides = sidesTrendChart(Quantity::StepTime, {{{}, {}, {{"step_time_right_s", within(0.5, 0.1)}}}});
+        QCOMPARE(sides.series.at(1).ink, Ink::Right);
+    }
+
+    void givesValuesAtAStandardSpeed()
+    {
+        std::vector<VisitResults> visits;
+        for (const double v : {0.6, 0.9, 1.2, 1.5}) {
+            visits.push_back({{}, {}, {{speed_key, {v}}, {"cadence_steps_min", {40 + 80 * v - 15 * v * v}}}});
+        }
+        const Results results = resultsAtStandardSpeed(visits);
+        COMPARE_NEAR(*results.at("cadence_steps_min").value, 105, 1e-9);
+        QVERIFY(results.at("cadence_steps_min").caution.isEmpty() && !results.at("step_time_mean_s").value);
+        visits[0].date = QDate(2024, 1, 1);
+        QVERIFY(resultsAtStandardSpeed(visits).at("cadence_steps_min").caution.contains("days"));
+    }
+
+    void findsThePublishedMeanAndNoRange()
+    {
+        const auto find = [](std::optional<double> age, Sex sex) {
+            return findReferenceValue(publishedReferenceValues(), speed_key, age, sex);
+        };
+        QCOMPARE(find(49.9, Sex::Male)->mean, 1.434);
+        QCOMPARE(shortText(*find(85, Sex::Female)), "mean 0.94");
+        QVERIFY(fullText(*find(85, Sex::Female)).contains("0.94 m/s (women, age 80 to 99). Source: Bohannon"));
+        QCOMPARE(standingOf(0.2, *find(85, Sex::Female)), Standing::NoRange);
+        QVERIFY(!find(12, Sex::Male) && !find(std::nullopt, Sex::Male) && !find(50, Sex::Any));
+    }
+
+    void drawsARangeFromAGroup()
+    {
+        std::vector<Results> group;
+        for (int i = 0; i <= 40; ++i) {
+            group.push_back({{"cadence_steps_min", {80.0 + i}}});
+        }
+        const ReferenceValue large = referenceValuesOfGroup(group, "Controls").at(0);
+        QCOMPARE(shortText(large), "mean 100.0, 81.0 to 119.0");
+        QCOMPARE(standingOf(80, large), Standing::Below);
+        group.resize(5);
+        QCOMPARE(shortText(referenceValuesOfGroup(group, {}).at(0)), "mean 82.0, 80.0 to 84.0");
+        group.resize(4);
+        QVERIFY(referenceValuesOfGroup(group, {}).empty());
+    }
+
+    void readsALabsTable()
+    {
+        const ReferenceValues values =
+            referencesIn("Measure;Sex;Age from;Age to;Low;High\nspeed;;;;1,0;1,6\nSpeed;F;60;69;0,9;1,5\n");
+        QCOMPARE(findReferenceValue(values, speed_key, 65, Sex::Female)->low, 0.9);
+        QCOMPARE(findReferenceValue(values, speed_key, 65, Sex::Male)->low, 1.0);
+        QCOMPARE(values[0].source, "norms.csv");
+        QVERIFY(referencesIn(referenceValuesCsv(values)) == values);
+        QVERIFY(referencesIn(referenceValuesCsv(publishedReferenceValues(), {true})) == publishedReferenceValues());
+    }
+
+    void refusesATableItWouldMisread_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("unknown measure") << "measure,mean\nSpeed,1\npace,2\n"
+                                         << "line 3";
+        QTest::newRow("limits swapped") << "measure,low,high\nSpeed,2,1\n"
+                                        << "contradict";
+        QTest::newRow("no number") << "measure,mean,n\nSpeed,,4\n"
+                                   << "no mean";
+        QTest::newRow("word") << "measure,mean\nSpeed,1\nSpeed,fast\n"
+                              << "fast";
+        QTest::newRow("ages in one cell") << "measure,age,mean\nSpeed,60-69,1\n"
+                                          << "age_from";
+        QTest::newRow("another table") << "a,b\n1,2\n"
+                                       << "measure";
+    }
+
+    void refusesATableItWouldMisread()
+    {
+        QFETCH(QString, text);
+        QFETCH(QString, message);
+        try {
+            referencesIn(text.toUtf8());
+            QFAIL("It was read.");
+        } catch (const Error& error) {
+            QVERIFY2(error.message().contains(message), error.what());
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestClinic)
+#include "test_clinic.moc"
