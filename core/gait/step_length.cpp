@@ -6,7 +6,10 @@
 #include "core/gait/pendulum.h"
 #include "core/gait/summary.h"
 
+#include <QLocale>
+
 #include <algorithm>
+#include <cmath>
 
 namespace gaitdesk {
 namespace {
@@ -91,6 +94,30 @@ void addPendulum(Results& results, const PendulumSteps& pendulum, const QString&
     }
 }
 
+std::optional<double> overallSpeed(const std::vector<Step>& steps)
+{
+    double distance_m = 0;
+    double duration_s = 0;
+    for (const Step& step : steps) {
+        if (const std::optional<double>& length_m = step[Quantity::StepLength]) {
+            distance_m += *length_m;
+            duration_s += step[Quantity::StepTime].value_or(0);
+        }
+    }
+    return duration_s > 0 ? std::optional(distance_m / duration_s) : std::nullopt;
+}
+
+/// The papers average the steps' speeds. In a limp the quick steps then weigh too much, and a stopwatch disagrees.
+void warnOfUnevenSteps(Results& results, std::optional<double> overall_m_s)
+{
+    constexpr double noticeable = 0.03;
+    Result& mean = results[measureOf(Quantity::StepVelocity, Statistic::Mean).key];
+    if (mean.value && overall_m_s && std::abs(*mean.value - *overall_m_s) > noticeable * *overall_m_s) {
+        mean.warn(Text::tr("This is the mean over uneven steps; distance over time is %1 m/s.")
+                      .arg(QLocale().toString(*overall_m_s, 'f', 2)));
+    }
+}
+
 /// Empty if the pendulum gives lengths.
 QString whyNoPendulum(const TrunkMeasures& trunk, const PendulumSteps& pendulum, const AnalysisSettings& settings)
 {
@@ -144,11 +171,13 @@ Lengths measureLengths(std::vector<Step>& steps, const TrunkMeasures& trunk, con
     } else if (has_pendulum) {
         byPendulum(settings.correction_factor);
     }
+    lengths.overall_m_s = overallSpeed(steps);
     return lengths;
 }
 
 void qualifyLengths(Results& results, const Lengths& lengths)
 {
+    warnOfUnevenSteps(results, lengths.overall_m_s);
     for (const Measure& measure : measures()) {
         const bool speed = measure.quantity == Quantity::StepVelocity;
         if (!speed && measure.quantity != Quantity::StepLength) {

@@ -10,7 +10,8 @@ enum class LengthSource { None, Feet, EvenSpeed, Pendulum };
 
 struct Lengths {
     LengthSource source = LengthSource::None;
-    QString reason; ///< Why there are none.
+    QString reason;                    ///< Why there are none.
+    std::optional<double> overall_m_s; ///< The steps' distance over their time.
     Results others; ///< The plain, corrected and timed estimates, which are given whatever the source.
 };
 

@@ -1,4 +1,5 @@
 #include "core/demo/synthetic_walk.h"
+#include "core/gait/lab_data.h"
 #include "core/gait/standard_speed.h"
 #include "core/gait/stride_scaling.h"
 #include "core/gait/working.h"
@@ -211,6 +212,26 @@ private slots:
         QVERIFY(rough.at("step_time_sd_s").caution.isEmpty());
         const Results unsure = Analyser({}, {.low_confidence = true}, {}).run(AnalyticWalk{}.events()).results;
         QVERIFY(unsure.at("cadence_steps_min").caution.contains("confidence"));
+    }
+
+    void takesLengthsFromAWalkway()
+    {
+        const Annotation annotation = walkWithSteps({0.4, 0.8, 0.4, 0.8});
+        auto lab = std::make_shared<LabData>();
+        for (const Event& event : annotation.events) {
+            if (event.kind == EventKind::HeelStrike) {
+                Footfall& footfall = lab->footfalls.emplace_back();
+                footfall.first_contact_s = event.time_s;
+                footfall.step_length_m = 0.6;
+                footfall.step_width_m = 0.1;
+            }
+        }
+        const Results results =
+            Analyser({.lab = lab}, {.method = "stored"}, {{"height_m", 1.7}}).run(annotation).results;
+        COMPARE_NEAR(valueOf(results, "step_length_mean_m"), 0.6, 1e-9);
+        COMPARE_NEAR(valueOf(results, "step_width_mean_m"), 0.1, 1e-9);
+        COMPARE_NEAR(valueOf(results, "step_velocity_mean_m_s"), (1.5 + 0.75) / 2, 1e-9);
+        QVERIFY(results.at("step_velocity_mean_m_s").caution.contains(QLocale().toString(1.0, 'f', 2)));
     }
 
     void readsOnlyWhatAnEditChanged()
