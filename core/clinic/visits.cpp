@@ -85,12 +85,14 @@ Chart sidesTrendChart(Quantity quantity, const std::vector<VisitResults>& visits
 {
     Trend trend(measureOf(quantity, Statistic::Mean), visits);
     const QStringList conditions = trend.conditions();
-    for (const QString& condition : conditions) {
-        const QString suffix = conditions.size() > 1 && !condition.isEmpty() ? ", " + condition : QString();
-        trend.add(measureOf(quantity, Statistic::Left).key, condition, displayName(Side::Left) + suffix, Ink::Left);
-        trend.add(measureOf(quantity, Statistic::Right).key, condition, displayName(Side::Right) + suffix, Ink::Right);
+    const QString condition = conditions.value(0);
+    trend.add(measureOf(quantity, Statistic::Left).key, condition, displayName(Side::Left), Ink::Left);
+    trend.add(measureOf(quantity, Statistic::Right).key, condition, displayName(Side::Right), Ink::Right);
+    Chart chart = trend.chart();
+    if (conditions.size() > 1 && !condition.isEmpty()) {
+        chart.title = QString("%1 (%2)").arg(chart.title, condition);
     }
-    return trend.chart();
+    return chart;
 }
 
 std::vector<SpeedPoint> speedPointsOf(const Measure& measure, const std::vector<VisitResults>& visits)

@@ -16,7 +16,8 @@ struct VisitResults {
 /// A measure over the dates of the visits, with its 95 % intervals and a line for each condition.
 Chart trendChart(const Measure& measure, const std::vector<VisitResults>& visits);
 
-/// The left and the right mean of a quantity over the same dates.
+/// The left and the right mean of a quantity over the same dates. The colours stand for the sides, so it shows one
+/// condition only: that of the earliest session.
 Chart sidesTrendChart(Quantity quantity, const std::vector<VisitResults>& visits);
 
 /// The sessions that have both this measure and a speed, for `atStandardSpeed` and `speedCurveChart`.
