@@ -95,7 +95,7 @@ ParameterSpecs withTrunkOptions(ParameterSpecs own)
                                       "alternate from there, as in Godfrey 2015."),
                    .choices = {Text::tr("Not known"), Text::tr("Left"), Text::tr("Right")},
                    .choice_keys = {"unknown", "left", "right"}});
-    own.push_back(switchSpec("downsample_50_hz", Text::tr("Downsample to 50 Hz"),
+    own.push_back(switchSpec("downsample_50_hz", Text::tr("Detect at 50 Hz"),
                              Text::tr("Del Din 2016 brought all recordings to 50 Hz, so that devices compare.")));
     own.push_back(leaveOutEndsSpec());
     return own;
