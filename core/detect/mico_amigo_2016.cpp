@@ -38,7 +38,7 @@ std::vector<Chart> MicoAmigo2016::working(const WalkSignal& walk) const
 
 Method micoAmigoMethod()
 {
-    ParameterSpecs specs = templateSpecs(15);
+    ParameterSpecs specs = templateSpecs(15, 15);
     specs.push_back({.key = "smooth_pct",
                      .name = Text::tr("Smoothing"),
                      .unit = Text::tr("% of template"),

@@ -88,12 +88,15 @@ Events strikesOf(const std::vector<Foot>& feet)
     return events;
 }
 
-/// Where the left foot walks, or the given walks, as far as both sensors have samples.
+/// Where either foot walks, or the given walks, as far as both sensors have samples.
 std::vector<Interval> spansOf(const Signals& measured, const DetectRequest& request, QStringList& warnings,
                               const Progress& progress)
 {
-    return recordedParts(*measured.right_heel,
-                         walksToSearch(*measured.left_heel, WornOn::Foot, request, warnings, progress));
+    std::vector<Interval> spans =
+        walksToSearch(*measured.left_heel, WornOn::Foot, request, warnings, progress.part(0, 0.5));
+    std::ranges::copy(walksToSearch(*measured.right_heel, WornOn::Foot, request, warnings, progress.part(0.5, 1)),
+                      std::back_inserter(spans));
+    return recordedParts(*measured.right_heel, recordedParts(*measured.left_heel, std::move(spans)));
 }
 
 /// In walking, each foot lands about halfway through the other's stride. Two sensors on different clocks do not show
@@ -154,7 +157,7 @@ std::vector<Chart> working(const Trial& trial, const Provenance& provenance, Int
 
 Method micoAmigoHeelMethod()
 {
-    ParameterSpecs specs = templateSpecs(5);
+    ParameterSpecs specs = templateSpecs(60, 5);
     specs.push_back({.key = "sections_at",
                      .name = Text::tr("Cut sections at"),
                      .standard = 0,

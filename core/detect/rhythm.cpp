@@ -68,11 +68,14 @@ std::optional<double> usualStepTime(const BodySignal& walk)
     const double period = *period_s * rate_hz;
 
     // With little sway the step repeats as well as the stride. Half a step later, V and AP are both at their opposite.
-    const auto opposesItself = [period](const Samples& swing) {
-        const Samples coefficients = autocorrelation(swing, static_cast<std::size_t>(period));
-        return sdOf(swing) < flat_ms2 || valueAt(coefficients, period / 2) < -0.3;
+    // So they are, less clearly, half a stride later in a heavy limp; but then ML is too.
+    const auto halfwayLikeness = [period](const Samples& swing, double if_flat) {
+        return sdOf(swing) < flat_ms2 ? if_flat
+                                      : valueAt(autocorrelation(swing, static_cast<std::size_t>(period)), period / 2);
     };
-    const bool is_step = period < max_step_s * rate_hz && opposesItself(swings[0]) && opposesItself(swings[2]);
+    const double opposite = halfwayLikeness(swings[1], 0) < -0.3 ? -0.7 : -0.3;
+    const bool is_step = period < max_step_s * rate_hz && halfwayLikeness(swings[0], -1) < opposite &&
+                         halfwayLikeness(swings[2], -1) < opposite;
     return period / rate_hz / (is_step ? 1 : 2);
 }
 

@@ -113,20 +113,22 @@ TemplateMatch matchTemplate(Samples forward, const std::vector<Peak>& peaks, Ind
     return match;
 }
 
-ParameterSpecs templateSpecs(double lead_pct)
+ParameterSpecs templateSpecs(double lead_pct, double published_lead_pct)
 {
     ParameterSpecs specs{
         shareSpec("section_gap_pct", Text::tr("Gap between sections"), 70, 95,
                   Text::tr("The least gap between the peaks around which the template's sections are cut. The "
                            "paper's 40 % lets second peaks in; 70 % is ours.")),
         shareSpec("lead_pct", Text::tr("Lead"), lead_pct, 90,
-                  Text::tr("How much of the template lies before the heel strike. The paper has %1 %.").arg(lead_pct)),
+                  Text::tr("How much of the template lies before the heel strike. The paper has %1 %.")
+                      .arg(published_lead_pct)),
         shareSpec("warp_pct", Text::tr("Greatest warp"), 10, 50,
                   Text::tr("How far time warping may move a sample while sections are averaged. Ours: the paper "
                            "gives no limit. 0 gives the plain mean.")),
         shareSpec("match_gap_pct", Text::tr("Gap between matches"), 60, 95,
                   Text::tr("Of two matches that are closer, the poorer is dropped. The paper's value."))};
     specs[0].published = 40;
+    specs[1].published = published_lead_pct;
     return specs;
 }
 

@@ -29,7 +29,7 @@ TemplateMatch matchTemplate(Samples forward, const std::vector<Peak>& peaks, Ind
                             const Parameters& parameters);
 
 /// With the variant's own default for the template's lead.
-ParameterSpecs templateSpecs(double lead_pct);
+ParameterSpecs templateSpecs(double lead_pct, double published_lead_pct);
 
 /// The template, the signal with its events, and the match. `subject` begins each title: "Left heel".
 std::vector<Chart> chartsOf(const TemplateMatch& match, double start_s, const QString& subject);

@@ -17,7 +17,6 @@ constexpr std::size_t min_window_blocks = 6;
 constexpr std::size_t adjoining_blocks = 10; ///< How much movement is kept on either side of a repeat: 4 s.
 constexpr double still_ms2 = 0.15;           ///< RMS of the three axes together. The slowest steps have twice this.
 constexpr double min_likeness = 0.58;        ///< Random movement stays under 0.55; most walking is over 0.7.
-constexpr double longest_stillness_s = 1.3;  ///< Inside a walk.
 constexpr double upright_cosine = 0.9;       ///< 26°.
 
 /// Means over each period of the coarse rate.
@@ -150,8 +149,9 @@ void addWalksIn(const Segment& segment, double rate_hz, WornOn place, std::vecto
 {
     constexpr double block_s = block / coarse_hz;
     const Triaxial coarse = coarsened(segment, rate_hz);
-    for (const IndexRange movement :
-         rangesOf(movingBlocks(coarse), static_cast<std::size_t>(longest_stillness_s / block_s))) {
+    // Inside a slow walk the trunk may be still for a moment, and a foot for its whole stance.
+    const auto longest_stillness = static_cast<std::size_t>((place == WornOn::Trunk ? 1.3 : 3) / block_s);
+    for (const IndexRange movement : rangesOf(movingBlocks(coarse), longest_stillness)) {
         for (const IndexRange repeat : rangesOf(repeatingBlocks(swingsOf(coarse, movement)), 0)) {
             const IndexRange walk =
                 withAdjoining(coarse, {movement.first + repeat.first, movement.first + repeat.last}, movement, place);

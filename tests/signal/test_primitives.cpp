@@ -5,6 +5,7 @@
 #include "core/signal/resample.h"
 #include "core/signal/smoothing.h"
 #include "core/signal/tilt.h"
+#include "core/signal/time_warping.h"
 #include "tests/support/near.h"
 
 #include <numbers>
@@ -169,6 +170,30 @@ private slots:
         QCOMPARE(findPeaks(x, {.min_height = 2}).size(), 2U);
         QCOMPARE(findPeaks(x, {.min_distance = 3}).front().index, 4U);
         QCOMPARE(highestIn(x, 0.5, 99).index, 4U);
+    }
+
+    void warpingPairsLikeWithLike()
+    {
+        const Samples early{0, 5, 0, 0, 0};
+        const Samples late{0, 0, 0, 5, 0};
+        const WarpingPath path = warpingPath(early, late, 2);
+        QCOMPARE(path, (WarpingPath{{0, 0}, {0, 1}, {0, 2}, {1, 3}, {2, 4}, {3, 4}, {4, 4}}));
+        QCOMPARE(warpingPath(early, late, 0).size(), 5U);
+    }
+
+    void warpedAverageKeepsAPeakThatThePlainMeanBlurs()
+    {
+        std::vector<Samples> sections;
+        for (const double centre : {40, 46, 64}) {
+            Samples& section = sections.emplace_back(100);
+            for (std::size_t i = 0; i < section.size(); ++i) {
+                section[i] = static_cast<float>(std::exp(-std::pow((i - centre) / 4, 2) / 2));
+            }
+        }
+        const Peak peak = highestIn(warpedAverage(sections, 30), 0, 99);
+        COMPARE_NEAR(peak.position, 50, 0.1);
+        COMPARE_NEAR(peak.height, 1, 0.02);
+        COMPARE_NEAR(warpedAverage(sections, 0)[43], (sections[0][43] + sections[1][43] + sections[2][43]) / 3, 1e-6);
     }
 
     void fourierFindsASineOnManyThreadsAtOnce()

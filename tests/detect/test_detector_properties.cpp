@@ -1,0 +1,146 @@
+#include "core/demo/synthetic_walk.h"
+#include "core/detect/methods.h"
+#include "core/io/read.h"
+#include "core/signal/resample.h"
+#include "tests/detect/event_scores.h"
+#include "tests/support/near.h"
+
+#include <QTemporaryDir>
+
+#include <random>
+
+using namespace gaitdesk;
+using namespace gaitdesk::test;
+
+namespace {
+
+/// Another walker for each seed, the same on every platform.
+SyntheticGait someGait(unsigned seed)
+{
+    std::mt19937 engine(seed);
+    const auto between = [&](double low, double high) { return std::lerp(low, high, engine() / 4294967296.0); };
+    return {.rate_hz = 200,
+            .step_s = between(0.45, 1.1),
+            .step_sd_s = between(0.005, 0.025),
+            .asymmetry_s = between(-0.06, 0.06),
+            .steps = static_cast<int>(between(8, 30)),
+            .lean_deg = between(-10, 30),
+            .seed = seed};
+}
+
+Trial someTrial()
+{
+    QFETCH_GLOBAL(unsigned, seed);
+    return syntheticTrial(someGait(seed));
+}
+
+Events eventsOf(const Trial& trial)
+{
+    QFETCH_GLOBAL(QString, method);
+    return detect(trial, {.method = method}).annotation.events;
+}
+
+void compareEvents(const Events& found, const Events& expected, double tolerance_s)
+{
+    QVERIFY(expected.size() >= 8);
+    QCOMPARE(found.size(), expected.size());
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        QCOMPARE(found[i].kind, expected[i].kind);
+        QCOMPARE(found[i].side, expected[i].side);
+        COMPARE_NEAR(found[i].time_s, expected[i].time_s, tolerance_s);
+    }
+}
+
+} // namespace
+
+/// What must hold for any walk, for each lower-back detector of the papers.
+class TestDetectorProperties : public QObject {
+    Q_OBJECT
+private slots:
+    void initTestCase_data()
+    {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<unsigned>("seed");
+        for (const char* method : {"sejdic", "deldin", "micoamigo"}) {
+            for (unsigned seed = 1; seed <= 8; ++seed) {
+                QTest::addRow("%s, seed %u", method, seed) << method << seed;
+            }
+        }
+    }
+
+    void mirroringSwapsSidesOnly()
+    {
+        Events expected = eventsOf(someTrial());
+        for (Event& event : expected) {
+            QVERIFY(event.side != Side::Unknown);
+            event.side = opposite(event.side);
+        }
+        const auto mirror = [](Recording& recording) {
+            recording.segments[0].acc_ms2[1] = negated(recording.segments[0].acc_ms2[1]);
+        };
+        compareEvents(eventsOf(withTrunkChanged(someTrial(), mirror)), expected, 1e-6);
+    }
+
+    void aLaterClockShiftsEventsOnly()
+    {
+        Events expected = eventsOf(someTrial());
+        for (Event& event : expected) {
+            event.time_s += 86000.125;
+        }
+        const auto later = [](Recording& recording) { recording.segments[0].start_s += 86000.125; };
+        compareEvents(eventsOf(withTrunkChanged(someTrial(), later)), expected, 1e-6);
+    }
+
+    void lessStandingBeforeTheWalkShiftsEventsOnly()
+    {
+        const auto trim = [](Recording& recording) { recording.segments = recording.read({0.77, 999}); };
+        compareEvents(eventsOf(withTrunkChanged(someTrial(), trim)), eventsOf(someTrial()), 0.015);
+    }
+
+    void fiftyAndTwoHundredHertzAgree()
+    {
+        const auto slower = [](Recording& recording) {
+            for (Samples& axis : recording.segments[0].acc_ms2) {
+                axis = resampled(axis, 200, 50);
+            }
+            recording.rate_hz = 50;
+        };
+        const StrikeScore score = scoreOf(eventsOf(someTrial()), eventsOf(withTrunkChanged(someTrial(), slower)));
+        QCOMPARE(score.f1(), 1.0);
+        QCOMPARE(score.right_side, score.matched);
+        COMPARE_NEAR(score.meanStepError(), 0, 0.01);
+    }
+
+    void aFileInGAgreesWithOneInMetres()
+    {
+        const Trial trial = someTrial();
+        const Segment segment = trial.measured.trunk->read({0, 999}).front();
+        const QTemporaryDir folder;
+        QFile file(folder.filePath("walk.csv"));
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write("time_s,acc_v,acc_ml,acc_ap\n");
+        for (std::size_t i = 0; i < segment.size(); ++i) {
+            QByteArray row = QByteArray::number(i / 200.0, 'f', 3);
+            for (const Samples& axis : segment.acc_ms2) {
+                row += ',' + QByteArray::number(axis[i] / gravity_ms2, 'f', 8);
+            }
+            file.write(row + '\n');
+        }
+        file.close();
+        compareEvents(eventsOf(readTrial(file.fileName())), eventsOf(trial), 1e-3);
+    }
+
+    void threadsChangeNothing()
+    {
+        QFETCH_GLOBAL(QString, method);
+        QFETCH_GLOBAL(unsigned, seed);
+        SyntheticGait gait = someGait(seed);
+        gait.walks = 3;
+        const Trial trial = syntheticTrial(gait);
+        QVERIFY(detect(trial, {.method = method, .threads = 1}).annotation ==
+                detect(trial, {.method = method, .threads = 3}).annotation);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestDetectorProperties)
+#include "test_detector_properties.moc"

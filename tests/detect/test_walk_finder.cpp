@@ -1,0 +1,155 @@
+#include "core/base/error.h"
+#include "core/demo/synthetic_walk.h"
+#include "core/detect/methods.h"
+#include "core/detect/rhythm.h"
+#include "core/detect/walk_finder.h"
+#include "core/signal/samples.h"
+#include "tests/detect/event_scores.h"
+#include "tests/support/near.h"
+
+#include <numbers>
+#include <random>
+
+using namespace gaitdesk;
+using namespace gaitdesk::test;
+
+namespace {
+
+/// The walk as a sensor on these axes records it, in a file that calls them x, y and z.
+Trial wornAs(const Axes& axes)
+{
+    Trial trial = withTrunkChanged(syntheticTrial({.steps = 30}), [&](Recording& recording) {
+        const Triaxial body = recording.segments[0].acc_ms2;
+        const std::array places{axes.v, axes.ml, axes.ap};
+        for (std::size_t i = 0; i < 3; ++i) {
+            recording.segments[0].acc_ms2[places[i].index] = places[i].sign < 0 ? negated(body[i]) : body[i];
+        }
+    });
+    trial.source.named_axes.reset();
+    return trial;
+}
+
+Samples waves(double stride_s, double at_stride, double at_step)
+{
+    Samples x(2000);
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        const double angle = 2 * std::numbers::pi * i / 100 / stride_s;
+        x[i] = static_cast<float>(at_stride * std::sin(angle) + at_step * std::sin(2 * angle));
+    }
+    return x;
+}
+
+} // namespace
+
+class TestWalkFinder : public QObject {
+    Q_OBJECT
+private slots:
+    void findsWalksAmongLongRests()
+    {
+        // The second walk lies across the seam of two pieces that are read one after the other.
+        const Trial trial = syntheticTrial({.rate_hz = 50, .steps = 40, .walks = 3, .standing_s = 500});
+        const std::vector<Interval> walks = findWalks(*trial.measured.trunk);
+        const Events strikes = strikesIn(trial.stored);
+        QCOMPARE(walks.size(), 3U);
+        for (std::size_t i = 0; i < 3; ++i) {
+            COMPARE_NEAR(walks[i].from_s, strikes[40 * i].time_s - 0.8, 0.7);
+            COMPARE_NEAR(walks[i].to_s, strikes[40 * i + 39].time_s + 0.8, 0.7);
+        }
+    }
+
+    void fidgetingIsNoWalk()
+    {
+        const Trial trial =
+            withTrunkChanged(syntheticTrial({.steps = 0, .standing_s = 1200}), [](Recording& recording) {
+                std::mt19937 engine(3);
+                for (Samples& axis : recording.segments[0].acc_ms2) {
+                    double wander = 0;
+                    for (float& value : axis) {
+                        wander = 0.96 * wander + 0.8 * (engine() / 4294967296.0 - 0.5);
+                        value += static_cast<float>(wander);
+                    }
+                }
+            });
+        QCOMPARE(findWalks(*trial.measured.trunk).size(), 0U);
+    }
+
+    void givenWalksAreJoinedAndCutAtGaps()
+    {
+        Recording recording;
+        recording.rate_hz = 1;
+        const Samples eleven(11);
+        recording.segments = {{0, {eleven, eleven, eleven}}, {20, {eleven, eleven, eleven}}};
+        QVERIFY(recordedParts(recording, {{8, 25}, {2, 9}, {28, 40}, {50, 60}}) ==
+                (std::vector<Interval>{{2, 10}, {20, 25}, {28, 30}}));
+    }
+
+    void stepTimeIsFoundWhateverRepeatsBest_data()
+    {
+        QTest::addColumn<double>("limp");
+        QTest::addColumn<double>("sway");
+        QTest::newRow("even") << 0.0 << 1.0;
+        QTest::newRow("the stride is stronger than the step") << 1.3 << 1.0;
+        QTest::newRow("no sway") << 0.0 << 0.0;
+    }
+
+    void stepTimeIsFoundWhateverRepeatsBest()
+    {
+        QFETCH(double, limp);
+        QFETCH(double, sway);
+        for (const double stride_s : {0.7, 1.09, 2.4}) {
+            const BodySignal walk{0, 100, waves(stride_s, limp, 1), waves(stride_s, sway, 0), waves(stride_s, limp, 1)};
+            COMPARE_NEAR(usualStepTime(walk).value_or(0), stride_s / 2, 0.01);
+        }
+    }
+
+    void findsTheMountingOfUnnamedAxes()
+    {
+        for (const char* text : {"x,y,z", "-x,y,-z", "x,-y,-z", "y,z,x", "-z,y,x", "x,z,-y"}) {
+            const Trial trial = wornAs(parseAxes(text).value());
+            const Detection found = detect(trial, {.method = "deldin"});
+            QCOMPARE(toString(found.provenance.mounting.axes), text);
+            QCOMPARE(found.provenance.mounting.origin, Mounting::Origin::Found);
+            QCOMPARE(scoreOf(trial.stored, found.annotation.events).right_side, 30);
+            QCOMPARE(toString(adoptEvents(trial, trial.stored).provenance.mounting.axes), text);
+        }
+    }
+
+    void statedAxesOutrankNamedOnesWhichOutrankTheData()
+    {
+        const Axes worn = parseAxes("x,-y,-z").value();
+        Trial trial = wornAs(worn);
+        trial.source.named_axes = Axes{};
+        const Detection named = detect(trial, {.method = "deldin"});
+        QVERIFY(named.provenance.mounting == (Mounting{.origin = Mounting::Origin::Named}));
+        QCOMPARE(named.provenance.warnings.size(), 1);
+        QCOMPARE(scoreOf(trial.stored, named.annotation.events).f1(), 1.0);
+
+        const Provenance stated = detect(trial, {.method = "deldin", .axes = worn}).provenance;
+        QVERIFY(stated.mounting == (Mounting{.axes = worn, .origin = Mounting::Origin::Stated}));
+        QCOMPARE(stated.warnings, QStringList());
+    }
+
+    void givenEventsAreUsedWhole()
+    {
+        const Trial trial = syntheticTrial({.walks = 2});
+        const Detection given = adoptEvents(trial, trial.stored);
+        QCOMPARE(given.provenance.method, "given");
+        QCOMPARE(given.annotation.events.size(), trial.stored.size());
+        QCOMPARE(given.annotation.walks.size(), 2U);
+        QVERIFY(given.annotation.exclusions.empty());
+    }
+
+    void anUnknownMethodIsWrongUsage()
+    {
+        try {
+            detect(syntheticTrial({}), {.method = "wavelet"});
+            QFAIL("It ran.");
+        } catch (const Error& error) {
+            QCOMPARE(error.fault().problem, Problem::BadArgument);
+            QVERIFY(error.fault().remedy.contains("deldin"));
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestWalkFinder)
+#include "test_walk_finder.moc"
