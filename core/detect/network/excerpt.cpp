@@ -1,0 +1,128 @@
+#include "core/detect/network/excerpt.h"
+
+#include "core/detect/network/networks.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace gaitdesk::network {
+namespace {
+
+constexpr double cutoff_hz = 21;
+constexpr int fractions = 128;
+constexpr int lanes = 4; ///< Sums kept apart, which lets the compiler use vectors.
+
+double cutoffFor(double rate_hz)
+{
+    return std::min(cutoff_hz, rate_hz / 2);
+}
+
+} // namespace
+
+Interpolator::Interpolator(double rate_hz)
+    : reach_(lanes * static_cast<std::ptrdiff_t>(std::ceil(2.5 * rate_hz / cutoffFor(rate_hz) / lanes))),
+      table_((fractions + 1) * 2 * reach_)
+{
+    const double half_width = 2.5 * rate_hz / cutoffFor(rate_hz);
+    for (int fraction = 0; fraction <= fractions; ++fraction) {
+        const std::span row(&table_[fraction * 2 * reach_], 2 * reach_);
+        for (std::ptrdiff_t tap = 0; tap < 2 * reach_; ++tap) {
+            const double distance = static_cast<double>(tap + 1 - reach_) - static_cast<double>(fraction) / fractions;
+            const double angle = 2 * std::numbers::pi * distance * cutoffFor(rate_hz) / rate_hz;
+            const double hann = 1 + std::cos(std::numbers::pi * std::min(std::abs(distance) / half_width, 1.0));
+            row[tap] = static_cast<float>(hann * (angle == 0 ? 1 : std::sin(angle) / angle));
+        }
+        const float total = std::accumulate(row.begin(), row.end(), 0.0F);
+        std::ranges::transform(row, row.begin(), [total](float weight) { return weight / total; });
+    }
+}
+
+const float* Interpolator::weights(double fraction) const
+{
+    const auto halves = static_cast<std::ptrdiff_t>(2 * fractions * fraction);
+    return &table_[(halves + 1) / 2 * 2 * reach_];
+}
+
+Excerpt::Excerpt(const SampleSource& source, const Interpolator& interpolator, Interval span)
+    : interpolator_(interpolator), rate_hz_(source.rate()), start_s_(span.from_s)
+{
+    const std::vector<Segment> segments = source.read(span);
+    if (segments.empty()) {
+        return;
+    }
+    const Segment& segment = *std::ranges::max_element(segments, {}, &Segment::size);
+    start_s_ = segment.start_s;
+    count_ = static_cast<std::ptrdiff_t>(segment.size());
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const std::vector<float>& values = segment.acc_ms2[axis];
+        padded_[axis].reserve(count_ + 2 * interpolator.reach());
+        padded_[axis].assign(interpolator.reach() - 1, values.front());
+        padded_[axis].insert(padded_[axis].end(), values.begin(), values.end());
+        padded_[axis].insert(padded_[axis].end(), interpolator.reach(), values.back());
+    }
+}
+
+Vector3 Excerpt::at(double time_s) const
+{
+    if (count_ == 0) {
+        return {};
+    }
+    const double position = std::clamp((time_s - start_s_) * rate_hz_, 0.0, static_cast<double>(count_ - 1));
+    const auto sample = static_cast<std::ptrdiff_t>(position);
+    const float* weights = interpolator_.weights(position - static_cast<double>(sample));
+    const float* xs = &padded_[0][sample];
+    const float* ys = &padded_[1][sample];
+    const float* zs = &padded_[2][sample];
+    std::array<float, lanes> x{};
+    std::array<float, lanes> y{};
+    std::array<float, lanes> z{};
+    for (std::ptrdiff_t tap = 0; tap < 2 * interpolator_.reach(); tap += lanes) {
+        for (int lane = 0; lane < lanes; ++lane) {
+            x[lane] += weights[tap + lane] * xs[tap + lane];
+            y[lane] += weights[tap + lane] * ys[tap + lane];
+            z[lane] += weights[tap + lane] * zs[tap + lane];
+        }
+    }
+    const auto total = [](const std::array<float, lanes>& sums) { return (sums[0] + sums[2]) + (sums[1] + sums[3]); };
+    return {total(x), total(y), total(z)};
+}
+
+std::vector<Vector3> Excerpt::frames() const
+{
+    const double coarse_frames = std::ceil(static_cast<double>(count_) / rate_hz_ * frame_hz / pool - 1e-6);
+    std::vector<Vector3> values(static_cast<std::size_t>(coarse_frames) * pool);
+    for (std::ptrdiff_t frame = 0; frame < std::ssize(values); ++frame) {
+        values[frame] = at(start_s_ + static_cast<double>(frame) * (1 / frame_hz));
+    }
+    return values;
+}
+
+Vector3 meanOf(std::span<const Vector3> vectors)
+{
+    std::array<double, 3> sum{};
+    for (const Vector3& vector : vectors) {
+        sum = {sum[0] + vector[0], sum[1] + vector[1], sum[2] + vector[2]};
+    }
+    const double count = std::max<double>(static_cast<double>(vectors.size()), 1);
+    return {static_cast<float>(sum[0] / count), static_cast<float>(sum[1] / count), static_cast<float>(sum[2] / count)};
+}
+
+float dot(const Vector3& a, const Vector3& b)
+{
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+float alignment(const Vector3& a, const Vector3& b)
+{
+    const float lengths = std::sqrt(dot(a, a) * dot(b, b));
+    return lengths > 0 ? dot(a, b) / lengths : 1;
+}
+
+bool holdsGravity(const Vector3& mean_ms2)
+{
+    return dot(mean_ms2, mean_ms2) > gravity_ms2 * gravity_ms2 / 4;
+}
+
+} // namespace gaitdesk::network

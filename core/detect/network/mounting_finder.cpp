@@ -1,0 +1,29 @@
+#include "core/detect/network/mounting_finder.h"
+
+#include "core/detect/network/wearing.h"
+
+namespace gaitdesk {
+
+std::optional<Mounting> trustedMounting(const Trial& trial, const DetectRequest& request)
+{
+    if (request.axes) {
+        return Mounting{.axes = *request.axes, .origin = Mounting::Origin::Stated};
+    }
+    if (trial.source.named_axes) {
+        return Mounting{.axes = *trial.source.named_axes, .origin = Mounting::Origin::Named};
+    }
+    return std::nullopt;
+}
+
+FoundMounting findMounting(const Trial& trial, const DetectRequest& request, const Progress& progress)
+{
+    const network::Job job(network::shippedNetworks(), *trial.measured.trunk, request.threads);
+    const network::Wearings wearings =
+        findWearings(job, survey(job, request.walks, progress), trustedMounting(trial, request));
+    const network::Wearing& main = wearings.all.front();
+    std::vector<Interval> spans(main.sightings.size());
+    std::ranges::transform(main.sightings, spans.begin(), &network::Sighting::span);
+    return {main.mounting, wearings.warnings, joined(job, spans, 1)};
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/detect/method.h"
+
+namespace gaitdesk {
+
+struct FoundMounting {
+    Mounting mounting;
+    QStringList warnings;
+    /// Where the recording may hold walking, generously and in order; the request's walks if it has any.
+    std::vector<Interval> walking;
+};
+
+/// The user's axes if stated, or else those that the file's columns name.
+std::optional<Mounting> trustedMounting(const Trial& trial, const DetectRequest& request);
+
+/// How the lower-back sensor sat: the trusted mounting, with a warning if the data disagree, or else the one that the
+/// walking shows, at any angle. The trial must have a trunk signal.
+FoundMounting findMounting(const Trial& trial, const DetectRequest& request, const Progress& progress = {});
+
+} // namespace gaitdesk

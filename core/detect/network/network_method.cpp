@@ -1,0 +1,241 @@
+#include "core/detect/network/network_method.h"
+
+#include "core/base/text.h"
+#include "core/detect/network/evidence.h"
+#include "core/detect/network/features.h"
+#include "core/detect/network/mounting_finder.h"
+#include "core/detect/network/unsteady.h"
+#include "core/detect/network/walks.h"
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+using namespace network;
+
+constexpr double least_rate_hz = 10;
+constexpr double full_rate_hz = 39;      ///< Below this, part of the shock of landing is lost.
+constexpr double most_elsewhere = 0.5;   ///< Share of the walking that may look unlike a lower back.
+constexpr double least_confidence = 0.4; ///< Mean over all heel strikes.
+constexpr float doubted = 0.4F;          ///< What is left of each confidence in a signal unlike a lower back.
+
+ParameterSpecs parameterSpecs()
+{
+    return {
+        {.key = "min_steps",
+         .name = Text::tr("Fewest steps in a walk"),
+         .standard = 4,
+         .min = 2,
+         .max = 1000,
+         .origin = Text::tr("Shorter runs of heel strikes are not counted as walking. The default is ours.")},
+        {.key = "edge_steps",
+         .name = Text::tr("Steps left out at each start and stop"),
+         .standard = 2,
+         .min = 0,
+         .max = 20,
+         .origin = Text::tr("Speeding up and slowing down are not steady walking. The default is ours.")},
+        {.key = "exclude_turns",
+         .name = Text::tr("Leave out turns"),
+         .standard = 1,
+         .min = 0,
+         .max = 1,
+         .origin = Text::tr("Steps in a turn are marked and left out of the measures. The default is ours."),
+         .choices = {Text::tr("No"), Text::tr("Yes")},
+         .choice_keys = {"no", "yes"}},
+        {.key = "min_turn_deg",
+         .name = Text::tr("Smallest turn"),
+         .unit = "°",
+         .standard = standard_turn_deg,
+         .min = 20,
+         .max = 360,
+         .origin = Text::tr("It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.")},
+    };
+}
+
+Event eventOf(const Mark& mark)
+{
+    return {.time_s = mark.time_s,
+            .kind = mark.isStrike() ? EventKind::HeelStrike : EventKind::ToeOff,
+            .side = mark.kind == 0 || mark.kind == 3 ? Side::Left : Side::Right,
+            .confidence = mark.confidence};
+}
+
+bool isInside(const std::vector<Interval>& spans, double time_s)
+{
+    return std::ranges::any_of(spans, [&](const Interval& span) { return span.contains(time_s); });
+}
+
+std::vector<Exclusion> exclusionsOf(const Job& job, const Marks& walk, const Parameters& parameters, SignedAxis up)
+{
+    const Interval run = runAt(job.runs, walk.back().time_s);
+    std::vector<Exclusion> exclusions = startAndStop(walk, run, static_cast<int>(parameters.at("edge_steps")));
+    if (parameters.at("exclude_turns") != 0) {
+        const std::vector<Exclusion> turns = turnsIn(job.source, run, walk, up, parameters.at("min_turn_deg"));
+        exclusions.insert(exclusions.end(), turns.begin(), turns.end());
+    }
+    return exclusions;
+}
+
+Annotation annotationOf(const Job& job, const std::vector<Marks>& sequences, const DetectRequest& request,
+                        SignedAxis up)
+{
+    const Parameters parameters = resolve(parameterSpecs(), request.parameters);
+    const bool given = !request.walks.empty();
+    Annotation annotation;
+    for (const Marks& sequence : sequences) {
+        if (!isWalk(sequence, given ? 2 : static_cast<int>(parameters.at("min_steps")))) {
+            continue;
+        }
+        Events events;
+        for (const Mark& mark : sequence) {
+            if (!given || isInside(request.walks, mark.time_s)) {
+                events.push_back(eventOf(mark));
+            }
+        }
+        if (events.empty()) {
+            continue;
+        }
+        if (!given) {
+            const Interval run = runAt(job.runs, events.back().time_s);
+            const Interval span = Interval{events.front().time_s, events.back().time_s}.widened(0.3);
+            const double free_s = annotation.walks.empty() ? run.from_s : annotation.walks.back().span.to_s + 1e-3;
+            annotation.walks.push_back({{std::max({span.from_s, run.from_s, std::min(free_s, events.front().time_s)}),
+                                         std::min(span.to_s, run.to_s)}});
+        }
+        annotation.events.insert(annotation.events.end(), events.begin(), events.end());
+        for (const Exclusion& exclusion : exclusionsOf(job, sequence, parameters, up)) {
+            if (!given ||
+                std::ranges::any_of(request.walks, [&](Interval walk) { return walk.overlaps(exclusion.span); })) {
+                annotation.exclusions.push_back(exclusion);
+            }
+        }
+    }
+    for (const Interval& span : joined(job, request.walks, -1e-9)) {
+        annotation.walks.push_back({span});
+    }
+    return annotation;
+}
+
+double shareElsewhere(const Wearings& wearings)
+{
+    double walking_s = 1; // A moment's doubt is no ground for a warning.
+    double elsewhere_s = 0;
+    for (const Wearing& wearing : wearings.all) {
+        for (const Sighting& sighting : wearing.sightings) {
+            walking_s += sighting.walking_s;
+            elsewhere_s += sighting.elsewhere_s;
+        }
+    }
+    return elsewhere_s / walking_s;
+}
+
+double meanStrikeConfidence(const Events& events)
+{
+    double total = 0;
+    int strikes = 0;
+    for (const Event& event : events) {
+        if (event.kind == EventKind::HeelStrike) {
+            total += event.confidence.value_or(0);
+            ++strikes;
+        }
+    }
+    return total / std::max(strikes, 1);
+}
+
+void judge(Detection& detection, const Wearings& wearings, double rate_hz)
+{
+    Provenance& provenance = detection.provenance;
+    Events& events = detection.annotation.events;
+    if (shareElsewhere(wearings) > most_elsewhere) {
+        provenance.low_confidence = true;
+        provenance.warnings << Text::tr("The signal is unlike walking recorded at the lower back. The sensor may have "
+                                        "been loose or worn elsewhere, so events and measures may be wrong.");
+        for (Event& event : events) {
+            event.confidence = event.confidence.value_or(0) * doubted;
+        }
+    } else if (!events.empty() && meanStrikeConfidence(events) < least_confidence) {
+        provenance.low_confidence = true;
+        provenance.warnings << Text::tr("The steps are unclear in this signal. Check the events before you rely on the "
+                                        "measures, and that the sensor sat firmly on the lower back.");
+    }
+    if (events.empty()) {
+        provenance.warnings << Text::tr("No walking was found.");
+    } else if (rate_hz < full_rate_hz) {
+        provenance.warnings << Text::tr("At %1 samples a second, events are timed less exactly, which inflates "
+                                        "variability. Record at 50 or more.")
+                                   .arg(rate_hz, 0, 'g', 3);
+    }
+}
+
+std::vector<Chart> working(const Trial& trial, const Provenance& provenance, Interval walk)
+{
+    const Job job(shippedNetworks(), *trial.measured.trunk, 1);
+    if (job.runs.empty() || !(job.source.rate() >= least_rate_hz)) {
+        return {};
+    }
+    const Excerpt excerpt = job.excerpt(walk, Job::context_s);
+    const Mounting& mounting = provenance.mounting;
+    const std::vector<StepOutput> outputs =
+        evidenceOf(job.networks, turned(featuresOf(excerpt.frames(), mounting.axes), mounting.heading_deg));
+    const IndexRange range = samplesIn(walk, excerpt.start(), outputs.size(), frame_hz);
+    const auto series = [&](int kind, Side side) {
+        Series heat{.name = displayName(side), .ink = side == Side::Left ? Ink::Left : Ink::Right};
+        for (std::size_t frame = range.first; frame < range.last; ++frame) {
+            heat.x.push_back(excerpt.start() + static_cast<double>(frame) / frame_hz);
+            heat.y.push_back(probability(outputs[frame].event[kind]));
+        }
+        return heat;
+    };
+    const auto chart = [&](const QString& title, int left, int right) {
+        return Chart{.title = title,
+                     .x_label = Text::tr("Time (s)"),
+                     .y_label = Text::tr("Confidence"),
+                     .series = {series(left, Side::Left), series(right, Side::Right)},
+                     .from_zero = true};
+    };
+    return {chart(Text::tr("Where the network sees heel strikes"), 0, 2),
+            chart(Text::tr("Where the network sees toe-offs"), 3, 1)};
+}
+
+} // namespace
+
+Detection detectWithNetworks(const Networks& networks, const Trial& trial, const DetectRequest& request,
+                             const Progress& progress)
+{
+    const SampleSource& trunk = *trial.measured.trunk;
+    const std::optional<Mounting> trusted = trustedMounting(trial, request);
+    Detection detection;
+    detection.provenance.variant = Text::tr("trained network for the lower back");
+    if (!(trunk.rate() >= least_rate_hz) || trunk.runs().empty()) {
+        detection.provenance.mounting = trusted.value_or(Mounting{});
+        detection.provenance.warnings << Text::tr(
+            "There are too few samples to find steps. Record at 50 a second or more.");
+        return detection;
+    }
+    const Job job(networks, trunk, request.threads);
+    const Wearings wearings = findWearings(job, survey(job, request.walks, progress.part(0, 0.3)), trusted);
+    detection.provenance.mounting = wearings.all.front().mounting;
+    const std::vector<Marks> sequences = findSequences(job, wearings, request.walks, progress.part(0.3, 1));
+    detection.annotation = annotationOf(job, sequences, request, detection.provenance.mounting.axes.v);
+    if (!detection.annotation.events.empty()) {
+        detection.provenance.warnings = wearings.warnings;
+    }
+    judge(detection, wearings, trunk.rate());
+    return detection;
+}
+
+Method networkMethod()
+{
+    return {
+        .key = "auto",
+        .name = Text::tr("Automatic"),
+        .citation = Text::tr("gaitdesk's own detector; see its model card."),
+        .parameters = parameterSpecs(),
+        .suits = [](const Trial& trial) { return trial.measured.trunk != nullptr; },
+        .run = [](const Trial& trial, const DetectRequest& request,
+                  const Progress& progress) { return detectWithNetworks(shippedNetworks(), trial, request, progress); },
+        .working = working};
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,182 @@
+#include "core/detect/network/networks.h"
+
+#include <algorithm>
+#include <cstring>
+#include <memory>
+#include <stdexcept>
+
+namespace gaitdesk::network {
+namespace {
+
+constexpr float weight_scale = 2048;
+constexpr int input_channels = std::tuple_size_v<Feature>;
+constexpr int fine_channels = 32;
+constexpr int coarse_channels = 48;
+constexpr int scout_channels = 32;
+constexpr int head_channels = 16;
+
+constexpr std::array early_dilations{1, 2};
+constexpr std::array coarse_dilations{1, 2, 4, 8, 16, 1, 3, 6, 1};
+constexpr std::array late_dilations{4, 2, 1};
+constexpr std::array scout_dilations{1, 2, 4, 8, 16, 1};
+
+void addResiduals(std::vector<Layer>& layers, int channels, std::span<const int> dilations)
+{
+    for (const int dilation : dilations) {
+        layers.push_back({channels, channels, 3, dilation});
+    }
+}
+
+std::vector<Layer> stepLayers()
+{
+    std::vector<Layer> layers{{input_channels, fine_channels, 7}};
+    addResiduals(layers, fine_channels, early_dilations);
+    layers.push_back({fine_channels * pool, coarse_channels});
+    addResiduals(layers, coarse_channels, coarse_dilations);
+    layers.push_back({coarse_channels, fine_channels * pool});
+    addResiduals(layers, fine_channels, late_dilations);
+    layers.push_back({fine_channels, head_channels});
+    return layers;
+}
+
+std::vector<Layer> scoutLayers()
+{
+    std::vector<Layer> layers{{input_channels * pool, scout_channels, 3}};
+    addResiduals(layers, scout_channels, scout_dilations);
+    layers.push_back({scout_channels, head_channels});
+    return layers;
+}
+
+/// The first address from `values` on that starts a cache line, where the widest vectors load fastest.
+float* aligned(float* values)
+{
+    constexpr std::uintptr_t line = 64;
+    return values + (line - reinterpret_cast<std::uintptr_t>(values) % line) % line / sizeof(float);
+}
+
+/// Writes the weights to `storage`, points the layers at them, and returns the first place that is still free.
+float* attach(std::vector<Layer>& layers, std::span<const std::int16_t> weights, float* storage)
+{
+    float* end = std::transform(weights.begin(), weights.end(), storage, [](auto w) { return w / weight_scale; });
+    for (Layer& layer : layers) {
+        const std::ptrdiff_t count = layer.taps * layer.inputs * layer.outputs;
+        if (end - storage < count + layer.outputs) {
+            throw std::invalid_argument("The network has too few weights.");
+        }
+        layer.weights = {storage, storage + count};
+        layer.biases = {storage + count, storage + count + layer.outputs};
+        storage += count + layer.outputs;
+    }
+    if (storage != end) {
+        throw std::invalid_argument("The network has too many weights.");
+    }
+    return end;
+}
+
+/// Unset values between two margins of zeros, which the taps read past the signal's ends.
+class Buffer {
+public:
+    explicit Buffer(std::ptrdiff_t size)
+        : storage_(std::make_unique_for_overwrite<float[]>(size + 3 * margin)), data_(aligned(storage_.get()) + margin)
+    {
+        std::fill_n(data_ - margin, margin, 0.0F);
+        std::fill_n(data_ + size, margin, 0.0F);
+    }
+
+    explicit Buffer(const Features& features) : Buffer(std::ssize(features) * input_channels)
+    {
+        for (std::size_t frame = 0; frame < features.size(); ++frame) {
+            std::ranges::copy(features[frame], data_ + frame * input_channels);
+        }
+    }
+
+    [[nodiscard]] float* data() const { return data_; }
+
+private:
+    static constexpr std::ptrdiff_t margin = 16 * coarse_channels;
+    std::unique_ptr<float[]> storage_;
+    float* data_;
+};
+
+/// The signal that runs through the residual layers of one frame rate.
+class Stream {
+public:
+    Stream(std::ptrdiff_t frames, int channels, Instructions instructions)
+        : size_(frames * channels), sum_(size_), rectified_(size_), spare_(size_), instructions_(instructions)
+    {
+    }
+
+    void start(const Layer& layer, const float* input) { run(layer, input, false); }
+    void add(const Layer& layer, const float* input) { run(layer, input, true); }
+    [[nodiscard]] const float* rectified() const { return rectified_.data(); }
+
+    /// Runs `count` residual layers from `layer` on, and moves it past them.
+    void deepen(const Layer*& layer, std::size_t count)
+    {
+        for (std::size_t done = 0; done < count; ++done) {
+            add(*layer++, rectified());
+        }
+    }
+
+    template <typename Output>
+    [[nodiscard]] std::vector<Output> finish(const Layer& head)
+    {
+        std::vector<Output> outputs(size_ / head.inputs);
+        convolve(head, {.input = rectified(), .frames = std::ssize(outputs), .sum = sum_.data()}, instructions_);
+        for (std::size_t frame = 0; frame < outputs.size(); ++frame) {
+            std::memcpy(&outputs[frame], sum_.data() + frame * head.outputs, sizeof(Output));
+        }
+        return outputs;
+    }
+
+private:
+    void run(const Layer& layer, const float* input, bool residual)
+    {
+        convolve(layer, {input, size_ / layer.outputs, sum_.data(), residual, spare_.data()}, instructions_);
+        std::swap(rectified_, spare_);
+    }
+
+    std::ptrdiff_t size_;
+    Buffer sum_;
+    Buffer rectified_;
+    Buffer spare_;
+    Instructions instructions_;
+};
+
+} // namespace
+
+Networks::Networks(std::span<const std::int16_t> step_weights, std::span<const std::int16_t> scout_weights,
+                   Instructions instructions)
+    : storage_(step_weights.size() + scout_weights.size() + 16), step_layers_(stepLayers()),
+      scout_layers_(scoutLayers()), instructions_(instructions)
+{
+    attach(scout_layers_, scout_weights, attach(step_layers_, step_weights, aligned(storage_.data())));
+}
+
+std::vector<StepOutput> Networks::steps(const Features& features) const
+{
+    const Layer* layer = step_layers_.data();
+    Stream fine(std::ssize(features), fine_channels, instructions_);
+    fine.start(*layer++, Buffer(features).data());
+    fine.deepen(layer, early_dilations.size());
+
+    // Four fine frames in a row are read as one coarse frame, and written as one on the way back.
+    Stream coarse(std::ssize(features) / pool, coarse_channels, instructions_);
+    coarse.start(*layer++, fine.rectified());
+    coarse.deepen(layer, coarse_dilations.size());
+    fine.add(*layer++, coarse.rectified());
+
+    fine.deepen(layer, late_dilations.size());
+    return fine.finish<StepOutput>(*layer);
+}
+
+std::vector<ScoutOutput> Networks::scout(const Features& features) const
+{
+    const Layer* layer = scout_layers_.data();
+    Stream coarse(std::ssize(features) / pool, scout_channels, instructions_);
+    coarse.start(*layer++, Buffer(features).data());
+    coarse.deepen(layer, scout_dilations.size());
+    return coarse.finish<ScoutOutput>(*layer);
+}
+
+} // namespace gaitdesk::network

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/detect/network/excerpt.h"
+#include "core/detect/network/networks.h"
+
+namespace gaitdesk::network {
+
+/// The run that holds this time, or else the nearest one before it. There must be a run.
+Interval runAt(const std::vector<Interval>& runs, double time_s);
+
+/// What every stage of one detection works with.
+struct Job {
+    Job(const Networks& networks, const SampleSource& source, int threads);
+
+    /// The samples of `span` and of up to `margin_s` around it, as far as they belong to the same run.
+    [[nodiscard]] Excerpt excerpt(Interval span, double margin_s) const;
+    /// The networks need this much signal on either side of a span to judge all of it.
+    static constexpr double context_s = 6;
+
+    const Networks& networks;
+    const SampleSource& source;
+    int threads;
+    std::vector<Interval> runs;
+    Interpolator interpolator;
+};
+
+/// A span within one run that may hold walking.
+struct Sighting {
+    Interval span;
+    Vector3 gravity_ms2{};  ///< The mean acceleration, on the sensor's axes.
+    double walking_s = 0;   ///< The time spent walking, by the scout's odds.
+    double elsewhere_s = 0; ///< How much of that looked unlike a lower back.
+};
+
+/// Finds where a recording may hold walking, at little cost: stillness is passed over unfiltered, and the small
+/// scout network looks at the rest. With `given` spans, these are the sightings, cut at gaps. All are in order.
+std::vector<Sighting> survey(const Job& job, const std::vector<Interval>& given, const Progress& progress);
+
+/// Each span cut into equal pieces no longer than `longest_s`.
+std::vector<Interval> piecesOf(const std::vector<Interval>& spans, double longest_s);
+
+/// The spans in order, with those joined that lie in one run and no more than `gap_s` apart.
+std::vector<Interval> joined(const Job& job, std::vector<Interval> spans, double gap_s);
+
+/// The probability that a logit stands for.
+float probability(float logit);
+
+} // namespace gaitdesk::network

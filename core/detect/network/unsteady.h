@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/detect/network/decoder.h"
+#include "core/gait/annotation.h"
+#include "core/signal/mounting.h"
+#include "core/signal/recording.h"
+
+namespace gaitdesk::network {
+
+/// The turns in a walk. With a gyroscope, after El-Gohary et al. 2014, doi:10.3390/s140100356: the rate of turning
+/// about the vertical peaks above 15°/s, and the turn covers at least `min_turn_deg`.
+///
+/// Departures from the paper:
+/// 1. It low-passes at 1.5 Hz, which leaves the pelvis's own rotation in slow gait. We average over one stride.
+/// 2. Its turns end at 5°/s. Averaging widens a turn, so ours end at 30 % of their peak.
+///
+/// Without a gyroscope, a turn is where the step network sees one, and its angle is unknown.
+/// `run` is the unbroken run that holds the walk. `up` is the vertical axis of a recording without gravity.
+std::vector<Exclusion> turnsIn(const SampleSource& source, Interval run, const Marks& walk, SignedAxis up,
+                               double min_turn_deg);
+
+/// Leaves out the times of the first and the last `steps` steps of a walk, or of fewer if that would leave under
+/// two. A walk that was under way when its run of samples began has no start, and likewise for a stop.
+std::vector<Exclusion> startAndStop(const Marks& walk, Interval run, int steps);
+
+/// For the walks and events of any detector: adds the turns that a gyroscope shows, and with `edge_steps` above 0
+/// the starts and stops.
+void markUnsteady(Annotation& annotation, const SampleSource& source, const Mounting& mounting, int edge_steps = 2);
+
+inline constexpr double standard_turn_deg = 45;
+
+} // namespace gaitdesk::network

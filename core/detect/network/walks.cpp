@@ -1,0 +1,175 @@
+#include "core/detect/network/walks.h"
+
+#include "core/base/parallel.h"
+#include "core/detect/network/evidence.h"
+#include "core/detect/network/features.h"
+#include "core/detect/network/refinement.h"
+#include "core/detect/network/repetition.h"
+#include "core/gait/annotation.h"
+
+#include <algorithm>
+#include <atomic>
+
+namespace gaitdesk::network {
+namespace {
+
+constexpr double longest_piece_s = 150;
+constexpr double overlooked_s = 2; ///< A first or last step may lie this far outside a sighting.
+constexpr float least_outer_confidence = 0.15F;
+constexpr float rest_doubt = 1.5F; ///< Taken from the logit of rest everywhere,
+constexpr float sure_doubt = 4;    ///< and this too where the signal clearly repeats or the user marked a walk.
+constexpr float chance_repetition = 0.25F;
+constexpr float clear_repetition = 0.45F;
+constexpr double least_confidence = 0.15; ///< Only what a strike has above this speaks for a walk,
+constexpr double least_surplus = 1;       ///< and a walk needs this much in all.
+
+struct Piece {
+    Interval span;
+    const Wearing* wearing = nullptr;
+    Marks marks; ///< Also those in the context around the span.
+};
+
+std::vector<Piece> plan(const Job& job, const Wearings& wearings)
+{
+    std::vector<Piece> pieces;
+    for (const Wearing& wearing : wearings.all) {
+        std::vector<Interval> spans;
+        for (const Sighting& sighting : wearing.sightings) {
+            const Interval run = runAt(job.runs, sighting.span.middle());
+            const Interval span = sighting.span.widened(overlooked_s);
+            spans.push_back({std::max(span.from_s, run.from_s), std::min(span.to_s, run.to_s)});
+        }
+        for (const Interval& span : piecesOf(joined(job, spans, Job::context_s), longest_piece_s)) {
+            pieces.push_back({span, &wearing});
+        }
+    }
+    std::ranges::stable_sort(pieces, {}, [](const Piece& piece) { return piece.span.from_s; });
+    return pieces;
+}
+
+/// The network takes a gait that it has never seen for rest too readily, and a missed step costs more than a walk
+/// too many, which isWalk can still turn down.
+void doubtRest(std::span<StepOutput> outputs, std::span<const float> repetition)
+{
+    for (std::size_t frame = 0; frame < outputs.size(); ++frame) {
+        const float rhythmic = (repetition[frame / pool] - chance_repetition) / (clear_repetition - chance_repetition);
+        outputs[frame].rest -= rest_doubt + sure_doubt * std::clamp(rhythmic, 0.0F, 1.0F);
+    }
+}
+
+Marks marksIn(const Job& job, const Piece& piece, const std::vector<Interval>& given)
+{
+    const Excerpt excerpt = job.excerpt(piece.span, Job::context_s - overlooked_s);
+    Features features =
+        turned(featuresOf(excerpt.frames(), piece.wearing->working_axes), piece.wearing->mounting.heading_deg);
+    std::vector<float> repetition = repetitionOf(features);
+    for (const Interval& walk : given) {
+        const IndexRange range = samplesIn(walk, excerpt.start(), repetition.size(), frame_hz / pool);
+        std::ranges::fill(std::span(repetition).subspan(range.first, range.size()), 1);
+    }
+    std::vector<StepOutput> outputs = evidenceOf(job.networks, std::move(features));
+    doubtRest(outputs, repetition);
+    Marks marks = decode(std::move(outputs), excerpt.start());
+    refineStrikes(marks, excerpt);
+    return marks;
+}
+
+/// Adds a piece's events. Two pieces that meet both see the events at the seam, at slightly different times.
+void stitch(Marks& all, const Piece& piece, Interval run)
+{
+    constexpr double seam_s = 0.15;
+    bool at_seam = true;
+    for (Mark mark : piece.marks) {
+        if (mark.time_s < piece.span.from_s - seam_s || mark.time_s > std::min(piece.span.to_s, run.to_s)) {
+            continue;
+        }
+        if (at_seam && !all.empty()) {
+            const Mark& last = all.back();
+            const bool next = mark.kind == (last.kind + 1) % 4;
+            if (last.time_s >= run.from_s && mark.time_s <= last.time_s + (next ? 0 : seam_s)) {
+                continue;
+            }
+            mark.follows = mark.follows && next && last.time_s >= run.from_s;
+        }
+        at_seam = false;
+        all.push_back(mark);
+    }
+}
+
+std::vector<Marks> split(const Marks& marks)
+{
+    std::vector<Marks> sequences;
+    for (const Mark& mark : marks) {
+        if (sequences.empty() || !mark.follows || mark.time_s - sequences.back().back().time_s > max_step_s) {
+            sequences.emplace_back();
+        }
+        Marks& last = sequences.back();
+        if (mark.isStrike() && last.size() >= 2 && mark.time_s - last[last.size() - 2].time_s > max_step_s) {
+            const Mark toe_off = last.back(); // After a pause, it starts the next walk.
+            last.pop_back();
+            sequences.push_back({toe_off});
+        }
+        sequences.back().push_back(mark);
+    }
+    return sequences;
+}
+
+/// Weight shifts before the first step and after the last can pass for faint events.
+void trim(Marks& sequence)
+{
+    const auto clear = [](const Mark& mark) { return mark.confidence >= least_outer_confidence; };
+    const auto clear_strike = [&](const Mark& mark) { return mark.isStrike() && clear(mark); };
+    auto end = std::find_if(sequence.rbegin(), sequence.rend(), clear_strike).base();
+    if (end != sequence.end() && end->confidence >= 2 * least_outer_confidence) {
+        ++end;
+    }
+    sequence.erase(end, sequence.end());
+    sequence.erase(sequence.begin(), std::ranges::find_if(sequence, clear));
+}
+
+} // namespace
+
+std::vector<Marks> findSequences(const Job& job, const Wearings& wearings, const std::vector<Interval>& given,
+                                 const Progress& progress)
+{
+    std::vector<Piece> pieces = plan(job, wearings);
+    std::atomic<std::size_t> done = 0;
+    parallelFor(pieces.size(), job.threads, [&](std::size_t index) {
+        pieces[index].marks = marksIn(job, pieces[index], given);
+        progress.report(static_cast<double>(++done) / static_cast<double>(pieces.size()));
+    });
+    Marks all;
+    for (const Piece& piece : pieces) {
+        stitch(all, piece, runAt(job.runs, piece.span.middle()));
+    }
+    std::vector<Marks> sequences = split(all);
+    std::ranges::for_each(sequences, trim);
+    std::erase_if(sequences, [](const Marks& sequence) { return sequence.empty(); });
+    return sequences;
+}
+
+bool isWalk(const Marks& sequence, int min_steps)
+{
+    int strikes = 0;
+    double surplus = 0;
+    for (const Mark& mark : sequence) {
+        if (mark.isStrike()) {
+            ++strikes;
+            surplus += mark.confidence - least_confidence;
+        }
+    }
+    return strikes >= min_steps && surplus >= least_surplus;
+}
+
+std::vector<double> strikeTimes(const Marks& marks)
+{
+    std::vector<double> times_s;
+    for (const Mark& mark : marks) {
+        if (mark.isStrike()) {
+            times_s.push_back(mark.time_s);
+        }
+    }
+    return times_s;
+}
+
+} // namespace gaitdesk::network

@@ -1,0 +1,219 @@
+#include "core/detect/network/wearing.h"
+
+#include "core/base/text.h"
+#include "core/detect/network/evidence.h"
+#include "core/detect/network/features.h"
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <numbers>
+
+namespace gaitdesk::network {
+namespace {
+
+constexpr double degree = std::numbers::pi / 180;
+constexpr float same_posture = 0.5F;     ///< The cosine of 60°.
+constexpr double least_rewearing_s = 20; ///< Of walking, before we believe that the sensor was put back on.
+constexpr double sample_s = 20;
+constexpr std::size_t most_samples = 9;
+/// Sensors are usually strapped on square, and a limp skews the estimate by about this much.
+constexpr double square_deg = 20;
+constexpr double least_certainty = 0.35;
+
+using Group = std::vector<Sighting>;
+using Sample = std::vector<Vector3>;
+
+double walkingIn(const Group& group)
+{
+    double total_s = 0;
+    for (const Sighting& sighting : group) {
+        total_s += sighting.walking_s;
+    }
+    return total_s;
+}
+
+Vector3 gravityIn(const Group& group)
+{
+    const double total_s = std::max(walkingIn(group), 1e-30);
+    Vector3 mean{};
+    for (const Sighting& sighting : group) {
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            mean[axis] += static_cast<float>(sighting.gravity_ms2[axis] * (sighting.walking_s / total_s));
+        }
+    }
+    return mean;
+}
+
+/// Sightings with gravity in about the same direction. The group with the most walking comes first.
+std::vector<Group> byPosture(Group sightings)
+{
+    std::ranges::stable_sort(sightings, std::greater(), &Sighting::walking_s);
+    std::vector<Group> groups;
+    for (const Sighting& sighting : sightings) {
+        const auto alike = std::ranges::find_if(groups, [&](const Group& group) {
+            const Vector3& gravity = group.front().gravity_ms2;
+            return !holdsGravity(gravity) || !holdsGravity(sighting.gravity_ms2) ||
+                   alignment(gravity, sighting.gravity_ms2) > same_posture;
+        });
+        (alike == groups.end() ? groups.emplace_back() : *alike).push_back(sighting);
+    }
+    std::ranges::stable_sort(groups, std::greater(), walkingIn);
+    return groups;
+}
+
+/// Pieces spread over the group's longest walks.
+std::vector<Sample> samplesOf(const Job& job, const Group& group)
+{
+    std::vector<Interval> longest;
+    for (std::size_t i = 0; i < std::min(group.size(), most_samples); ++i) {
+        longest.push_back(group[i].span);
+    }
+    const std::vector<Interval> pieces = piecesOf(longest, sample_s);
+    const std::size_t count = std::min(pieces.size(), most_samples);
+    std::vector<Sample> samples;
+    for (std::size_t i = 0; i < count; ++i) {
+        samples.push_back(job.excerpt(pieces[i * pieces.size() / count], 2).frames());
+    }
+    return samples;
+}
+
+/// The forward direction as AP + i ML, whose length is its certainty. The scout looks from four sides.
+std::complex<double> forwardOf(const Job& job, const std::vector<Sample>& samples, const Axes& axes)
+{
+    std::complex<double> sum;
+    double weight = 1e-9;
+    for (const Sample& sample : samples) {
+        const Features features = featuresOf(sample, axes);
+        for (const double heading_deg : {0, 90, 180, 270}) {
+            const std::complex<double> back = std::polar(1.0, heading_deg * degree);
+            for (const ScoutOutput& output : job.networks.scout(turned(features, heading_deg))) {
+                const double walking = probability(output.walking);
+                sum += walking * back * std::complex<double>(output.forward_ap, output.forward_ml);
+                weight += walking;
+            }
+        }
+    }
+    return sum / weight;
+}
+
+/// The same mounting with AP as the axis nearest to forward, which leaves a heading within ±45°.
+Mounting facing(Axes axes, double heading_deg)
+{
+    const auto quarters = static_cast<int>(std::lround(heading_deg / 90));
+    for (int quarter = 0; quarter < (quarters + 4) % 4; ++quarter) {
+        axes = {.v = axes.v, .ml = {axes.ap.index, -axes.ap.sign}, .ap = axes.ml};
+    }
+    return {axes, heading_deg - 90 * quarters};
+}
+
+struct Estimate {
+    Mounting mounting;
+    double certainty = 0;
+};
+
+Estimate estimateFor(const Job& job, const std::vector<Sample>& samples, const Vector3& up)
+{
+    const Axes upright = uprightAxes(up);
+    const std::complex<double> forward = forwardOf(job, samples, upright);
+    Estimate estimate{facing(upright, std::isfinite(std::abs(forward)) ? std::arg(forward) / degree : 0),
+                      std::abs(forward)};
+    double& heading_deg = estimate.mounting.heading_deg;
+    heading_deg = std::abs(heading_deg) < square_deg ? 0 : std::round(heading_deg);
+    return estimate;
+}
+
+/// Without gravity, up is the axis with which the steps stand out best.
+Estimate estimateWithoutGravity(const Job& job, const std::vector<Sample>& samples)
+{
+    Estimate best;
+    double best_fit = 0;
+    for (int way = 0; way < 6; ++way) {
+        Vector3 up{};
+        up[way / 2] = way % 2 == 0 ? 1 : -1;
+        const Estimate estimate = estimateFor(job, samples, up);
+        double fit = 0;
+        for (const Sample& sample : samples) {
+            const Features features = turned(featuresOf(sample, estimate.mounting.axes), estimate.mounting.heading_deg);
+            fit += estimate.certainty * sharpnessOf(evidenceOf(job.networks, features));
+        }
+        if (fit > best_fit) {
+            best = estimate;
+            best_fit = fit;
+        }
+    }
+    return best;
+}
+
+Wearing found(const Job& job, const Group& group, QStringList& warnings)
+{
+    const Vector3 gravity = gravityIn(group);
+    const std::vector<Sample> samples = samplesOf(job, group);
+    const Estimate estimate =
+        holdsGravity(gravity) ? estimateFor(job, samples, gravity) : estimateWithoutGravity(job, samples);
+    if (!holdsGravity(gravity)) {
+        warnings << Text::tr("The recording holds no gravity, so which way is up was judged from the steps alone. "
+                             "Check the axes.");
+    } else if (estimate.certainty < least_certainty) {
+        warnings << Text::tr("It is unclear which way the sensor faced, so left and right may be swapped. "
+                             "State the axes if you know them.");
+    }
+    return {estimate.mounting, estimate.mounting.axes, group};
+}
+
+Wearing checked(const Job& job, const Group& group, const Mounting& trusted, QStringList& warnings)
+{
+    Wearing wearing{trusted, trusted.axes, group};
+    const Vector3 gravity = gravityIn(group);
+    const float upright = holdsGravity(gravity) ? alignment(onAxes(gravity, trusted.axes), {1, 0, 0}) : 1;
+    if (upright < 0) {
+        wearing.working_axes.v.sign *= -1;
+    }
+    if (upright < same_posture) {
+        warnings << Text::tr("The axis given as vertical does not point up during walking. The axes were used as "
+                             "given, so timing and sides may be wrong. Check how the sensor was worn.");
+        return wearing;
+    }
+    const std::complex<double> forward = forwardOf(job, samplesOf(job, group), trusted.axes);
+    if (std::abs(forward) > least_certainty && std::abs(std::arg(forward)) > 65 * degree) {
+        warnings << Text::tr("The axis given as forward does not seem to point forward. The axes were used as given, "
+                             "so timing and sides may be wrong. Check how the sensor was worn.");
+    }
+    return wearing;
+}
+
+/// With no walking to go by, only up can be told, from the recording's first minute.
+Mounting atRest(const Job& job)
+{
+    if (job.runs.empty()) {
+        return {};
+    }
+    const Interval first = job.runs.front();
+    return {uprightAxes(meanOf(job.excerpt({first.from_s, std::min(first.to_s, first.from_s + 60)}, 0).frames()))};
+}
+
+} // namespace
+
+Wearings findWearings(const Job& job, const std::vector<Sighting>& sightings, const std::optional<Mounting>& trusted)
+{
+    Wearings wearings;
+    for (const Group& group : byPosture(sightings)) {
+        if (wearings.all.empty() || walkingIn(group) >= least_rewearing_s) {
+            wearings.all.push_back(trusted ? checked(job, group, *trusted, wearings.warnings)
+                                           : found(job, group, wearings.warnings));
+        }
+    }
+    if (wearings.all.empty()) {
+        const Mounting mounting = trusted ? *trusted : atRest(job);
+        wearings.all.push_back({mounting, mounting.axes});
+    }
+    if (wearings.all.size() > 1 && !trusted) {
+        wearings.warnings << Text::tr("The sensor was worn more than one way up. The axes shown are those of most of "
+                                      "the walking. Step times and sides allow for the change, but step length and "
+                                      "the measures of each axis may not.");
+    }
+    wearings.warnings.removeDuplicates();
+    return wearings;
+}
+
+} // namespace gaitdesk::network
