@@ -19,6 +19,7 @@ foreach(part base signal gait detect stats compare io clinic demo store session)
 endforeach()
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources/detector)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -7,6 +7,7 @@
 #include "core/detect/mico_amigo_2016.h"
 #include "core/detect/mico_amigo_heels.h"
 #include "core/detect/mounting_choice.h"
+#include "core/detect/network/network_method.h"
 #include "core/detect/sejdic_2016.h"
 
 #include <algorithm>
@@ -57,8 +58,8 @@ Method asAuto(Method method)
 const std::vector<Method>& methods()
 {
     static const std::vector<Method> all{
-        asAuto(delDinMethod()), sejdicMethod(),        delDinMethod(),
-        micoAmigoMethod(),      micoAmigoHeelMethod(), asAuto(micoAmigoHeelMethod()),
+        networkMethod(),   sejdicMethod(),        delDinMethod(),
+        micoAmigoMethod(), micoAmigoHeelMethod(), asAuto(micoAmigoHeelMethod()),
     };
     return all;
 }

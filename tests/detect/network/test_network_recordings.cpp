@@ -1,0 +1,137 @@
+// The shipped networks were trained on these people, so this guards the code around them and measures no accuracy.
+
+#include "core/io/read.h"
+#include "core/signal/samples.h"
+#include "tests/detect/network/made_signals.h"
+#include "tests/support/near.h"
+#include "tests/support/shared_data.h"
+
+#include <random>
+
+using namespace gaitdesk;
+using namespace gaitdesk::test;
+
+namespace {
+
+Trial recorded(const QString& trial)
+{
+    Trial result = readTrial(sharedPath("corpus/" + trial + "/trunk.csv"));
+    result.stored = readTrial(sharedPath("corpus/" + trial + "/reference.csv")).stored;
+    return result;
+}
+
+/// The signal from 80 ms before to 160 ms after each strike moves rigidly by that strike's shift.
+Trial warped(const Trial& trial, const Events& strikes, const std::vector<double>& shifts_s)
+{
+    std::vector<std::pair<double, double>> knots{{-1, 0}}; // A time in the new signal, and the shift there.
+    for (std::size_t n = 0; n < strikes.size(); ++n) {
+        knots.emplace_back(strikes[n].time_s + shifts_s[n] - 0.08, shifts_s[n]);
+        knots.emplace_back(strikes[n].time_s + shifts_s[n] + 0.16, shifts_s[n]);
+    }
+    knots.emplace_back(1e6, 0);
+    const double rate_hz = trial.measured.trunk->rate();
+    return withSegment(trial, [&](Segment& segment) {
+        const Triaxial original = segment.acc_ms2;
+        auto knot = knots.begin();
+        for (std::size_t i = 0; i < segment.size(); ++i) {
+            while (knot[1].first < i / rate_hz) {
+                ++knot;
+            }
+            const double share = (i / rate_hz - knot->first) / (knot[1].first - knot->first);
+            for (std::size_t axis = 0; axis < 3; ++axis) {
+                segment.acc_ms2[axis][i] =
+                    valueAt(original[axis], i - rate_hz * std::lerp(knot->second, knot[1].second, share));
+            }
+        }
+    });
+}
+
+} // namespace
+
+class TestNetworkRecordings : public QObject {
+    Q_OBJECT
+
+private slots:
+    void doesNotSmooth_data()
+    {
+        QTest::addColumn<QString>("name");
+        for (const char* name : {"made up", "maartens/P02", "maartens/P05", "maartens/P08", "maartens/P11"}) {
+            QTest::newRow(name) << name;
+        }
+    }
+
+    void doesNotSmooth()
+    {
+        QFETCH(QString, name);
+        if (name != "made up") {
+            REQUIRE_SHARED("corpus");
+        }
+        const Trial trial = name == "made up" ? syntheticTrial({.steps = 100}) : recorded(name);
+        const Events strikes = strikesAmong(trial.stored);
+        std::mt19937 engine(1);
+        std::vector<double> shifts_s;
+        for (const Event& strike : strikes) { // Even over ±21 ms is an SD of 12 ms.
+            shifts_s.push_back(0.042 * (engine() / 4294967296.0 - 0.5) + (strike.side == Side::Left ? 0.02 : 0));
+        }
+        const StrikeTally before = tallyStrikes(strikes, detect(trial, {}).annotation.events);
+        const StrikeTally after = tallyStrikes(strikes, detect(warped(trial, strikes, shifts_s), {}).annotation.events);
+        QCOMPARE(before.missed + after.missed, 0);
+
+        Samples moves_s;
+        double error_s = 0;
+        for (std::size_t n = 0; n < strikes.size(); ++n) {
+            moves_s.push_back(after.errors_s[n] - before.errors_s[n]);
+            error_s += std::abs(moves_s[n] - shifts_s[n]) / strikes.size();
+        }
+        const Samples given_s(shifts_s.begin(), shifts_s.end());
+        COMPARE_NEAR(correlationOf(given_s, moves_s) * sdOf(moves_s) / sdOf(given_s), 1, 0.05);
+        COMPARE_NEAR(error_s, 0, 0.003);
+    }
+
+    void findsRealStepsAtAnyAngle_data()
+    {
+        QTest::addColumn<QString>("name");
+        for (const char* name : {"ipol_healthy/S05", "maartens/P01", "maartens/P07", "mobgap/MS001_Test5_Trial1"}) {
+            QTest::newRow(name) << name;
+        }
+    }
+
+    void findsRealStepsAtAnyAngle()
+    {
+        REQUIRE_SHARED("corpus");
+        QFETCH(QString, name);
+        const Trial trial = recorded(name);
+        for (const Trial& each : {trial, remounted(trial, {200, 35, 110}), remounted(trial, {65, 170, -48})}) {
+            const Detection detection = detect(each, {});
+            const StrikeTally tally = tallyStrikes(trial.stored, detection.annotation.events);
+            QCOMPARE(tally.missed, 0);
+            QCOMPARE(tally.wrong_side, 0);
+            QCOMPARE(detection.provenance.warnings, QStringList());
+        }
+    }
+
+    void marksARealTurnWithOrWithoutAGyroscope()
+    {
+        REQUIRE_SHARED("corpus");
+        const Trial trial = recorded("ipol_healthy/S01"); // Its two straight passes lie either side of 15 s.
+        for (const Trial& each : {trial, withSegment(trial, [](Segment& segment) { segment.gyro_deg_s = {}; })}) {
+            std::vector<Exclusion> turns = detect(each, {}).annotation.exclusions;
+            std::erase_if(turns, [](const Exclusion& exclusion) { return exclusion.kind != ExclusionKind::Turn; });
+            const auto turnsIn = [&](Interval span) {
+                return std::ranges::count_if(turns, [&](const Exclusion& turn) { return turn.span.overlaps(span); });
+            };
+            QCOMPARE(turnsIn({14.9, 15.3}), 1);
+            QCOMPARE(turnsIn({6, 13.5}) + turnsIn({17, 24}), 0);
+        }
+    }
+
+    void warnsOfASensorOnTheFoot()
+    {
+        REQUIRE_SHARED("corpus");
+        const Trial foot = readTrial(sharedPath("corpus/feet_gaitmap/H01/heel_left.csv")); // Not seen in training.
+        QVERIFY(detect(foot, {}).provenance.low_confidence);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestNetworkRecordings)
+#include "test_network_recordings.moc"
