@@ -107,7 +107,7 @@ private:
 
     /// Reports an item at strike `i`, which accounts for the steps `from` to `to`.
     void report(std::size_t i, Doubt doubt, const QString& reason, std::optional<ReviewFix> fix, std::size_t from,
-               std::size_t to)
+                std::size_t to)
     {
         for (std::size_t k = from; k <= to && k < strikes_.size(); ++k) {
             strikes_[k].explained = true;
@@ -175,13 +175,14 @@ private:
     }
 
     /// Whether changing the side of strike `i` would make the feet alternate at their usual pace.
-[[nodiscard]] bool isOddOneOut(std::size_t i) const
-{
-    const bool alone = repeats(i + 1) ? !repeats(i + 2) && fits(i + 1, side(i), strikes_[i + 1].step_s) : !joined(i + 1) && joined(i - 1);
-    return alone && repeats(i) && !repeats(i - 1) && fits(i, opposite(side(i)), strikes_[i].step_s);
-}
+    [[nodiscard]] bool isOddOneOut(std::size_t i) const
+    {
+        const bool alone = repeats(i + 1) ? !repeats(i + 2) && fits(i + 1, side(i), strikes_[i + 1].step_s)
+                                          : !joined(i + 1) && joined(i - 1);
+        return alone && repeats(i) && !repeats(i - 1) && fits(i, opposite(side(i)), strikes_[i].step_s);
+    }
 
-void checkSequence(std::size_t i)
+    void checkSequence(std::size_t i)
     {
         const Strike& strike = strikes_[i];
         const bool unknown = side(i) == Side::Unknown;
@@ -191,7 +192,7 @@ void checkSequence(std::size_t i)
         if (unknown && joined(i + 1) && side(i - 1) != Side::Unknown && side(i - 1) == side(i + 1) &&
             fits(i, opposite(side(i - 1)), strike.step_s)) {
             report(i, Doubt::UnknownSide, Text::tr("This heel strike has no side."),
-                  sideFix(*strike.event, opposite(side(i - 1))), i, i + 1);
+                   sideFix(*strike.event, opposite(side(i - 1))), i, i + 1);
             return;
         }
         if (!repeats(i) && !(unknown && std::abs(strike.departure()) >= 0.5)) {
@@ -199,14 +200,16 @@ void checkSequence(std::size_t i)
         }
         const Doubt doubt = unknown ? Doubt::OutlyingStepTime : Doubt::SameSideTwice;
         if (isOddOneOut(i)) {
-reportRepeatedSide(i);
-} else if (std::optional<ReviewFix> fix = missedStrikeFix(i)) {
+            reportRepeatedSide(i);
+            return;
+        }
+        if (std::optional<ReviewFix> fix = missedStrikeFix(i)) {
             report(i, doubt, Text::tr("This step is as long as a stride: a heel strike seems to be missing."),
-                  std::move(fix), i, i);
+                   std::move(fix), i, i);
         } else if (const std::optional<std::size_t> extra = doubledStrike(i)) {
             report(*extra, doubt, Text::tr("There is one heel strike too many here."),
-                  ReviewFix{Text::tr("Remove the extra heel strike"), {strikes_[*extra].event->id}}, *extra,
-                  *extra + 1);
+                   ReviewFix{Text::tr("Remove the extra heel strike"), {strikes_[*extra].event->id}}, *extra,
+                   *extra + 1);
         } else if (repeats(i) && strike.step_s <= max_step_s) {
             reportRepeatedSide(i);
         }
@@ -244,21 +247,22 @@ reportRepeatedSide(i);
             return departure(i) * departure(i + 1) < 0 ? std::abs(departure(i) - departure(i + 1)) / 2 : 0;
         };
         const double seesaw_tolerance = std::max(leastTolerance(steps_.mean()), tolerance / std::sqrt(2));
-for (std::size_t i = 1; i < strikes_.size(); ++i) { if (seesaw(i) > seesaw_tolerance && seesaw(i) >= seesaw(i + 1)) {
+        for (std::size_t i = 1; i < strikes_.size(); ++i) {
+            if (seesaw(i) > seesaw_tolerance && seesaw(i) >= seesaw(i + 1)) {
                 report(i, Doubt::OutlyingStepTime,
-                      departure(i) > 0
-                          ? Text::tr("This heel strike comes late: its step is long and the next is short.")
-                          : Text::tr("This heel strike comes early: its step is short and the next is long."),
-                      std::nullopt, i, i + 1);
+                       departure(i) > 0
+                           ? Text::tr("This heel strike comes late: its step is long and the next is short.")
+                           : Text::tr("This heel strike comes early: its step is short and the next is long."),
+                       std::nullopt, i, i + 1);
             }
         }
         for (std::size_t i = 1; i < strikes_.size(); ++i) {
             if (std::abs(departure(i)) > tolerance) {
                 report(i, Doubt::OutlyingStepTime,
-                      Text::tr("This step takes %1 s, where this foot's steps around it take %2 s.")
-                          .arg(strikes_[i].step_s, 0, 'f', 2)
-                          .arg(strikes_[i].usual_s.value_or(0), 0, 'f', 2),
-                      std::nullopt, i, i);
+                       Text::tr("This step takes %1 s, where this foot's steps around it take %2 s.")
+                           .arg(strikes_[i].step_s, 0, 'f', 2)
+                           .arg(strikes_[i].usual_s.value_or(0), 0, 'f', 2),
+                       std::nullopt, i, i);
             }
         }
     }
@@ -288,13 +292,13 @@ for (std::size_t i = 1; i < strikes_.size(); ++i) { if (seesaw(i) > seesaw_toler
                 reportExtraToeOff(i);
             } else if (!toe_offs.empty() && side(i) != Side::Unknown && toe_offs[0].side == opposite(side(i))) {
                 report(i, Doubt::OutOfOrder, Text::tr("The toe-off in this step belongs to the foot that is standing."),
-                      std::abs(offsets[i]) <= tolerance ? std::optional(sideFix(toe_offs[0], side(i))) : std::nullopt,
-                      i, i);
+                       std::abs(offsets[i]) <= tolerance ? std::optional(sideFix(toe_offs[0], side(i))) : std::nullopt,
+                       i, i);
             } else if (std::abs(offsets[i]) > tolerance) {
                 report(i, Doubt::OutlyingToeOff,
-                      offsets[i] > 0 ? Text::tr("The toe-off in this step comes later than usual.")
-                                     : Text::tr("The toe-off in this step comes earlier than usual."),
-                      std::nullopt, i, i);
+                       offsets[i] > 0 ? Text::tr("The toe-off in this step comes later than usual.")
+                                      : Text::tr("The toe-off in this step comes earlier than usual."),
+                       std::nullopt, i, i);
             }
         }
     }
@@ -303,7 +307,7 @@ for (std::size_t i = 1; i < strikes_.size(); ++i) { if (seesaw(i) > seesaw_toler
     {
         if (joined(i + 1) && strikes_[i + 1].toe_offs.size() == 2) {
             report(i, Doubt::OutOfOrder, Text::tr("This heel strike comes before the same foot's toe-off."),
-                  std::nullopt, i, i + 1);
+                   std::nullopt, i, i + 1);
             return;
         }
         std::optional<ReviewFix> fix;
@@ -320,7 +324,7 @@ for (std::size_t i = 1; i < strikes_.size(); ++i) { if (seesaw(i) > seesaw_toler
         const std::span<const Event> toe_offs = strikes_[i].toe_offs;
         if (joined(i + 1) && strikes_[i + 1].toe_offs.empty()) {
             report(i, Doubt::OutOfOrder, Text::tr("The other foot's toe-off comes before this heel strike."),
-                  std::nullopt, i, i + 1);
+                   std::nullopt, i, i + 1);
             return;
         }
         std::optional<ReviewFix> fix;
@@ -340,10 +344,11 @@ for (std::size_t i = 1; i < strikes_.size(); ++i) { if (seesaw(i) > seesaw_toler
             return event.confidence.value_or(1) < least_confidence && !event.edited && !event.accepted;
         };
         if (unsure(*strike.event) && (strike.joined || joined(i + 1))) {
-            report(i, Doubt::LowConfidence, Text::tr("The detector is unsure of this heel strike."), std::nullopt, i, i);
+            report(i, Doubt::LowConfidence, Text::tr("The detector is unsure of this heel strike."), std::nullopt, i,
+                   i);
         } else if (strike.joined && std::ranges::any_of(strike.toe_offs, unsure)) {
             report(i, Doubt::LowConfidence, Text::tr("The detector is unsure of this step's toe-off."), std::nullopt, i,
-                  i);
+                   i);
         }
     }
 
