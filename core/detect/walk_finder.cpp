@@ -91,7 +91,7 @@ std::vector<bool> repeatingBlocks(const Samples& swings)
     }
     std::vector<bool> repeating(samples / block);
     std::vector<double> products(repeating.size() + 1);
-    for (std::size_t lag = min_lag; lag <= max_lag && lag + min_window_blocks * block <= samples + 2 * block; ++lag) {
+    for (std::size_t lag = min_lag; lag <= max_lag && lag + min_window_blocks / 2 * block <= samples; ++lag) {
         const std::size_t blocks = (samples - lag) / block;
         // A walk of four or five steps is shorter than the usual window.
         const std::size_t window = std::max(std::min(min_window_blocks, blocks), lag / block);

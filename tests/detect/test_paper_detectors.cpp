@@ -41,6 +41,7 @@ private slots:
         }
         QTest::newRow("five metres") << SyntheticGait{.steps = 7};
         QTest::newRow("four steps") << SyntheticGait{.steps = 4};
+        QTest::newRow("five steps and nothing else") << SyntheticGait{.step_s = 0.45, .steps = 5, .standing_s = 0};
         QTest::newRow("limping") << SyntheticGait{.step_s = 0.7, .asymmetry_s = 0.2};
         QTest::newRow("stooping") << SyntheticGait{.lean_deg = 40};
         QTest::newRow("three walks") << SyntheticGait{.walks = 3};
