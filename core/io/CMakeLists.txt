@@ -1,1 +1,2 @@
-gaitdesk_library(gaitdesk_io PUBLIC gaitdesk_gait PRIVATE Eigen3::Eigen)
+find_package(ZLIB REQUIRED)
+gaitdesk_library(gaitdesk_io PUBLIC gaitdesk_gait PRIVATE Eigen3::Eigen ZLIB::ZLIB)

@@ -7,6 +7,8 @@
 
 namespace gaitdesk {
 
+inline constexpr qint64 head_bytes = 64 << 10;
+
 /// A file being read.
 struct Input {
     QString path;      ///< For messages, and to find companion files.
@@ -18,6 +20,7 @@ struct Input {
     QString name; ///< Without its folder. Inside a zip file, the member's.
     /// Opens the file of this name that lies beside it, or gives null. May be unset.
     std::function<std::unique_ptr<QIODevice>(const QString& name)> companion;
+    bool nested = false; ///< It came out of another file.
 };
 
 /// How sure a format is that a file is its own. The surest wins, whatever the order.

@@ -9,8 +9,13 @@ namespace gaitdesk {
 /// Every format that can be read.
 std::span<const Format> formats();
 
-/// The format that is surest of the file, or null.
-const Format* formatOf(const Input& input);
+struct Recognition {
+    const Format* format = nullptr;
+    Match match = Match::No;
+};
+
+/// The format that is surest of the file, if any is. The earlier in the table wins a tie.
+Recognition recognise(const Input& input);
 
 /// As readTrial, for a file that is already open.
 Trial readTrial(Input& input);

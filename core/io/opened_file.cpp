@@ -41,15 +41,10 @@ Input OpenedFile::input()
     return input;
 }
 
-Input OpenedFile::firstTable()
-{
-    return input();
-}
-
 Input inputOf(QIODevice& device, const QString& path, const ReadOptions& options, const Progress& progress)
 {
     device.seek(0);
-    const QByteArray head = device.read(64 << 10);
+    const QByteArray head = device.read(head_bytes);
     device.seek(0);
     return {.path = path,
             .device = device,

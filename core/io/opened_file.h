@@ -14,8 +14,6 @@ public:
 
     /// The file's own bytes.
     Input input();
-    /// As `input`, but a workbook's first sheet as text.
-    Input firstTable();
 
 private:
     QString path_;

@@ -4,18 +4,20 @@
 #include "core/base/text.h"
 #include "core/io/formats.h"
 #include "core/io/opened_file.h"
+#include "core/io/unknown_file.h"
 
 namespace gaitdesk {
 
-const Format* formatOf(const Input& input)
+Recognition recognise(const Input& input)
 {
-    const Format* surest = nullptr;
-    Match best = Match::No;
+    Recognition surest;
     for (const Format& format : formats()) {
         input.device.seek(0);
-        if (const Match match = format.probe(input); match > best) {
-            best = match;
-            surest = &format;
+        if (const Match match = format.probe(input); match > surest.match) {
+            surest = {&format, match};
+        }
+        if (surest.match == Match::Certain) {
+            break;
         }
     }
     input.device.seek(0);
@@ -24,11 +26,9 @@ const Format* formatOf(const Input& input)
 
 Trial readTrial(Input& input)
 {
-    const Format* format = formatOf(input);
+    const Format* format = recognise(input).format;
     if (format == nullptr) {
-        throw Error({.file = input.path,
-                     .problem = Problem::UnknownFormat,
-                     .cause = Text::tr("The file is in no format that gaitdesk reads.")});
+        throw unknownFile(input);
     }
     Trial trial = format->read(input);
     trial.source.path = input.path;
@@ -43,12 +43,19 @@ Trial readTrial(const QString& path, const ReadOptions& options, const Progress&
 {
     OpenedFile file(path, options, progress);
     Input input = file.input();
-    return readTrial(input);
+    try {
+        return readTrial(input);
+    } catch (const std::bad_alloc&) {
+        throw Error({.file = path,
+                     .problem = Problem::PastLimit,
+                     .cause = Text::tr("The recording does not fit in this computer's memory."),
+                     .remedy = Text::tr("Export it in shorter parts.")});
+    }
 }
 
 QString fileDialogFilter()
 {
-    QStringList globs{"*.xlsx", "*.zip", "*.gz"};
+    QStringList globs;
     for (const Format& format : formats()) {
         globs << QString(format.glob).split(' ');
     }

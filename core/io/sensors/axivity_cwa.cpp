@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/bytes.h"
+#include "core/io/sensors/large_vector.h"
 #include "core/io/sensors/recording_builder.h"
 #include "core/io/text/clock_time.h"
 
@@ -101,7 +102,7 @@ void appendUnpacked(const Block& block, Channels& channels)
     const float gyro_scale = (gyro_code == 0 ? 2000 : 8000.0F / static_cast<float>(1 << gyro_code)) / 32768;
     const bool gyro = block.axes >= 6; // It is stored first.
     for (int channel = 0; channel < (gyro ? 6 : 3); ++channel) {
-        channels[channel].reserve(channels[0].capacity());
+        reserveLarge(channels[channel], channels[0].capacity());
         const char* at = block.bytes + 30 + 2 * (gyro ? (channel + 3) % 6 : channel);
         for (std::size_t sample = 0; sample < block.count; ++sample, at += 2 * block.axes) {
             channels[channel].push_back(static_cast<float>(littleEndian<std::int16_t>(at)) *
@@ -235,7 +236,7 @@ Trial read(Input& input)
     if (left_over > 0 || got < 0) {
         builder.warn(Text::tr("The file is cut off inside its last block, which was left out."));
     }
-    return builder.finish({.scale_ms2 = 1, .epoch_s = timekeeper.origin()});
+    return builder.finish({.scale_ms2 = 1, .unit_is_certain = true, .epoch_s = timekeeper.origin()});
 }
 
 } // namespace gaitdesk::axivity_cwa

@@ -1,6 +1,7 @@
 #include "core/io/sensors/recording_builder.h"
 
 #include "core/base/text.h"
+#include "core/io/sensors/large_vector.h"
 #include "core/io/sensors/levels.h"
 
 #include <algorithm>
@@ -62,7 +63,7 @@ void RecordingBuilder::expect(double samples)
     // Room that is never filled costs no memory, but a false count must still not ask for much.
     constexpr double most_reserved = 20e6;
     for (std::size_t axis = 0; axis < 3; ++axis) {
-        channels_[axis].reserve(static_cast<std::size_t>(std::clamp(samples, 0.0, most_reserved)));
+        reserveLarge(channels_[axis], static_cast<std::size_t>(std::clamp(samples, 0.0, most_reserved)));
     }
 }
 
@@ -80,7 +81,7 @@ void RecordingBuilder::grow()
 {
     checkLimit(static_cast<double>(size() + 1));
     for (std::size_t axis = 0; axis < 3; ++axis) {
-        channels_[axis].reserve(std::min(2 * size() + 256, most_samples));
+        reserveLarge(channels_[axis], std::min(2 * size() + 256, most_samples));
     }
 }
 
@@ -94,9 +95,39 @@ void RecordingBuilder::add(double time_s, const Sample& acc, const Sample& gyro)
     without_gyro_ += sound ? 0 : 1;
     for (std::size_t axis = 0; axis < 3; ++axis) {
         std::vector<float>& channel = channels_[3 + axis];
-        channel.reserve(channels_[0].capacity());
+        if (channel.size() == channel.capacity()) {
+            reserveLarge(channel, channels_[0].capacity());
+        }
         channel.push_back(sound ? gyro[axis] : channel.empty() ? 0 : channel.back());
     }
+}
+
+double RecordingBuilder::timeStoredSamples(const std::function<double(std::size_t)>& time_of)
+{
+    const auto sample = [this](std::size_t first, std::size_t at) {
+        return Sample{channels_[first][at], channels_[first + 1][at], channels_[first + 2][at]};
+    };
+    const std::size_t width = channels_[3].empty() ? 3 : 6;
+    std::size_t kept = 0;
+    double first_s = 0;
+    for (std::size_t at = 0; at < size(); ++at) {
+        const double time_s = time_of(at);
+        if (!accepts(time_s, sample(0, at))) {
+            continue;
+        }
+        const bool holds_gyro = width == 6 && !isSound(sample(3, at));
+        without_gyro_ += holds_gyro ? 1 : 0;
+        for (std::size_t channel = 0; channel < width; ++channel) {
+            std::vector<float>& values = channels_[channel];
+            values[kept] = channel < 3 || !holds_gyro ? values[at] : kept > 0 ? values[kept - 1] : 0;
+        }
+        first_s = kept++ == 0 ? time_s : first_s;
+        clock_.append(last_s_ = time_s);
+    }
+    for (std::size_t channel = 0; channel < width; ++channel) {
+        channels_[channel].resize(kept);
+    }
+    return first_s;
 }
 
 void RecordingBuilder::leaveOut(double time_s, const Sample& acc)
@@ -166,7 +197,7 @@ double RecordingBuilder::settleScale(const SensorFacts& facts, double rate_hz)
     const bool has_gravity = size.steady > 0.6 * size.median && !facts.gravity_removed;
     const QString remedy = Text::tr("State the unit (on the command line, --units g or --units ms2).");
     double scale_ms2 = 1;
-    if (options_.units) {
+    if (options_.units && !facts.unit_is_certain) {
         scale_ms2 = *options_.units == Units::G ? gravity_ms2 : 1;
     } else if (facts.scale_ms2) {
         scale_ms2 = *facts.scale_ms2;

@@ -11,11 +11,23 @@ namespace gaitdesk {
 
 using Sample = std::array<float, 3>;
 
+/// A value beyond a float's range is as good as missing.
+inline float narrowed(double value)
+{
+    return std::abs(value) < 1e30 ? static_cast<float>(value) : NAN;
+}
+
+inline Sample sampleAt(const double* values)
+{
+    return {narrowed(values[0]), narrowed(values[1]), narrowed(values[2])};
+}
+
 /// What a file says about its samples. The user's options override it, and the samples decide what is left open.
 struct SensorFacts {
     std::optional<double> rate_hz;
     std::optional<double> scale_ms2; ///< One of the file's units of acceleration.
-    /// The scale to take where there is none and no gravity to tell it by.
+    bool unit_is_certain = false;    ///< The values are counts, for which no unit of the user's can hold.
+                                     /// The scale to take where there is none and no gravity to tell it by.
     std::optional<double> usual_scale_ms2;
     std::optional<double> counts_per_g; ///< Set if the values may be the device's raw counts.
     bool surely_acceleration = true;    ///< False for columns that are called only x, y and z.
@@ -47,6 +59,8 @@ public:
     /// For formats whose times are known only later: append to the channels, then give each sample its time.
     Channels& channels() { return channels_; }
     SampleClock& clock() { return clock_; }
+    /// Gives the samples in the channels their times, and leaves out those that `add` would. Returns the first's time.
+    double timeStoredSamples(const std::function<double(std::size_t)>& time_of);
 
     /// A device's time, moved on if its clock was set back or far ahead, so that what follows comes after a gap.
     double steadied(double time_s);

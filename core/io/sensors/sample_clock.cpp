@@ -29,7 +29,13 @@ void SampleClock::flush()
 void SampleClock::appendEven(double first_s, double period_s, std::size_t count)
 {
     flush();
-    if (count > 0) {
+    const auto continues = [&](const Piece& last) {
+        return last.offsets_s.empty() && std::abs(last.period_s - period_s) * static_cast<double>(count) < 1e-6 &&
+               std::abs(last.first_s + static_cast<double>(last.count) * last.period_s - first_s) < 1e-6;
+    };
+    if (!pieces_.empty() && continues(pieces_.back())) {
+        pieces_.back().count += count;
+    } else if (count > 0) {
         pieces_.push_back({.first_s = first_s, .period_s = period_s, .count = count});
     }
 }

@@ -12,13 +12,6 @@ namespace {
 constexpr std::size_t row_width = 7;
 using Values = std::array<double, row_width>;
 
-Sample sampleAt(const double* values)
-{
-    // Beyond a float's range is as good as missing.
-    const auto narrow = [](double value) { return std::abs(value) < 1e30 ? static_cast<float>(value) : NAN; };
-    return {narrow(values[0]), narrow(values[1]), narrow(values[2])};
-}
-
 std::size_t decimalsIn(std::string_view cell)
 {
     const std::size_t mark = cell.find_last_of(".,");

@@ -1,5 +1,6 @@
 #include "core/io/sensors/timing.h"
 
+#include "core/io/sensors/large_vector.h"
 #include "core/io/sensors/sensor_limits.h"
 
 #include <algorithm>
@@ -168,7 +169,7 @@ std::vector<std::vector<float>> evenRuns(std::vector<float> values, const Sample
         return parts;
     }
     for (std::size_t at = 0; at < runs.size(); ++at) {
-        parts[at].reserve(runs[at].sizeAt(rate_hz));
+        reserveLarge(parts[at], runs[at].sizeAt(rate_hz));
         if (runs[at].even) {
             const float* first = values.data() + static_cast<std::size_t>(runs[at].first.index);
             parts[at].assign(first, first + runs[at].sizeAt(rate_hz));

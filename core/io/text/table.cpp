@@ -1,6 +1,8 @@
 #include "core/io/text/table.h"
 
 #include "core/base/text.h"
+#include "core/io/archive/contents.h"
+#include "core/io/archive/workbook.h"
 #include "core/io/opened_file.h"
 #include "core/io/text/encoding.h"
 #include "core/io/text/table_reader.h"
@@ -63,11 +65,11 @@ std::optional<double> Table::number(const Row& row, int column) const
     return value;
 }
 
-Table readTable(const QString& path)
+namespace {
+
+Table tableIn(const Input& input)
 {
-    const ReadOptions options;
-    OpenedFile file(path, options);
-    const Input input = file.firstTable();
+    const QString& path = input.path;
     TableReader reader(input);
     Table table{.path = path, .grouping = reader.dialect().grouping};
     const bool text = looksLikeText(input.head_text);
@@ -104,6 +106,24 @@ Table readTable(const QString& path)
         row.cells.resize(table.names.size());
     }
     return table;
+}
+
+} // namespace
+
+Table readTable(const QString& path)
+{
+    const ReadOptions options;
+    OpenedFile file(path, options);
+    const Input input = file.input();
+    if (!Workbook::isOne(input)) {
+        return tableIn(input);
+    }
+    // The first sheet that is more than a title page.
+    const std::vector<Content> sheets = contentsOf(input);
+    const auto sheet = std::ranges::find_if(
+        sheets, [](const Content& content) { return content.open(true)->readAll().count('\t') > 1; });
+    const std::unique_ptr<QIODevice> text = (sheet == sheets.end() ? sheets.front() : *sheet).open(false);
+    return tableIn(inputOf(*text, path, options));
 }
 
 } // namespace gaitdesk

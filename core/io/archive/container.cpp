@@ -1,0 +1,21 @@
+#include "core/io/archive/container.h"
+
+#include "core/io/archive/contents.h"
+#include "core/io/archive/zip_archive.h"
+#include "core/io/formats.h"
+
+namespace gaitdesk::container {
+
+Match probe(const Input& input)
+{
+    // Archives inside archives stay shut: their expansions would multiply.
+    const bool packed = input.head.startsWith("\x1F\x8B\x08") || ZipArchive::startsLikeOne(input);
+    return packed && !input.nested ? Match::Likely : Match::No;
+}
+
+Trial read(Input& input)
+{
+    return useContent(input, [](Input& content) { return readTrial(content); });
+}
+
+} // namespace gaitdesk::container

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// Files that hold other files: gzip, zip as phone apps export it, and xlsx. What they hold goes to the table of
+/// formats again.
+namespace gaitdesk::container {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::container

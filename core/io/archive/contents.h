@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/format.h"
+
+namespace gaitdesk {
+
+/// One of the files or sheets that a file holds.
+struct Content {
+    QString label;
+    /// With `head_only`, the first 64 KiB are enough.
+    std::function<std::unique_ptr<QIODevice>(bool head_only)> open;
+    decltype(Input::companion) companion;
+};
+
+/// What a gzip file, a zip file or a workbook holds, the likeliest first. Throws Error.
+std::vector<Content> contentsOf(const Input& input);
+
+/// Gives `use` the content that the user chose, else the likeliest of those in a known format. Where
+/// there was a choice, notes it in the trial that `use` returns. Throws Error.
+Trial useContent(const Input& input, const std::function<Trial(Input&)>& use);
+
+} // namespace gaitdesk

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// ActiGraph .gt3x: a zip file with info.txt and either log.bin, a record for each second, or the older activity.bin.
+namespace gaitdesk::actigraph_gt3x {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::actigraph_gt3x

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// European Data Format, with EDF+ (Kemp & Olivan 2003, doi:10.1016/S1388-2457(03)00123-8).
+namespace gaitdesk::edf {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::edf

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// GENEActiv .bin, which is text: a header with the calibration, then pages of 300 samples in hexadecimal.
+namespace gaitdesk::geneactiv_bin {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::geneactiv_bin

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/io/format.h"
+
+namespace gaitdesk {
+
+/// An array of a MAT file. Large ones are only located, and read on demand.
+struct MatArray {
+    QString name; ///< The variable's or the field's.
+    qint64 rows = 0;
+    qint64 size = 0;
+    /// A cell array's entries, or a struct's fields, those of its first entry first.
+    std::vector<MatArray> parts;
+    qint64 fields = 0; ///< In each entry of a struct.
+
+    int type = 0; ///< Of the stored numbers or letters. 0 if there are none.
+    qint64 offset = 0;
+    qint64 bytes = 0;
+    QByteArray data; ///< Set if it is short.
+
+    /// Null if there is none.
+    [[nodiscard]] const MatArray* field(const QString& field_name, qint64 entry = 0) const;
+};
+
+/// One variable of a little-endian MAT 5 file, as MATLAB saves with -v6 or -v7. The usual library reads a struct
+/// whole, trusts its sizes and needs HDF5; this reads a week's recording one array at a time.
+class MatVariable {
+public:
+    /// Throws Error.
+    MatVariable(const Input& input, const QString& name);
+
+    /// Null if the file has no such variable.
+    [[nodiscard]] const MatArray* root() const { return root_ ? &*root_ : nullptr; }
+    /// The file ends or is damaged inside the variable. `root` has what came before.
+    [[nodiscard]] bool cutOff() const { return cut_off_; }
+
+    /// `count` numbers from the `first`, column after column. Fewer if there are not so many.
+    [[nodiscard]] std::vector<double> numbers(const MatArray& array, qint64 first, qint64 count) const;
+    [[nodiscard]] QString text(const MatArray& array) const;
+
+private:
+    std::unique_ptr<QIODevice> device_;
+    std::optional<MatArray> root_;
+    bool cut_off_ = false;
+};
+
+} // namespace gaitdesk

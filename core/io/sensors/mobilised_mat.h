@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// The Mobilise-D consortium's data.mat, with the events of its reference system
+/// (Palmerini et al. 2023, doi:10.1038/s41597-023-01930-9).
+namespace gaitdesk::mobilised_mat {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::mobilised_mat
