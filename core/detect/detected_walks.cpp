@@ -50,6 +50,20 @@ ParameterSpec leaveOutEndsSpec()
                                "last step, and found the first event the least exact."));
 }
 
+ParameterSpec excludeTurnsSpec()
+{
+    ParameterSpec spec = switchSpec("exclude_turns", Text::tr("Leave out turns"),
+                                    Text::tr("Steps in a turn are marked and left out of the measures, as the papers "
+                                             "measured straight walking only. Walks that you give are used whole."));
+    spec.standard = 1;
+    return spec;
+}
+
+bool wantsTurns(const DetectRequest& request)
+{
+    return request.walks.empty() && request.parameters.at("exclude_turns") != 0;
+}
+
 std::vector<Interval> walksToSearch(const SampleSource& source, WornOn place, const DetectRequest& request,
                                     QStringList& warnings, const Progress& progress)
 {

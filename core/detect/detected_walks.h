@@ -14,6 +14,11 @@ ParameterSpec switchSpec(const QString& key, const QString& name, const QString&
 /// The option "leave_out_ends", which `addWalk` obeys.
 ParameterSpec leaveOutEndsSpec();
 
+/// The option "exclude_turns".
+ParameterSpec excludeTurnsSpec();
+/// Whether turns are to be marked. A walk that the user gave is used whole.
+bool wantsTurns(const DetectRequest& request);
+
 /// The request's walks, or those found in the recording. Warns of a given walk that has no samples.
 std::vector<Interval> walksToSearch(const SampleSource& source, WornOn place, const DetectRequest& request,
                                     QStringList& warnings, const Progress& progress);

@@ -1,5 +1,8 @@
 #include "core/detect/detector.h"
 
+#include "core/gait/annotation.h"
+#include "core/signal/smoothing.h"
+
 #include <algorithm>
 
 namespace gaitdesk {
@@ -23,6 +26,36 @@ std::vector<Peak> withoutFaintPeaks(std::vector<Peak> peaks, double share)
     }
     std::erase_if(peaks, [&](const Peak& peak) { return peak.height <= share * heights[usual]; });
     return peaks;
+}
+
+void dropWeightShifts(Events& events, const WalkSignal& walk)
+{
+    constexpr double least_share = 0.25; // Of the usual rise.
+    const double step = walk.step_s * walk.body.rate_hz;
+    const Samples bounce = gaussianSmooth(walk.body.v, 0.2 * walk.step_s, walk.body.rate_hz);
+    const Samples depth = negated(bounce);
+    const auto riseInto = [&](const Event& strike) {
+        const double at = (strike.time_s - walk.body.start_s) * walk.body.rate_hz;
+        return highestIn(bounce, at, at + 0.3 * step).height + highestIn(depth, at - 0.6 * step, at).height;
+    };
+    std::vector<double> rises;
+    for (const Event& event : events) {
+        if (event.kind == EventKind::HeelStrike) {
+            rises.push_back(riseInto(event));
+        }
+    }
+    const double least = least_share * quantileOf(rises, 0.5);
+    Events kept;
+    bool dropping = false;
+    for (const Event& event : events) {
+        if (event.kind == EventKind::HeelStrike) {
+            dropping = (kept.empty() || event.time_s - kept.back().time_s > max_step_s) && riseInto(event) < least;
+        }
+        if (!dropping) {
+            kept.push_back(event);
+        }
+    }
+    events = std::move(kept);
 }
 
 } // namespace gaitdesk

@@ -31,4 +31,8 @@ public:
 /// treadmill; ours reach into standing, where every ripple is a peak.
 std::vector<Peak> withoutFaintPeaks(std::vector<Peak> peaks, double share);
 
+/// The weight shift that starts a walk jolts the trunk too, and the papers began their walks after it. Unlike a first
+/// step it hardly ends a fall, so after a rest, strikes are dropped until V rises into one as it does in walking.
+void dropWeightShifts(Events& events, const WalkSignal& walk);
+
 } // namespace gaitdesk

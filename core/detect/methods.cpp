@@ -6,7 +6,7 @@
 #include "core/detect/del_din_2016.h"
 #include "core/detect/mico_amigo_2016.h"
 #include "core/detect/mico_amigo_heels.h"
-#include "core/detect/mounting_choice.h"
+#include "core/detect/network/mounting_finder.h"
 #include "core/detect/network/network_method.h"
 #include "core/detect/sejdic_2016.h"
 
@@ -104,9 +104,11 @@ Detection adoptEvents(const Trial& trial, Events events, const DetectRequest& re
     detection.provenance.method = "given";
     detection.provenance.program_version = version();
     if (trunk) {
-        std::vector<Interval> spans;
-        std::ranges::transform(detection.annotation.walks, std::back_inserter(spans), &Walk::span);
-        detection.provenance.mounting = chooseMounting(trial, request.axes, spans, detection.provenance.warnings);
+        DetectRequest in_walks{.axes = request.axes, .threads = request.threads};
+        std::ranges::transform(detection.annotation.walks, std::back_inserter(in_walks.walks), &Walk::span);
+        const FoundMounting found = findMounting(trial, in_walks);
+        detection.provenance.mounting = found.mounting;
+        detection.provenance.warnings = found.warnings;
     }
     return detection;
 }

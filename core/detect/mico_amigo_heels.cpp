@@ -4,6 +4,7 @@
 #include "core/detect/detected_walks.h"
 #include "core/detect/foot_signal.h"
 #include "core/detect/mico_amigo_2016.h"
+#include "core/detect/network/unsteady.h"
 #include "core/detect/template_match.h"
 #include "core/detect/trunk_method.h"
 #include "core/detect/walk_finder.h"
@@ -114,6 +115,18 @@ bool feetAlternate(const Events& events)
     return 2 * usual >= strides;
 }
 
+/// One foot's roll can pass for a turn, so both gyroscopes must show it.
+void addTurns(Annotation& annotation, const Signals& measured)
+{
+    Annotation by_right = annotation;
+    network::markUnsteady(by_right, *measured.right_heel, {}, 0);
+    network::markUnsteady(annotation, *measured.left_heel, {}, 0);
+    std::erase_if(annotation.exclusions, [&](const Exclusion& turn) {
+        return std::ranges::none_of(by_right.exclusions,
+                                    [&](const Exclusion& other) { return other.span.overlaps(turn.span); });
+    });
+}
+
 Detection run(const Trial& trial, const DetectRequest& request, const Progress& progress)
 {
     Detection detection;
@@ -128,6 +141,9 @@ Detection run(const Trial& trial, const DetectRequest& request, const Progress& 
         for (Events& walk : splitIntoWalks(events, request)) {
             addWalk(detection, std::move(walk), spans[i], request);
         }
+    }
+    if (wantsTurns(request)) {
+        addTurns(detection.annotation, trial.measured);
     }
     finishDetection(detection, request);
     provenance.variant = Text::tr("heel sensors, %1").arg(provenance.variant);
@@ -169,6 +185,7 @@ Method micoAmigoHeelMethod()
                      .choice_keys = {"landing", "peaks"}});
     specs.push_back(faintPeakSpec(3));
     specs.push_back(leaveOutEndsSpec());
+    specs.push_back(excludeTurnsSpec());
     return {.key = "micoamigo",
             .name = Text::tr("Heel templates (Micó-Amigo 2016)"),
             .citation = mico_amigo_citation,

@@ -3,7 +3,9 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/detect/detected_walks.h"
-#include "core/detect/mounting_choice.h"
+#include "core/detect/network/mounting_finder.h"
+#include "core/detect/network/network_method.h"
+#include "core/detect/network/unsteady.h"
 #include "core/detect/rhythm.h"
 #include "core/detect/sides.h"
 #include "core/detect/walk_finder.h"
@@ -48,12 +50,15 @@ struct Search {
 };
 
 Search search(const Detector& detector, const SampleSource& source, Interval span, const Mounting& mounting,
-              const Parameters& parameters, const std::function<void(double)>& done_with)
+              const DetectRequest& request, const std::function<void(double)>& done_with)
 {
     Search result;
     for (const Interval& piece : piecesOf(span, longest_piece_s)) {
-        if (const std::optional<WalkSignal> walk = readWalk(source, piece, mounting, parameters)) {
+        if (const std::optional<WalkSignal> walk = readWalk(source, piece, mounting, request.parameters)) {
             Events events = detector.detect(*walk);
+            if (request.walks.empty()) {
+                dropWeightShifts(events, *walk);
+            }
             sidesFromSway(events, walk->body, walk->step_s);
             appendPiece(result.events, events, piece);
             if (!result.published_first_foot) {
@@ -72,6 +77,20 @@ std::optional<Side> firstFoot(const Parameters& parameters, const Search& found)
         return known == 1 ? Side::Left : Side::Right;
     }
     return parameters.at("sides") != 0 ? found.published_first_foot : std::nullopt;
+}
+
+/// The papers know no turns. A gyroscope shows them; without one, the network of `auto` is asked where they are.
+void addTurns(Detection& detection, const Trial& trial, const DetectRequest& request, const Progress& progress)
+{
+    Annotation& annotation = detection.annotation;
+    const std::vector<Segment> sample = trial.measured.trunk->read(annotation.walks.front().span);
+    if (!sample.empty() && sample.front().hasGyro()) {
+        network::markUnsteady(annotation, *trial.measured.trunk, detection.provenance.mounting, 0);
+        return;
+    }
+    const Detection seen = networkMethod().run(trial, {.axes = request.axes, .threads = request.threads}, progress);
+    std::ranges::copy_if(seen.annotation.exclusions, std::back_inserter(annotation.exclusions),
+                         [](const Exclusion& exclusion) { return exclusion.kind == ExclusionKind::Turn; });
 }
 
 } // namespace
@@ -98,6 +117,7 @@ ParameterSpecs withTrunkOptions(ParameterSpecs own)
     own.push_back(switchSpec("downsample_50_hz", Text::tr("Detect at 50 Hz"),
                              Text::tr("Del Din 2016 brought all recordings to 50 Hz, so that devices compare.")));
     own.push_back(leaveOutEndsSpec());
+    own.push_back(excludeTurnsSpec());
     return own;
 }
 
@@ -119,18 +139,24 @@ Detection detectOnTrunk(const Detector& detector, const Trial& trial, const Dete
     Detection detection;
     Provenance& provenance = detection.provenance;
     const std::vector<Interval> spans =
-        walksToSearch(source, WornOn::Trunk, request, provenance.warnings, progress.part(0, 0.5));
-    provenance.mounting = chooseMounting(trial, request.axes, spans, provenance.warnings);
+        walksToSearch(source, WornOn::Trunk, request, provenance.warnings, progress.part(0, 0.3));
+    provenance.mounting = trustedMounting(trial, request).value_or(Mounting{});
+    if (!spans.empty()) {
+        const FoundMounting worn = findMounting(
+            trial, {.walks = spans, .axes = request.axes, .threads = request.threads}, progress.part(0.3, 0.4));
+        provenance.mounting = worn.mounting;
+        provenance.warnings += worn.warnings;
+    }
 
     double total_s = 0;
     for (const Interval& span : spans) {
         total_s += span.duration();
     }
     std::atomic<double> done_s = 0;
-    const auto doneWith = [&](double piece_s) { progress.part(0.5, 1).report((done_s += piece_s) / total_s); };
+    const auto doneWith = [&](double piece_s) { progress.part(0.4, 0.6).report((done_s += piece_s) / total_s); };
     std::vector<Search> found(spans.size());
     parallelFor(spans.size(), request.threads, [&](std::size_t i) {
-        found[i] = search(detector, source, spans[i], provenance.mounting, request.parameters, doneWith);
+        found[i] = search(detector, source, spans[i], provenance.mounting, request, doneWith);
     });
 
     for (std::size_t i = 0; i < spans.size(); ++i) {
@@ -141,6 +167,10 @@ Detection detectOnTrunk(const Detector& detector, const Trial& trial, const Dete
             addWalk(detection, std::move(walk), spans[i], request);
         }
     }
+    if (wantsTurns(request) && !detection.annotation.walks.empty()) {
+        addTurns(detection, trial, request, progress.part(0.6, 1));
+    }
+    progress.report(1);
     finishDetection(detection, request);
     return detection;
 }

@@ -5,13 +5,13 @@
 
 namespace gaitdesk {
 
-/// `own` followed by the options of every lower-back detector: sides, first foot, downsampling, the walk's ends.
+/// `own` followed by the options of every lower-back detector: sides, first foot, downsampling, ends, turns.
 ParameterSpecs withTrunkOptions(ParameterSpecs own);
 
 /// The option "min_peak_pct" for `withoutFaintPeaks`.
 ParameterSpec faintPeakSpec(double standard);
 
-/// Finds the walks and the mounting, runs the detector on each walk, and gives the events their sides.
+/// Finds the walks and the mounting, runs the detector on each walk, gives the events their sides, and marks turns.
 Detection detectOnTrunk(const Detector& detector, const Trial& trial, const DetectRequest& request,
                         const Progress& progress);
 

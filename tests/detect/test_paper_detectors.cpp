@@ -137,6 +137,36 @@ private slots:
         QCOMPARE(score.right_side, score.matched);
     }
 
+    void theWeightShiftBeforeAWalkIsNoStep()
+    {
+        // A brief jolt up and back, one step before the first strike at 3.5 s.
+        const Trial trial = withTrunkChanged(syntheticTrial({.step_s = 0.5, .step_sd_s = 0}), [](Recording& recording) {
+            for (std::size_t i = 295; i < 301; ++i) {
+                recording.segments[0].acc_ms2[0][i] += 1.3F;
+                recording.segments[0].acc_ms2[2][i + 3] -= 1.3F;
+            }
+        });
+        QCOMPARE(scoreOf(trial.stored, eventsOf(trial)).f1(), 1.0);
+    }
+
+    void aTurnIsMarkedUnlessTheWalkWasGiven()
+    {
+        QFETCH_GLOBAL(QString, method);
+        const Trial trial = withTrunkChanged(syntheticTrial({.steps = 30}), [](Recording& recording) {
+            Segment& segment = recording.segments[0];
+            segment.gyro_deg_s.fill(std::vector<float>(segment.size()));
+            std::fill_n(&segment.gyro_deg_s[0][1000], 200, 90.0F); // Half a circle from 10 s to 12 s.
+        });
+        const Annotation found = detect(trial, {.method = method}).annotation;
+        QCOMPARE(found.exclusions.size(), 1U);
+        QCOMPARE(found.exclusions[0].kind, ExclusionKind::Turn);
+        COMPARE_NEAR(found.exclusions[0].span.from_s, 10, 0.4);
+        COMPARE_NEAR(found.exclusions[0].span.to_s, 12, 0.4);
+        QCOMPARE(scoreOf(trial.stored, found.events).f1(), 1.0);
+        QVERIFY(detect(trial, {.method = method, .parameters = {{"exclude_turns", 0}}}).annotation.exclusions.empty());
+        QVERIFY(detect(trial, {.method = method, .walks = {{3, 20}}}).annotation.exclusions.empty());
+    }
+
     void aKnownFirstFootOutranksTheSway()
     {
         const Events strikes = strikesIn(eventsOf(syntheticTrial({}), {.parameters = {{"first_foot", 2}}}));
