@@ -14,10 +14,12 @@ struct StrikeScore {
     int missed = 0;
     int extra = 0; ///< Found and unmatched.
     int right_side = 0;
+    double delay_s = 0;      ///< Found minus true, summed over the matched.
     int steps = 0;           ///< Pairs of neighbouring true strikes that both matched.
     double step_error_s = 0; ///< Summed over those.
 
-    void add(const Events& truth, const Events& found);
+    /// Outside `span` the truth is unknown: a strike found there may match, but is never extra.
+    void add(const Events& truth, const Events& found, Interval span);
     [[nodiscard]] double f1() const { return 2.0 * matched / (2 * matched + missed + extra); }
     [[nodiscard]] double meanStepError() const { return step_error_s / steps; }
 };

@@ -1,4 +1,5 @@
 #include "core/detect/methods.h"
+#include "core/gait/analysis.h"
 #include "core/io/read.h"
 #include "tests/detect/event_scores.h"
 #include "tests/support/shared_data.h"
@@ -26,10 +27,21 @@ std::vector<Interval> scoredSpans(const QDir& trial)
     return spans;
 }
 
-Events within(Events events, Interval span)
+/// Of the strides that lie wholly in a scored span.
+double referenceStrideTime(const Events& truth, const std::vector<Interval>& spans)
 {
-    std::erase_if(events, [span](const Event& event) { return !span.contains(event.time_s); });
-    return events;
+    const Events strikes = strikesIn(truth);
+    double sum_s = 0;
+    int strides = 0;
+    for (const Interval& span : spans) {
+        for (std::size_t i = 2; i < strikes.size(); ++i) {
+            if (span.contains(strikes[i - 2].time_s) && span.contains(strikes[i].time_s)) {
+                sum_s += strikes[i].time_s - strikes[i - 2].time_s;
+                ++strides;
+            }
+        }
+    }
+    return sum_s / strides;
 }
 
 Trial sensorsOf(const QDir& folder, bool heels)
@@ -41,9 +53,40 @@ Trial sensorsOf(const QDir& folder, bool heels)
                          .right_heel = readTrial(folder.filePath("heel_right.csv")).measured.trunk}};
 }
 
+struct Accuracy {
+    StrikeScore score;
+    double stride_error_pct = 0; ///< The size of the error of a trial's mean stride time, averaged over trials.
+};
+
+Accuracy accuracyOn(const QString& set, bool heels, const DetectRequest& request)
+{
+    const QFileInfoList trials = QDir(sharedPath("corpus/" + set)).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot);
+    Accuracy accuracy;
+    for (const QFileInfo& entry : trials) {
+        const QDir folder(entry.filePath());
+        const Events truth = readTrial(folder.filePath("reference.csv")).stored;
+        const std::vector<Interval> spans = scoredSpans(folder);
+        const Annotation found = detect(sensorsOf(folder, heels), request).annotation;
+        for (const Interval& span : spans) {
+            accuracy.score.add(truth, found.events, span);
+        }
+        const double stride_s = summarise(stepsOf(found)).at("stride_time_mean_s").value.optional().value_or(0);
+        accuracy.stride_error_pct += 100 * std::abs(stride_s / referenceStrideTime(truth, spans) - 1) / trials.size();
+    }
+    return accuracy;
+}
+
+void print(const char* variant, const Accuracy& accuracy)
+{
+    const StrikeScore& score = accuracy.score;
+    qInfo("%s: F1 %.3f, step time %.1f ms, delay %.0f ms, side %.0f %%, mean stride %.1f %%", variant, score.f1(),
+          1000 * score.meanStepError(), 1000 * score.delay_s / score.matched, 100.0 * score.right_side / score.matched,
+          accuracy.stride_error_pct);
+}
+
 } // namespace
 
-/// The papers' methods on real walks, with no walks given. The limits of 22.4 and 20.7 ms are Micó-Amigo's own errors.
+/// The papers' methods on real walks, with no walks given. It prints the figures of docs/accuracy.md.
 class TestPaperAccuracy : public QObject {
     Q_OBJECT
 private slots:
@@ -53,14 +96,17 @@ private slots:
         QTest::addColumn<bool>("heels");
         QTest::addColumn<QString>("set");
         QTest::addColumn<double>("min_f1");
-        QTest::addColumn<double>("max_error_ms");
-        for (const char* set : {"ipol_healthy", "maartens"}) {
-            QTest::addRow("deldin, %s", set) << "deldin" << false << set << 0.95 << 22.0;
-            QTest::addRow("sejdic, %s", set) << "sejdic" << false << set << 0.95 << 30.0;
-            QTest::addRow("micoamigo, %s", set) << "micoamigo" << false << set << 0.95 << 22.4;
+        QTest::addColumn<double>("max_error_ms"); // 22.4 and 20.7 are Micó-Amigo's own errors. 0 sets no limit.
+        for (const auto& [method, limit_ms] : {std::pair("deldin", 22.0), {"sejdic", 30.0}, {"micoamigo", 22.4}}) {
+            for (const char* set : {"ipol_healthy", "maartens"}) {
+                QTest::addRow("%s, %s", method, set) << method << false << set << 0.95 << limit_ms;
+            }
+            for (const char* set : {"mobgap", "ipol_semiogram"}) {
+                QTest::addRow("%s, %s", method, set) << method << false << set << 0.9 << 0.0;
+            }
         }
-        QTest::newRow("side of the shoe") << "micoamigo" << true << "feet_gaitmap" << 0.97 << 20.7;
-        QTest::newRow("instep") << "micoamigo" << true << "ipol_healthy" << 0.93 << 30.0;
+        QTest::newRow("heels, feet_gaitmap") << "micoamigo" << true << "feet_gaitmap" << 0.97 << 20.7;
+        QTest::newRow("heels, ipol_healthy") << "micoamigo" << true << "ipol_healthy" << 0.93 << 30.0;
     }
 
     void matchesTheReference()
@@ -71,19 +117,15 @@ private slots:
         QFETCH(double, min_f1);
         QFETCH(double, max_error_ms);
         REQUIRE_SHARED("corpus/" + set);
-        StrikeScore score;
-        for (const QFileInfo& entry :
-             QDir(sharedPath("corpus/" + set)).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
-            const QDir folder(entry.filePath());
-            const Events truth = readTrial(folder.filePath("reference.csv")).stored;
-            const Events found = detect(sensorsOf(folder, heels), {.method = method}).annotation.events;
-            for (const Interval& span : scoredSpans(folder)) {
-                score.add(within(truth, span), within(found, span.widened(0.25)));
-            }
+        const Accuracy amended = accuracyOn(set, heels, {.method = method});
+        print("amended", amended);
+        print("as published", accuracyOn(set, heels, {.method = method, .as_published = true}));
+        QVERIFY(amended.score.f1() >= min_f1);
+        QVERIFY(amended.score.right_side >= 0.85 * amended.score.matched);
+        if (max_error_ms > 0) {
+            QVERIFY(1000 * amended.score.meanStepError() <= max_error_ms);
+            QVERIFY(amended.stride_error_pct <= 1);
         }
-        QVERIFY2(score.f1() >= min_f1, qPrintable(QString::number(score.f1())));
-        QVERIFY2(1000 * score.meanStepError() <= max_error_ms, qPrintable(QString::number(score.meanStepError())));
-        QVERIFY(score.right_side >= 0.85 * score.matched);
     }
 };
 
