@@ -40,7 +40,8 @@ std::optional<std::size_t> findSided(const Subject& subject, const QString& name
     const QString letter = word.left(1);
     const QString inside = name.startsWith("waist") ? "waist" + letter + name.mid(5) : QString();
     for (const QString& spelling : QStringList{letter + name, word + name, name + letter, name + word, inside}) {
-        if (!spelling.isEmpty() && subject.contains(spelling)) {
+        // "heel" is not "hee" with an L after it.
+        if (!spelling.isEmpty() && spelling != "heel" && subject.contains(spelling)) {
             return subject[spelling];
         }
     }
@@ -220,6 +221,17 @@ QString foldedMarkerName(const QString& label)
 {
     return markerName(label).toLower().removeIf(
         [](QChar c) { return c.isSpace() || c == '.' || c == '_' || c == '-'; });
+}
+
+bool isUsualMarker(const QString& label)
+{
+    const Subject alone{{foldedMarkerName(label), 0}};
+    const QStringList sided =
+        words(heel_names) + words(toe_names) + words(rear_pelvis_names) + words(front_pelvis_names);
+    return words(sacrum_names).contains(foldedMarkerName(label)) ||
+           std::ranges::any_of(sided, [&](const QString& name) {
+               return findSided(alone, name, Side::Left) || findSided(alone, name, Side::Right);
+           });
 }
 
 void chooseMarkers(LabData& lab, const MarkerChoice& choice)

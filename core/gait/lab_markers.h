@@ -19,6 +19,9 @@ QString markerName(const QString& label);
 /// The label as marker sets are compared: no prefix, lower case, and no spaces, dots, dashes or underscores.
 QString foldedMarkerName(const QString& label);
 
+/// Whether this is a usual name of a heel, toe or pelvis marker.
+bool isUsualMarker(const QString& label);
+
 /// Gives the roles to the markers that `choice` names, and the other roles to those with the usual names of Plug-in
 /// Gait, Helen Hayes, IOR, CAST, Davis, HBM and like sets. Then finds the up axis from the body.
 /// Throws Error: BadArgument for an unknown role, NeedsMarkers for a marker that the file does not have.

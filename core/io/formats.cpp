@@ -2,6 +2,19 @@
 
 #include "core/io/archive/container.h"
 #include "core/io/events_csv.h"
+#include "core/io/lab/c3d.h"
+#include "core/io/lab/footswitch_table.h"
+#include "core/io/lab/gaitrite.h"
+#include "core/io/lab/insole_text.h"
+#include "core/io/lab/marker_table.h"
+#include "core/io/lab/mot.h"
+#include "core/io/lab/motive_csv.h"
+#include "core/io/lab/optotrak_n3d.h"
+#include "core/io/lab/optotrak_text.h"
+#include "core/io/lab/pkmas.h"
+#include "core/io/lab/qualisys_tsv.h"
+#include "core/io/lab/trc.h"
+#include "core/io/lab/vicon_csv.h"
 #include "core/io/sensors/actigraph_gt3x.h"
 #include "core/io/sensors/apdm_h5.h"
 #include "core/io/sensors/axivity_cwa.h"
@@ -31,6 +44,23 @@ std::span<const Format> formats()
         Format{.key = "container", .glob = "*.xlsx *.zip *.gz", .probe = container::probe, .read = container::read},
 
         // Motion capture, force plates, walkways and footswitches
+        Format{.key = "c3d", .glob = "*.c3d", .probe = c3d::probe, .read = c3d::read},
+        Format{.key = "trc", .glob = "*.trc", .probe = trc::probe, .read = trc::read},
+        Format{.key = "mot", .glob = "*.mot *.sto", .probe = mot::probe, .read = mot::read},
+        Format{.key = "vicon_csv", .glob = "*.csv *.txt", .probe = vicon_csv::probe, .read = vicon_csv::read},
+        Format{.key = "qualisys_tsv", .glob = "*.tsv", .probe = qualisys_tsv::probe, .read = qualisys_tsv::read},
+        Format{.key = "motive_csv", .glob = "*.csv", .probe = motive_csv::probe, .read = motive_csv::read},
+        Format{.key = "optotrak_n3d", .glob = "*.n3d", .probe = optotrak_n3d::probe, .read = optotrak_n3d::read},
+        Format{
+            .key = "optotrak_text", .glob = "*.tsv *.csv", .probe = optotrak_text::probe, .read = optotrak_text::read},
+        Format{.key = "marker_table", .glob = "*.csv", .probe = marker_table::probe, .read = marker_table::read},
+        Format{.key = "gaitrite", .glob = "*.txt *.csv", .probe = gaitrite::probe, .read = gaitrite::read},
+        Format{.key = "pkmas", .glob = "*.txt *.csv", .probe = pkmas::probe, .read = pkmas::read},
+        Format{.key = "insole_text", .glob = "*.txt", .probe = insole_text::probe, .read = insole_text::read},
+        Format{.key = "footswitch_table",
+               .glob = "*.txt *.csv",
+               .probe = footswitch_table::probe,
+               .read = footswitch_table::read},
 
         // Events
         Format{.key = "events_csv", .glob = "*.csv", .probe = events_csv::probe, .read = events_csv::read},

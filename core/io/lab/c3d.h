@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// C3D, as described at c3d.org: markers, stored events, force plates, and accelerometers and footswitches among the
+/// analog channels.
+namespace gaitdesk::c3d {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::c3d

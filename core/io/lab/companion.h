@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/lab/lab_trial.h"
+
+namespace gaitdesk {
+
+/// OpenSim keeps a trial's markers in a TRC file and its forces in a MOT file. This adds the missing half from a file
+/// in the same folder whose name is the same but for words such as "grf" and "markers" (walk1.trc and walk1_grf.mot),
+/// provided that the two cover the same time and the forces act under the feet.
+void addCompanion(LabDraft& draft, const Input& input);
+
+} // namespace gaitdesk

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// A GAITRite export with footfall detail. Its clock restarts with each walk.
+namespace gaitdesk::gaitrite {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::gaitrite

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// Insole forces as in PhysioNet's Gait in Parkinson's Disease: time, eight sensors a foot, and the two totals.
+namespace gaitdesk::insole_text {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::insole_text

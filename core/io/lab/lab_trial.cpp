@@ -1,0 +1,180 @@
+#include "core/io/lab/lab_trial.h"
+
+#include "core/base/text.h"
+#include "core/gait/lab_body.h"
+#include "core/gait/lab_markers.h"
+#include "core/signal/samples.h"
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+/// The usual span of the markers in one frame, in the file's unit. For a single marker, its distance from the origin.
+double bodySize(const LabData& lab)
+{
+    constexpr std::size_t frames_looked_at = 200;
+    const std::size_t frames = lab.marker_clock.frames;
+    std::vector<double> sizes;
+    for (std::size_t i = 0; i < frames; i += 1 + frames / frames_looked_at) {
+        Point first;
+        double size = 0;
+        for (const Marker& marker : lab.markers) {
+            if (i < marker.track.size() && marker.track[i].seen()) {
+                first = first.seen() ? first : marker.track[i];
+                size = std::max(size, length(marker.track[i] - first));
+            }
+        }
+        if (first.seen()) {
+            sizes.push_back(size > 0 ? size : length(first));
+        }
+    }
+    return sizes.empty() ? 0 : quantileOf(sizes, 0.5);
+}
+
+void warnOfImpossibleLegs(const LabData& lab, QStringList& warnings)
+{
+    constexpr double shortest_leg_m = 0.2;
+    constexpr double longest_leg_m = 1.6;
+    const auto heel = lab.roles.heel[0] ? lab.roles.heel[0] : lab.roles.heel[1];
+    if (!heel || lab.roles.pelvis.empty()) {
+        return;
+    }
+    const Track pelvis = middleOf(lab, lab.roles.pelvis);
+    std::vector<double> legs_m;
+    for (std::size_t i = 0; i < pelvis.size(); ++i) {
+        if (const Point leg = pelvis[i] - lab.markers[*heel].track[i]; leg.seen()) {
+            legs_m.push_back(length(leg));
+        }
+    }
+    if (const double leg_m = quantileOf(legs_m, 0.5); leg_m < shortest_leg_m || leg_m > longest_leg_m) {
+        warnings << Text::tr(
+                        "The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.")
+                        .arg(leg_m, 0, 'g', 3);
+    }
+}
+
+} // namespace
+
+Trial finishLabTrial(LabDraft draft, const Input& input)
+{
+    if (draft.lab.marker_clock.frames == 0 && !draft.lab.markers.empty()) {
+        draft.lab.marker_clock = draft.lab.clock;
+    }
+    try {
+        chooseMarkers(draft.lab, input.options.markers);
+    } catch (const Error& error) {
+        Fault fault = error.fault();
+        fault.file = input.path;
+        throw Error(fault);
+    }
+    warnOfImpossibleLegs(draft.lab, draft.warnings);
+
+    Trial trial;
+    trial.stored = gaitEventsOf(draft.events, draft.lab, draft.warnings);
+    trial.source.kind = draft.kind;
+    trial.source.warnings = draft.warnings;
+    trial.measured.lab = std::make_shared<LabData>(std::move(draft.lab));
+    return trial;
+}
+
+double labRate(std::optional<double> stated_hz, const Input& input)
+{
+    const double rate_hz = input.options.rate_hz.value_or(stated_hz.value_or(0));
+    if (rate_hz >= lowest_lab_rate_hz && rate_hz <= highest_lab_rate_hz) {
+        return rate_hz;
+    }
+    throw Error({.file = input.path,
+                 .problem = Problem::NeedsRate,
+                 .cause = Text::tr("The file gives no frame rate between %1 and %2 Hz.")
+                              .arg(lowest_lab_rate_hz)
+                              .arg(highest_lab_rate_hz),
+                 .remedy = Text::tr("State the rate; on the command line, with --rate.")});
+}
+
+std::optional<double> metresIn(const QString& unit)
+{
+    const QString name = unit.trimmed().toLower();
+    if (name == "mm" || name.startsWith("milli")) {
+        return 0.001;
+    }
+    if (name == "cm" || name.startsWith("centi")) {
+        return 0.01;
+    }
+    if (name == "in" || name.startsWith("inch")) {
+        return 0.0254;
+    }
+    return name == "m" || name.startsWith("met") ? std::optional(1.0) : std::nullopt;
+}
+
+double convertMarkers(LabDraft& draft, const QString& unit)
+{
+    std::optional<double> metres = metresIn(unit);
+    if (!metres) {
+        // A body spans from about 0.3 m (two feet) to 2.5 m.
+        const double size = bodySize(draft.lab);
+        const QString guess = size > 260 || size == 0 ? "mm" : size > 8 ? "cm" : "m";
+        metres = metresIn(guess);
+        if (size > 0) {
+            draft.warnings
+                << Text::tr("The file gives no length unit. By the size of the body it was taken to be %1.").arg(guess);
+        }
+    }
+    const double factor = metres.value_or(1);
+    for (Marker& marker : draft.lab.markers) {
+        for (Point& point : marker.track) {
+            point = point * factor;
+        }
+    }
+    return factor;
+}
+
+Point positionOf(double x, double y, double z)
+{
+    constexpr double furthest = 1e8;
+    const bool real = std::abs(x) < furthest && std::abs(y) < furthest && std::abs(z) < furthest;
+    if (!real || (x == 0 && y == 0 && z == 0)) {
+        return {};
+    }
+    return {static_cast<float>(x), static_cast<float>(y), static_cast<float>(z)};
+}
+
+void makeLoadsPositive(std::vector<float>& force_n)
+{
+    // Cubes let a short load outweigh a long offset.
+    double sum = 0;
+    for (const double value : force_n) {
+        sum += std::isfinite(value) ? value * value * value : 0;
+    }
+    if (sum < 0) {
+        std::ranges::transform(force_n, force_n.begin(), std::negate());
+    }
+}
+
+std::vector<float> combinedSwitches(const std::vector<std::vector<float>>& switches)
+{
+    if (switches.size() == 1) {
+        return switches.front();
+    }
+    std::vector<std::pair<double, double>> ranges;
+    double widest = 0;
+    for (const std::vector<float>& levels : switches) {
+        std::vector<double> known;
+        std::ranges::copy_if(levels, std::back_inserter(known), [](float level) { return std::isfinite(level); });
+        const double low = quantileOf(known, 0.02);
+        ranges.emplace_back(low, quantileOf(known, 0.98) - low);
+        widest = std::max(widest, ranges.back().second);
+    }
+    // A switch that never closes has only noise, which must not be scaled up.
+    constexpr double least_share = 0.1;
+    std::vector<float> combined(switches.front().size(), std::numeric_limits<float>::quiet_NaN());
+    for (std::size_t k = 0; k < switches.size(); ++k) {
+        const auto [low, range] = ranges[k];
+        for (std::size_t i = 0; range > least_share * widest && i < combined.size(); ++i) {
+            combined[i] = std::fmax(combined[i], static_cast<float>((switches[k][i] - low) / range));
+        }
+    }
+    return combined;
+}
+
+} // namespace gaitdesk

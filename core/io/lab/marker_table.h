@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// A plain table of time and markers, with columns such as LHEE_x.
+namespace gaitdesk::marker_table {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::marker_table

@@ -1,0 +1,129 @@
+#include "core/io/lab/named_event.h"
+
+#include "core/base/text.h"
+#include "core/gait/lab_markers.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+/// About ten years. No clock of a recording reaches it.
+constexpr double latest_event_s = 3e8;
+
+std::optional<EventKind> kindNamed(const QString& name)
+{
+    static const QStringList strikes{
+        "footstrike", "heelstrike", "initialcontact", "footcontact", "heelcontact", "hs", "ic", "fs", "on"};
+    static const QStringList offs{"footoff", "toeoff", "to", "fo", "off"};
+    if (strikes.contains(name)) {
+        return EventKind::HeelStrike;
+    }
+    return offs.contains(name) ? std::optional(EventKind::ToeOff) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Event> gaitEventOf(const NamedEvent& named)
+{
+    const QString label = foldedMarkerName(named.label);
+    const QString context = foldedMarkerName(named.context);
+    if (!(std::abs(named.time_s) < latest_event_s)) {
+        return std::nullopt;
+    }
+    for (const Side side : both_sides) {
+        for (const QString& word : {key(side), key(side).left(1)}) {
+            const auto kind = label.startsWith(word) ? kindNamed(label.mid(word.size())) : std::nullopt;
+            if (kind) {
+                return Event{.time_s = named.time_s, .kind = *kind, .side = side};
+            }
+        }
+    }
+    // Without a side, a short label such as "ON" could mean anything.
+    constexpr qsizetype longest_short_label = 3;
+    const Side side = sideNamed(context);
+    const auto kind = kindNamed(label);
+    if (kind && (side != Side::Unknown || (context.isEmpty() && label.size() > longest_short_label))) {
+        return Event{.time_s = named.time_s, .kind = *kind, .side = side};
+    }
+    return std::nullopt;
+}
+
+QString walkingSubject(const std::vector<NamedEvent>& named, const LabData& lab)
+{
+    const auto heel = lab.roles.heel[0] ? lab.roles.heel[0] : lab.roles.heel[1];
+    const QString label = heel ? lab.markers[*heel].label : QString();
+    QString first;
+    for (const NamedEvent& event : named) {
+        if (event.subject.isEmpty() || !gaitEventOf(event)) {
+            continue;
+        }
+        if (label.startsWith(event.subject + ':')) {
+            return event.subject;
+        }
+        first = first.isEmpty() ? event.subject : first;
+    }
+    return first;
+}
+
+bool isGaitEventOf(const NamedEvent& named, const QString& subject)
+{
+    return gaitEventOf(named) && (named.subject.isEmpty() || named.subject == subject);
+}
+
+Events gaitEventsOf(const std::vector<NamedEvent>& named, const LabData& lab, QStringList& warnings)
+{
+    const QString subject = walkingSubject(named, lab);
+    Events found;
+    bool others = false;
+    for (const NamedEvent& candidate : named) {
+        if (const auto event = gaitEventOf(candidate); event && isGaitEventOf(candidate, subject)) {
+            found.push_back(*event);
+        } else if (event) {
+            others = true;
+        }
+    }
+    if (others) {
+        warnings << Text::tr("The file has gait events of several people. Only those of one were read.");
+    }
+    sortEvents(found);
+
+    constexpr double same_event_s = 0.001;
+    Events events;
+    std::map<std::pair<EventKind, Side>, double> latest_s;
+    for (const Event& event : found) {
+        const auto [before, is_first] = latest_s.try_emplace({event.kind, event.side}, event.time_s);
+        if (is_first || event.time_s - before->second > same_event_s) {
+            events.push_back(event);
+            before->second = event.time_s;
+        }
+    }
+    return events;
+}
+
+Side sideNamed(const QString& word)
+{
+    const QString name = word.trimmed().toLower();
+    if (name == "l" || name == "left" || name == "lt") {
+        return Side::Left;
+    }
+    return name == "r" || name == "right" || name == "rt" ? Side::Right : Side::Unknown;
+}
+
+Side sideInName(const QString& name)
+{
+    static const QRegularExpression breaks("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
+    static const QRegularExpression leading("^(left|right|[lr](?=foot|fs|heel|toe|sw))",
+                                            QRegularExpression::CaseInsensitiveOption);
+    for (const QString& word : name.split(breaks, Qt::SkipEmptyParts)) {
+        const Side side = sideNamed(leading.match(word).hasMatch() ? word.left(1) : word);
+        if (side != Side::Unknown) {
+            return side;
+        }
+    }
+    return Side::Unknown;
+}
+
+} // namespace gaitdesk

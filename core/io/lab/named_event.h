@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/gait/lab_data.h"
+
+namespace gaitdesk {
+
+/// An event as motion-capture programs store it: "Foot Strike" with the context "Left", or "LHS" with none.
+struct NamedEvent {
+    double time_s = 0;
+    QString label;
+    QString context;
+    QString subject;
+};
+
+/// Nothing unless the label is a heel strike's or a toe-off's.
+std::optional<Event> gaitEventOf(const NamedEvent& named);
+
+/// Whose gait events count, where those of several people are stored: the one who wears the chosen markers, else the
+/// first. Empty if no event names a subject.
+QString walkingSubject(const std::vector<NamedEvent>& named, const LabData& lab);
+
+/// True for a gait event of this subject, or of nobody in particular.
+bool isGaitEventOf(const NamedEvent& named, const QString& subject);
+
+/// The gait events of the walking subject, sorted and without duplicates.
+Events gaitEventsOf(const std::vector<NamedEvent>& named, const LabData& lab, QStringList& warnings);
+
+/// The side that a word such as "L" or "Right" names.
+Side sideNamed(const QString& word);
+
+/// The side among the words of a channel's or a column's name: "FSW_L", "Right heel", "LeftFoot", "LFSW1".
+Side sideInName(const QString& name);
+
+} // namespace gaitdesk

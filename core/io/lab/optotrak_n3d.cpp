@@ -1,0 +1,97 @@
+#include "core/io/lab/optotrak_n3d.h"
+
+#include "core/base/text.h"
+#include "core/io/lab/lab_trial.h"
+
+#include <QtEndian>
+
+namespace gaitdesk::optotrak_n3d {
+namespace {
+
+constexpr qint64 header_bytes = 256;
+constexpr char float_file_type = 32;
+
+struct Header {
+    qint64 items = 0;
+    qint64 subitems = 0;
+    qint64 frames = 0;
+    double rate_hz = 0;
+
+    [[nodiscard]] qint64 frameBytes() const { return 4 * items * subitems; }
+};
+
+Header headerOf(const QByteArray& head)
+{
+    if (head.size() < header_bytes || head[0] != float_file_type) {
+        return {};
+    }
+    const char* bytes = head.constData();
+    return {qFromLittleEndian<quint16>(bytes + 1), qFromLittleEndian<quint16>(bytes + 3),
+            qFromLittleEndian<quint32>(bytes + 5), qFromLittleEndian<float>(bytes + 9)};
+}
+
+Error refusal(const Input& input, qint64 byte, Problem problem, const QString& cause, const QString& remedy)
+{
+    return Error({.file = input.path, .byte = byte, .problem = problem, .cause = cause, .remedy = remedy});
+}
+
+} // namespace
+
+Match probe(const Input& input)
+{
+    const Header header = headerOf(input.head);
+    if (header.frameBytes() == 0) {
+        return Match::No;
+    }
+    const qint64 data_bytes = input.device.size() - header_bytes;
+    if (data_bytes % header.frameBytes() == 0 && data_bytes / header.frameBytes() == header.frames) {
+        return Match::Certain;
+    }
+    const bool has_rate = header.rate_hz >= lowest_lab_rate_hz && header.rate_hz <= highest_lab_rate_hz;
+    return header.subitems == 3 && has_rate ? Match::Likely : Match::No;
+}
+
+Trial read(Input& input)
+{
+    const Header header = headerOf(input.head);
+    if (header.subitems != 3 || header.items == 0) {
+        throw refusal(input, 3, Problem::WrongContent,
+                      Text::tr("The Optotrak file holds raw, analog or rigid-body data, not 3D markers."),
+                      Text::tr("Open the trial's file of 3D data."));
+    }
+    const qint64 frames = std::min(header.frames, (input.device.size() - header_bytes) / header.frameBytes());
+    if (frames == 0) {
+        throw refusal(input, header_bytes, Problem::Damaged, Text::tr("The Optotrak file has no whole frame."),
+                      Text::tr("Copy or export the trial again."));
+    }
+    if (std::cmp_greater(header.items, most_markers) ||
+        std::cmp_greater(frames * header.items, most_marker_positions)) {
+        throw refusal(input, 1, Problem::PastLimit,
+                      Text::tr("The file has more than %1 markers or %2 marker positions.")
+                          .arg(most_markers)
+                          .arg(most_marker_positions),
+                      Text::tr("Export fewer markers or a shorter part of the trial."));
+    }
+
+    LabDraft draft;
+    if (frames < header.frames) {
+        draft.warnings << Text::tr("The file is cut off: it holds %1 of its %2 frames.").arg(frames).arg(header.frames);
+    }
+    draft.lab.clock = draft.lab.marker_clock = {0, labRate(header.rate_hz, input), static_cast<std::size_t>(frames)};
+    for (qint64 item = 0; item < header.items; ++item) {
+        draft.lab.markers.push_back({Text::tr("Marker %1").arg(item + 1), Track(frames)});
+    }
+    input.device.seek(header_bytes);
+    for (qint64 frame = 0; frame < frames; ++frame) {
+        const QByteArray bytes = input.device.read(header.frameBytes());
+        const auto value = [&bytes](qint64 index) { return qFromLittleEndian<float>(bytes.constData() + 4 * index); };
+        for (qint64 item = 0; item < bytes.size() / 12; ++item) {
+            draft.lab.markers[item].track[frame] =
+                positionOf(value(3 * item), value(3 * item + 1), value(3 * item + 2));
+        }
+    }
+    convertMarkers(draft, "mm");
+    return finishLabTrial(std::move(draft), input);
+}
+
+} // namespace gaitdesk::optotrak_n3d

@@ -1,0 +1,40 @@
+#include "core/io/lab/optotrak_text.h"
+
+#include "core/base/text.h"
+#include "core/io/lab/frame_rows.h"
+#include "core/io/lab/head_search.h"
+
+#include <QHash>
+
+namespace gaitdesk::optotrak_text {
+
+Match probe(const Input& input)
+{
+    const auto states_count = [](const QStringList& row) { return startingWith("numberofframes")({row.join(' ')}); };
+    return headHasRow(input, QLatin1String("frames"), states_count) ? Match::Certain : Match::No;
+}
+
+Trial read(Input& input)
+{
+    TableReader table(input);
+    QHash<QString, QString> settings;
+    const QStringList names = seekRow(table, [&settings](const QStringList& row) {
+        const QString line = row.join(' ');
+        settings.insert(simplifiedName(line.section(':', 0, 0)), line.section(':', 1).trimmed());
+        return simplifiedName(row[0]) == "frame";
+    });
+    const std::vector<MarkerColumns> markers = markerColumnsOf(names);
+    if (markers.empty()) {
+        throw table.error(Problem::WrongContent, Text::tr("The file names no markers."),
+                          Text::tr("Export the trial again with its markers."));
+    }
+    LabDraft draft;
+    FrameRows rows(input, clockColumnsOf(names), markers, firstNumberIn(settings.value("numberofframes")));
+    rows.addRest(table);
+    draft.lab.clock = draft.lab.marker_clock = rows.finish(firstNumberIn(settings.value("frequency")), draft.warnings);
+    draft.lab.markers = rows.takeMarkers();
+    convertMarkers(draft, settings.value("units"));
+    return finishLabTrial(std::move(draft), input);
+}
+
+} // namespace gaitdesk::optotrak_text

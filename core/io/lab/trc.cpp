@@ -1,0 +1,88 @@
+#include "core/io/lab/trc.h"
+
+#include "core/base/text.h"
+#include "core/io/lab/companion.h"
+#include "core/io/lab/frame_rows.h"
+#include "core/io/lab/head_search.h"
+
+#include <QHash>
+
+namespace gaitdesk::trc {
+namespace {
+
+/// After the frame number and the time.
+constexpr qsizetype first_marker_column = 2;
+
+/// Writers pad the two lines of settings with any white space.
+QHash<QString, QString> readSettings(TableReader& table)
+{
+    const QStringList keys = wordsOf(seekRow(table, startingWith("datarate")));
+    const QStringList values = wordsOf(nextHeaderRow(table));
+    QHash<QString, QString> settings;
+    for (qsizetype k = 0; k < std::min(keys.size(), values.size()); ++k) {
+        settings.insert(simplifiedName(keys[k]), values[k]);
+    }
+    return settings;
+}
+
+/// A name normally stands over its X column, and then a marker without one keeps its place. Else the names are in
+/// order.
+std::vector<MarkerColumns> markersOf(const QStringList& row)
+{
+    QStringList names;
+    QStringList over_x;
+    for (qsizetype column = first_marker_column; column < row.size(); ++column) {
+        if (!row[column].isEmpty()) {
+            names << row[column];
+        }
+        if ((column - first_marker_column) % 3 == 0) {
+            over_x << row[column];
+        }
+    }
+    std::vector<MarkerColumns> markers;
+    for (const QString& name : over_x.size() - over_x.count(QString()) == names.size() ? over_x : names) {
+        markers.push_back(MarkerColumns::from(name, first_marker_column + 3 * markers.size()));
+    }
+    return markers;
+}
+
+} // namespace
+
+Match probe(const Input& input)
+{
+    return headHasRow(input, QLatin1String("PathFileType"), startingWith("pathfiletype")) ? Match::Certain : Match::No;
+}
+
+LabDraft readMarkers(const Input& input)
+{
+    TableReader table(input);
+    const QHash<QString, QString> settings = readSettings(table);
+    const std::vector<MarkerColumns> markers = markersOf(seekRow(table, startingWith("frame")));
+    if (markers.empty()) {
+        throw table.error(Problem::WrongContent, Text::tr("The file names no markers."),
+                          Text::tr("Export the trial again with its markers."));
+    }
+    const auto number = [&](const char* key) { return parseNumber(settings.value(key), table.dialect().grouping); };
+
+    LabDraft draft;
+    if (const auto stated = number("nummarkers"); stated && *stated != static_cast<double>(markers.size())) {
+        draft.warnings
+            << Text::tr("The header announces %1 markers, but the file names %2.").arg(*stated).arg(markers.size());
+    }
+    FrameRows rows(input, {.frame = 0, .time = 1}, markers, number("numframes"));
+    rows.addRest(table);
+    draft.lab.clock = draft.lab.marker_clock = rows.finish(number("datarate"), draft.warnings);
+    draft.lab.markers = rows.takeMarkers();
+    draft.lab.up = {0, 1, 0};
+    convertMarkers(draft, settings.value("units"));
+    return draft;
+}
+
+Trial read(Input& input)
+{
+    LabDraft draft = readMarkers(input);
+    addCompanion(draft, input);
+    return finishLabTrial(std::move(draft), input);
+}
+
+} // namespace gaitdesk::trc

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/format.h"
+
+/// Vicon Nexus text exports, and the older layout of Workstation: trajectories, events and force plates.
+namespace gaitdesk::vicon_csv {
+
+Match probe(const Input& input);
+Trial read(Input& input);
+
+} // namespace gaitdesk::vicon_csv
