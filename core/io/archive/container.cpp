@@ -15,7 +15,7 @@ Match probe(const Input& input)
 
 Trial read(Input& input)
 {
-    return useContent(input, [](Input& content) { return readTrial(content); });
+    return useContent(input, Extent::Whole, [](Input& content) { return readTrial(content); });
 }
 
 } // namespace gaitdesk::container

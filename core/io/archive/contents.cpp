@@ -21,10 +21,10 @@ std::vector<Content> sheetsOf(const Input& input)
     const auto workbook = std::make_shared<const Workbook>(input);
     std::vector<Content> contents;
     for (int sheet = 0; sheet < workbook->sheets().size(); ++sheet) {
-        const auto open = [workbook, sheet, progress = input.progress](bool head_only) {
+        const auto open = [workbook, sheet, progress = input.progress](Extent extent) {
             auto buffer = std::make_unique<QBuffer>();
-            buffer->setData(head_only ? workbook->text(sheet, 2 * head_bytes)
-                                      : workbook->text(sheet, {}, progress.part(0, 0.9)));
+            buffer->setData(extent == Extent::Head ? workbook->text(sheet, 2 * head_bytes)
+                                                   : workbook->text(sheet, {}, progress.part(0, 0.9)));
             buffer->open(QIODevice::ReadOnly);
             return buffer;
         };
@@ -52,7 +52,7 @@ std::vector<Content> membersOf(const Input& input)
     std::vector<Content> contents;
     for (const QString& name : names) {
         contents.push_back({.label = name,
-                            .open = [archive, name](bool /*head_only*/) { return archive->open(name); },
+                            .open = [archive, name](Extent /*extent*/) { return archive->open(name); },
                             .companion = [archive, folder = name.left(name.lastIndexOf('/') + 1)](
                                              const QString& other) { return archive->open(folder + other); }});
     }
@@ -79,7 +79,7 @@ std::vector<Content> recognised(const Input& input, std::vector<Content> content
     std::vector<Content> kept;
     Match best = Match::Possible;
     for (Content& content : contents) {
-        const std::unique_ptr<QIODevice> device = content.open(true);
+        const std::unique_ptr<QIODevice> device = content.open(Extent::Head);
         const Match match = std::min(recognise(inputFor(input, content, *device, input.options)).match, Match::Likely);
         if (match > best) {
             kept.clear();
@@ -92,11 +92,12 @@ std::vector<Content> recognised(const Input& input, std::vector<Content> content
     return kept;
 }
 
-Trial useOne(const Input& input, const Content& content, bool among_others, const std::function<Trial(Input&)>& use)
+Trial useOne(const Input& input, const Content& content, Extent extent, bool among_others,
+             const std::function<Trial(Input&)>& use)
 {
     ReadOptions options = input.options;
     options.part = among_others ? QString() : options.part;
-    const std::unique_ptr<QIODevice> device = content.open(false);
+    const std::unique_ptr<QIODevice> device = content.open(extent);
     Input inner = inputFor(input, content, *device, options);
     const auto* unpacked = dynamic_cast<const UnpackedDevice*>(device.get());
     try {
@@ -120,7 +121,7 @@ std::vector<Content> contentsOf(const Input& input)
     if (ZipArchive::startsLikeOne(input)) {
         return Workbook::isOne(input) ? sheetsOf(input) : membersOf(input);
     }
-    const auto open = [&device = input.device, path = input.path](bool /*head_only*/) {
+    const auto open = [&device = input.device, path = input.path](Extent /*extent*/) {
         return std::make_unique<UnpackedDevice>(
             device, PackedRange{.packed_bytes = device.size(), .packing = Packing::Gzip}, path);
     };
@@ -128,7 +129,7 @@ std::vector<Content> contentsOf(const Input& input)
     return {{.label = name, .open = open, .companion = input.companion}};
 }
 
-Trial useContent(const Input& input, const std::function<Trial(Input&)>& use)
+Trial useContent(const Input& input, Extent extent, const std::function<Trial(Input&)>& use)
 {
     std::vector<Content> contents = recognised(input, contentsOf(input));
     if (contents.empty()) {
@@ -146,7 +147,7 @@ Trial useContent(const Input& input, const std::function<Trial(Input&)>& use)
     if (several && rankOf(labels.front()) < 2 && rankOf(labels[1]) > rankOf(labels.front()) && choice.index == 0) {
         choice.warning.clear();
     }
-    Trial trial = useOne(input, contents[choice.index], several, use);
+    Trial trial = useOne(input, contents[choice.index], extent, several, use);
     choice.noteIn(trial.source);
     return trial;
 }

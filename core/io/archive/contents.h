@@ -4,11 +4,13 @@
 
 namespace gaitdesk {
 
+/// How much of a content is needed. Only a workbook takes less time for its head, the first 64 KiB.
+enum class Extent { Head, Whole };
+
 /// One of the files or sheets that a file holds.
 struct Content {
     QString label;
-    /// With `head_only`, the first 64 KiB are enough.
-    std::function<std::unique_ptr<QIODevice>(bool head_only)> open;
+    std::function<std::unique_ptr<QIODevice>(Extent extent)> open;
     decltype(Input::companion) companion;
 };
 
@@ -17,6 +19,6 @@ std::vector<Content> contentsOf(const Input& input);
 
 /// Gives `use` the content that the user chose, else the likeliest of those in a known format. Where
 /// there was a choice, notes it in the trial that `use` returns. Throws Error.
-Trial useContent(const Input& input, const std::function<Trial(Input&)>& use);
+Trial useContent(const Input& input, Extent extent, const std::function<Trial(Input&)>& use);
 
 } // namespace gaitdesk

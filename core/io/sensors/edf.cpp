@@ -214,6 +214,15 @@ Match probe(const Input& input)
                                                                                                         : Match::No;
 }
 
+QStringList signalLabels(const Input& input)
+{
+    QStringList labels;
+    for (const Signal& signal : readHeader(input).all) {
+        labels << signal.label;
+    }
+    return labels;
+}
+
 Trial read(Input& input)
 {
     const Header header = readHeader(input);

@@ -8,4 +8,7 @@ namespace gaitdesk::edf {
 Match probe(const Input& input);
 Trial read(Input& input);
 
+/// Throws Error.
+QStringList signalLabels(const Input& input);
+
 } // namespace gaitdesk::edf

@@ -11,11 +11,7 @@ namespace {
 Trial readAlone(const Input& input)
 {
     const TableHead head = tableHeadOf(input);
-    TableLayout layout = layoutByNames(input, head);
-    if (const TableMake* make = makeOf(head)) {
-        layout.format = make->key;
-        make->complete(input, head, layout);
-    }
+    TableLayout layout = layoutOf(input, head);
     settleLayout(input, head, layout);
     return readSamples(input, head, layout);
 }
@@ -55,6 +51,16 @@ Trial withGravity(const Input& input, Trial trial, QIODevice& gravity_file)
 }
 
 } // namespace
+
+TableLayout layoutOf(const Input& input, const TableHead& head)
+{
+    TableLayout layout = layoutByNames(input, head);
+    if (const TableMake* make = makeOf(head)) {
+        layout.format = make->key;
+        make->complete(input, head, layout);
+    }
+    return layout;
+}
 
 Match probe(const Input& input)
 {

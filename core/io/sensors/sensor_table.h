@@ -1,11 +1,14 @@
 #pragma once
 
-#include "core/io/format.h"
+#include "core/io/sensors/table_layout.h"
 
 /// Any table of accelerometer samples, a maker's export or a lab's own.
 namespace gaitdesk::sensor_table {
 
 Match probe(const Input& input);
 Trial read(Input& input);
+
+/// What the names and the make say, before the user has. Throws Error for an export without acceleration.
+TableLayout layoutOf(const Input& input, const TableHead& head);
 
 } // namespace gaitdesk::sensor_table

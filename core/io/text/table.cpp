@@ -121,8 +121,8 @@ Table readTable(const QString& path)
     // The first sheet that is more than a title page.
     const std::vector<Content> sheets = contentsOf(input);
     const auto sheet = std::ranges::find_if(
-        sheets, [](const Content& content) { return content.open(true)->readAll().count('\t') > 1; });
-    const std::unique_ptr<QIODevice> text = (sheet == sheets.end() ? sheets.front() : *sheet).open(false);
+        sheets, [](const Content& content) { return content.open(Extent::Head)->readAll().count('\t') > 1; });
+    const std::unique_ptr<QIODevice> text = (sheet == sheets.end() ? sheets.front() : *sheet).open(Extent::Whole);
     return tableIn(inputOf(*text, path, options));
 }
 

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/importing/import_answer.h"
+
+#include <QDialog>
+#include <QFutureWatcher>
+#include <QTimer>
+
+#include <atomic>
+
+class QCheckBox;
+class QLabel;
+class QTableWidget;
+
+namespace gaitdesk {
+
+class ChartView;
+class ImportForm;
+struct ImportAttempt;
+enum class Problem;
+
+/// Asks what a file leaves open, and shows it as it would be read after each answer. It can be accepted only when the
+/// file reads.
+///
+///     ImportDialog dialog(path, rememberedAnswer(path).value_or(ImportAnswer{}), this);
+///     if (dialog.exec() == QDialog::Accepted) { open(path, dialog.answer()); }
+class ImportDialog : public QDialog {
+    Q_OBJECT
+public:
+    explicit ImportDialog(const QString& path, const ImportAnswer& answer = {}, QWidget* parent = nullptr);
+    ~ImportDialog() override;
+
+    /// Whether an answer here can settle a failure to read.
+    [[nodiscard]] static bool settles(Problem problem);
+
+    [[nodiscard]] ImportAnswer answer() const;
+    /// Also remembers the answer, unless the user has said not to.
+    void accept() override;
+
+signals:
+    /// What is shown is up to date with the answers.
+    void previewed();
+
+private:
+    void arrange();
+    void answersChanged();
+    void startAttempt();
+    void showAttempt(const ImportAttempt& attempt);
+    void showRows(const ImportAttempt& attempt);
+
+    QString path_;
+    ImportForm* form_;
+    QTableWidget* rows_;
+    ChartView* chart_;
+    QLabel* verdict_;
+    QCheckBox* remember_;
+    QPushButton* open_ = nullptr;
+    QTimer pause_;
+    QFutureWatcher<std::shared_ptr<const ImportAttempt>> watcher_;
+    std::shared_ptr<std::atomic<bool>> outdated_; ///< Tells the attempt under way to stop.
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,146 @@
+#include "ui/importing/import_form.h"
+
+#include "core/io/sensors/sensor_limits.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+
+namespace gaitdesk {
+
+ImportForm::ImportForm(const ImportAnswer& answer, QWidget* parent)
+    : QWidget(parent), options_(answer.options), form_(new QFormLayout(this)),
+      part_(addBox("part", tr("&Sensor or trial:"))), rate_(new QDoubleSpinBox(this))
+{
+    form_->setContentsMargins({});
+    form_->setRowVisible(part_, false);
+    connect(part_, &QComboBox::currentIndexChanged, this, [this] {
+        options_.part = part_->currentText();
+        options_.columns.clear();
+        columns_incomplete_ = false;
+        emit changed();
+    });
+
+    columns_ = {addBox("time", tr("&Time column:")), addBox("x", tr("Acceleration &x:")),
+                addBox("y", tr("Acceleration &y:")), addBox("z", tr("Acceleration &z:"))};
+    for (QComboBox* box : columns_) {
+        form_->setRowVisible(box, false);
+        connect(box, &QComboBox::currentIndexChanged, this, &ImportForm::takeColumns);
+    }
+
+    rate_->setObjectName("rate");
+    rate_->setRange(0, highest_rate_hz);
+    rate_->setDecimals(3);
+    rate_->setSuffix(tr(" Hz"));
+    rate_->setSpecialValueText(tr("From the file"));
+    rate_->setValue(options_.rate_hz.value_or(0));
+    form_->addRow(tr("Sampling &rate:"), rate_);
+    connect(rate_, &QDoubleSpinBox::valueChanged, this, &ImportForm::changed);
+
+    units_ = addBox("units", tr("&Unit:"));
+    units_->addItems({tr("From the file"), "g", "m/s²"});
+    units_->setCurrentIndex(!options_.units ? 0 : *options_.units == Units::G ? 1 : 2);
+    connect(units_, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
+    addAxisBoxes(answer.axes);
+}
+
+QComboBox* ImportForm::addBox(const char* name, const QString& label)
+{
+    auto* box = new QComboBox(this);
+    box->setObjectName(name);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(22);
+    form_->addRow(label, box);
+    return box;
+}
+
+void ImportForm::addAxisBoxes(const std::optional<Axes>& axes)
+{
+    axes_ = {addBox("up", tr("Axis that points u&p:")), addBox("right", tr("To the person's r&ight:")),
+             addBox("forward", tr("&Forward:"))};
+    const QStringList stated = axes ? toString(*axes).split(',') : QStringList();
+    for (int at = 0; at < 3; ++at) {
+        axes_[at]->addItems({tr("From the data"), "x", "-x", "y", "-y", "z", "-z"});
+        axes_[at]->setCurrentText(stated.value(at));
+        connect(axes_[at], &QComboBox::currentIndexChanged, this, &ImportForm::changed);
+    }
+}
+
+void ImportForm::showColumns(const FilePreview& preview)
+{
+    QStringList items{tr("None")};
+    for (const QString& name : preview.names) {
+        items << (name.isEmpty() ? tr("Column %1").arg(items.size())
+                                 : QString("%1: %2").arg(QString::number(items.size()), name));
+    }
+    for (int at = 0; at < 4 && !columns_incomplete_; ++at) {
+        const QSignalBlocker quiet(columns_[at]);
+        const QString stated = options_.columns.value(options_.columns.size() - 4 + at);
+        const int stated_item =
+            preview.names.contains(stated) ? static_cast<int>(preview.names.indexOf(stated)) + 1 : stated.toInt();
+        if (columns_[at]->count() != items.size() || columns_[at]->itemText(1) != items.value(1)) {
+            columns_[at]->clear();
+            columns_[at]->addItems(items);
+        }
+        columns_[at]->setCurrentIndex(stated.isEmpty() ? preview.found[at] + 1 : stated_item);
+        form_->setRowVisible(columns_[at], !preview.names.isEmpty() && (at > 0 || !preview.rows.empty()));
+    }
+}
+
+void ImportForm::showParts(const QStringList& parts, int chosen)
+{
+    const QSignalBlocker quiet(part_);
+    if (!parts.isEmpty()) {
+        part_->clear();
+        part_->addItems(parts);
+        part_->setCurrentIndex(chosen);
+        form_->setRowVisible(part_, true);
+    }
+}
+
+void ImportForm::takeColumns()
+{
+    options_.columns.clear();
+    columns_incomplete_ = false;
+    for (const QComboBox* box : columns_) {
+        if (box->currentIndex() > 0) {
+            options_.columns << QString::number(box->currentIndex());
+        } else if (box != columns_[0]) {
+            columns_incomplete_ = true;
+        }
+    }
+    emit changed();
+}
+
+QString ImportForm::axesText() const
+{
+    QStringList names;
+    for (const QComboBox* box : axes_) {
+        if (box->currentIndex() > 0) {
+            names << box->currentText();
+        }
+    }
+    return names.join(',');
+}
+
+ImportAnswer ImportForm::answer() const
+{
+    ImportAnswer answer{.options = options_, .axes = parseAxes(axesText())};
+    answer.options.rate_hz = rate_->value() > 0 ? std::optional(rate_->value()) : std::nullopt;
+    answer.options.units =
+        units_->currentIndex() == 0 ? std::nullopt : std::optional(units_->currentIndex() == 1 ? Units::G : Units::Ms2);
+    return answer;
+}
+
+QString ImportForm::contradiction() const
+{
+    if (columns_incomplete_) {
+        return tr("Choose a column for each of x, y and z.");
+    }
+    if (!axesText().isEmpty() && !parseAxes(axesText())) {
+        return tr("Give up, right and forward each a different axis, or leave all three to the data.");
+    }
+    return {};
+}
+
+} // namespace gaitdesk

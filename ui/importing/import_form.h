@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/io/preview.h"
+#include "ui/importing/import_answer.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+
+namespace gaitdesk {
+
+/// The questions about a file: its part, columns, rate, unit and axes. Each starts as "what the file says".
+class ImportForm : public QWidget {
+    Q_OBJECT
+public:
+    explicit ImportForm(const ImportAnswer& answer, QWidget* parent = nullptr);
+
+    void showColumns(const FilePreview& preview);
+    void showParts(const QStringList& parts, int chosen);
+
+    [[nodiscard]] ImportAnswer answer() const;
+    /// A sentence if the answers contradict each other or are incomplete, else empty.
+    [[nodiscard]] QString contradiction() const;
+
+signals:
+    void changed();
+
+private:
+    QComboBox* addBox(const char* name, const QString& label);
+    void addAxisBoxes(const std::optional<Axes>& axes);
+    void takeColumns();
+    [[nodiscard]] QString axesText() const;
+
+    ReadOptions options_; ///< Holds the part and the columns, which the boxes show once the file has been looked at.
+    bool columns_incomplete_ = false;
+    QFormLayout* form_;
+    QComboBox* part_;
+    std::array<QComboBox*, 4> columns_{};
+    QDoubleSpinBox* rate_;
+    QComboBox* units_ = nullptr;
+    std::array<QComboBox*, 3> axes_{};
+};
+
+} // namespace gaitdesk
