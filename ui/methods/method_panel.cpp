@@ -108,7 +108,7 @@ void MethodPanel::setTrial(const Trial& trial, const Provenance& provenance)
             offered_.push_back(&method);
         }
     }
-    std::ranges::stable_partition(offered_, [](const Method* method) { return method->key == "auto"; });
+    std::stable_partition(offered_.begin(), offered_.end(), [](const Method* method) { return method->key == "auto"; });
     {
         const QSignalBlocker blocker(method_);
         method_->clear();
