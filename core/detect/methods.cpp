@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/version.h"
 #include "core/detect/del_din_2016.h"
+#include "core/detect/lab/lab_methods.h"
 #include "core/detect/mico_amigo_2016.h"
 #include "core/detect/mico_amigo_heels.h"
 #include "core/detect/network/mounting_finder.h"
@@ -58,8 +59,18 @@ Method asAuto(Method method)
 const std::vector<Method>& methods()
 {
     static const std::vector<Method> all{
-        networkMethod(),   sejdicMethod(),        delDinMethod(),
-        micoAmigoMethod(), micoAmigoHeelMethod(), asAuto(micoAmigoHeelMethod()),
+        // First, because a lab file can also hold an accelerometer.
+        labAutoMethod(),
+        networkMethod(),
+        sejdicMethod(),
+        delDinMethod(),
+        micoAmigoMethod(),
+        micoAmigoHeelMethod(),
+        asAuto(micoAmigoHeelMethod()),
+        storedMethod(),
+        zeniMethod(),
+        feetMethod(),
+        forcePlateMethod(),
     };
     return all;
 }

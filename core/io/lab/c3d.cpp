@@ -1,7 +1,7 @@
 #include "core/io/lab/c3d.h"
 
 #include "core/base/text.h"
-#include "core/io/lab/c3d_analog.h"
+#include "core/io/lab/c3d_accelerometer.h"
 #include "core/io/lab/lab_trial.h"
 
 #include <QSet>
@@ -108,8 +108,15 @@ Trial read(Input& input)
     lab.plates = readPlates(file, analog, metres, draft.warnings);
     lab.feet = readFootswitches(analog);
     lab.c3d = file.bytes.size() <= largest_kept_bytes ? file.bytes : QByteArray();
-    draft.kind = kindOf(file, lab, false, input);
-    return finishLabTrial(std::move(draft), input);
+    const Trial sensor = readAccelerometer(analog, input, !lab.markers.empty() || !lab.plates.empty());
+    draft.kind = kindOf(file, lab, sensor.measured.trunk != nullptr, input);
+
+    Trial trial = finishLabTrial(std::move(draft), input);
+    const Source own = std::exchange(trial.source, sensor.source);
+    trial.source.kind = own.kind;
+    trial.source.warnings = own.warnings + sensor.source.warnings;
+    trial.measured.trunk = sensor.measured.trunk;
+    return trial;
 }
 
 } // namespace gaitdesk::c3d

@@ -1,6 +1,7 @@
 #include "core/io/lab/walkway.h"
 
 #include "core/base/text.h"
+#include "core/io/text/clock_time.h"
 
 #include <QRegularExpression>
 
@@ -66,21 +67,11 @@ std::optional<QPointF> walkwayPlace(std::optional<double> x_m, std::optional<dou
 
 QDateTime walkwayStamp(const QString& text)
 {
-    static const QRegularExpression pattern(
-        R"(^(\d{1,4})([./-])(\d\d?)[./-](\d{1,4})[ T,]+(\d\d?):(\d\d)(?::(\d\d))?[.,\d]*\s*(?:([ap])\.?m)?)",
-        QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = pattern.match(text);
-    if (!match.hasMatch()) {
-        return {};
-    }
-    const auto part = [&match](int k) { return match.captured(k).toInt(); };
-    const int year = part(4) < 100 ? part(4) + 2000 : part(4);
-    const bool day_first = match.captured(2) == "." || part(1) > 12;
-    const QDate date = match.capturedLength(1) == 4 ? QDate(part(1), part(3), part(4))
-                                                    : QDate(year, part(day_first ? 3 : 1), part(day_first ? 1 : 3));
-    const QString half = match.captured(8).toLower();
-    const QTime time(half.isEmpty() ? part(5) : part(5) % 12 + (half == "p" ? 12 : 0), part(6), part(7));
-    return date.isValid() && time.isValid() ? QDateTime(date, time, Qt::UTC) : QDateTime();
+    const DateOrder order = text.section(' ', 0, 0).contains('/') ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    const std::string bytes = text.toStdString();
+    const std::optional<double> usual_s = parseDateTime(bytes, order);
+    const std::optional<double> epoch_s = usual_s ? usual_s : parseDateTime(bytes);
+    return epoch_s ? QDateTime::fromSecsSinceEpoch(std::llround(*epoch_s), Qt::UTC) : QDateTime();
 }
 
 bool FootfallList::isCutOff(const TableReader& table, std::size_t last_column_needed)

@@ -1,0 +1,338 @@
+#include "core/detect/lab/lab_methods.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/detect/lab/foot_speed.h"
+#include "core/detect/lab/plate_events.h"
+#include "core/detect/lab/zeni_2008.h"
+#include "core/detect/methods.h"
+#include "core/signal/samples.h"
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+const char* const zeni_citation = "Zeni, Richards & Higginson 2008, doi:10.1016/j.gaitpost.2007.07.007";
+const char* const feet_citation = "After Ghoussayni et al. 2004, doi:10.1016/j.gaitpost.2003.10.001";
+
+/// How long after Zeni's heel strike and toe-off a plate's come: the mean of ten public walking trials.
+constexpr std::array<double, 2> usual_delay_s{0.034, -0.007};
+
+ParameterSpec cutoffSpec(double standard_hz)
+{
+    return {.key = "cutoff_hz",
+            .name = Text::tr("Marker smoothing"),
+            .unit = Text::tr("Hz"),
+            .standard = standard_hz,
+            .min = 2,
+            .max = 50,
+            .origin = Text::tr("The cut-off of the low-pass filter on the markers. The default is ours.")};
+}
+
+ParameterSpec swingSpec()
+{
+    return {.key = "min_swing_m",
+            .name = Text::tr("Shortest swing"),
+            .unit = Text::tr("m"),
+            .standard = MarkerSettings().min_swing_m,
+            .min = 0.01,
+            .max = 0.5,
+            .decimals = 2,
+            .origin = Text::tr("A foot that moves less has not stepped. The default is ours.")};
+}
+
+ParameterSpec shareSpec(const QString& key, const QString& name, double share)
+{
+    return {.key = key,
+            .name = name,
+            .unit = Text::tr("% of peak speed"),
+            .standard = 100 * share,
+            .min = 3,
+            .max = 45,
+            .origin = Text::tr("The marker's forward speed at the event. Ours was set against force plates.")};
+}
+
+ParameterSpec thresholdSpec()
+{
+    return {.key = "threshold_n",
+            .name = Text::tr("Force threshold"),
+            .unit = Text::tr("N"),
+            .standard = 20,
+            .min = 2,
+            .max = 100,
+            .origin =
+                Text::tr("How far above its idle level a plate or an insole counts as loaded; 20 N is customary.")};
+}
+
+ParameterSpec invertedSpec()
+{
+    return {.key = "inverted_switches",
+            .name = Text::tr("Inverted footswitches"),
+            .standard = 0,
+            .max = 1,
+            .origin = Text::tr("Whether the footswitches read low, not high, while the foot is down."),
+            .choices = {Text::tr("No"), Text::tr("Yes")},
+            .choice_keys = {"no", "yes"}};
+}
+
+std::ptrdiff_t strikesIn(const Events& events)
+{
+    return std::ranges::count(events, EventKind::HeelStrike, &Event::kind);
+}
+
+bool hasHeel(const LabData& lab)
+{
+    return lab.roles.heel[0] || lab.roles.heel[1];
+}
+
+bool hasMarkers(const Trial& trial)
+{
+    return trial.measured.lab &&
+           std::ranges::any_of(trial.measured.lab->markers, [](const Marker& marker) { return !marker.track.empty(); });
+}
+
+Error needsMarkers(const Trial& trial, const QString& cause)
+{
+    return Error({.file = trial.source.path,
+                  .problem = Problem::NeedsMarkers,
+                  .cause = cause,
+                  .remedy = Text::tr("Say which markers they are; on the command line, with --marker ROLE=LABEL for "
+                                     "left_heel, right_heel, left_toe, right_toe and pelvis.")});
+}
+
+void requireHeels(const Trial& trial)
+{
+    if (!hasHeel(*trial.measured.lab)) {
+        throw needsMarkers(trial, Text::tr("No marker has one of the usual names of a heel."));
+    }
+}
+
+LabEvents fromMarkers(Events events, const LabData& lab, const MarkerBody& body)
+{
+    LabEvents found = withGapsAndTurns(std::move(events), body);
+    if (!lab.roles.heel[0] || !lab.roles.heel[1]) {
+        found.warnings << Text::tr("Only one heel has a marker, so the other foot has no heel strikes.");
+    }
+    if (!lab.roles.toe[0] || !lab.roles.toe[1]) {
+        found.warnings << Text::tr("A foot without a toe marker has no toe-offs.");
+    }
+    return found;
+}
+
+Detection detectionOf(LabEvents found, const QString& variant, const Trial& trial, const DetectRequest& request)
+{
+    for (const Interval& walk : request.walks) {
+        found.cuts_s.push_back(walk.from_s);
+    }
+    std::erase_if(found.events, [&walks = request.walks](const Event& event) {
+        return !walks.empty() &&
+               std::ranges::none_of(walks, [&](Interval walk) { return walk.contains(event.time_s); });
+    });
+    Detection detection = adoptEvents(trial, std::move(found.events), request);
+    Annotation& annotation = detection.annotation;
+    if (!found.cuts_s.empty()) {
+        std::ranges::sort(found.cuts_s);
+        std::vector<Interval> runs;
+        std::ranges::transform(found.cuts_s, std::back_inserter(runs), [](double cut_s) {
+            return Interval{cut_s, cut_s};
+        });
+        annotation.walks = walksOf(annotation.events, runs);
+    }
+    std::ranges::copy_if(found.turns, std::back_inserter(annotation.exclusions), [&](const Exclusion& turn) {
+        return std::ranges::any_of(annotation.walks, [&](const Walk& walk) { return walk.span.overlaps(turn.span); });
+    });
+    detection.provenance.variant = variant;
+    detection.provenance.warnings << found.warnings;
+    if (annotation.events.empty()) {
+        detection.provenance.warnings << Text::tr("No steps were found.");
+    }
+    return detection;
+}
+
+/// The markers' events by the better method that they allow.
+struct MarkerEvents {
+    Events events;
+    bool by_zeni = false;
+};
+
+MarkerEvents bestMarkerEvents(const LabData& lab, const MarkerBody& body)
+{
+    if (!hasHeel(lab)) {
+        return {};
+    }
+    Events with_pelvis = zeniEvents(body, {});
+    Events feet_alone = footSpeedEvents(body, {});
+    // The pelvis may have no marker, or one that is hidden for much of the walk.
+    const auto seen = [&body](const Event& event) { return body.at(body.pelvis, event.time_s).seen(); };
+    const bool by_zeni =
+        !with_pelvis.empty() && 4 * std::ranges::count_if(feet_alone, seen) >= 3 * std::ssize(feet_alone);
+    return {by_zeni ? std::move(with_pelvis) : std::move(feet_alone), by_zeni};
+}
+
+/// Moves the events to where plates would have them, and says by how much.
+QString removeLead(MarkerEvents& markers, const PlateEvents& plates, const FrameClock& clock)
+{
+    std::array<double, 2> delay_s = markers.by_zeni ? usual_delay_s : std::array{0.0, 0.0};
+    for (std::size_t kind = 0; kind < delay_s.size(); ++kind) {
+        if (!plates.after_markers_s[kind].empty()) {
+            delay_s[kind] = quantileOf(plates.after_markers_s[kind], 0.5);
+        }
+    }
+    for (Event& event : markers.events) {
+        event.time_s += delay_s[event.kind == EventKind::HeelStrike ? 0 : 1];
+    }
+    std::erase_if(markers.events, [&clock](const Event& event) { return !clock.frameAt(event.time_s); });
+    sortEvents(markers.events);
+
+    const QString source = markers.by_zeni ? Text::tr("markers (Zeni)") : Text::tr("heel and toe markers");
+    const auto signed_ms = [](double seconds) {
+        const long ms = std::lround(1000 * seconds);
+        return (ms < 0 ? QStringLiteral(u"−") : QStringLiteral("+")) + QString::number(std::abs(ms));
+    };
+    const QString moved = Text::tr("%1, with heel strikes moved by %2 ms and toe-offs by %3 ms")
+                              .arg(source, signed_ms(delay_s[0]), signed_ms(delay_s[1]));
+    if (!plates.after_markers_s[0].empty() || !plates.after_markers_s[1].empty()) {
+        return Text::tr("%1, as measured on clean plate contacts (strikes: %2, toe-offs: %3)")
+            .arg(moved)
+            .arg(plates.after_markers_s[0].size())
+            .arg(plates.after_markers_s[1].size());
+    }
+    return markers.by_zeni ? Text::tr("%1, the usual amounts, as there is no clean plate contact").arg(moved) : source;
+}
+
+QString withCompanion(const QString& variant, const LabData& lab)
+{
+    return lab.companion.isEmpty() ? variant : Text::tr("%1; read together with %2").arg(variant, lab.companion);
+}
+
+Detection runStored(const Trial& trial, const DetectRequest& request, const Progress& /*progress*/)
+{
+    return detectionOf({.events = trial.stored}, {}, trial, request);
+}
+
+Detection runZeni(const Trial& trial, const DetectRequest& request, const Progress& /*progress*/)
+{
+    const LabData& lab = *trial.measured.lab;
+    requireHeels(trial);
+    if (lab.roles.pelvis.empty()) {
+        throw needsMarkers(trial,
+                           Text::tr("No markers have the usual names of the pelvis. The method “feet” needs none."));
+    }
+    const MarkerBody body(lab);
+    const MarkerSettings settings{request.parameters.at("cutoff_hz"), request.parameters.at("min_swing_m")};
+    return detectionOf(fromMarkers(zeniEvents(body, settings), lab, body), {}, trial, request);
+}
+
+Detection runFeet(const Trial& trial, const DetectRequest& request, const Progress& /*progress*/)
+{
+    const LabData& lab = *trial.measured.lab;
+    requireHeels(trial);
+    const MarkerBody body(lab);
+    const Parameters& given = request.parameters;
+    const FootSpeedSettings settings{given.at("cutoff_hz"), given.at("min_swing_m"), given.at("strike_pct") / 100,
+                                     given.at("toe_off_pct") / 100};
+    return detectionOf(fromMarkers(footSpeedEvents(body, settings), lab, body), {}, trial, request);
+}
+
+Detection runPlates(const Trial& trial, const DetectRequest& request, const Progress& /*progress*/)
+{
+    const LabData& lab = *trial.measured.lab;
+    const MarkerBody body(lab);
+    const PlateEvents plates =
+        plateEvents(lab, body, bestMarkerEvents(lab, body).events, request.parameters.at("threshold_n"));
+    return detectionOf(plates, lab.companion.isEmpty() ? QString() : withCompanion(Text::tr("force plates"), lab),
+                       trial, request);
+}
+
+Detection runAuto(const Trial& trial, const DetectRequest& request, const Progress& /*progress*/)
+{
+    if (strikesIn(trial.stored) > 0 || !trial.measured.lab) {
+        return detectionOf({.events = trial.stored}, Text::tr("the events stored in the file"), trial, request);
+    }
+    const LabData& lab = *trial.measured.lab;
+    const double threshold_n = request.parameters.at("threshold_n");
+    const MarkerBody body(lab);
+    MarkerEvents markers = bestMarkerEvents(lab, body);
+    const PlateEvents plates = plateEvents(lab, body, markers.events, threshold_n);
+    if (strikesIn(markers.events) > 0 && strikesIn(markers.events) >= strikesIn(plates.events)) {
+        const QString variant = withCompanion(removeLead(markers, plates, body.clock), lab);
+        Detection detection = detectionOf(fromMarkers(markers.events, lab, body), variant, trial, request);
+        detection.provenance.citation = markers.by_zeni ? zeni_citation : feet_citation;
+        return detection;
+    }
+    const LabEvents loads = footLoadEvents(lab.feet, threshold_n, request.parameters.at("inverted_switches") != 0);
+    if (!lab.feet.empty() && strikesIn(loads.events) >= strikesIn(plates.events)) {
+        return detectionOf(loads, lab.feet.front().in_newtons ? Text::tr("insole forces") : Text::tr("footswitches"),
+                           trial, request);
+    }
+    if (plates.events.empty() && hasMarkers(trial)) {
+        requireHeels(trial);
+        return detectionOf({}, Text::tr("markers"), trial, request);
+    }
+    return detectionOf(plates, withCompanion(Text::tr("force plates"), lab), trial, request);
+}
+
+/// A lab file whose only use is its accelerometer is left to the accelerometer's method.
+bool suitsAuto(const Trial& trial)
+{
+    const auto& lab = trial.measured.lab;
+    if (trial.source.kind == FileKind::Sensor || (!lab && trial.source.kind != FileKind::Events)) {
+        return false;
+    }
+    return !trial.measured.trunk || !lab || strikesIn(trial.stored) > 0 || hasHeel(*lab) || !lab->plates.empty() ||
+           !lab->feet.empty();
+}
+
+} // namespace
+
+Method storedMethod()
+{
+    return {.key = "stored",
+            .name = Text::tr("Events stored in the file"),
+            .suits = [](const Trial& trial) { return !trial.stored.empty(); },
+            .run = runStored};
+}
+
+Method zeniMethod()
+{
+    return {.key = "zeni",
+            .name = Text::tr("Feet against pelvis (Zeni 2008)"),
+            .citation = zeni_citation,
+            .parameters = {cutoffSpec(MarkerSettings().cutoff_hz), swingSpec()},
+            .suits = hasMarkers,
+            .run = runZeni};
+}
+
+Method feetMethod()
+{
+    const FootSpeedSettings usual;
+    return {.key = "feet",
+            .name = Text::tr("Heel and toe markers alone"),
+            .citation = feet_citation,
+            .parameters = {cutoffSpec(usual.cutoff_hz), swingSpec(),
+                           shareSpec("strike_pct", Text::tr("Heel strike at"), usual.strike_share),
+                           shareSpec("toe_off_pct", Text::tr("Toe-off at"), usual.toe_off_share)},
+            .suits = hasMarkers,
+            .run = runFeet};
+}
+
+Method forcePlateMethod()
+{
+    return {.key = "forceplate",
+            .name = Text::tr("Force plates"),
+            .parameters = {thresholdSpec()},
+            .suits = [](const Trial& trial) { return trial.measured.lab && !trial.measured.lab->plates.empty(); },
+            .run = runPlates};
+}
+
+Method labAutoMethod()
+{
+    return {.key = "auto",
+            .name = Text::tr("Automatic"),
+            .parameters = {thresholdSpec(), invertedSpec()},
+            .suits = suitsAuto,
+            .run = runAuto};
+}
+
+} // namespace gaitdesk
