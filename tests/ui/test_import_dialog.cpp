@@ -6,8 +6,8 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QDoubleSpinBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QSignalSpy>
@@ -40,7 +40,7 @@ QComboBox* box(const ImportDialog& dialog, const char* name)
 
 void typeRate(const ImportDialog& dialog, const QString& text)
 {
-    auto* rate = dialog.findChild<QDoubleSpinBox*>("rate");
+    auto* rate = dialog.findChild<QLineEdit*>("rate");
     rate->selectAll();
     QTest::keyClicks(rate, text);
 }
@@ -118,10 +118,7 @@ private slots:
         box(dialog, "z")->setCurrentText("4: ch2");
         QVERIFY(previewed(dialog));
         QVERIFY(openButton(dialog)->isEnabled());
-        if (const QString picture = qEnvironmentVariable("GAITDESK_SCREENSHOT"); !picture.isEmpty()) {
-            QTest::qWait(50);
-            dialog.grab().save(picture);
-        }
+
         const Trial trial = readTrial(path, dialog.answer().options);
         QCOMPARE(trial.measured.trunk->rate(), 50);
         COMPARE_NEAR(trial.source.mean_ms2[1], 0.2 * 9.80665, 1e-4);

@@ -1,16 +1,17 @@
 #include "ui/importing/import_form.h"
 
 #include "core/io/sensors/sensor_limits.h"
+#include "core/io/text/number.h"
 
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
+#include <QLineEdit>
 
 namespace gaitdesk {
 
 ImportForm::ImportForm(const ImportAnswer& answer, QWidget* parent)
     : QWidget(parent), options_(answer.options), form_(new QFormLayout(this)),
-      part_(addBox("part", tr("&Sensor or trial:"))), rate_(new QDoubleSpinBox(this))
+      part_(addBox("part", tr("&Sensor or trial:"))), rate_(new QLineEdit(this))
 {
     form_->setContentsMargins({});
     form_->setRowVisible(part_, false);
@@ -29,13 +30,10 @@ ImportForm::ImportForm(const ImportAnswer& answer, QWidget* parent)
     }
 
     rate_->setObjectName("rate");
-    rate_->setRange(0, highest_rate_hz);
-    rate_->setDecimals(3);
-    rate_->setSuffix(tr(" Hz"));
-    rate_->setSpecialValueText(tr("From the file"));
-    rate_->setValue(options_.rate_hz.value_or(0));
-    form_->addRow(tr("Sampling &rate:"), rate_);
-    connect(rate_, &QDoubleSpinBox::valueChanged, this, &ImportForm::changed);
+    rate_->setPlaceholderText(tr("From the file"));
+    rate_->setText(options_.rate_hz ? QString::number(*options_.rate_hz, 'g', 10) : QString());
+    form_->addRow(tr("Sampling &rate (Hz):"), rate_);
+    connect(rate_, &QLineEdit::textChanged, this, &ImportForm::changed);
 
     units_ = addBox("units", tr("&Unit:"));
     units_->addItems({tr("From the file"), "g", "m/s²"});
@@ -126,7 +124,7 @@ QString ImportForm::axesText() const
 ImportAnswer ImportForm::answer() const
 {
     ImportAnswer answer{.options = options_, .axes = parseAxes(axesText())};
-    answer.options.rate_hz = rate_->value() > 0 ? std::optional(rate_->value()) : std::nullopt;
+    answer.options.rate_hz = parseNumber(rate_->text());
     answer.options.units =
         units_->currentIndex() == 0 ? std::nullopt : std::optional(units_->currentIndex() == 1 ? Units::G : Units::Ms2);
     return answer;
@@ -136,6 +134,9 @@ QString ImportForm::contradiction() const
 {
     if (columns_incomplete_) {
         return tr("Choose a column for each of x, y and z.");
+    }
+    if (!rate_->text().trimmed().isEmpty() && !isPossibleRate(parseNumber(rate_->text()).value_or(0))) {
+        return tr("Give the sampling rate as a number from %1 to %2.").arg(lowest_rate_hz).arg(highest_rate_hz);
     }
     if (!axesText().isEmpty() && !parseAxes(axesText())) {
         return tr("Give up, right and forward each a different axis, or leave all three to the data.");

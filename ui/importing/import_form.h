@@ -6,8 +6,8 @@
 #include <QWidget>
 
 class QComboBox;
-class QDoubleSpinBox;
 class QFormLayout;
+class QLineEdit;
 
 namespace gaitdesk {
 
@@ -38,7 +38,7 @@ private:
     QFormLayout* form_;
     QComboBox* part_;
     std::array<QComboBox*, 4> columns_{};
-    QDoubleSpinBox* rate_;
+    QLineEdit* rate_;
     QComboBox* units_ = nullptr;
     std::array<QComboBox*, 3> axes_{};
 };

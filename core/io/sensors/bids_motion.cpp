@@ -70,8 +70,11 @@ void describeColumns(const Input& channels, TableHead& head)
 
 Match probe(const Input& input)
 {
-    if (sidecar(input, "_channels.tsv") || isSidecar(input)) {
+    if (sidecar(input, "_channels.tsv")) {
         return Match::Certain;
+    }
+    if (isSidecar(input)) {
+        return Match::Possible; // Enough to say what it is, but not to be picked from a zip file.
     }
     const bool orphan = input.name.endsWith(ending, Qt::CaseInsensitive) && tableHeadOf(input).names.isEmpty();
     return orphan ? Match::Likely : Match::No;

@@ -37,8 +37,11 @@ int namedPart(const Input& input, const QStringList& labels)
             containing.push_back(at);
         }
     }
-    if (containing.size() == 1) {
-        return containing.front();
+    // A trial's name alone means its lower back.
+    const auto rank = [&](int at) { return lowerBackRank(labels[at]); };
+    const auto best = std::ranges::max_element(containing, {}, rank);
+    if (best != containing.end() && std::ranges::count(containing, rank(*best), rank) == 1) {
+        return *best;
     }
     throw Error({.file = input.path,
                  .problem = Problem::NeedsColumns,

@@ -108,6 +108,11 @@ void completeGeneActiv(const Input& input, const TableHead& head, TableLayout& l
                              Text::tr("This GENEActiv file holds summaries for each epoch, not raw acceleration."),
                              Text::tr("Open the .bin file, or convert it without epochs."));
     }
+    if (head.width > 7 && head.names.isEmpty() && !head.rows.front().join(' ').contains('.')) {
+        throw noAcceleration(input,
+                             Text::tr("In this GENEActiv file, commas are both the separator and the decimal mark."),
+                             Text::tr("Open the .bin file instead."));
+    }
     assumeUnits(layout, gravity_ms2, 1);
 }
 
@@ -250,27 +255,28 @@ void completeSensorLogger(const Input& input, const TableHead& /*head*/, TableLa
 
 bool isPhysicsToolbox(const TableHead& head)
 {
-    // Anyone may call columns ax, ay, az. The app adds their total.
-    return hasColumn(head, "time") &&
-           (hasColumn(head, "gfx") ||
-            (hasColumn(head, "ax") &&
-             (hasColumn(head, "atotal") || hasColumn(head, "atms2") || head.names.contains("aT"))));
+    const auto own = [](const QString& name) {
+        return name.section('(', 0, 0).trimmed().compare("ax", Qt::CaseInsensitive) == 0;
+    };
+    const bool first_is_time = head.names.value(0).compare("time", Qt::CaseInsensitive) == 0;
+    return hasColumn(head, "gfx") || (first_is_time && std::ranges::any_of(head.names, own) && !hasColumn(head, "gx"));
 }
 
+/// Its ax, ay and az are in m/s² without gravity. Anyone may use those names, so gravity decides where it is there.
 void completePhysicsToolbox(const Input& input, const TableHead& head, TableLayout& layout)
 {
-    const std::optional<int> g_force = columnStarting(head, "gfx");
-    layout.part = {};
-    if (g_force) {
-        layout.acc = {*g_force, columnStarting(head, "gfy").value_or(*g_force + 1),
-                      columnStarting(head, "gfz").value_or(*g_force + 2)};
+    if (const std::optional<int> x = columnStarting(head, "gfx")) {
+        layout.acc = {*x, columnStarting(head, "gfy").value_or(*x + 1), columnStarting(head, "gfz").value_or(*x + 2)};
+        layout.part = {};
+        layout.facts.scale_ms2 = gravity_ms2;
     }
-    requireAcceleration(input, layout, Text::tr("This Physics Toolbox file has no acceleration columns."),
+    requireAcceleration(input, layout, Text::tr("This Physics Toolbox file lacks an axis of acceleration."),
                         Text::tr("Record with the g-force meter."));
-    layout.facts.scale_ms2 = g_force ? gravity_ms2 : 1;
-    layout.facts.gravity_removed = !g_force;
+    layout.facts.usual_scale_ms2 = 1;
     layout.zeros_are_missing = true; // Until the sensor's first value arrives.
-    assumeUnits(layout, 1, radian_deg);
+    if (hasColumn(head, "wx")) {
+        layout.facts.gyro_scale_deg_s = layout.facts.gyro_scale_deg_s.value_or(radian_deg);
+    }
 }
 
 // Axivity

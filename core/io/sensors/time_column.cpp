@@ -31,7 +31,7 @@ std::optional<double> inferredScale(double first, double tick, double step)
 
 std::optional<double> epochOf(double first, double scale_s)
 {
-    constexpr std::array<double, 3> days_at_1970{0, 25569, 719529}; // Unix, Excel, MATLAB.
+    constexpr std::array<double, 3> days_at_1970{719529, 25569, 0}; // MATLAB, Excel, Unix.
     for (const double days : days_at_1970) {
         if (const double seconds = first * scale_s - days * day_s;
             isRecentEpoch(seconds) && (days == 0 || scale_s == day_s)) {

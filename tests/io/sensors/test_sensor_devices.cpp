@@ -1,0 +1,279 @@
+#include "core/io/sensors/hdf5_library.h"
+#include "tests/io/sensors/made_devices.h"
+#include "tests/io/sensors/made_signal.h"
+#include "tests/support/near.h"
+#include "tests/support/shared_data.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+#include <numbers>
+
+using namespace gaitdesk;
+using namespace gaitdesk::test;
+
+namespace {
+
+const QDateTime start(QDate(2024, 3, 14), QTime(10, 0), Qt::UTC);
+constexpr double count_g = 1.0 / 256;
+
+QByteArray gt3xLog(const QList<int>& seconds, int type = 26)
+{
+    QByteArray log;
+    for (const int second : seconds) {
+        log += gt3xSecond(second, type);
+    }
+    return log;
+}
+
+void writeOpalSensor(const hdf5::Object& sensors, const char* number, const QByteArray& label, double from_s)
+{
+    using namespace hdf5;
+    const Object group(call<hdf5::Id>("H5Gcreate2", sensors.id(), number, defaults, defaults, defaults));
+    const auto write = [&](const char* name, int rank, const std::function<double(double, std::size_t)>& value) {
+        const std::array<Size, 2> shape{256, rank == 2 ? 3U : 1U};
+        std::vector<double> values;
+        for (std::size_t row = 0; row < shape[0]; ++row) {
+            for (std::size_t axis = 0; axis < shape[1]; ++axis) {
+                values.push_back(value(static_cast<double>(row) / 128, axis));
+            }
+        }
+        const hdf5::Id real = type("H5T_NATIVE_DOUBLE_g");
+        const Object space(call<hdf5::Id>("H5Screate_simple", rank, shape.data(), static_cast<const Size*>(nullptr)));
+        const Object data(
+            call<hdf5::Id>("H5Dcreate2", group.id(), name, real, space.id(), defaults, defaults, defaults));
+        call("H5Dwrite", data.id(), real, defaults, defaults, defaults, values.data());
+    };
+    write("Accelerometer", 2,
+          [=](double time_s, std::size_t axis) { return gravity_ms2 * swayG(from_s + time_s)[axis]; });
+    write("Gyroscope", 2,
+          [=](double time_s, std::size_t axis) { return turnDegS(from_s + time_s)[axis] * std::numbers::pi / 180; });
+    write("Time", 1, [](double time_s, std::size_t /*axis*/) { return 1e6 * (1710410400 + time_s); });
+
+    const Object configuration(call<hdf5::Id>("H5Gcreate2", group.id(), "Configuration", defaults, defaults, defaults));
+    const Object text(call<hdf5::Id>("H5Tcopy", type("H5T_C_S1_g")));
+    call("H5Tset_size", text.id(), static_cast<std::size_t>(label.size()));
+    const Object scalar(call<hdf5::Id>("H5Screate", 0));
+    const Object attribute(
+        call<hdf5::Id>("H5Acreate2", configuration.id(), "Label 0", text.id(), scalar.id(), defaults, defaults));
+    call("H5Awrite", attribute.id(), text.id(), label.constData());
+}
+
+QByteArray opalFile()
+{
+    const QTemporaryDir folder;
+    QFile file(folder.filePath("opal.h5"));
+    {
+        using hdf5::defaults;
+        const hdf5::Object root(
+            hdf5::call<hdf5::Id>("H5Fcreate", QFile::encodeName(file.fileName()).constData(), 2U, defaults, defaults));
+        const hdf5::Object sensors(
+            hdf5::call<hdf5::Id>("H5Gcreate2", root.id(), "Sensors", defaults, defaults, defaults));
+        writeOpalSensor(sensors, "1001", "Left Foot", 5);
+        writeOpalSensor(sensors, "1002", "Lumbar", 0);
+    }
+    file.open(QIODevice::ReadOnly);
+    return file.readAll();
+}
+
+} // namespace
+
+class TestSensorDevices : public QObject {
+    Q_OBJECT
+private slots:
+    void readsEachDevice_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<int>("samples");
+        QTest::addColumn<double>("rate_hz");
+        QTest::addColumn<double>("tolerance_g");
+        QTest::addColumn<bool>("gyro");
+        QTest::newRow("AX3 packed") << cwaFile() << 2400 << 100.0 << 1.1 * count_g << false;
+        QTest::newRow("AX3 running slow") << cwaFile({.true_rate_hz = 98.6}) << 2400 << 98.6 << 1.1 * count_g << false;
+        QTest::newRow("AX3 unpacked, whole seconds")
+            << cwaFile({.layout = 0x32, .fractions = false}) << 1600 << 100.0 << count_g << false;
+        QTest::newRow("AX3 early firmware")
+            << cwaFile({.blocks = 1, .fractions = false, .early_firmware = true}) << 120 << 100.0 << count_g << false;
+        QTest::newRow("AX6") << cwaFile({.layout = 0x62, .true_rate_hz = 99}) << 800 << 99.0 << 5e-4 << true;
+        QTest::newRow("nine axes") << cwaFile({.layout = 0x92}) << 520 << 100.0 << 5e-4 << true;
+        QTest::newRow("gt3x") << gt3xFile(gt3xLog({0, 1, 2})) << 90 << 30.0 << count_g << false;
+        QTest::newRow("gt3x 12-bit YXZ") << gt3xFile(gt3xLog({0, 1}, 0), "Serial Number: MOS2\nSample Rate: 30", false)
+                                         << 60 << 30.0 << count_g << false;
+        QTest::newRow("gt3x 12-bit XYZ, gzipped")
+            << gzipOf(gt3xFile(gt3xLog({0, 1}, 27))) << 60 << 30.0 << count_g << false;
+        const QByteArray parameters = gt3xRecord(0, 21,
+                                                 QByteArray::fromHex("0000370000004009"
+                                                                     "01000a001e000000"));
+        QTest::newRow("gt3x parameters, docking, padding")
+            << gt3xFile(parameters + gt3xSecond(0) + QByteArray(3, 0) + gt3xRecord(1, 26, "Z") + gt3xSecond(1), "")
+            << 60 << 30.0 << count_g << false;
+        QTest::newRow("gt3x second written twice")
+            << gt3xFile(gt3xSecond(0) + gt3xRecord(1, 26, QByteArray(180, 1)) + gt3xLog({2, 1})) << 90 << 30.0
+            << count_g << false;
+        QTest::newRow("GENEActiv") << geneactivFile({0, 6}) << 600 << 50.0 << count_g << false;
+        QTest::newRow("EDF") << edfFile({0, 1, 2}) << 150 << 50.0 << 1e-4 << true;
+    }
+
+    void readsEachDevice()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(int, samples);
+        QFETCH(double, rate_hz);
+        QFETCH(double, tolerance_g);
+        QFETCH(bool, gyro);
+        const Trial trial = readBytes(bytes);
+        QCOMPARE(trial.source.warnings.filter("clipped").size(), trial.source.warnings.size());
+        QCOMPARE(trial.source.samples, static_cast<std::size_t>(samples));
+        QCOMPARE(trial.source.started, start);
+        COMPARE_NEAR(recordingOf(trial).rate_hz, rate_hz, 1e-3);
+        COMPARE_NEAR(swayError(trial), 0, tolerance_g);
+        COMPARE_NEAR(gyro ? turnError(trial) : 0, 0, 0.02);
+    }
+
+    void keepsWhatIsWholeAndLeavesGaps_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<int>("samples");
+        QTest::addColumn<int>("runs");
+        QTest::addColumn<QString>("warning");
+        const QByteArray log = gt3xLog({0, 1, 2, 3});
+        QTest::newRow("CWA bad block") << cwaFile().replace(1024 + 5 * 512 + 99, 1, "?") << 2280 << 2
+                                       << "1 of 20, the first at byte 3584";
+        QTest::newRow("CWA cut off") << cwaFile().chopped(100) << 2280 << 1 << "cut off";
+        QTest::newRow("CWA paused for days")
+            << cwaFile({.restart_at = 8, .pause_s = 200'000}) << 2400 << 2 << "gap of 200000.00 s";
+        QTest::newRow("gt3x idle sleep") << gt3xFile(gt3xLog({0, 1, 500, 501})) << 120 << 2 << "gap of 498.00 s";
+        QTest::newRow("gt3x bad record") << gt3xFile(QByteArray(log).replace(200, 1, "?")) << 90 << 2 << "Damaged";
+        QTest::newRow("gt3x cut off") << gt3xFile(log, "", false).left(700) << 90 << 1 << "cut off";
+        QTest::newRow("old gt3x ending in zeros") << nhanesFile(4) << 120 << 1 << "zeros, which marks missing data: 10";
+        QTest::newRow("GENEActiv late page") << geneactivFile({0, 6.5}) << 600 << 2 << "gap of 0.50 s";
+        QTest::newRow("GENEActiv bad page") << geneactivFile({0, 6, 12}).replace(5000, 1, "?") << 600 << 2 << "1 of 3";
+        QTest::newRow("GENEActiv cut off") << geneactivFile({0, 6}).chopped(2 + 12 * 10 - 5) << 590 << 1 << "cut off";
+        QTest::newRow("EDF+D") << edfFile({0, 1, 9}, true) << 150 << 2 << "gap of 7.00 s";
+        QTest::newRow("EDF cut off") << edfFile({0, 1, 2}).chopped(7) << 100 << 1 << "cut off after 2";
+        QTest::newRow("MAT cut off") << mobilisedFile(true).chopped(4000) << 400 << 1 << "cut off";
+    }
+
+    void keepsWhatIsWholeAndLeavesGaps()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(int, samples);
+        QFETCH(int, runs);
+        QFETCH(QString, warning);
+        const Trial trial = readBytes(bytes);
+        QVERIFY2(warns(trial, warning), qPrintable(trial.source.warnings.join(' ')));
+        QCOMPARE(trial.source.samples, static_cast<std::size_t>(samples));
+        QCOMPARE(std::ssize(recordingOf(trial).segments), runs);
+        COMPARE_NEAR(swayError(trial), 0, 1.1 * count_g);
+    }
+
+    void goesOnAfterTheClockIsSetBack()
+    {
+        for (const QByteArray& bytes : {cwaFile({.restart_at = 8, .pause_s = -3600}), geneactivFile({0, 6, -3588})}) {
+            const Trial trial = readBytes(bytes);
+            QVERIFY(warns(trial, "clock was set"));
+            QCOMPARE(recordingOf(trial).segments.size(), 2U);
+            QCOMPARE(recordingOf(trial).size(), trial.source.samples);
+        }
+    }
+
+    void turnsBackTheAxesOfOneFirmware()
+    {
+        const QByteArray info = "Serial Number: MOS2\nSample Rate: 30\nFirmware: ";
+        const auto usual = readBytes(gt3xFile(gt3xSecond(0), info + "1.7.0")).source.mean_ms2;
+        QCOMPARE(readBytes(gt3xFile(gt3xSecond(0), info + "1.6.0")).source.mean_ms2,
+                 (std::array{usual[1], -usual[0], usual[2]}));
+    }
+
+    void readsMobilisedTrialsWithTheirEvents()
+    {
+        for (const bool compressed : {false, true}) {
+            const Trial trial = readBytes(mobilisedFile(compressed));
+            QCOMPARE(trial.source.parts.value(trial.source.part), "Test5/Trial1/LowerBack");
+            QCOMPARE(trial.source.started, start);
+            COMPARE_NEAR(swayError(trial) + turnError(trial), 0, 1e-5);
+            QCOMPARE(trial.stored.size(), 3U);
+            COMPARE_NEAR(trial.stored[0].time_s, 0.50, 1e-9);
+            QCOMPARE(trial.stored[1].side, Side::Right);
+            QCOMPARE(trial.stored[2].kind, EventKind::ToeOff);
+            COMPARE_NEAR(swayError(readBytes(mobilisedFile(compressed), {.part = "Trial2"}), 7), 0, 1e-5);
+        }
+    }
+
+    void readsTheLumbarOpal()
+    {
+        QVERIFY(hdf5::available());
+        const QByteArray bytes = opalFile();
+        const Trial trial = readBytes(bytes);
+        QCOMPARE(trial.source.parts, (QStringList{"Left Foot", "Lumbar"}));
+        QCOMPARE(trial.source.started, start);
+        QCOMPARE(recordingOf(trial).rate_hz, 128);
+        COMPARE_NEAR(swayError(trial) + turnError(trial), 0, 1e-4);
+        COMPARE_NEAR(swayError(readBytes(gzipOf(bytes), {.part = "foot"}), 5), 0, 1e-5);
+        QCOMPARE(refusalOf(bytes.left(3000)).problem, Problem::Damaged);
+    }
+
+    void refuses_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("words");
+        const QByteArray bomb(40 << 20, 0);
+        QTest::newRow("CWA header alone") << cwaFile({.blocks = 0}) << "before its first block";
+        QTest::newRow("gt3x summaries") << gt3xFile(gt3xRecord(0, 2, "ab")) << "only summaries";
+        QTest::newRow("gt3x uncalibrated")
+            << zipOf({{"log.bin", gt3xSecond(0)}, {"calibration.json", R"({"isCalibrated": false})"}}) << "calibrate";
+        QTest::newRow("zip bomb") << gt3xFile(bomb) << "expand past the limit";
+        QTest::newRow("gzip bomb") << gzipOf(bomb) << "expand past the limit";
+        QTest::newRow("zip in a zip") << zipOf({{"a.zip", zipOf({{"b.cwa", cwaFile()}})}}) << "inside another";
+        QTest::newRow("GENEActiv without gains") << geneactivFile({0}).replace("y gain", "y loss") << "calibration";
+        QTest::newRow("EDF with false counts") << edfFile({0}).replace(252, 4, "9999") << "header";
+        QTest::newRow("EDF without acceleration")
+            << edfFile({0}).replace("Acc ", "EEG ").replace("mg  ", "uV  ") << "--columns";
+        QTest::newRow("MAT 7.3") << QByteArray("MATLAB 7.3 MAT-file") << "-v7";
+        QTest::newRow("another MAT file") << mobilisedFile(false).replace("data", "walk") << "not a Mobilise-D";
+        QTest::newRow("old workbook") << QByteArray("\xD0\xCF\x11\xE0\xA1\xB1") << "xlsx or CSV";
+    }
+
+    void refuses()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, words);
+        const Error error(refusalOf(bytes));
+        QVERIFY2(error.message().contains(words), error.what());
+    }
+
+    void canBeStopped()
+    {
+        QTemporaryDir folder;
+        QFile file(folder.filePath("day.cwa"));
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(cwaFile()) > 0 && file.flush());
+        QVERIFY_THROWS_EXCEPTION(Cancelled, readTrial(file.fileName(), {}, Progress([](double) { return false; })));
+    }
+
+    void readsThePublicSamples()
+    {
+        REQUIRE_SHARED("formats/sensors/expected.json");
+        QFile answers(sharedPath("formats/sensors/expected.json"));
+        QVERIFY(answers.open(QIODevice::ReadOnly));
+        for (const QJsonValueRef entry : QJsonDocument::fromJson(answers.readAll()).array()) {
+            const QJsonObject want = entry.toObject();
+            const QString path = sharedPath("formats/sensors/files/" + want["file"].toString());
+            if (want["expect"] == "reject" || want["expect"] == "ask_for_rate") {
+                QVERIFY_THROWS_EXCEPTION(Error, readTrial(path));
+                continue;
+            }
+            const Trial trial = readTrial(path);
+            QVERIFY2(trial.source.samples == static_cast<std::size_t>(want["samples"].toInt()), qPrintable(path));
+            QVERIFY2(want["expect"] == "load" || !trial.source.warnings.isEmpty(), qPrintable(path));
+            COMPARE_NEAR(recordingOf(trial).duration(), want["duration_s"].toDouble(), 0.02);
+            for (int axis = 0; axis < 3; ++axis) {
+                COMPARE_NEAR(trial.source.mean_ms2[axis], want["mean_ms2"].toArray()[axis].toDouble(), 2e-4);
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestSensorDevices)
+#include "test_sensor_devices.moc"
