@@ -45,7 +45,7 @@ std::optional<Columns> columnsIn(const QStringList& names)
     columns.confidence = find(" confidence ");
     columns.pass = find(" pass ");
     for (qsizetype at = 0; at < names.size() && columns.time == absent; ++at) {
-        if (const ColumnName name = parseColumnName(names[at]); name.quantity == Quantity::Time) {
+        if (const ColumnName name = parseColumnName(names[at]); name.kind == ColumnKind::Time) {
             columns.time = at;
             columns.scale_s = name.scale;
         }
@@ -72,7 +72,8 @@ Side sideIn(const TableReader& table, std::size_t column)
         return Side::Right;
     }
     if (word != "unknown" && !isMissing(table.cell(column))) {
-        throw table.error(Problem::WrongContent, Text::tr("“%1” is not a side.").arg(table.text(column).left(40)),
+        throw table.error(Problem::WrongContent,
+                          Text::tr("“%1” is not a side.").arg(table.text(column).simplified().left(40)),
                           Text::tr("Write left, right or unknown."));
     }
     return Side::Unknown;
@@ -95,9 +96,13 @@ double timeIn(const TableReader& table, const Columns& columns)
 Event eventIn(const TableReader& table, const Columns& columns)
 {
     const std::optional<EventKind> kind = kindCalled(simplifiedName(table.text(columns.event)));
+    if (!kind && table.cell(columns.event).empty()) {
+        throw table.error(Problem::WrongContent, Text::tr("The row names no event."),
+                          Text::tr("Write heel_strike or toe_off, or delete the row."));
+    }
     if (!kind) {
         throw table.error(Problem::WrongContent,
-                          Text::tr("“%1” is not an event.").arg(table.text(columns.event).left(40)),
+                          Text::tr("“%1” is not an event.").arg(table.text(columns.event).simplified().left(40)),
                           Text::tr("Write heel_strike or toe_off, or delete the row."));
     }
     Event event{.time_s = timeIn(table, columns), .kind = *kind, .side = sideIn(table, columns.side)};
@@ -169,11 +174,12 @@ Trial read(Input& input)
         }
         try {
             trial.stored.push_back(eventIn(table, columns));
-        } catch (const Error&) {
+        } catch (const Error& error) {
             if (!table.unterminated() || trial.stored.empty()) {
                 throw;
             }
-            trial.source.warnings << Text::tr("The file is cut off in line %1, which was left out.").arg(table.line());
+            trial.source.warnings << Text::tr("The file seems to be cut off in line %1, which was left out. %2")
+                                         .arg(QString::number(table.line()), error.fault().cause);
         }
     }
     sortEvents(trial.stored);

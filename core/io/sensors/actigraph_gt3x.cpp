@@ -52,9 +52,9 @@ Device deviceOf(const ZipArchive& archive)
 }
 
 /// Sample `index` of a stream of 12-bit values, most significant bit first.
-Sample twelveBitSample(const char* bytes, qsizetype index)
+Triple twelveBitSample(const char* bytes, qsizetype index)
 {
-    Sample sample{};
+    Triple sample{};
     for (qsizetype axis = 0; axis < 3; ++axis) {
         const qsizetype nibble = 9 * index + 3 * axis;
         const quint32 word = qFromBigEndian<quint16>(bytes + nibble / 2);
@@ -75,7 +75,7 @@ public:
         double index = 0;
         for (QByteArray block; !(block = file.read(block_bytes)).isEmpty();) {
             for (qsizetype at = 0; at < 2 * block.size() / 9; ++at) {
-                const Sample stored = twelveBitSample(block.constData(), at);
+                const Triple stored = twelveBitSample(block.constData(), at);
                 add(index++ / rate_hz, {stored[1], stored[0], stored[2]});
             }
             report(file);
@@ -255,20 +255,20 @@ private:
                 const auto plain = [&](qsizetype axis) {
                     return static_cast<float>(littleEndian<qint16>(bytes, 6 * at + 2 * axis));
                 };
-                Sample sample =
-                    second.type == Plain ? Sample{plain(0), plain(1), plain(2)} : twelveBitSample(bytes, at);
+                Triple sample =
+                    second.type == Plain ? Triple{plain(0), plain(1), plain(2)} : twelveBitSample(bytes, at);
                 if (second.type == PackedYxz) {
                     std::swap(sample[0], sample[1]);
                 }
                 add(start_s + static_cast<double>(at) / rate_hz,
-                    device_.turned_axes ? Sample{sample[1], -sample[0], sample[2]} : sample);
+                    device_.turned_axes ? Triple{sample[1], -sample[0], sample[2]} : sample);
             }
         }
     }
 
-    void add(double time_s, const Sample& counts)
+    void add(double time_s, const Triple& counts)
     {
-        if (counts == Sample{}) {
+        if (counts == Triple{}) {
             ++zero_samples_;
         } else {
             builder_.add(time_s, counts);

@@ -134,7 +134,7 @@ Trial readSensor(const Input& input, const Object& file, const QByteArray& path)
             const double time_s = builder.steadied((times_us[at] - *origin_us) / 1e6);
             if (gyro.rows() >= rows) {
                 builder.add(time_s, sampleAt(&acc_ms2[3 * at]),
-                            gyro_rad_s.empty() ? Sample{NAN} : sampleAt(&gyro_rad_s[3 * at]));
+                            gyro_rad_s.empty() ? Triple{NAN} : sampleAt(&gyro_rad_s[3 * at]));
             } else {
                 builder.add(time_s, sampleAt(&acc_ms2[3 * at]));
             }

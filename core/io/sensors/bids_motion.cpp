@@ -53,13 +53,13 @@ void describeColumns(const Input& channels, TableHead& head)
         ColumnName column{.axis = static_cast<int>(QStringList{"x", "y", "z"}.indexOf(cell("component").toLower())),
                           .sensor = cell("tracked_point")};
         if (type == "ACCEL" && column.axis >= 0) {
-            column.quantity = Quantity::Acceleration;
+            column.kind = ColumnKind::Acceleration;
             column.scale = accelerationScale(cell("units"));
         } else if (type == "GYRO" && column.axis >= 0) {
-            column.quantity = Quantity::AngularRate;
+            column.kind = ColumnKind::AngularRate;
             column.scale = angularRateScale(cell("units"));
         } else if (type == "LATENCY") {
-            column = {.quantity = Quantity::Time, .scale = timeScale(cell("units")).value_or(1)};
+            column = {.kind = ColumnKind::Time, .scale = timeScale(cell("units")).value_or(1)};
         }
         head.names << cell("name");
         head.columns.push_back(column);

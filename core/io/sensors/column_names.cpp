@@ -75,7 +75,7 @@ QStringList wordsOf(const QString& name)
     return words;
 }
 
-Quantity clockQuantity(const QString& name)
+ColumnKind clockKind(const QString& name)
 {
     static const QRegularExpression time = whole(
         "t|ts|(date)?time|.*(timestamp|zeitstempel|tijdstempel|horodatage|elapsed).*|(uhr)?zeit|tijd(stip)?|temps|"
@@ -83,9 +83,9 @@ Quantity clockQuantity(const QString& name)
         "tempo|hora|heure|date|datum|epoch?|unix|utc|clock|sampletimefine|.*time|time(since|from|utc|unix|in|of).*");
     static const QRegularExpression counter = whole("packetcounter");
     const QString simple = simplifiedName(name);
-    return simple.contains(counter)                   ? Quantity::Counter
-           : simple.contains(time) || timeScale(name) ? Quantity::Time
-                                                      : Quantity::Other;
+    return simple.contains(counter)                   ? ColumnKind::Counter
+           : simple.contains(time) || timeScale(name) ? ColumnKind::Time
+                                                      : ColumnKind::Other;
 }
 
 /// Sorts a name's words into quantity, axis and sensor.
@@ -101,13 +101,13 @@ ColumnName interpret(const QStringList& words)
     static const QRegularExpression is_foreign =
         whole("uncal|mag.*|quat.*|ori.*|euler|pos|position|vel|velocity|(motion)?grav.*|force|angle|angular|ang|bias|"
               "sd|std|mean|min|max");
-    ColumnName column{.quantity = Quantity::Unnamed};
+    ColumnName column{.kind = ColumnKind::Unnamed};
     QStringList rest;
     bool free = false;
     for (const QString& word : words) {
         const auto axis = std::ranges::find_if(axes, [&](const auto& pattern) { return word.contains(pattern); });
         // A single letter names the quantity only if no word does: in "acc_A_x" it is the sensor.
-        const bool may_name = word.size() > 1 || column.quantity == Quantity::Unnamed;
+        const bool may_name = word.size() > 1 || column.kind == ColumnKind::Unnamed;
         if (word.contains(is_foreign)) {
             return {};
         }
@@ -115,9 +115,9 @@ ColumnName interpret(const QStringList& words)
             column.axis = static_cast<int>(axis - axes.begin());
             column.body_axis = !QString("xyz").contains(word, Qt::CaseInsensitive);
         } else if (may_name && word.contains(is_acceleration)) {
-            column.quantity = Quantity::Acceleration;
+            column.kind = ColumnKind::Acceleration;
         } else if (may_name && word.contains(is_angular)) {
-            column.quantity = Quantity::AngularRate;
+            column.kind = ColumnKind::AngularRate;
         } else if (word.contains(is_free)) {
             free = true;
         } else if (!word.contains(is_filler) && !word.contains(is_acceleration)) {
@@ -126,17 +126,17 @@ ColumnName interpret(const QStringList& words)
             rest << word;
         }
     }
-    column.quantity = free && column.quantity == Quantity::Acceleration ? Quantity::FreeAcceleration : column.quantity;
+    column.kind = free && column.kind == ColumnKind::Acceleration ? ColumnKind::FreeAcceleration : column.kind;
     column.sensor = rest.join(' ');
     return column.axis < 0 ? ColumnName{} : column;
 }
 
-std::vector<Triad> triadsOf(const std::vector<ColumnName>& columns, Quantity quantity)
+std::vector<Triad> triadsOf(const std::vector<ColumnName>& columns, ColumnKind kind)
 {
     std::vector<Triad> triads;
     for (int at = 0; at < std::ssize(columns); ++at) {
         const ColumnName& column = columns[at];
-        if (column.quantity != quantity) {
+        if (column.kind != kind) {
             continue;
         }
         auto triad = std::ranges::find_if(triads, [&](const Triad& candidate) {
@@ -144,8 +144,7 @@ std::vector<Triad> triadsOf(const std::vector<ColumnName>& columns, Quantity qua
                    candidate.sensor.compare(column.sensor, Qt::CaseInsensitive) == 0;
         });
         if (triad == triads.end()) {
-            triad =
-                triads.insert(triad, {.quantity = quantity, .sensor = column.sensor, .body_axes = column.body_axis});
+            triad = triads.insert(triad, {.kind = kind, .sensor = column.sensor, .body_axes = column.body_axis});
         }
         triad->columns[column.axis] = at;
     }
@@ -162,30 +161,30 @@ ColumnName parseColumnName(const QString& name, const QString& unit)
     const QString own_unit = takeUnit(bare);
     const QString stated = isUnit(own_unit) || unit.isEmpty() ? own_unit : unit.left(longest_name);
     ColumnName column = interpret(wordsOf(bare));
-    if (column.quantity == Quantity::Other) {
-        column.quantity = clockQuantity(bare);
+    if (column.kind == ColumnKind::Other) {
+        column.kind = clockKind(bare);
         const QString simple = simplifiedName(bare);
         column.scale = timeScale(stated) ? timeScale(stated) : simple == "secondselapsed" ? 1 : timeScale(bare);
         return column;
     }
-    if (column.quantity == Quantity::Unnamed) {
+    if (column.kind == ColumnKind::Unnamed) {
         // "LHEE_x" and "x (mm)" are positions.
         const bool foreign = (!column.sensor.isEmpty() && !column.body_axis) ||
                              QStringList{"mm", "cm", "m", "N", "uT", "µT", "T", "deg"}.contains(stated);
-        column.quantity = accelerationScale(stated)  ? Quantity::Acceleration
-                          : angularRateScale(stated) ? Quantity::AngularRate
-                          : foreign                  ? Quantity::Other
-                                                     : Quantity::Unnamed;
+        column.kind = accelerationScale(stated)  ? ColumnKind::Acceleration
+                      : angularRateScale(stated) ? ColumnKind::AngularRate
+                      : foreign                  ? ColumnKind::Other
+                                                 : ColumnKind::Unnamed;
     }
-    column.scale = column.quantity == Quantity::AngularRate ? angularRateScale(stated) : accelerationScale(stated);
+    column.scale = column.kind == ColumnKind::AngularRate ? angularRateScale(stated) : accelerationScale(stated);
     return column;
 }
 
 std::vector<Triad> accelerometersIn(const std::vector<ColumnName>& columns)
 {
     std::vector<Triad> triads;
-    for (const Quantity quantity : {Quantity::Acceleration, Quantity::FreeAcceleration, Quantity::Unnamed}) {
-        triads = triads.empty() ? triadsOf(columns, quantity) : triads;
+    for (const ColumnKind kind : {ColumnKind::Acceleration, ColumnKind::FreeAcceleration, ColumnKind::Unnamed}) {
+        triads = triads.empty() ? triadsOf(columns, kind) : triads;
     }
     return triads;
 }
@@ -193,7 +192,7 @@ std::vector<Triad> accelerometersIn(const std::vector<ColumnName>& columns)
 std::optional<Triad> gyroscopeFor(const Triad& accelerometer, const std::vector<ColumnName>& columns)
 {
     std::optional<Triad> best;
-    for (const Triad& gyroscope : triadsOf(columns, Quantity::AngularRate)) {
+    for (const Triad& gyroscope : triadsOf(columns, ColumnKind::AngularRate)) {
         // Shimmer's "952D LN" and "952D WR" share the gyroscope "952D".
         const bool same_sensor = (accelerometer.sensor + ' ').startsWith(gyroscope.sensor + ' ', Qt::CaseInsensitive) ||
                                  (gyroscope.sensor.isEmpty() && accelerometer.sensor.size() <= 2);

@@ -8,7 +8,7 @@
 
 namespace gaitdesk {
 
-enum class Quantity {
+enum class ColumnKind {
     Other,
     Acceleration,
     FreeAcceleration, ///< With gravity removed.
@@ -20,7 +20,7 @@ enum class Quantity {
 
 /// What a column's name and unit say: "Lumbar/Acceleration/X (m/s^2)", "acc_ml", "Zeit [ms]".
 struct ColumnName {
-    Quantity quantity = Quantity::Other;
+    ColumnKind kind = ColumnKind::Other;
     int axis = -1;               ///< 0, 1, 2 for x, y, z and for V, ML, AP.
     bool body_axis = false;      ///< V, ML or AP.
     QString sensor;              ///< What is left of the name: "Lumbar".
@@ -31,7 +31,7 @@ ColumnName parseColumnName(const QString& name, const QString& unit = {});
 
 /// Three columns that belong together.
 struct Triad {
-    Quantity quantity = Quantity::Other;
+    ColumnKind kind = ColumnKind::Other;
     QString sensor;
     bool body_axes = false;
     std::array<int, 3> columns{-1, -1, -1};

@@ -129,7 +129,7 @@ std::vector<Triad> candidates(const Input& input, const Header& header, const st
                      .remedy = Text::tr("If it holds acceleration, choose the signals by name or number (on the "
                                         "command line, --columns X,Y,Z).")});
     }
-    return {{.quantity = Quantity::Acceleration, .sensor = "?", .columns = {chosen[0], chosen[1], chosen[2]}}};
+    return {{.kind = ColumnKind::Acceleration, .sensor = "?", .columns = {chosen[0], chosen[1], chosen[2]}}};
 }
 
 /// The three signals on one scale, if they share a rate and are calibrated.
@@ -189,7 +189,7 @@ void readRecords(const Input& input, const Header& header, const std::array<Sign
         }
         for (qint64 at = 0; at < acc[0].samples; ++at) {
             const auto sample = [&](const std::array<Signal, 3>& three) {
-                return Sample{three[0].value(record, at), three[1].value(record, at), three[2].value(record, at)};
+                return Triple{three[0].value(record, at), three[1].value(record, at), three[2].value(record, at)};
             };
             const double time_s =
                 *start_s + header.record_s * static_cast<double>(at) / static_cast<double>(acc[0].samples);
@@ -249,7 +249,7 @@ Trial read(Input& input)
     readRecords(input, header, *acc, gyro, builder);
     Trial trial = builder.finish({.rate_hz = static_cast<double>((*acc)[0].samples) / header.record_s,
                                   .scale_ms2 = accelerationScale((*acc)[0].unit),
-                                  .gravity_removed = triad.quantity == Quantity::FreeAcceleration,
+                                  .gravity_removed = triad.kind == ColumnKind::FreeAcceleration,
                                   .gyro_scale_deg_s = gyro ? angularRateScale((*gyro)[0].unit) : std::nullopt,
                                   .epoch_s = header.started_s});
     if (triad.body_axes) {

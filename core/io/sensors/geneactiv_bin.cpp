@@ -73,7 +73,7 @@ int hexDigit(char byte)
 void addPage(std::string_view digits, const Header& header, double start_s, double rate_hz, RecordingBuilder& builder)
 {
     for (std::size_t index = 0; index < digits.size() / sample_digits; ++index) {
-        Sample sample{};
+        Triple sample{};
         for (std::size_t axis = 0; axis < 3; ++axis) {
             const char* at = digits.data() + index * sample_digits + 3 * axis;
             const int value = signedBits(256 * hexDigit(at[0]) + 16 * hexDigit(at[1]) + hexDigit(at[2]), 12);

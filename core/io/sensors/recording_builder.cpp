@@ -85,7 +85,7 @@ void RecordingBuilder::grow()
     }
 }
 
-void RecordingBuilder::add(double time_s, const Sample& acc, const Sample& gyro)
+void RecordingBuilder::add(double time_s, const Triple& acc, const Triple& gyro)
 {
     if (!accepts(time_s, acc)) {
         return;
@@ -105,7 +105,7 @@ void RecordingBuilder::add(double time_s, const Sample& acc, const Sample& gyro)
 double RecordingBuilder::timeStoredSamples(const std::function<double(std::size_t)>& time_of)
 {
     const auto sample = [this](std::size_t first, std::size_t at) {
-        return Sample{channels_[first][at], channels_[first + 1][at], channels_[first + 2][at]};
+        return Triple{channels_[first][at], channels_[first + 1][at], channels_[first + 2][at]};
     };
     const std::size_t width = channels_[3].empty() ? 3 : 6;
     std::size_t kept = 0;
@@ -130,7 +130,7 @@ double RecordingBuilder::timeStoredSamples(const std::function<double(std::size_
     return first_s;
 }
 
-void RecordingBuilder::leaveOut(double time_s, const Sample& acc)
+void RecordingBuilder::leaveOut(double time_s, const Triple& acc)
 {
     if (!isSound(acc) || !(std::abs(time_s) < latest_s)) {
         ++without_value_;

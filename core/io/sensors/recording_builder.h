@@ -9,7 +9,8 @@
 
 namespace gaitdesk {
 
-using Sample = std::array<float, 3>;
+/// One sample of x, y and z.
+using Triple = std::array<float, 3>;
 
 /// A value beyond a float's range is as good as missing.
 inline float narrowed(double value)
@@ -17,7 +18,7 @@ inline float narrowed(double value)
     return std::abs(value) < 1e30 ? static_cast<float>(value) : NAN;
 }
 
-inline Sample sampleAt(const double* values)
+inline Triple sampleAt(const double* values)
 {
     return {narrowed(values[0]), narrowed(values[1]), narrowed(values[2])};
 }
@@ -47,14 +48,14 @@ public:
 
     /// A sample that is not finite is left out, as is one a little earlier than the last. Throws Error if it is much
     /// earlier.
-    void add(double time_s, const Sample& acc)
+    void add(double time_s, const Triple& acc)
     {
         if (accepts(time_s, acc)) {
             store(time_s, acc);
         }
     }
     /// Where the gyroscope's value is not finite, the one before it is kept.
-    void add(double time_s, const Sample& acc, const Sample& gyro);
+    void add(double time_s, const Triple& acc, const Triple& gyro);
 
     /// For formats whose times are known only later: append to the channels, then give each sample its time.
     Channels& channels() { return channels_; }
@@ -78,11 +79,11 @@ public:
     Trial finish(const SensorFacts& facts);
 
 private:
-    static bool isSound(const Sample& sample)
+    static bool isSound(const Triple& sample)
     {
         return std::abs(sample[0]) + std::abs(sample[1]) + std::abs(sample[2]) < 1e12F;
     }
-    bool accepts(double time_s, const Sample& acc)
+    bool accepts(double time_s, const Triple& acc)
     {
         if (time_s >= last_s_ && time_s < latest_s && isSound(acc)) [[likely]] {
             return true;
@@ -90,7 +91,7 @@ private:
         leaveOut(time_s, acc);
         return false;
     }
-    void store(double time_s, const Sample& acc)
+    void store(double time_s, const Triple& acc)
     {
         if (channels_[0].size() == channels_[0].capacity()) [[unlikely]] {
             grow();
@@ -101,7 +102,7 @@ private:
         channels_[2].push_back(acc[2]);
     }
     void grow();
-    void leaveOut(double time_s, const Sample& acc);
+    void leaveOut(double time_s, const Triple& acc);
     [[nodiscard]] Error error(Problem problem, const QString& cause, const QString& remedy = {}) const;
 
     double settleRate(const SensorFacts& facts, Pace& pace);

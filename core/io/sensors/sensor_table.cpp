@@ -68,7 +68,7 @@ Match probe(const Input& input)
     const TableMake* make = makeOf(head);
     const std::vector<Triad> triads = accelerometersIn(head.columns);
     // Force plates and markers have an X, a Y and a Z too, and insoles have columns without names.
-    const bool named = !triads.empty() && triads.front().quantity != Quantity::Unnamed;
+    const bool named = !triads.empty() && triads.front().kind != ColumnKind::Unnamed;
     const bool titled = make != nullptr && (!head.names.isEmpty() || std::string_view(make->key) != "axivity_csv");
     if (named || titled) {
         return Match::Likely;

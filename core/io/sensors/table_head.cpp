@@ -119,8 +119,8 @@ void readNames(const Rows& rows, std::size_t at, TableHead& head)
     }
     head.columns = parsed(head.names, units);
     const std::vector<Triad> plain = accelerometersIn(head.columns);
-    const bool unclear = plain.size() > 1 ? plain[0].sensor == plain[1].sensor
-                                          : !plain.empty() && plain[0].quantity == Quantity::Unnamed;
+    const bool unclear =
+        plain.size() > 1 ? plain[0].sensor == plain[1].sensor : !plain.empty() && plain[0].kind == ColumnKind::Unnamed;
     if (at > 0 && unclear && rows[at - 1].size() > 1) {
         QStringList names = withGroups(head.names, rows[at - 1]);
         if (at > 1 && rows[at - 2].front().startsWith("Format=", Qt::CaseInsensitive)) {
@@ -128,7 +128,7 @@ void readNames(const Rows& rows, std::size_t at, TableHead& head)
         }
         std::vector<ColumnName> columns = parsed(names, units);
         const std::vector<Triad> grouped = accelerometersIn(columns);
-        if (!grouped.empty() && grouped[0].quantity != Quantity::Unnamed) {
+        if (!grouped.empty() && grouped[0].kind != ColumnKind::Unnamed) {
             head.names = names;
             head.columns = std::move(columns);
         }

@@ -51,12 +51,12 @@ void takeAccelerometer(const Input& input, const TableHead& head, const Triad& t
 {
     layout.acc = triad.columns;
     layout.body_axes = triad.body_axes;
-    layout.facts.surely_acceleration = triad.quantity != Quantity::Unnamed || triad.body_axes;
-    layout.facts.gravity_removed = triad.quantity == Quantity::FreeAcceleration;
+    layout.facts.surely_acceleration = triad.kind != ColumnKind::Unnamed || triad.body_axes;
+    layout.facts.gravity_removed = triad.kind == ColumnKind::FreeAcceleration;
     std::optional<double> scale_ms2;
     for (const int column : triad.columns) {
         const ColumnName name = columnAt(head, column);
-        const bool has_unit = name.scale && name.quantity != Quantity::AngularRate && name.quantity != Quantity::Time;
+        const bool has_unit = name.scale && name.kind != ColumnKind::AngularRate && name.kind != ColumnKind::Time;
         if (has_unit && scale_ms2 && scale_ms2 != name.scale && !input.options.units) {
             throw Error({.file = input.path,
                          .problem = Problem::NeedsUnits,
@@ -104,7 +104,7 @@ void takeStatedColumns(const Input& input, const TableHead& head, TableLayout& l
     if (columns.size() < 3 || columns.size() > 4 || std::ranges::any_of(columns, repeated)) {
         throw unclearColumns(input, Text::tr("Three different columns are needed, or four with the time."));
     }
-    Triad triad{.quantity = Quantity::Acceleration, .sensor = "?"};
+    Triad triad{.kind = ColumnKind::Acceleration, .sensor = "?"};
     std::copy(columns.end() - 3, columns.end(), triad.columns.begin());
     for (const Triad& known : accelerometersIn(head.columns)) {
         triad = known.columns == triad.columns ? known : triad;
@@ -145,7 +145,7 @@ Error missingRate(const Input& input, const TableHead& head)
     QString cause = Text::tr("The file gives neither a sampling rate nor times.");
     for (int column = 0; column < std::ssize(head.columns); ++column) {
         if (const QString first = head.rows.front().value(column);
-            head.columns[column].quantity == Quantity::Time && !first.isEmpty()) {
+            head.columns[column].kind == ColumnKind::Time && !first.isEmpty()) {
             cause = Text::tr("The file gives no sampling rate, and column “%1”, which starts with “%2”, does not hold "
                              "rising times in a unit that can be told.")
                         .arg(head.names[column], first.left(40));
@@ -164,7 +164,7 @@ TableLayout layoutByNames(const Input& input, const TableHead& head)
         layout.part = choosePart(input, labelsOf(triads));
         takeAccelerometer(input, head, triads[layout.part.index], layout);
     }
-    const auto counter = std::ranges::find(head.columns, Quantity::Counter, &ColumnName::quantity);
+    const auto counter = std::ranges::find(head.columns, ColumnKind::Counter, &ColumnName::kind);
     if (const auto column = static_cast<int>(counter - head.columns.begin());
         counter != head.columns.end() && timeColumnAt(head, column, 1)) {
         layout.counter = column;

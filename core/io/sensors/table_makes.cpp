@@ -190,7 +190,7 @@ void completeShimmer(const Input& input, const TableHead& /*head*/, TableLayout&
 
 bool isApdm(const TableHead& head)
 {
-    return !inPreamble(head, "^(Test Name:|Format=7)").isEmpty();
+    return !inPreamble(head, "(?m)^(Test Name:|Format=7)").isEmpty();
 }
 
 void completeApdm(const Input& /*input*/, const TableHead& head, TableLayout& layout)

@@ -72,8 +72,8 @@ private:
         if (time_s < builder_.lastTime() - longest_bridged_s) [[unlikely]] {
             throw timeGoesBack(time_s, line);
         }
-        const Sample acc = sampleAt(values + 1);
-        if (layout_.zeros_are_missing && acc == Sample{}) {
+        const Triple acc = sampleAt(values + 1);
+        if (layout_.zeros_are_missing && acc == Triple{}) {
             ++zero_rows_;
         } else if (layout_.gyro) {
             builder_.add(time_s, acc, sampleAt(values + 4));

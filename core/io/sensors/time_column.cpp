@@ -92,7 +92,7 @@ std::optional<TimeColumn> namedTimeColumn(const TableHead& head)
 {
     std::optional<TimeColumn> best;
     for (int column = 0, tried = 0; column < std::ssize(head.columns) && tried < 10; ++column) {
-        if (head.columns[column].quantity == Quantity::Time) {
+        if (head.columns[column].kind == ColumnKind::Time) {
             ++tried;
             const std::optional<TimeColumn> time = timeColumnAt(head, column, head.columns[column].scale);
             best = time && (!best || time->rising > best->rising + 0.05) ? time : best;

@@ -246,11 +246,12 @@ Error TableReader::error(Problem problem, const QString& cause, const QString& r
 Error TableReader::notANumber(std::size_t column) const
 {
     const QString place = QString::number(column + 1);
-    return error(Problem::NotANumber,
-                 cell(column).empty()
-                     ? Text::tr("Column %1 is empty, where a number is needed.").arg(place)
-                     : Text::tr("Column %1 holds “%2”, which is not a number.").arg(place, text(column).left(40)),
-                 Text::tr("Correct the cell or delete the row."));
+    return error(
+        Problem::NotANumber,
+        cell(column).empty()
+            ? Text::tr("Column %1 is empty, where a number is needed.").arg(place)
+            : Text::tr("Column %1 holds “%2”, which is not a number.").arg(place, text(column).simplified().left(40)),
+        Text::tr("Correct the cell or delete the row."));
 }
 
 std::size_t TableReader::readPlainRows(std::span<const int> places, std::size_t width, std::span<double> values)
