@@ -1,0 +1,344 @@
+#include "core/compare/comparison.h"
+
+#include "core/base/text.h"
+#include "core/gait/analysis.h"
+#include "core/stats/sample.h"
+
+#include <algorithm>
+#include <set>
+#include <unordered_map>
+
+namespace gaitdesk {
+namespace {
+
+using Partners = std::unordered_map<Id, Event>; ///< The sensor's strike, by the id of the reference's.
+
+Outcome<double> shareOf(int part, int whole, const QString& reason)
+{
+    return whole > 0 ? Outcome(static_cast<double>(part) / whole) : Absent{reason};
+}
+
+/// A pass whose offset was fitted has spent its mean error, and one degree of freedom, on that.
+void addTiming(EventAgreement& agreement, const std::vector<EventPair>& pairs, const Placements& placements)
+{
+    std::set<int> fitted;
+    for (const Placement& placement : placements) {
+        if (!placement.independent()) {
+            fitted.insert(placement.pass);
+        }
+    }
+    stats::Sample measured;
+    std::map<int, stats::Sample> by_pass;
+    for (const EventPair& pair : pairs) {
+        if (pair.matched()) {
+            (fitted.contains(pair.pass) ? by_pass[pair.pass] : measured).push_back(pair.error());
+        }
+    }
+    double squares = 0;
+    double freedom = 0;
+    const auto pool = [&](const stats::Sample& errors) {
+        if (errors.size() > 1) {
+            freedom += static_cast<double>(errors.size() - 1);
+            squares += static_cast<double>(errors.size() - 1) * std::pow(stats::standardDeviation(errors), 2);
+        }
+    };
+    pool(measured);
+    for (const auto& [pass, errors] : by_pass) {
+        pool(errors);
+    }
+    agreement.spread_s =
+        freedom > 0 ? Outcome(std::sqrt(squares / freedom)) : Absent{Text::tr("Too few events match.")};
+    if (!measured.empty()) {
+        agreement.bias_s = stats::mean(measured);
+    } else if (by_pass.empty()) {
+        agreement.bias_s = Absent{Text::tr("No events match.")};
+    } else {
+        agreement.bias_s = Absent{Text::tr("The clocks were aligned by the events themselves, which hides any delay of "
+                                           "the detector. Give the offset to measure it.")};
+    }
+}
+
+EventAgreement notCompared(const QString& reason)
+{
+    const Absent absent{reason};
+    return {reason, 0, 0, 0, 0, 0, absent, absent, absent, absent, absent};
+}
+
+EventAgreement agreementOf(const Matching& matching, const Placements& placements)
+{
+    EventAgreement agreement{.unwatched = matching.unwatched, .unrecorded = matching.unrecorded};
+    int sided = 0;
+    int same_side = 0;
+    for (const EventPair& pair : matching.pairs) {
+        ++(pair.matched() ? agreement.matched : pair.reference ? agreement.missed : agreement.spurious);
+        if (pair.reference && pair.detected && pair.reference->side != Side::Unknown &&
+            pair.detected->side != Side::Unknown) {
+            ++sided;
+            same_side += pair.reference->side == pair.detected->side ? 1 : 0;
+        }
+    }
+    agreement.sensitivity = shareOf(agreement.matched, agreement.matched + agreement.missed,
+                                    Text::tr("No reference event lies inside the recording."));
+    agreement.precision = shareOf(agreement.matched, agreement.matched + agreement.spurious,
+                                  Text::tr("The sensor has no event where the reference was looking."));
+    agreement.side_agreement = shareOf(same_side, sided, Text::tr("No matched event has a side in both systems."));
+    addTiming(agreement, matching.pairs, placements);
+    return agreement;
+}
+
+std::vector<TimedStep> timedSteps(const Events& placed, const Partners& partners, const MatchRules& rules)
+{
+    Events strikes = placed;
+    std::erase_if(strikes, [](const Event& event) { return event.kind != EventKind::HeelStrike; });
+    const auto runOf = [&](double time_s) {
+        return std::ranges::upper_bound(rules.runs, time_s, {}, &Interval::from_s);
+    };
+    std::vector<TimedStep> steps;
+    for (std::size_t i = 1; i < strikes.size(); ++i) {
+        const auto from = partners.find(strikes[i - 1].id);
+        const auto to = partners.find(strikes[i].id);
+        if (from == partners.end() || to == partners.end() || strikes[i - 1].pass != strikes[i].pass ||
+            runOf(from->second.time_s) != runOf(to->second.time_s)) {
+            continue;
+        }
+        const double reference_s = strikes[i].time_s - strikes[i - 1].time_s;
+        const int lost = lostBefore(strikes, i);
+        if (lost <= 1 && reference_s <= (1 + lost) * max_step_s) {
+            steps.push_back({strikes[i].pass, to->second.time_s, strikes[i].side, reference_s,
+                             to->second.time_s - from->second.time_s, lost == 1});
+        }
+    }
+    std::ranges::stable_sort(steps, {}, &TimedStep::time_s);
+    return steps;
+}
+
+Outcome<StepTimeError> errorOf(const std::vector<TimedStep>& steps)
+{
+    if (steps.empty()) {
+        return Absent{Text::tr("No two successive heel strikes were found by both systems.")};
+    }
+    const auto n = static_cast<double>(steps.size());
+    StepTimeError error;
+    double duration_s = 0;
+    for (const TimedStep& step : steps) {
+        error.absolute_s += std::abs(step.sensor_s - step.reference_s) / n;
+        error.bias_s += (step.sensor_s - step.reference_s) / n;
+        duration_s += (step.sensor_s + step.reference_s) / 2 / n;
+    }
+    error.percent = 100 * error.absolute_s / duration_s;
+    return error;
+}
+
+/// The reference's own steps. What only the trunk's signal can give is measured between the reference's events:
+/// harmonic ratios as in Sejdić 2016, and step length where the reference is the sensor's own events.
+std::vector<Step> referenceSteps(const SensorSide& sensor, const Reference& reference, const Events& placed)
+{
+    Annotation annotation{.events = placed, .walks = walksOf(placed)};
+    std::vector<Step> steps = stepsOf(annotation);
+    std::unordered_map<Id, Step> from_signal;
+    if (sensor.measured.trunk || reference.coversRecording()) {
+        for (Event& event : annotation.events) {
+            event.pass = 0;
+        }
+        sortEvents(annotation.events);
+        annotation.walks = walksOf(annotation.events, sensor.runs());
+        annotation.exclusions = sensor.annotation.exclusions;
+        for (Step& step : Analyser(sensor.measured, sensor.provenance, sensor.settings).run(annotation).steps) {
+            from_signal.emplace(step.strike, std::move(step));
+        }
+    }
+    for (Step& step : steps) {
+        StepGeometry geometry;
+        if (const auto twin = from_signal.find(step.strike); twin != from_signal.end()) {
+            step.harmonic_ratio = twin->second.harmonic_ratio;
+            if (reference.coversRecording()) {
+                geometry = {twin->second[Quantity::StepLength], twin->second[Quantity::StepWidth]};
+            }
+        }
+        if (const auto found = reference.geometry.find(step.strike); found != reference.geometry.end()) {
+            geometry = found->second;
+        }
+        if (const std::optional<double> time_s = step[Quantity::StepTime]) {
+            step[Quantity::StepLength] = geometry.length_m;
+            step[Quantity::StepWidth] = geometry.width_m;
+            step[Quantity::StepVelocity] =
+                geometry.length_m ? std::optional(*geometry.length_m / *time_s) : std::nullopt;
+        }
+    }
+    return steps;
+}
+
+/// Empties what reaches a strike that is not the same in both systems. `before` and `after` count the strikes to each
+/// side that are. The last stance of a pass reaches none.
+void keepWithin(Step& step, int before, int after, bool last)
+{
+    const auto drop = [&step](std::initializer_list<Quantity> quantities) {
+        for (const Quantity quantity : quantities) {
+            step[quantity].reset();
+        }
+    };
+    if (before < 1) {
+        drop({Quantity::StepTime, Quantity::StepLength, Quantity::StepVelocity, Quantity::StepWidth});
+    }
+    if (after < 1 && !last) {
+        drop({Quantity::StanceTime, Quantity::SingleSupport, Quantity::DoubleSupport});
+        step.initial_double_support_s.reset();
+    }
+    if (after < 2) {
+        drop({Quantity::StrideTime, Quantity::SwingTime});
+        step.harmonic_ratio = {};
+        step.toe_off_stride_s.reset();
+    }
+}
+
+std::vector<StepPair> sameSteps(const std::vector<Step>& theirs, const std::vector<Step>& ours,
+                                const Partners& partners)
+{
+    std::unordered_map<Id, std::ptrdiff_t> our_row;
+    for (const Step& step : ours) {
+        our_row.emplace(step.strike, &step - ours.data());
+    }
+    const auto twinOf = [&](std::ptrdiff_t row) -> std::ptrdiff_t {
+        const auto partner = row >= 0 && row < std::ssize(theirs) ? partners.find(theirs[row].strike) : partners.end();
+        const auto twin = partner == partners.end() ? our_row.end() : our_row.find(partner->second.id);
+        return twin == our_row.end() ? -10 : twin->second;
+    };
+    std::vector<StepPair> pairs;
+    for (std::ptrdiff_t row = 0; row < std::ssize(theirs); ++row) {
+        const std::ptrdiff_t twin = twinOf(row);
+        if (twin < 0) {
+            continue;
+        }
+        const auto follows = [&](int by) { return twinOf(row + by) == twin + by ? 1 : 0; };
+        StepPair pair{theirs[row], ours[twin]};
+        const bool last = row + 1 == std::ssize(theirs) || theirs[row + 1].walk != theirs[row].walk;
+        keepWithin(pair.reference, follows(-1), follows(1) * (1 + follows(2)), last);
+        keepShared(pair.reference, pair.sensor);
+        // Both are filed under the same foot and pass, or a left mean would be of different steps. Wrong sides are
+        // counted by the side agreement.
+        if (pair.reference.side == Side::Unknown) {
+            pair.reference.side = pair.sensor.side;
+        }
+        pair.sensor.side = pair.reference.side;
+        pair.sensor.odd = pair.reference.odd;
+        pair.sensor.walk = pair.reference.walk;
+        pair.sensor.chain = pair.reference.chain;
+        // One clock can hold several passes, which the sensor's turns divide.
+        pair.reference.pass = pair.sensor.pass;
+        pairs.push_back(std::move(pair));
+    }
+    return pairs;
+}
+
+Result countOf(int steps)
+{
+    return {.value = static_cast<double>(steps), .steps = steps};
+}
+
+/// Says which system it is that lacks a characteristic.
+void explainMissing(Comparison& comparison, const Results& theirs)
+{
+    for (auto& [key, result] : comparison.sensor) {
+        if (result.value) {
+            continue;
+        }
+        const Measure* measure = findMeasure(key);
+        const QString mean = measure && measure->quantity ? measureOf(*measure->quantity, Statistic::Mean).key : key;
+        const auto ours = comparison.whole_recording.find(mean);
+        if (!theirs.at(mean).value && theirs.at("cadence_steps_min").value) {
+            result.value = Absent{Text::tr("The reference does not give it.")};
+        } else if (ours != comparison.whole_recording.end() && !ours->second.value) {
+            result.value = ours->second.value;
+        }
+        comparison.reference[key].value = result.value;
+    }
+}
+
+} // namespace
+
+Comparison compare(const SensorSide& sensor, const Reference& reference, const Placements& placements,
+                   const ComparisonSettings& settings, const Progress& progress)
+{
+    const Events& detected = sensor.annotation.events;
+    Analysis analysis =
+        Analyser(sensor.measured, sensor.provenance, sensor.settings).run(sensor.annotation, progress.part(0, 0.5));
+    Comparison comparison{.placements = placements, .whole_recording = std::move(analysis.results)};
+    if (reference.step_count) {
+        comparison.strikes = comparison.toe_offs = notCompared(Text::tr("A step count has no events."));
+        comparison.step_time = Absent{comparison.strikes.not_compared};
+        comparison.reference["steps"] = countOf(*reference.step_count);
+        comparison.sensor["steps"] = comparison.whole_recording.at("steps");
+        return comparison;
+    }
+
+    Placements used = placements;
+    std::erase_if(used, [&](const Placement& pass) { return settings.leave_out_ambiguous && pass.ambiguous; });
+    const Events placed = placedEvents(reference, used);
+    const MatchRules rules{settings.tolerance_s, sensor.runs(), reference.coversRecording()};
+    const Matching strikes = matchEvents(placed, detected, EventKind::HeelStrike, rules);
+    comparison.strikes = agreementOf(strikes, used);
+    comparison.pairs = strikes.pairs;
+
+    const auto hasToeOffs = [](const Events& events) {
+        return std::ranges::find(events, EventKind::ToeOff, &Event::kind) != events.end();
+    };
+    if (!hasToeOffs(reference.events)) {
+        comparison.toe_offs = notCompared(Text::tr("The reference has no toe-offs."));
+    } else if (!hasToeOffs(detected)) {
+        comparison.toe_offs = notCompared(Text::tr("The sensor's events have no toe-offs."));
+    } else {
+        const Matching toe_offs = matchEvents(placed, detected, EventKind::ToeOff, rules);
+        comparison.toe_offs = agreementOf(toe_offs, used);
+        std::ranges::copy(toe_offs.pairs, std::back_inserter(comparison.pairs));
+        std::ranges::stable_sort(comparison.pairs, {}, [](const EventPair& pair) { return pair.event().time_s; });
+    }
+
+    Partners partners;
+    for (const EventPair& pair : strikes.pairs) {
+        if (pair.reference && pair.detected) {
+            partners.emplace(pair.reference->id, *pair.detected);
+        }
+    }
+    comparison.timed_steps = timedSteps(placed, partners, rules);
+    comparison.step_time = errorOf(comparison.timed_steps);
+
+    const std::vector<Step> theirs = referenceSteps(sensor, reference, placed);
+    comparison.same_steps = sameSteps(theirs, analysis.steps, partners);
+    comparison.reference = summarise(comparison.same_steps, &StepPair::reference);
+    comparison.sensor = summarise(comparison.same_steps, &StepPair::sensor);
+    comparison.reference["steps"] = countOf(comparison.strikes.matched + comparison.strikes.missed);
+    comparison.sensor["steps"] = countOf(comparison.strikes.matched + comparison.strikes.spurious);
+    explainMissing(comparison, summarise(theirs));
+    progress.report(1);
+    return comparison;
+}
+
+void keepShared(Step& first, Step& second)
+{
+    const auto share = [](auto& one, auto& other) {
+        if (!one || !other) {
+            one.reset();
+            other.reset();
+        }
+    };
+    for (std::size_t q = 0; q < quantity_count; ++q) {
+        share(first.values[q], second.values[q]);
+    }
+    share(first.initial_double_support_s, second.initial_double_support_s);
+    share(first.toe_off_stride_s, second.toe_off_stride_s);
+    for (std::size_t axis = 0; axis < axis_keys.size(); ++axis) {
+        share(first.harmonic_ratio[axis], second.harmonic_ratio[axis]);
+    }
+}
+
+Results summarise(const std::vector<StepPair>& pairs, Step StepPair::*system)
+{
+    std::vector<Step> rows;
+    rows.reserve(pairs.size());
+    for (const StepPair& pair : pairs) {
+        rows.push_back(pair.*system);
+    }
+    return summarise(rows);
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/compare/matching.h"
+#include "core/compare/placement.h"
+#include "core/gait/result.h"
+#include "core/gait/step.h"
+
+namespace gaitdesk {
+
+struct ComparisonSettings {
+    double tolerance_s = 0.25;        ///< Ours: under half a step, so that no event can answer two.
+    bool leave_out_ambiguous = false; ///< Else an ambiguous pass is compared at its likeliest place.
+};
+
+/// Of one kind of event. Shares are from 0 to 1.
+struct EventAgreement {
+    QString not_compared; ///< Why not, if one of the systems has no such events.
+    int matched = 0;
+    int missed = 0;
+    int spurious = 0; ///< The false events.
+    int unwatched = 0;
+    int unrecorded = 0;
+    Outcome<double> sensitivity;
+    Outcome<double> precision;
+    Outcome<double> side_agreement;
+    Outcome<double> bias_s;   ///< Sensor − reference, over the passes whose offset was not fitted to these events.
+    Outcome<double> spread_s; ///< The SD of that difference.
+};
+
+/// The time between two heel strikes that both systems found.
+struct TimedStep {
+    int pass = 0;
+    double time_s = 0; ///< Of its end, by the sensor.
+    Side side = Side::Unknown;
+    double reference_s = 0;
+    double sensor_s = 0;
+    bool stride = false; ///< The reference lost the strike between them (Micó-Amigo 2016).
+};
+
+struct StepTimeError {
+    double absolute_s = 0; ///< The mean of the sizes of the errors.
+    double percent = 0;    ///< Of the mean duration by both systems.
+    double bias_s = 0;
+};
+
+/// One heel strike as each system has it. A value is in both rows or in neither.
+struct StepPair {
+    Step reference;
+    Step sensor;
+};
+
+struct Comparison {
+    Placements placements;
+    std::vector<EventPair> pairs; ///< In order of time.
+    EventAgreement strikes;
+    EventAgreement toe_offs;
+    std::vector<TimedStep> timed_steps;
+    Outcome<StepTimeError> step_time;
+
+    std::vector<StepPair> same_steps;
+    Results reference; ///< From `same_steps`; "steps" counts the strikes during the reference's passes.
+    Results sensor;
+    Results whole_recording; ///< The sensor's results from all its steps.
+};
+
+/// Matches the events of the placed passes with the sensor's, and measures both systems on the steps they share.
+Comparison compare(const SensorSide& sensor, const Reference& reference, const Placements& placements,
+                   const ComparisonSettings& settings = {}, const Progress& progress = {});
+
+/// Empties every value that only one of the two rows has.
+void keepShared(Step& first, Step& second);
+
+/// Summarises one system's rows: `&StepPair::reference` or `&StepPair::sensor`.
+Results summarise(const std::vector<StepPair>& pairs, Step StepPair::*system);
+
+} // namespace gaitdesk

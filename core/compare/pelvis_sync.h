@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/signal/recording.h"
+
+#include <optional>
+
+namespace gaitdesk {
+
+struct LabData;
+
+/// The size of the acceleration, gravity included, that a sensor on the pelvis markers would have felt. A size needs
+/// neither system's axes. Smoothed, on the markers' clock, and 0 where they were hidden.
+struct PelvisMotion {
+    static constexpr double rate_hz = 50;
+    double start_s = 0;
+    std::vector<float> acc_ms2;
+    bool operator==(const PelvisMotion&) const = default;
+};
+
+/// Empty if no marker stands for the pelvis.
+PelvisMotion pelvisMotion(const LabData& lab);
+
+struct PelvisMatch {
+    double shift_s = 0; ///< To add to the offset that was tried.
+    double correlation = 0;
+    double seconds = 0; ///< How long both systems saw the pelvis.
+};
+
+/// The best agreement of markers and sensor within `reach_s` of sensor time = offset + marker time × (1 + drift).
+/// It looks at the middle minute. Nothing if they share less than two seconds.
+std::optional<PelvisMatch> matchPelvis(const PelvisMotion& pelvis, const SampleSource& trunk, double offset_s,
+                                       double drift, double reach_s);
+
+} // namespace gaitdesk

@@ -1,0 +1,165 @@
+#include "core/compare/reference.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/gait/lab_steps.h"
+
+#include <QCryptographicHash>
+#include <QDataStream>
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace gaitdesk {
+namespace {
+
+ReferenceKind kindOf(const Trial& trial)
+{
+    switch (trial.source.kind) {
+    case FileKind::Mocap: return ReferenceKind::Mocap;
+    case FileKind::Force: return ReferenceKind::Force;
+    case FileKind::Walkway: return ReferenceKind::Walkway;
+    case FileKind::Footswitch: return ReferenceKind::Footswitch;
+    case FileKind::Events: return ReferenceKind::EventsFile;
+    case FileKind::Sensor: break;
+    }
+    return trial.measured.left_heel || trial.measured.right_heel ? ReferenceKind::HeelSensors : ReferenceKind::Detector;
+}
+
+double secondsOf(const QDateTime& stamp)
+{
+    return static_cast<double>(stamp.toMSecsSinceEpoch()) / 1000;
+}
+
+Events numbered(Events events)
+{
+    Annotation annotation{.events = std::move(events)};
+    sortAndNumber(annotation);
+    return annotation.events;
+}
+
+void addLabData(Reference& reference, const LabData& lab)
+{
+    const Annotation annotation{.events = reference.events, .walks = walksOf(reference.events)};
+    std::vector<Step> steps = stepsOf(annotation);
+    measureLabSteps(lab, annotation, steps);
+    for (const Step& step : steps) {
+        if (step[Quantity::StepLength] || step[Quantity::StepWidth]) {
+            reference.geometry[step.strike] = {step[Quantity::StepLength], step[Quantity::StepWidth]};
+        }
+    }
+    for (const Footfall& footfall : lab.footfalls) {
+        if (footfall.stamp.isValid()) {
+            reference.stamps_s.try_emplace(footfall.pass, secondsOf(footfall.stamp));
+        }
+    }
+    reference.pelvis = pelvisMotion(lab);
+}
+
+} // namespace
+
+std::vector<int> Reference::passes() const
+{
+    std::vector<int> numbers;
+    for (const Event& event : events) {
+        if (numbers.empty() || numbers.back() != event.pass) {
+            numbers.push_back(event.pass);
+        }
+    }
+    return numbers;
+}
+
+bool Reference::coversRecording() const
+{
+    return shared_clock && (kind == ReferenceKind::Detector || kind == ReferenceKind::Corrected);
+}
+
+std::vector<Interval> SensorSide::runs() const
+{
+    for (const auto& source : {measured.trunk, measured.left_heel, measured.right_heel}) {
+        if (source) {
+            return source->runs();
+        }
+    }
+    return {measured.lab ? labSpan(*measured.lab) : Interval{-1e12, 1e12}};
+}
+
+Reference referenceFrom(const Trial& trial, const Detection& detection)
+{
+    const QString file = QFileInfo(trial.source.path).fileName();
+    const Provenance& provenance = detection.provenance;
+    Reference reference{.name = file,
+                        .kind = kindOf(trial),
+                        .file = file,
+                        .method = provenance.variant.isEmpty() ? provenance.method : provenance.variant,
+                        .warnings = trial.source.warnings + provenance.warnings,
+                        .events = numbered(detection.annotation.events)};
+    if (std::ranges::count(reference.events, EventKind::HeelStrike, &Event::kind) == 0) {
+        throw Error({.file = trial.source.path,
+                     .problem = Problem::WrongContent,
+                     .cause = Text::tr("No heel strike was found in this reference."),
+                     .remedy = Text::tr("Check that it is the file of this walk.")});
+    }
+    if (trial.measured.lab) {
+        addLabData(reference, *trial.measured.lab);
+    }
+    if (reference.stamps_s.empty() && trial.source.started.isValid()) {
+        reference.stamps_s[reference.events.front().pass] = secondsOf(trial.source.started);
+    }
+    reference.warnings.removeDuplicates();
+    return reference;
+}
+
+Reference referenceOnSensor(ReferenceKind kind, const QString& name, Events events)
+{
+    for (Event& event : events) {
+        event.pass = 0;
+    }
+    return {.name = name, .kind = kind, .shared_clock = true, .events = numbered(std::move(events))};
+}
+
+Reference stepCountReference(int steps)
+{
+    return {.name = Text::tr("%1 steps on video").arg(steps), .kind = ReferenceKind::StepCount, .step_count = steps};
+}
+
+QString fingerprint(const Annotation& annotation)
+{
+    QByteArray bytes;
+    QDataStream stream(&bytes, QIODevice::WriteOnly);
+    for (const Event& event : annotation.events) {
+        stream << event.time_s << static_cast<qint8>(event.kind) << static_cast<qint8>(event.side);
+    }
+    for (const Walk& walk : annotation.walks) {
+        stream << qint8{'w'} << walk.span.from_s << walk.span.to_s;
+    }
+    for (const Exclusion& exclusion : annotation.exclusions) {
+        stream << static_cast<qint8>(exclusion.kind) << exclusion.span.from_s << exclusion.span.to_s;
+    }
+    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+}
+
+QString key(ReferenceKind kind)
+{
+    static constexpr std::array keys{"mocap",  "force",      "walkway",  "footswitch", "heel_sensors",
+                                     "events", "step_count", "detector", "corrected"};
+    return keys.at(static_cast<std::size_t>(kind));
+}
+
+QString displayName(ReferenceKind kind)
+{
+    switch (kind) {
+    case ReferenceKind::Mocap: return Text::tr("Motion capture");
+    case ReferenceKind::Force: return Text::tr("Force plates");
+    case ReferenceKind::Walkway: return Text::tr("Walkway");
+    case ReferenceKind::Footswitch: return Text::tr("Footswitches");
+    case ReferenceKind::HeelSensors: return Text::tr("Heel sensors");
+    case ReferenceKind::StepCount: return Text::tr("Step count");
+    case ReferenceKind::Detector: return Text::tr("Another detector");
+    case ReferenceKind::Corrected: return Text::tr("Corrected events");
+    case ReferenceKind::EventsFile: break;
+    }
+    return Text::tr("Events file");
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/compare/pelvis_sync.h"
+#include "core/gait/detection.h"
+#include "core/gait/trial.h"
+
+#include <map>
+
+namespace gaitdesk {
+
+enum class ReferenceKind { Mocap, Force, Walkway, Footswitch, HeelSensors, EventsFile, StepCount, Detector, Corrected };
+
+/// What the feet's positions say of the step that ends at a heel strike.
+struct StepGeometry {
+    std::optional<double> length_m;
+    std::optional<double> width_m;
+    bool operator==(const StepGeometry&) const = default;
+};
+
+/// All that a comparison needs of another system, so that its file need not be read again.
+struct Reference {
+    QString name;
+    ReferenceKind kind = ReferenceKind::EventsFile;
+    QString file; ///< Its name without the folder. Empty if there is none, like the next.
+    QString sha256;
+    QString method; ///< How its events were found, in words.
+    QStringList warnings;
+    bool shared_clock = false; ///< It is known to run on the sensor's clock.
+
+    Events events; ///< On its own clock, which may restart with each pass. Numbered.
+    std::map<Id, StepGeometry> geometry;
+    std::map<int, double> stamps_s; ///< By pass: the wall clock at its time 0, in seconds from 1970.
+    PelvisMotion pelvis;
+    std::optional<int> step_count; ///< Of a count from video, which has no events.
+
+    /// The numbers of its passes, in order. Without passes it is the one pass 0.
+    [[nodiscard]] std::vector<int> passes() const;
+    /// Whether it has looked at the whole recording, so that a sensor event anywhere can be called false.
+    [[nodiscard]] bool coversRecording() const;
+    bool operator==(const Reference&) const = default;
+};
+
+/// The recording that a reference is compared with.
+struct SensorSide {
+    QString file; ///< Its name without the folder.
+    QString sha256;
+    QDateTime started; ///< As in Source.
+    Signals measured;
+    Provenance provenance;
+    Annotation annotation;
+    Parameters settings; ///< For the Analyser.
+
+    /// Where it has data. With events alone, everywhere.
+    [[nodiscard]] std::vector<Interval> runs() const;
+};
+
+/// From a file and the events found in it. Throws Error (WrongContent) if there is no heel strike.
+Reference referenceFrom(const Trial& trial, const Detection& detection);
+/// Events of the recording itself: another detector's, or the corrected ones.
+Reference referenceOnSensor(ReferenceKind kind, const QString& name, Events events);
+Reference stepCountReference(int steps);
+
+/// A hash of all that a comparison depends on, to tell later whether it has been edited.
+QString fingerprint(const Annotation& annotation);
+
+/// "mocap", "walkway"…
+QString key(ReferenceKind kind);
+QString displayName(ReferenceKind kind);
+
+} // namespace gaitdesk
