@@ -8,6 +8,9 @@ const std::vector<Command>& commands()
         {"info", "info FILE [--json]", runInfo},
         {"events", "events FILE [--method M] [--walk FROM:TO]…", runEvents},
         {"analyze", "analyze FILE… --out DIR [--height METRES]", runAnalyze, true},
+        {"compare", "compare FILE --reference FILE --out DIR [--offset SECONDS]", runCompare, true},
+        {"study", "study MANIFEST --out DIR", runStudy, true},
+        {"stats", "stats agreement|model TABLE [--json]", runStats},
         {"db", "db import|list|check|export|backup --db LAB", runDb},
         {"methods", "methods", runMethods},
     };

@@ -20,6 +20,9 @@ const std::vector<Command>& commands();
 ExitCode runInfo(const QStringList& words);
 ExitCode runEvents(const QStringList& words);
 ExitCode runAnalyze(const QStringList& words);
+ExitCode runCompare(const QStringList& words);
+ExitCode runStudy(const QStringList& words);
+ExitCode runStats(const QStringList& words);
 ExitCode runDb(const QStringList& words);
 ExitCode runMethods(const QStringList& words);
 

@@ -1,0 +1,49 @@
+#include "ui/report/comparison_pdf.h"
+
+#include "core/io/export/whole_file.h"
+#include "core/io/folder.h"
+
+#include <QDir>
+
+namespace gaitdesk {
+
+PdfDocument pdfOf(const Report& report)
+{
+    PdfDocument pdf(report.title, report.title);
+    pdf.masthead({});
+    pdf.facts(report.facts);
+    for (const QString& caution : report.cautions) {
+        pdf.paragraph(caution, PdfDocument::Style::Caution);
+    }
+    for (const ReportSection& section : report.sections) {
+        pdf.heading(section.title);
+        if (!section.text.isEmpty()) {
+            pdf.paragraph(section.text);
+        }
+        if (const ReportTable& table = section.table; !table.rows.empty()) {
+            pdf.table({table.header, table.rows, table.widths, table.alignment, table.header.size() > 4 ? 7.0 : 8.0});
+        }
+        for (const QString& note : section.table.notes) {
+            pdf.paragraph(note, PdfDocument::Style::Small);
+        }
+        std::vector<Chart> charts;
+        std::ranges::transform(section.charts, std::back_inserter(charts), &ReportChart::chart);
+        if (!charts.empty()) {
+            pdf.charts(charts, section.chart_columns > 2 ? 48 : 52, section.chart_columns);
+        }
+    }
+    return pdf;
+}
+
+void exportReport(const Report& report, const QString& folder, bool with_pdf)
+{
+    makeFolder(folder);
+    for (const auto& [name, bytes] : report.files) {
+        writeWholeFile(QDir(folder).filePath(safeFileName(name)), bytes);
+    }
+    if (with_pdf) {
+        writeWholeFile(QDir(folder).filePath("report.pdf"), pdfOf(report).toPdf());
+    }
+}
+
+} // namespace gaitdesk
