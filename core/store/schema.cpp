@@ -98,6 +98,43 @@ CREATE TABLE lab_settings (
 );
 )sql";
 
+constexpr auto comparisons_schema = R"sql(
+CREATE TABLE session_references (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    session_id INTEGER NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    attached_at TEXT NOT NULL,
+    name TEXT NOT NULL,
+    reference BLOB NOT NULL,
+    placements BLOB NOT NULL,
+    deleted_at TEXT
+);
+CREATE INDEX references_by_session ON session_references (session_id);
+
+-- A study's report has no session. Inputs name theirs without a foreign key, so that a study outlives them.
+CREATE TABLE reports (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    session_id INTEGER REFERENCES sessions ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    version INTEGER NOT NULL,
+    summary TEXT NOT NULL,
+    made_at TEXT NOT NULL,
+    operator TEXT NOT NULL,
+    setup TEXT NOT NULL,
+    deleted_at TEXT,
+    content BLOB NOT NULL
+);
+CREATE INDEX reports_by_session ON reports (session_id);
+CREATE TABLE report_inputs (
+    report_id INTEGER NOT NULL REFERENCES reports ON DELETE CASCADE,
+    session_id INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    fingerprint TEXT NOT NULL,
+    reference_id INTEGER NOT NULL,
+    placements BLOB NOT NULL
+);
+CREATE INDEX inputs_by_report ON report_inputs (report_id);
+)sql";
+
 qint64 number(Database& database, const char* sql)
 {
     Statement row = database.query(sql);
@@ -130,6 +167,7 @@ const std::vector<const char*>& migrations()
 {
     static const std::vector<const char*> all{
         sessions_schema,
+        comparisons_schema,
     };
     return all;
 }

@@ -1,0 +1,137 @@
+#include "core/store/comparison_reports.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/store/codec.h"
+#include "core/store/comparison_codec.h"
+#include "core/store/history.h"
+
+namespace gaitdesk {
+namespace {
+
+std::vector<ReportInfo> reportsWhere(Database& database, const char* condition, const Values& values)
+{
+    const QByteArray sql = QByteArray("SELECT id, session_id, name, summary, made_at, operator, version, setup "
+                                      "FROM reports WHERE deleted_at IS NULL AND ") +
+                           condition + " ORDER BY id DESC";
+    std::vector<ReportInfo> reports;
+    for (auto row = database.query(sql.constData(), values); row.next();) {
+        reports.push_back({row.integer(0), row.integer(1), row.text(2), row.text(3), row.time(4), row.text(5),
+                           static_cast<int>(row.integer(6)), jsonObject(row.text(7))});
+    }
+    return reports;
+}
+
+[[noreturn]] void throwNoReport()
+{
+    throw Error({.problem = Problem::Conflict,
+                 .cause = Text::tr("The report has been deleted."),
+                 .remedy = Text::tr("Choose another from the list.")});
+}
+
+/// Fitted offsets follow the events, so only what the user said about the passes is an input of its own.
+std::vector<std::pair<int, ClockMap>> usersPart(const QByteArray& placements)
+{
+    std::vector<std::pair<int, ClockMap>> settled;
+    for (const Placement& placement : decodePlacements(placements)) {
+        if (placement.byUser()) {
+            settled.emplace_back(placement.pass, placement.clock);
+        }
+    }
+    return settled;
+}
+
+} // namespace
+
+qint64 storeReport(Database& database, const ReportDraft& draft, const QString& operator_name)
+{
+    const Value session = draft.session == 0 ? Value() : Value(draft.session);
+    const QByteArray content = encode(draft.report);
+    qint64 id = 0;
+    database.transaction([&] {
+        id = database.insert(
+            "INSERT INTO reports (session_id, name, summary, made_at, operator, setup, content, version) "
+            "SELECT ?, ?, ?, ?, ?, ?, ?, count(*) + 1 FROM reports WHERE session_id IS ? AND name = ?",
+            {session, draft.name, draft.summary, timestamp(), operator_name, jsonText(draft.setup), content, session,
+             draft.name});
+        for (const ReportInput& input : draft.inputs) {
+            database.run(
+                "INSERT INTO report_inputs (report_id, session_id, revision, fingerprint, reference_id, "
+                "placements) VALUES (?, ?, ?, ?, ?, ?)",
+                {id, input.session, input.revision, input.fingerprint, input.reference, encode(input.placements)});
+        }
+    });
+    return id;
+}
+
+std::vector<ReportInfo> patientReports(Database& database, qint64 session)
+{
+    return reportsWhere(database,
+                        "session_id IN (SELECT id FROM sessions WHERE deleted_at IS NULL AND "
+                        "(id = ? OR patient_id = (SELECT patient_id FROM sessions WHERE id = ?)))",
+                        {session, session});
+}
+
+std::vector<ReportInfo> studyReports(Database& database)
+{
+    return reportsWhere(database, "session_id IS NULL", {});
+}
+
+ReportInfo loadReportInfo(Database& database, qint64 id)
+{
+    const std::vector<ReportInfo> found = reportsWhere(database, "id = ?", {id});
+    if (found.empty()) {
+        throwNoReport();
+    }
+    return found.front();
+}
+
+Report loadReport(Database& database, qint64 id)
+{
+    Statement row = database.query("SELECT content FROM reports WHERE id = ? AND deleted_at IS NULL", {id});
+    if (!row.next()) {
+        throwNoReport();
+    }
+    return decodeReport(row.blob(0));
+}
+
+Staleness stalenessOf(Database& database, qint64 report)
+{
+    Staleness worst = Staleness::Current;
+    for (auto row = database.query(
+             "SELECT s.deleted_at IS NOT NULL OR r.deleted_at IS NOT NULL OR r.id IS NULL, s.revision != i.revision, "
+             "i.session_id, i.fingerprint, i.placements, r.placements FROM report_inputs i "
+             "LEFT JOIN sessions s ON s.id = i.session_id LEFT JOIN session_references r ON r.id = i.reference_id "
+             "WHERE i.report_id = ?",
+             {report});
+         row.next();) {
+        if (row.integer(0) != 0) {
+            return Staleness::InputRemoved;
+        }
+        if (worst < Staleness::EventsEdited && row.integer(1) != 0 &&
+            fingerprint(replay(database, row.integer(2)).second) != row.text(3)) {
+            worst = Staleness::EventsEdited;
+        } else if (usersPart(row.blob(4)) != usersPart(row.blob(5))) {
+            worst = std::max(worst, Staleness::PassesMoved);
+        }
+    }
+    return worst;
+}
+
+QString displayText(Staleness staleness)
+{
+    switch (staleness) {
+    case Staleness::PassesMoved: return Text::tr("A pass has been moved since this report was made.");
+    case Staleness::EventsEdited: return Text::tr("The events have been edited since this report was made.");
+    case Staleness::InputRemoved: return Text::tr("A session or a reference of this report has since been removed.");
+    case Staleness::Current: break;
+    }
+    return {};
+}
+
+void deleteReport(Database& database, qint64 id)
+{
+    database.run("UPDATE reports SET deleted_at = ? WHERE id = ?", {timestamp(), id});
+}
+
+} // namespace gaitdesk
