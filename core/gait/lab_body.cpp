@@ -7,9 +7,9 @@ namespace {
 
 constexpr std::array<Point, 3> lab_axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 
-Track withoutFlickers(Track track, double rate_hz)
+Track withoutFlickers(Track track, double longest_s, double rate_hz)
 {
-    const double longest = std::max(1.0, std::floor(longest_flicker_s * rate_hz + 1e-6));
+    const double longest = std::max(1.0, std::floor(longest_s * rate_hz + 1e-6));
     std::optional<std::size_t> last;
     for (std::size_t i = 0; i < track.size(); ++i) {
         if (!track[i].seen()) {
@@ -96,13 +96,14 @@ Point snapped(Point direction)
 MarkerBody::MarkerBody(const LabData& lab) : clock(lab.marker_clock), up(lab.up)
 {
     const auto track = [&](const std::optional<std::size_t>& marker) {
-        return marker ? withoutFlickers(middleOf(lab, {*marker}), clock.rate_hz) : Track(clock.frames);
+        return marker ? withoutFlickers(middleOf(lab, {*marker}), longest_flicker_s, clock.rate_hz)
+                      : Track(clock.frames);
     };
     for (std::size_t foot = 0; foot < 2; ++foot) {
         heel[foot] = track(lab.roles.heel[foot]);
         toe[foot] = track(lab.roles.toe[foot]);
     }
-    pelvis = withoutFlickers(middleOf(lab, lab.roles.pelvis), clock.rate_hz);
+    pelvis = withoutFlickers(middleOf(lab, lab.roles.pelvis), longest_pelvis_flicker_s, clock.rate_hz);
 }
 
 Point MarkerBody::at(const Track& track, double time_s) const

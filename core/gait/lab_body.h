@@ -6,6 +6,8 @@ namespace gaitdesk {
 
 /// A marker that drops out for no longer than this has flickered, and is interpolated. A longer gap stays a gap.
 inline constexpr double longest_flicker_s = 0.04;
+/// The pelvis moves far more evenly than a foot, so it can be bridged for longer.
+inline constexpr double longest_pelvis_flicker_s = 0.1;
 
 /// The markers that have roles, with flickers filled. Every track has all the frames; that of a role without a marker
 /// is never seen.

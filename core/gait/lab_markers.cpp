@@ -234,6 +234,27 @@ bool isUsualMarker(const QString& label)
            });
 }
 
+std::optional<std::size_t> findBodyMarker(const LabData& lab, const char* names, Side side)
+{
+    const auto heel = lab.roles.heel[0] ? lab.roles.heel[0] : lab.roles.heel[1];
+    const QString prefix = heel ? prefixOf(lab.markers[*heel].label) : QString();
+    Subject subject;
+    for (std::size_t i = lab.markers.size(); i-- > 0;) {
+        if (lab.markers[i].label.startsWith(prefix) && std::ranges::any_of(lab.markers[i].track, &Point::seen)) {
+            subject.insert(foldedMarkerName(lab.markers[i].label), i);
+        }
+    }
+    for (const QString& name : words(names)) {
+        if (side == Side::Unknown && subject.contains(name)) {
+            return subject[name];
+        }
+        if (const auto found = side == Side::Unknown ? std::nullopt : findSided(subject, name, side)) {
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
 void chooseMarkers(LabData& lab, const MarkerChoice& choice)
 {
     const QStringList keys = markerRoleKeys();
@@ -260,6 +281,13 @@ void chooseMarkers(LabData& lab, const MarkerChoice& choice)
     }
     lab.roles = roles;
     lab.up = findUp(lab).value_or(lab.up);
+}
+
+std::shared_ptr<const LabData> withMarkers(const LabData& lab, const MarkerChoice& choice)
+{
+    auto copy = std::make_shared<LabData>(lab);
+    chooseMarkers(*copy, choice);
+    return copy;
 }
 
 MarkerChoice choiceOf(const LabData& lab, const MarkerRoles& roles)

@@ -103,6 +103,24 @@ bool straddles(const Edge& edge, const LabData& lab)
     });
 }
 
+/// Whether the last of the load at this edge lies under the other foot, as when that one clips the plate.
+bool otherFootBears(const Edge& edge, const MarkerBody& body, Side side)
+{
+    constexpr int tries = 16;
+    for (int k = 0; k <= tries; ++k) {
+        const double time_s = edge.time() + (edge.settled() - edge.time()) * k / tries;
+        const Point centre = pressureCentreAt(edge.plate, time_s);
+        const auto distance = [&](Side foot) {
+            return std::fmin(length(level(body.at(body.heel[footIndex(foot)], time_s) - centre, body.up)),
+                             length(level(body.at(body.toe[footIndex(foot)], time_s) - centre, body.up)));
+        };
+        if (centre.seen()) {
+            return distance(opposite(side)) < distance(side);
+        }
+    }
+    return false;
+}
+
 class Judge {
 public:
     Judge(const LabData& lab, const MarkerBody& body, const Events& by_markers)
@@ -183,7 +201,8 @@ private:
     {
         if (const Event* same = sameEvent(edge, by_markers_)) {
             const Point marker = body_.at(edge.marker(body_, same->side), edge.settled());
-            if (!isOnPlate(marker, edge.plate, edge.settled(), body_.up).value_or(true)) {
+            if (!isOnPlate(marker, edge.plate, edge.settled(), body_.up).value_or(true) ||
+                otherFootBears(edge, body_, same->side)) {
                 return std::nullopt;
             }
             noteDelay(edge, *same);
