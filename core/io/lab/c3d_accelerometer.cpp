@@ -5,6 +5,7 @@
 #include "core/io/sensors/parts.h"
 #include "core/io/sensors/recording_builder.h"
 #include "core/io/sensors/units.h"
+#include "core/signal/samples.h"
 
 #include <QMap>
 #include <QRegularExpression>
@@ -60,6 +61,20 @@ std::vector<Device> accelerometersOf(const Analog& analog)
     return devices.empty() ? devicesOf(analog, other) : devices;
 }
 
+/// The stated unit, or else mm/s² if gravity measures about 9810. Other sizes are judged as for any sensor.
+std::optional<double> scaleOf(const QString& unit, const Triaxial& acc)
+{
+    std::vector<double> sizes;
+    for (std::size_t i = 0; i < acc[0].size(); ++i) {
+        if (const double size = std::hypot(acc[0][i], acc[1][i], acc[2][i]); std::isfinite(size)) {
+            sizes.push_back(size);
+        }
+    }
+    const bool in_millimetres = std::abs(quantileOf(sizes, 0.5) / (1000 * gravity_ms2) - 1) < 0.25;
+    const std::optional<double> stated = accelerationScale(unit);
+    return !stated && in_millimetres ? 0.001 : stated;
+}
+
 Trial recordingOf(const Analog& analog, const Device& device, const Input& input)
 {
     static const QRegularExpression gyroscope(R"(^(.*?)(?:(?i:gyr[a-z]*?[ ._-]*)|_g(?=x$))([xX])([ ._-]*\d*)$)");
@@ -85,7 +100,7 @@ Trial recordingOf(const Analog& analog, const Device& device, const Input& input
     }
     return builder.finish(
         {.rate_hz = analog.clock().rate_hz,
-         .scale_ms2 = accelerationScale(analog.unit(device.channels[0])),
+         .scale_ms2 = scaleOf(analog.unit(device.channels[0]), acc),
          .gyro_scale_deg_s = turning[0].empty() ? 1 : angularRateScale(analog.unit(gyro->channels[0])),
          .keep_clock = true});
 }

@@ -102,11 +102,16 @@ FrameRows::FrameRows(const Input& input, FrameColumns columns, const std::vector
 
 bool FrameRows::isCutOff(const TableReader& table) const
 {
-    if (!table.unterminated() || stated_rows_ == static_cast<double>(lines_.size() + 1)) {
+    if (!table.unterminated()) {
         return false;
     }
-    return table.size() < last_size_ ||
-           (stated_rows_ && last_had_decimals_ && !hasDecimals(table.cell(table.size() - 1)));
+    const bool is_short = table.size() < last_size_;
+    const bool in_number = last_had_decimals_ && !hasDecimals(table.cell(table.size() - 1));
+    if (stated_rows_ == static_cast<double>(lines_.size() + 1)) {
+        // The last row is also short if its last markers are hidden.
+        return is_short && (in_number || (last_size_ - table.size()) % 3 != 0);
+    }
+    return is_short || (stated_rows_ && in_number);
 }
 
 void FrameRows::add(const TableReader& table)

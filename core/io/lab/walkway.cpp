@@ -20,7 +20,8 @@ WalkwayColumns::WalkwayColumns(const QStringList& header)
                                               QRegularExpression::CaseInsensitiveOption);
     constexpr qsizetype longest_name = 200;
     for (const QString& cell : header) {
-        const QRegularExpressionMatch match = with_unit.match(cell.left(longest_name));
+        const QRegularExpressionMatch match =
+            with_unit.match(cell.left(longest_name).normalized(QString::NormalizationForm_KC));
         names_ << simplifiedName(match.hasMatch() ? match.captured(1) : cell);
         units_ << simplifiedName(match.captured(2) + match.captured(3));
     }

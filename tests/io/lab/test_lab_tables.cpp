@@ -4,6 +4,7 @@
 #include "tests/io/sensors/made_signal.h"
 #include "tests/support/near.h"
 
+#include <QStringEncoder>
 #include <QTemporaryDir>
 
 using namespace gaitdesk;
@@ -183,7 +184,7 @@ private slots:
     void cutOffFilesGiveWhatIsWhole()
     {
         for (const QByteArray& bytes : {walkTrc(), walkVicon(), walkMotive(), walkOptotrakBinary()}) {
-            const Trial trial = readBytes(bytes.chopped(40));
+            const Trial trial = readBytes(bytes.chopped(39));
             QCOMPARE(trial.measured.lab->clock.frames, truth().clock.frames - 1);
             QVERIFY(warns(trial, "cut off"));
         }
@@ -252,6 +253,7 @@ private slots:
         QTest::newRow("GAITRite, header repeated") << withLine(gaitriteFile(), 6, {gaitriteFile().split('\n')[0]});
         QTest::newRow("PKMAS") << pkmasFile();
         QTest::newRow("PKMAS, UTF-16 without a mark") << utf16(pkmasFile());
+        QTest::newRow("PKMAS, full-width brackets") << pkmasFile().replace("(", "（").replace(")", "）");
         QTest::newRow("PKMAS, no pass numbers") << pkmasFile().replace("1: ", "").replace("2: ", "");
         QTest::newRow("PKMAS, commas, upper case") << pkmasFile().replace(';', ',').toUpper();
     }

@@ -1,0 +1,328 @@
+#include "core/demo/synthetic_lab.h"
+#include "core/detect/methods.h"
+#include "core/gait/step.h"
+#include "core/io/read.h"
+#include "tests/support/errors.h"
+#include "tests/support/near.h"
+#include "tests/support/shared_data.h"
+
+#include <numbers>
+#include <random>
+
+using namespace gaitdesk;
+
+Q_DECLARE_METATYPE(SyntheticLab)
+
+namespace {
+
+/// The trial without its stored events, and with its lab data changed.
+Trial changed(Trial trial, const std::function<void(LabData&)>& change = {})
+{
+    auto lab = std::make_shared<LabData>(*trial.measured.lab);
+    if (change) {
+        change(*lab);
+    }
+    trial.measured.lab = lab;
+    trial.stored.clear();
+    return trial;
+}
+
+Events eventsBy(const QString& method, const Trial& trial)
+{
+    return detect(trial, {.method = method}).annotation.events;
+}
+
+void hide(LabData& lab, std::size_t marker, Interval span)
+{
+    const IndexRange range = samplesIn(span, lab.clock.start_s, lab.clock.frames, lab.clock.rate_hz);
+    std::fill_n(lab.markers[marker].track.begin() + static_cast<std::ptrdiff_t>(range.first), range.size(), Point{});
+}
+
+void addNoise(LabData& lab)
+{
+    std::mt19937 random(1);
+    const auto jitter = [&random] { return 0.001F * (static_cast<float>(random() % 1000) / 1000 - 0.5F); };
+    for (Marker& marker : lab.markers) {
+        for (Point& point : marker.track) {
+            point = point + Point{jitter(), jitter(), jitter()};
+        }
+    }
+}
+
+/// The time from each true event to the found one of its kind and side, for those found within 0.1 s.
+std::vector<double> errorsOf(const Events& found, const Events& truth)
+{
+    std::vector<double> errors_s;
+    for (const Event& wanted : truth) {
+        const auto match = std::ranges::find_if(found, [&](const Event& event) {
+            return event.kind == wanted.kind && event.side == wanted.side &&
+                   std::abs(event.time_s - wanted.time_s) < 0.1;
+        });
+        if (match != found.end()) {
+            errors_s.push_back(match->time_s - wanted.time_s);
+        }
+    }
+    return errors_s;
+}
+
+/// The made-up foot swings at a speed of sin(π s) times its peak, so it has this share of the peak this long before
+/// the strike and after the toe-off.
+double timeAtShare(double share, const SyntheticLab& gait)
+{
+    return 0.75 * gait.step_s * std::asin(share) / std::numbers::pi;
+}
+
+/// The pelvis's speed as a share of the foot's peak, which is where Zeni's extremes lie.
+constexpr double pelvis_share = 0.75 / std::numbers::pi;
+
+Trial footLoads(double idle, double down, bool in_newtons)
+{
+    LabData lab{.clock = {0, 100, 500}};
+    for (const Side side : both_sides) {
+        FootLoad foot{side, lab.clock, {}, in_newtons};
+        for (std::size_t i = 0; i < 500; ++i) {
+            const std::size_t phase = (i + 55 * footIndex(side)) % 110;
+            const bool bounce = phase == 33 || phase == 10;
+            const double drift = in_newtons ? 0.1 * static_cast<double>(i) : 0;
+            foot.load.push_back(static_cast<float>(((phase >= 30 && phase <= 95) != bounce ? down : idle) + drift));
+        }
+        lab.feet.push_back(foot);
+    }
+    return {.source = {.kind = FileKind::Footswitch}, .measured = {.lab = std::make_shared<LabData>(lab)}};
+}
+
+} // namespace
+
+class TestLabMethods : public QObject {
+    Q_OBJECT
+private slots:
+    void markers_data()
+    {
+        QTest::addColumn<SyntheticLab>("gait");
+        QTest::newRow("along x") << SyntheticLab{};
+        QTest::newRow("diagonally back, late start") << SyntheticLab{.start_s = 7.24, .heading_deg = 215};
+        QTest::newRow("treadmill at 60 Hz") << SyntheticLab{.rate_hz = 60, .heading_deg = 90, .treadmill = true};
+        QTest::newRow("shuffling at 250 Hz") << SyntheticLab{.rate_hz = 250, .step_m = 0.15};
+        QTest::newRow("slow") << SyntheticLab{.step_s = 1.1, .step_m = 0.35};
+    }
+
+    void markers()
+    {
+        QFETCH(SyntheticLab, gait);
+        const Trial trial = syntheticLabTrial(gait);
+        const Events zeni = eventsBy("zeni", changed(trial, addNoise));
+        const Events feet = eventsBy("feet", changed(trial, [](LabData& lab) { lab.roles.pelvis.clear(); }));
+        QCOMPARE(zeni.size(), trial.stored.size());
+        QCOMPARE(feet.size(), trial.stored.size());
+        for (std::size_t k = 0; k < zeni.size(); ++k) {
+            const Event& truth = trial.stored[k];
+            const bool strike = truth.kind == EventKind::HeelStrike;
+            QVERIFY(zeni[k].kind == truth.kind && zeni[k].side == truth.side);
+            QVERIFY(feet[k].kind == truth.kind && feet[k].side == truth.side);
+            COMPARE_NEAR(zeni[k].time_s - truth.time_s, (strike ? -1 : 1) * timeAtShare(pelvis_share, gait), 0.012);
+            COMPARE_NEAR(feet[k].time_s - truth.time_s, strike ? -timeAtShare(0.12, gait) : timeAtShare(0.25, gait),
+                         0.01);
+        }
+    }
+
+    void eventsCloseToTheEndsAreFound()
+    {
+        const Trial trial = syntheticLabTrial({});
+        const Events found = eventsBy("zeni", changed(trial, [](LabData& lab) {
+                                          hide(lab, 4, {0, 0.245});
+                                          hide(lab, 4, {4.345, 9});
+                                      }));
+        QCOMPARE(errorsOf(found, trial.stored).size(), trial.stored.size());
+    }
+
+    void standingAndSwayingMakeNoSteps()
+    {
+        const Trial trial = changed(syntheticLabTrial({}), [](LabData& lab) {
+            for (Marker& marker : lab.markers) {
+                marker.track.assign(marker.track.size(), Point(marker.track[35]));
+            }
+            for (std::size_t i = 0; i < lab.clock.frames; ++i) {
+                lab.markers[4].track[i].x += 0.08F * std::cos(0.03F * static_cast<float>(i));
+            }
+            addNoise(lab);
+        });
+        for (const char* method : {"zeni", "feet", "auto"}) {
+            const Detection detection = detect(trial, {.method = method});
+            QVERIFY(detection.annotation.events.empty() && !detection.provenance.warnings.isEmpty());
+        }
+    }
+
+    void hiddenMarkersGiveNoEventsAndNoLongSteps()
+    {
+        const Trial whole = syntheticLabTrial({.steps = 12});
+        const Trial trial = changed(whole, [](LabData& lab) {
+            for (std::size_t marker = 0; marker < 4; ++marker) {
+                hide(lab, marker, {2.3, 3.35});
+            }
+            hide(lab, 0, {0.26, 0.27});
+        });
+        for (const char* method : {"zeni", "feet", "auto"}) {
+            const Annotation annotation = detect(trial, {.method = method}).annotation;
+            QCOMPARE(annotation.events.size(), whole.stored.size() - 4);
+            QCOMPARE(errorsOf(annotation.events, whole.stored).size(), annotation.events.size());
+            for (const Step& step : stepsOf(annotation)) {
+                COMPARE_NEAR(step[Quantity::StepTime].value_or(0.55), 0.55, 0.02);
+            }
+        }
+    }
+
+    void aTurnIsFollowedAndExcluded()
+    {
+        const Trial whole = syntheticLabTrial({.steps = 16, .treadmill = true});
+        const Trial trial = changed(whole, [](LabData& lab) {
+            for (Marker& marker : lab.markers) {
+                for (std::size_t i = 0; i < marker.track.size(); ++i) {
+                    const auto angle =
+                        static_cast<float>(std::numbers::pi * std::clamp((lab.clock.time(i) - 3) / 3, 0.0, 1.0));
+                    const Point p = marker.track[i];
+                    marker.track[i] = {p.x * std::cos(angle) - p.y * std::sin(angle),
+                                       p.x * std::sin(angle) + p.y * std::cos(angle), p.z};
+                }
+            }
+        });
+        const Annotation annotation = detect(trial, {.method = "zeni"}).annotation;
+        QCOMPARE(errorsOf(annotation.events, whole.stored).size(), whole.stored.size());
+        QCOMPARE(annotation.exclusions.size(), 1U);
+        COMPARE_NEAR(annotation.exclusions[0].span.from_s, 3, 0.2);
+        COMPARE_NEAR(annotation.exclusions[0].span.to_s, 6, 0.2);
+    }
+
+    void platesGiveSidesDespiteAnOffset()
+    {
+        const Trial whole = syntheticLabTrial({.heading_deg = 40, .plates = 2});
+        const Events found = eventsBy("forceplate", changed(whole, [](LabData& lab) {
+                                          for (float& force_n : lab.plates[0].vertical_n) {
+                                              force_n += 70;
+                                          }
+                                          lab.plates[0].vertical_n[300] = 400;
+                                      }));
+        QCOMPARE(found.size(), 4U);
+        const std::vector<double> errors_s = errorsOf(found, whole.stored);
+        QCOMPARE(errors_s.size(), 4U);
+        for (const double error_s : errors_s) {
+            COMPARE_NEAR(std::abs(error_s), 0.05 * 20 / 700, 1e-4);
+        }
+    }
+
+    void aHeelBesideThePlateGivesNoStrike()
+    {
+        const Trial trial = changed(syntheticLabTrial({.plates = 1}), [](LabData& lab) {
+            std::ranges::for_each(lab.plates[0].corners, [](Point& corner) { corner.x += 0.25F; });
+        });
+        const Detection detection = detect(trial, {.method = "forceplate"});
+        QCOMPARE(detection.annotation.events.size(), 1U);
+        QCOMPARE(detection.annotation.events[0].kind, EventKind::ToeOff);
+        QVERIFY(detection.provenance.warnings.join(' ').contains("not cleanly"));
+    }
+
+    void platesThatMissFootfallsMakeNoStep()
+    {
+        const Trial trial = changed(syntheticLabTrial({.plates = 4}), [](LabData& lab) {
+            lab = {.clock = lab.clock, .plates = {lab.plates[0], lab.plates[3]}};
+        });
+        const Detection detection = detect(trial, {});
+        QCOMPARE(detection.provenance.variant, "force plates");
+        QCOMPARE(std::ranges::count(detection.annotation.events, Side::Unknown, &Event::side), 4);
+        QCOMPARE(detection.annotation.walks.size(), 2U);
+    }
+
+    void autoPrefersStoredEventsAndElseRemovesTheLead()
+    {
+        const Trial whole = syntheticLabTrial({.step_s = 0.9, .plates = 2});
+        QVERIFY(detect(whole, {}).provenance.variant.contains("stored"));
+        QCOMPARE(errorsOf(eventsBy("auto", whole), whole.stored), std::vector<double>(16, 0));
+
+        const Detection detection = detect(changed(whole), {});
+        QVERIFY(detection.provenance.variant.contains("clean plate contacts"));
+        const std::vector<double> errors_s = errorsOf(detection.annotation.events, whole.stored);
+        QCOMPARE(errors_s.size(), 16U);
+        COMPARE_NEAR(std::ranges::max(errors_s), 0, 0.003);
+        COMPARE_NEAR(std::ranges::min(errors_s), 0, 0.003);
+
+        QVERIFY(detect(changed(syntheticLabTrial({})), {}).provenance.variant.contains("usual"));
+    }
+
+    void givenWalksLimitTheEvents()
+    {
+        const Annotation annotation =
+            detect(syntheticLabTrial({}), {.method = "stored", .walks = {{0, 1.2}, {1.8, 2.8}}}).annotation;
+        QCOMPARE(annotation.events.size(), 8U);
+        QCOMPARE(annotation.walks.size(), 2U);
+    }
+
+    void asksForMarkersThatItCannotName()
+    {
+        const Trial trial = changed(syntheticLabTrial({}), [](LabData& lab) { lab.roles = {}; });
+        for (const char* method : {"zeni", "feet", "auto"}) {
+            const Fault fault = test::faultOf([&] { eventsBy(method, trial); }).value_or(Fault{});
+            QCOMPARE(fault.problem, Problem::NeedsMarkers);
+            QVERIFY(fault.remedy.contains("--marker"));
+        }
+    }
+
+    void insolesAndSwitches_data()
+    {
+        QTest::addColumn<double>("idle");
+        QTest::addColumn<double>("down");
+        QTest::addColumn<bool>("in_newtons");
+        QTest::newRow("insole that drifts and never reads 0") << 45.0 << 700.0 << true;
+        QTest::newRow("switch") << 0.0 << 5.0 << false;
+        QTest::newRow("inverted switch") << 3.3 << 0.0 << false;
+    }
+
+    void insolesAndSwitches()
+    {
+        QFETCH(double, idle);
+        QFETCH(double, down);
+        QFETCH(bool, in_newtons);
+        const Trial trial = footLoads(idle, down, in_newtons);
+        QCOMPARE(detect(trial, {}).provenance.warnings.join(' ').contains("inverted"), idle > down);
+        const Events found = detect(trial, {.parameters = {{"inverted_switches", idle > down}}}).annotation.events;
+        QCOMPARE(found.size(), 18U);
+        for (int k = 0; k < 18; ++k) {
+            const int step = k / 2;
+            QCOMPARE(found[k].kind, k % 2 == 0 ? EventKind::HeelStrike : EventKind::ToeOff);
+            QCOMPARE(found[k].side, (step + k) % 2 == 0 ? Side::Left : Side::Right);
+            COMPARE_NEAR(found[k].time_s, 0.55 * step + (k % 2 == 0 ? 0.295 : 0.405), 0.0051);
+        }
+    }
+
+    void agreesWithStoredEvents_data()
+    {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<double>("most_error_s");
+        QTest::newRow("zeni") << "zeni" << 0.030;
+        QTest::newRow("feet") << "feet" << 0.015;
+        QTest::newRow("auto") << "auto" << 0.015;
+    }
+
+    void agreesWithStoredEvents()
+    {
+        REQUIRE_SHARED("formats/lab/files");
+        QFETCH(QString, method);
+        QFETCH(double, most_error_s);
+        double stored = 0;
+        double found = 0;
+        double sum_s = 0;
+        for (const char* name :
+             {"vicon_walk", "vicon_dec_int_walk", "vicon_291_points_walk", "vicon_treadmill", "qualisys_walk"}) {
+            const Trial trial = readTrial(test::sharedPath(QString("formats/lab/files/c3d_%1_events.c3d").arg(name)));
+            stored += static_cast<double>(trial.stored.size());
+            for (const double error_s : errorsOf(eventsBy(method, changed(trial)), trial.stored)) {
+                ++found;
+                sum_s += std::abs(error_s);
+            }
+        }
+        qInfo("%.0f of %.0f events, mean absolute error %.1f ms", found, stored, 1000 * sum_s / found);
+        QVERIFY(found >= 0.95 * stored);
+        QVERIFY(sum_s / found <= most_error_s);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestLabMethods)
+#include "test_lab_methods.moc"
