@@ -84,19 +84,21 @@ void measureFromMarkers(const LabData& lab, std::vector<Step>& steps)
     }
 }
 
-/// The footfall whose first contact this strike is.
+/// The footfall whose first contact this strike is. A strike without a pass needs the passes to be on one clock.
 std::optional<std::size_t> footfallAt(const std::vector<Footfall>& footfalls, int pass, double time_s)
 {
-    std::optional<std::size_t> nearest;
-    double nearest_s = same_contact_s;
-    for (std::size_t i = 0; i < footfalls.size(); ++i) {
-        const double off_s = std::abs(footfalls[i].first_contact_s - time_s);
-        if ((pass == 0 || footfalls[i].pass == pass) && off_s < nearest_s) {
-            nearest = i;
-            nearest_s = off_s;
-        }
+    if (pass == 0 && !std::ranges::is_sorted(footfalls, {}, &Footfall::first_contact_s)) {
+        return std::nullopt;
     }
-    return nearest;
+    const auto place = [pass](const Footfall& foot) {
+        return std::pair(pass == 0 ? 0 : foot.pass, foot.first_contact_s);
+    };
+    const auto from = std::ranges::lower_bound(footfalls, std::pair(pass, time_s - same_contact_s), {}, place);
+    const auto to =
+        std::ranges::upper_bound(from, footfalls.end(), std::pair(pass, time_s + same_contact_s), {}, place);
+    const auto nearest = std::ranges::min_element(
+        from, to, {}, [time_s](const Footfall& foot) { return std::abs(foot.first_contact_s - time_s); });
+    return nearest == to ? std::nullopt : std::optional<std::size_t>(nearest - footfalls.begin());
 }
 
 Point heelOf(const std::vector<Footfall>& footfalls, std::size_t index, int pass)

@@ -192,6 +192,30 @@ private slots:
         COMPARE_NEAR(annotation.exclusions[0].span.to_s, 6, 0.2);
     }
 
+    void aStopInViewIsExcluded()
+    {
+        const Trial walking = changed(syntheticLabTrial({}));
+        QVERIFY(detect(walking, {}).annotation.exclusions.empty());
+        const Trial stopping = changed(walking, [](LabData& lab) {
+            lab.clock.frames = lab.marker_clock.frames = 700;
+            for (Marker& marker : lab.markers) {
+                marker.track.resize(420);
+                marker.track.resize(700, Point(marker.track.back()));
+            }
+        });
+        const std::vector<Step> steps = stepsOf(detect(stopping, {}).annotation);
+        QCOMPARE(steps.size(), 8U);
+        QVERIFY(steps[5][Quantity::StepTime] && steps[6].left_out == "Stop" && steps[7].left_out == "Stop");
+    }
+
+    void warnsOfSwappedHeelsAndToes()
+    {
+        const Trial trial = syntheticLabTrial({.treadmill = true});
+        QCOMPARE(detect(changed(trial), {}).provenance.warnings, QStringList());
+        const Trial swapped = changed(trial, [](LabData& lab) { std::swap(lab.roles.heel, lab.roles.toe); });
+        QVERIFY(detect(swapped, {.method = "zeni"}).provenance.warnings.join(' ').contains("swapped"));
+    }
+
     void platesGiveSidesDespiteAnOffset()
     {
         const Trial whole = syntheticLabTrial({.heading_deg = 40, .plates = 2});

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/detect/lab/contacts.h"
 #include "core/detect/lab/seen_runs.h"
+#include "core/detect/network/unsteady.h"
 
 #include <algorithm>
 #include <numbers>
@@ -47,11 +48,10 @@ std::vector<double> cutsAtGaps(const Events& events, const MarkerBody& body)
     return cuts_s;
 }
 
-std::vector<Exclusion> turnsOf(const MarkerBody& body)
+std::vector<Exclusion> turnsOf(const MarkerBody& body, const Track& forward)
 {
     constexpr double turning_deg_s = 25;
     constexpr double least_turn_deg = 45;
-    const Track forward = body.forward();
     Samples rate_deg_s(forward.size(), std::numeric_limits<float>::quiet_NaN());
     for (std::size_t i = 1; i < forward.size(); ++i) {
         const double radians =
@@ -73,6 +73,60 @@ std::vector<Exclusion> turnsOf(const MarkerBody& body)
     return turns;
 }
 
+/// The stretches in which the heels and the pelvis are seen, as far as they have markers.
+std::vector<Interval> watchedSpans(const MarkerBody& body)
+{
+    Samples watched(body.clock.frames, 0);
+    for (const Track* track : {&body.heel[0], &body.heel[1], &body.pelvis}) {
+        if (std::ranges::any_of(*track, &Point::seen)) {
+            std::ranges::transform(watched, *track, watched.begin(),
+                                   [](float sum, Point point) { return sum + point.x; });
+        }
+    }
+    std::vector<Interval> spans;
+    for (const IndexRange& run : seenRuns(watched)) {
+        spans.push_back(
+            {body.clock.time(static_cast<double>(run.first)), body.clock.time(static_cast<double>(run.last - 1))});
+    }
+    return spans;
+}
+
+/// By the same rule as for a sensor. A walk that comes into the cameras' view, or leaves it, has no start or stop.
+std::vector<Exclusion> startsAndStops(const Events& events, const MarkerBody& body)
+{
+    constexpr int unsteady_steps = 2;
+    const std::vector<Interval> watched = watchedSpans(body);
+    const auto watched_around = [&watched](double time_s) {
+        const auto span = std::ranges::lower_bound(watched, time_s, {}, &Interval::to_s);
+        return span != watched.end() && span->contains(time_s) ? *span : Interval{time_s, time_s};
+    };
+    std::vector<Exclusion> exclusions;
+    for (const Walk& walk : walksOf(events)) {
+        network::Marks marks;
+        for (auto event = std::ranges::lower_bound(events, walk.span.from_s, {}, &Event::time_s);
+             event != events.end() && event->time_s <= walk.span.to_s; ++event) {
+            marks.push_back({.time_s = event->time_s, .kind = event->kind == EventKind::HeelStrike ? 0 : 1});
+        }
+        const Interval run{watched_around(marks.front().time_s).from_s, watched_around(marks.back().time_s).to_s};
+        std::ranges::copy(network::startAndStop(marks, run, unsteady_steps), std::back_inserter(exclusions));
+    }
+    return exclusions;
+}
+
+/// A swing is faster than a stance, so it outweighs it in the cube of the speed, on a treadmill too.
+bool swingsBackward(const MarkerBody& body, const Track& forward)
+{
+    constexpr double fastest_foot_m_s = 10;
+    double sum = 0;
+    for (const Track& heel : body.heel) {
+        for (std::size_t i = 1; i < heel.size(); ++i) {
+            const double speed = dot(heel[i] - heel[i - 1], forward[i]) * body.clock.rate_hz;
+            sum += std::abs(speed) < fastest_foot_m_s ? speed * speed * speed : 0;
+        }
+    }
+    return sum < 0;
+}
+
 /// In walking, most strikes come while the other foot is still down.
 bool lacksDoubleSupport(const std::vector<Contact>& one, const std::vector<Contact>& other)
 {
@@ -86,9 +140,15 @@ bool lacksDoubleSupport(const std::vector<Contact>& one, const std::vector<Conta
 
 } // namespace
 
-LabEvents withGapsAndTurns(Events events, const MarkerBody& body)
+LabEvents withGapsAndExclusions(Events events, const MarkerBody& body)
 {
-    LabEvents found{.cuts_s = cutsAtGaps(events, body), .turns = turnsOf(body)};
+    const Track forward = body.forward();
+    LabEvents found{.cuts_s = cutsAtGaps(events, body), .exclusions = turnsOf(body, forward)};
+    std::ranges::copy(startsAndStops(events, body), std::back_inserter(found.exclusions));
+    if (swingsBackward(body, forward)) {
+        found.warnings << Text::tr("The feet swing toward their heels. If the person walks backward, these events are "
+                                   "wrong; if not, the heel and toe markers are swapped.");
+    }
     found.events = std::move(events);
     if (!found.cuts_s.empty()) {
         found.warnings << Text::tr(

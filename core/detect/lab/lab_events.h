@@ -9,12 +9,12 @@ namespace gaitdesk {
 struct LabEvents {
     Events events;
     std::vector<double> cuts_s; ///< Times at which strikes may have gone unseen, so that no step may span them.
-    std::vector<Exclusion> turns;
+    std::vector<Exclusion> exclusions;
     QStringList warnings;
 };
 
-/// Events found from markers, with cuts where hidden markers may have cost a stride, and with the body's turns.
-LabEvents withGapsAndTurns(Events events, const MarkerBody& body);
+/// Events found from markers, with cuts where hidden markers may have cost a stride, and with starts, turns and stops.
+LabEvents withGapsAndExclusions(Events events, const MarkerBody& body);
 
 /// A heel strike where a foot's load begins and a toe-off where it ends.
 LabEvents footLoadEvents(const std::vector<FootLoad>& feet, double threshold_n, bool inverted);

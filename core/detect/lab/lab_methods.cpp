@@ -110,7 +110,7 @@ void requireHeels(const Trial& trial)
 
 LabEvents fromMarkers(Events events, const LabData& lab, const MarkerBody& body)
 {
-    LabEvents found = withGapsAndTurns(std::move(events), body);
+    LabEvents found = withGapsAndExclusions(std::move(events), body);
     if (!lab.roles.heel[0] || !lab.roles.heel[1]) {
         found.warnings << Text::tr("Only one heel has a marker, so the other foot has no heel strikes.");
     }
@@ -139,8 +139,9 @@ Detection detectionOf(LabEvents found, const QString& variant, const Trial& tria
         });
         annotation.walks = walksOf(annotation.events, runs);
     }
-    std::ranges::copy_if(found.turns, std::back_inserter(annotation.exclusions), [&](const Exclusion& turn) {
-        return std::ranges::any_of(annotation.walks, [&](const Walk& walk) { return walk.span.overlaps(turn.span); });
+    std::ranges::copy_if(found.exclusions, std::back_inserter(annotation.exclusions), [&](const Exclusion& exclusion) {
+        return std::ranges::any_of(annotation.walks,
+                                   [&](const Walk& walk) { return walk.span.overlaps(exclusion.span); });
     });
     detection.provenance.variant = variant;
     detection.provenance.warnings << found.warnings;

@@ -95,6 +95,13 @@ Trial read(Input& input)
                      .remedy = Text::tr("Export a shorter part of the trial, or leave out its model outputs.")});
     }
     const File file(input.device.readAll(), input.path);
+    if (file.points > most_markers) {
+        throw Error({.file = input.path,
+                     .byte = header::points,
+                     .problem = Problem::PastLimit,
+                     .cause = Text::tr("The C3D file has more than %1 markers.").arg(most_markers),
+                     .remedy = Text::tr("Delete the unlabelled trajectories, and export the trial again.")});
+    }
 
     LabDraft draft{.events = file.groupEvents(), .warnings = file.warnings};
     std::ranges::copy(file.headerEvents(), std::back_inserter(draft.events));

@@ -118,7 +118,8 @@ void FrameRows::add(const TableReader& table)
 {
     const auto stamp = [&table](std::optional<std::size_t> column) { return column ? numberAt(table, *column) : 0.0; };
     const auto frame = stamp(columns_.frame);
-    const auto sub_frame = stamp(columns_.sub_frame);
+    const auto sub_frame =
+        columns_.sub_frame && table.cell(*columns_.sub_frame).empty() ? 0.0 : stamp(columns_.sub_frame);
     const auto time = stamp(columns_.time);
     const auto note_damage = [&] {
         first_damaged_line_ = first_damaged_line_.value_or(table.line());
