@@ -29,6 +29,17 @@ bool endsHeader(const QStringList& row)
     return simplifiedName(row.value(0)) == "endheader";
 }
 
+/// A cell may hold several names with spaces between them, or one whose underscores were turned into spaces.
+QStringList namesOf(const QStringList& row)
+{
+    QStringList names;
+    for (const QString& cell : row) {
+        const QStringList words = wordsOf({cell.toLower()});
+        names += cell.contains('_') || words.isEmpty() ? words : QStringList{words.join('_')};
+    }
+    return names;
+}
+
 Header readHeader(TableReader& table)
 {
     Header header;
@@ -38,9 +49,8 @@ Header readHeader(TableReader& table)
         }
         return endsHeader(row);
     });
-    for (const QString& word : wordsOf(nextHeaderRow(table))) {
-        header.names << word.toLower();
-    }
+    header.names =
+        namesOf(seekRow(table, [](const QStringList& row) { return clockColumnsOf(namesOf(row)).time.has_value(); }));
     return header;
 }
 
@@ -136,7 +146,7 @@ LabDraft readForces(const Input& input)
                           Text::tr("The file has no ground reaction forces; it may hold joint angles."),
                           Text::tr("Open the trial's marker file (TRC) or its file of forces."));
     }
-    FrameColumns columns{.time = clockColumnsOf(header.names).time.value_or(0)};
+    FrameColumns columns{.time = clockColumnsOf(header.names).time};
     for (const Load& load : loads) {
         columns.values.insert(columns.values.end(), load.columns.begin(), load.columns.end());
     }
@@ -156,9 +166,12 @@ LabDraft readForces(const Input& input)
         draft.lab.plates.push_back(std::move(plate));
         value += load.columns.size();
     }
-    if (loads.size() == 2 && loads[0].prefix == "ground_force_" && loads[1].prefix.endsWith("ground_force_")) {
-        draft.lab.plates[0].usual_side = Side::Right;
-        draft.lab.plates[1].usual_side = Side::Left;
+    if (loads.size() == 2) {
+        const std::size_t right = loads[0].prefix == "ground_force_" ? 0 : 1;
+        if (loads[right].prefix == "ground_force_" && loads[1 - right].prefix.endsWith("ground_force_")) {
+            draft.lab.plates[right].usual_side = Side::Right;
+            draft.lab.plates[1 - right].usual_side = Side::Left;
+        }
     }
     return draft;
 }

@@ -241,6 +241,7 @@ Trial read(Input& input)
                      .cause = Text::tr("The Vicon export has no markers, force plates or gait events."),
                      .remedy = Text::tr("Export it again with the section Trajectories.")});
     }
+    trial.source.warnings << Text::tr("The Vicon export has no markers or force plates; only its events were read.");
     trial.measured.lab.reset();
     return trial;
 }

@@ -106,6 +106,8 @@ private slots:
         QTest::newRow("Vicon, devices alone") << walkVicon().left(walkVicon().indexOf("Model Outputs")) << 1;
         QTest::newRow("MOT") << walkMot() << 2;
         QTest::newRow("MOT, any white space") << walkMot().replace('\t', " \t\t ") << 2;
+        QTest::newRow("MOT, names in words, under a title")
+            << walkMot().replace('_', ' ').replace("endheader", "endheader\nForces") << 2;
         QTest::newRow("MOT, names repeated") << walkMot().replace("_1_", "_").replace("_2_", "_") << 2;
     }
 
