@@ -206,6 +206,9 @@ Parameters analysisSettings(const Arguments& arguments)
     if (const std::optional<double> height_m = statedHeight(arguments)) {
         settings["height_m"] = *height_m;
     }
+    if (arguments.has("events") && arguments.has("method") && arguments.value("method") != "auto") {
+        settings.emplace("step_length_model", 1); // The plain pendulum, as with that method's own events.
+    }
     resolve(analysisParameters(), settings); // Refuses a value out of range before any file is read.
     return settings;
 }

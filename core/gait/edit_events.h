@@ -3,6 +3,7 @@
 #include "core/gait/edit.h"
 
 #include <set>
+#include <span>
 
 namespace gaitdesk {
 
@@ -10,6 +11,7 @@ namespace gaitdesk {
 
 using Selection = std::set<Id>;
 
+Selection idsOf(std::span<const Event> events);
 Events selected(const Annotation& annotation, const Selection& selection);
 
 /// The event that fits best at this time, with its kind and side guessed from its neighbours.
@@ -30,6 +32,8 @@ Edit acceptEvents(const Annotation& annotation, const Selection& selection);
 
 /// "Left heel strike"
 QString eventName(const Event& event);
+/// Its name, time, confidence and who placed it.
+QString describe(const Event& event);
 /// Seconds to the millisecond, in the user's locale: "12.345 s".
 QString timeText(double time_s);
 

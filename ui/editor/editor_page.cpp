@@ -1,0 +1,42 @@
+#include "ui/editor/editor_page.h"
+
+#include "ui/editor/overview_bar.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+namespace gaitdesk {
+
+EditorPage::EditorPage(SessionDocument& document, QWidget* parent)
+    : QWidget(parent), document_(document), view_(new TraceView(document, this)),
+      actions_(new EditorActions(document, *view_, *new EditorMouse(document, *view_))), hint_(plainLabel())
+{
+    hint_->setObjectName("editor_hint");
+    hint_->setWordWrap(false);
+    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    hint_->setContentsMargins(6, 3, 6, 3);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(view_, 1);
+    layout->addWidget(new OverviewBar(document, *view_));
+    layout->addWidget(hint_);
+    setFocusProxy(view_);
+    connect(&document, &SessionDocument::selectionChanged, this, &EditorPage::showHint);
+    connect(&document, &SessionDocument::annotationChanged, this, &EditorPage::showHint);
+}
+
+void EditorPage::showHint()
+{
+    const Events events = selected(document_.annotation(), document_.selection());
+    if (events.empty()) {
+        hint_->setText(tr("◆ heel strike   ▲ toe-off   ·   Drag moves, double-click adds, Shift+drag marks a span, the wheel zooms."));
+    } else if (events.size() == 1) {
+        hint_->setText(tr("%1   ·   ← → nudge, S swaps the side, Delete removes.").arg(describe(events.front())));
+    } else {
+        hint_->setText(tr("Events selected: %1   ·   Drag or ← → moves them, Delete removes them, X excludes their span.").arg(events.size()));
+    }
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/editor/editor_actions.h"
+
+class QLabel;
+
+namespace gaitdesk {
+
+/// The event editor, whole: the traces, the overview, and a line that says what is selected or what one can do.
+class EditorPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit EditorPage(SessionDocument& document, QWidget* parent = nullptr);
+
+    [[nodiscard]] TraceView& traces() const { return *view_; }
+    [[nodiscard]] const EditorActions& editorActions() const { return *actions_; }
+
+private:
+    void showHint();
+
+    SessionDocument& document_;
+    TraceView* view_;
+    EditorActions* actions_;
+    QLabel* hint_;
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,50 @@
+#include "ui/results/result_text.h"
+
+#include "core/base/text.h"
+
+#include <QLocale>
+
+namespace gaitdesk {
+
+QString numberText(double value, int decimals)
+{
+    const bool rounds_to_zero = std::abs(value) < 0.5 * std::pow(10.0, -decimals);
+    return QLocale().toString(rounds_to_zero ? 0.0 : value, 'f', decimals).replace('-', QChar(0x2212));
+}
+
+QString valueText(const Measure& measure, const Result& result)
+{
+    return result.value ? (numberText(*result.value, measure.decimals) + QChar::Nbsp + measure.unit).trimmed() : "–";
+}
+
+QString intervalText(const Measure& measure, const Result& result)
+{
+    if (!result.value || !result.interval_95) {
+        return {};
+    }
+    const auto [low, high] = *result.interval_95;
+    return Text::tr("%1 to %2").arg(numberText(low, measure.decimals), numberText(high, measure.decimals));
+}
+
+QString resultToolTip(const Measure& measure, const Result& result)
+{
+    QStringList lines{measure.name, measure.explanation, Text::tr("Source: %1").arg(measure.source), result.value.reason()};
+    if (result.value && result.steps > 0) {
+        lines << Text::tr("Steps behind this value: %1").arg(result.steps);
+    }
+    if (const QString interval = intervalText(measure, result); !interval.isEmpty()) {
+        lines << Text::tr("95 % confidence interval: %1").arg(interval);
+    }
+    lines << result.caution;
+    lines.removeAll({});
+    return lines.join('\n');
+}
+
+const Result& resultOf(const Results& results, const Measure& measure)
+{
+    static const Result absent;
+    const auto found = results.find(measure.key);
+    return found == results.end() ? absent : found->second;
+}
+
+} // namespace gaitdesk

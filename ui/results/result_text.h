@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/gait/measures.h"
+#include "core/gait/result.h"
+
+namespace gaitdesk {
+
+// How a result reads, on screen and in the report. Numbers follow the user's locale.
+
+/// Never a minus zero.
+QString numberText(double value, int decimals);
+/// "0.542 s", or a dash if it is absent.
+QString valueText(const Measure& measure, const Result& result);
+/// "0.531 to 0.553", or empty.
+QString intervalText(const Measure& measure, const Result& result);
+/// What the measure is and its source, then what this value rests on and any caution, or why there is none.
+QString resultToolTip(const Measure& measure, const Result& result);
+/// An absent result if `results` lacks the measure.
+const Result& resultOf(const Results& results, const Measure& measure);
+
+} // namespace gaitdesk

@@ -1,0 +1,291 @@
+#include "ui/session/session_document.h"
+
+#include "core/detect/methods.h"
+#include "core/gait/lab_data.h"
+#include "core/store/history.h"
+#include "core/store/stored_samples.h"
+
+namespace gaitdesk {
+
+/// Both directions are logged, so the history shows an undo too.
+class SessionDocument::EditCommand final : public QUndoCommand {
+public:
+    /// For an edit that has just been committed.
+    EditCommand(SessionDocument& document, Edit edit)
+        : QUndoCommand(edit.description), document_(document), edit_(std::move(edit))
+    {
+    }
+
+    void undo() override { replay(inverse(edit_)); }
+
+    void redo() override
+    {
+        if (std::exchange(pushed_, true)) {
+            replay(edit_);
+        }
+    }
+
+private:
+    void replay(const Edit& edit)
+    {
+        if (!document_.commit(edit)) {
+            // The stack has moved and the session has not, so the stack is no longer true.
+            QMetaObject::invokeMethod(&document_.undo_stack_, &QUndoStack::clear, Qt::QueuedConnection);
+        } else if (!edit.after.events.empty()) {
+            document_.select(idsOf(edit.after.events));
+        }
+    }
+
+    SessionDocument& document_;
+    Edit edit_;
+    bool pushed_ = false;
+};
+
+SessionDocument::SessionDocument(Workspace& workspace) : workspace_(workspace)
+{
+    connect(&loads_, &JobQueue::failed, &workspace_, &Workspace::failed);
+    connect(&analyses_, &JobQueue::failed, this, [this](const QString& message) {
+        analysis_ = {}; // Rather none than those of the events before.
+        emit analysisChanged();
+        emit workspace_.failed(message);
+    });
+    connect(&workspace_, &Workspace::recordsChanged, this, &SessionDocument::refreshRecords);
+}
+
+void SessionDocument::open(qint64 session_id)
+{
+    loads_.abandon();
+    loads_.start(
+        {},
+        [path = workspace_.database().path(), session_id](const Progress&) {
+            Database database(path);
+            Session session = loadSession(database, session_id);
+            if (const auto* stored = dynamic_cast<const StoredSamples*>(session.trial.measured.trunk.get())) {
+                std::ignore = stored->pyramid(); // Here, so that the first frame need not wait for it.
+            }
+            return session;
+        },
+        [this](Session session) { adopt(std::move(session)); });
+}
+
+void SessionDocument::close()
+{
+    loads_.abandon();
+    adopt({});
+}
+
+void SessionDocument::adopt(Session session)
+{
+    session_ = std::move(session);
+    undo_stack_.clear();
+    selection_.clear();
+    lanes_.clear();
+    doubts_.clear();
+    cursor_s_ = annotation().events.empty() ? 0 : annotation().events.front().time_s;
+    restartAnalysis();
+    emit opened();
+    emit detectionChanged();
+    emit lanesChanged();
+    emit analysisChanged();
+    annotationWasChanged();
+    emit selectionChanged();
+    emit cursorMoved(cursor_s_);
+}
+
+bool SessionDocument::store(const std::function<void()>& change)
+{
+    if (!isOpen()) {
+        return false;
+    }
+    const qint64 id = session_.info.id;
+    if (workspace_.attempt(change)) {
+        return true;
+    }
+    try {
+        if (id == session_.info.id && loadSessionInfo(workspace_.database(), id).revision != session_.info.revision) {
+            open(id); // Shows what the other person did.
+        }
+    } catch (const std::exception&) {
+        // The user has just been told what is wrong with the database.
+    }
+    return false;
+}
+
+bool SessionDocument::commit(const Edit& edit)
+{
+    if (!store([&] { recordEdit(workspace_.database(), session_.info, edit, workspace_.operatorName()); })) {
+        return false;
+    }
+    apply(session_.annotation, edit);
+    annotationWasChanged();
+    return true;
+}
+
+bool SessionDocument::perform(const Edit& edit)
+{
+    if (edit.isEmpty() || !commit(edit)) {
+        return false;
+    }
+    undo_stack_.push(new EditCommand(*this, edit));
+    emit workspace_.notice(edit.description);
+    return true;
+}
+
+void SessionDocument::detectAgain(const DetectRequest& request)
+{
+    workspace_.jobs().start(
+        tr("Finding steps…"), [trial = session_.trial, request](const Progress& progress) { return detect(trial, request, progress); },
+        [this, id = session_.info.id](const Detection& detection) {
+            if (id != session_.info.id) {
+                return;
+            }
+            const Edit carried = carryOver(session_.detection.annotation, annotation(), detection.annotation);
+            if (!store([&] { recordDetection(workspace_.database(), session_.info, detection, carried, workspace_.operatorName()); })) {
+                return;
+            }
+            session_.detection = detection;
+            session_.annotation = detection.annotation;
+            apply(session_.annotation, carried);
+            undo_stack_.clear(); // Its edits name events that are no more.
+            select({});
+            restartAnalysis();
+            emit detectionChanged();
+            emit analysisChanged();
+            annotationWasChanged();
+            emit workspace_.notice(tr("Detected again. Corrections kept: %1.").arg(changeCount(carried)));
+        });
+}
+
+void SessionDocument::setDetails(const SessionDetails& details)
+{
+    const SessionDetails& old = session_.info.details;
+    const bool stored = details != old && store([&] {
+        Database& database = workspace_.database();
+        database.transaction([&] {
+            changeDetails(database, session_.info.id, old, details);
+            if (details.settings != old.settings) {
+                recordNote(database, session_.info.id, tr("Change the settings of the measures"), workspace_.operatorName());
+            }
+            if (details.patient != old.patient) {
+                recordNote(database, session_.info.id, tr("File under another patient"), workspace_.operatorName());
+            }
+        });
+    });
+    if (stored) {
+        emit workspace_.recordsChanged();
+    }
+}
+
+void SessionDocument::setReviewed(bool reviewed)
+{
+    store([&] { recordReview(workspace_.database(), session_.info, reviewed, workspace_.operatorName()); });
+    emit detailsChanged();
+}
+
+void SessionDocument::setLabData(const LabData& lab)
+{
+    if (store([&] { saveLabData(workspace_.database(), session_.info.id, lab); })) {
+        Session changed = session_;
+        changed.trial.measured.lab = std::make_shared<LabData>(lab);
+        adopt(std::move(changed));
+        const Provenance& last = session_.detection.provenance;
+        detectAgain({.method = last.method, .parameters = last.parameters});
+    }
+}
+
+void SessionDocument::refreshRecords()
+{
+    const Parameters settings = session_.analysisSettings();
+    const bool read = isOpen() && workspace_.attempt([&] {
+        session_.info.details = loadSessionInfo(workspace_.database(), session_.info.id).details;
+        session_.patient = loadPatient(workspace_.database(), session_.info.details.patient);
+        session_.info.patient_code = session_.patient.code;
+    });
+    if (read && settings != session_.analysisSettings()) {
+        restartAnalysis();
+        emit analysisChanged();
+        analyse();
+    }
+    emit detailsChanged();
+}
+
+void SessionDocument::annotationWasChanged()
+{
+    analyse();
+    const auto& trunk = session_.trial.measured.trunk;
+ doubts_ = reviewQueue(annotation(), trunk ? trunk->runs() : std::vector<Interval>{});
+    select(idsOf(selected(annotation(), selection_)));
+    emit annotationChanged();
+    emit detailsChanged();
+}
+
+void SessionDocument::restartAnalysis()
+{
+    analyses_.abandon();
+    analysis_ = {};
+    analyser_.reset();
+    if (isOpen()) {
+        workspace_.attempt([this] {
+            analyser_ = std::make_shared<Analyser>(session_.trial.measured, session_.detection.provenance, session_.analysisSettings());
+        });
+    }
+}
+
+void SessionDocument::analyse()
+{
+    if (!analyser_) {
+        return;
+    }
+    // A run that is under way finishes, since the next builds on it. Only the latest of those that wait is needed.
+    analyses_.dropWaiting();
+    analyses_.start(
+        {}, [analyser = analyser_, marked = annotation()](const Progress& progress) { return analyser->run(marked, progress); },
+        [this](Analysis analysis) {
+            analysis_ = std::move(analysis);
+            emit analysisChanged();
+        });
+}
+
+void SessionDocument::select(Selection selection)
+{
+    if (selection != selection_) {
+        selection_ = std::move(selection);
+        emit selectionChanged();
+    }
+    if (const Event* only = selection_.size() == 1 ? findById(annotation().events, *selection_.begin()) : nullptr) {
+        setCursor(only->time_s);
+    }
+}
+
+void SessionDocument::setCursor(double time_s)
+{
+    if (std::exchange(cursor_s_, time_s) != time_s) {
+        emit cursorMoved(time_s);
+    }
+}
+
+void SessionDocument::reveal(double time_s)
+{
+    constexpr double close_s = 0.25;
+    const Events& events = annotation().events;
+    const auto nearest = std::ranges::min_element(events, {}, [&](const Event& event) { return std::abs(event.time_s - time_s); });
+    setCursor(time_s);
+    select(nearest != events.end() && std::abs(nearest->time_s - time_s) <= close_s ? Selection{nearest->id} : Selection{});
+    emit revealRequested(time_s);
+}
+
+void SessionDocument::setLane(const QString& key, EventLane lane)
+{
+    std::ranges::stable_sort(lane.events, {}, &Event::time_s);
+    lanes_[key] = std::move(lane);
+    emit lanesChanged();
+}
+
+void SessionDocument::removeLane(const QString& key)
+{
+    if (lanes_.erase(key) > 0) {
+        emit lanesChanged();
+    }
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,104 @@
+#pragma once
+
+#include "core/detect/method.h"
+#include "core/gait/analysis.h"
+#include "core/gait/edit_events.h"
+#include "core/gait/review.h"
+#include "core/store/sessions.h"
+#include "ui/session/workspace.h"
+
+#include <QUndoStack>
+
+namespace gaitdesk {
+
+/// Events from another source, shown beside the session's own and never edited.
+struct EventLane {
+    QString label;
+    Events events;        ///< On the session's clock.
+    bool movable = false; ///< Whether the user may drag a pass along the time axis.
+    std::set<int> doubtful_passes;
+};
+
+/// The open session, which every panel observes. A window has one for life; it may hold no session.
+/// Each change is stored before it shows, and a change that cannot be stored does not happen.
+class SessionDocument : public QObject {
+    Q_OBJECT
+public:
+    explicit SessionDocument(Workspace& workspace);
+
+    [[nodiscard]] Workspace& workspace() const { return workspace_; }
+    [[nodiscard]] bool isOpen() const { return session_.info.id != 0; }
+    [[nodiscard]] const Session& session() const { return session_; }
+    [[nodiscard]] const Annotation& annotation() const { return session_.annotation; }
+    /// Worked out in the background: empty at first, and a moment behind each edit.
+    [[nodiscard]] const Analysis& analysis() const { return analysis_; }
+    [[nodiscard]] bool isAnalysing() const { return analyses_.isBusy(); }
+    [[nodiscard]] const std::vector<ReviewItem>& doubts() const { return doubts_; }
+    [[nodiscard]] QUndoStack& undoStack() { return undo_stack_; }
+
+    /// Loads in the background.
+    void open(qint64 session_id);
+    void close();
+
+    /// One undoable step. An empty edit is ignored.
+    bool perform(const Edit& edit);
+    /// In the background. The corrections are kept.
+    void detectAgain(const DetectRequest& request);
+    void setDetails(const SessionDetails& details);
+    void setReviewed(bool reviewed);
+    /// Stores other marker roles, and finds the events with them.
+    void setLabData(const LabData& lab);
+
+    [[nodiscard]] const Selection& selection() const { return selection_; }
+    void select(Selection selection);
+    /// Where keys act, and the moment that the stick figure and a method's working show.
+    [[nodiscard]] double cursor() const { return cursor_s_; }
+    void setCursor(double time_s);
+    /// Brings the editor to the front at this time, with the session's nearest event selected if one is close.
+    void reveal(double time_s);
+
+    /// By any key that their owner picks. They are dropped when another session opens.
+    [[nodiscard]] const std::map<QString, EventLane>& lanes() const { return lanes_; }
+    void setLane(const QString& key, EventLane lane);
+    void removeLane(const QString& key);
+
+signals:
+    /// Another session, or none. The signals below follow it.
+    void opened();
+    void detectionChanged();
+    void annotationChanged();
+    void analysisChanged();
+    /// Of the session, its review mark, or its patient.
+    void detailsChanged();
+    void selectionChanged();
+    void cursorMoved(double time_s);
+    void revealRequested(double time_s);
+    void lanesChanged();
+    /// The user dropped a pass of a movable lane. Its owner answers with `setLane`.
+    void passDragged(const QString& key, int pass, double by_s);
+
+private:
+    class EditCommand;
+
+    void adopt(Session session);
+    bool store(const std::function<void()>& change);
+    bool commit(const Edit& edit);
+    void refreshRecords();
+    void annotationWasChanged();
+    void restartAnalysis();
+    void analyse();
+
+    Workspace& workspace_;
+    Session session_;
+    Analysis analysis_;
+    std::vector<ReviewItem> doubts_;
+    Selection selection_;
+    double cursor_s_ = 0;
+    std::map<QString, EventLane> lanes_;
+    QUndoStack undo_stack_;
+    std::shared_ptr<Analyser> analyser_;
+    JobQueue loads_;
+    JobQueue analyses_;
+};
+
+} // namespace gaitdesk

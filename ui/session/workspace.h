@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/store/database.h"
+#include "ui/session/job.h"
+
+namespace gaitdesk {
+
+/// What all of a window's panels share, whichever session is open: the database, the person at work, and the jobs
+/// that the status bar shows.
+class Workspace : public QObject {
+    Q_OBJECT
+public:
+    /// Creates the database if need be. Throws Error.
+    explicit Workspace(const QString& database_path);
+
+    /// For the window's thread. A job opens its own from `database().path()`.
+    [[nodiscard]] Database& database() { return database_; }
+    [[nodiscard]] JobQueue& jobs() { return jobs_; }
+
+    /// Labs share logins, so the name is picked in the window.
+    [[nodiscard]] const QString& operatorName() const { return operator_name_; }
+    void setOperatorName(const QString& name) { operator_name_ = name; }
+
+    /// Runs a quick piece of work. If it throws, the user is told and the answer is false.
+    bool attempt(const std::function<void()>& work);
+
+signals:
+    /// Patients or sessions were added, changed or removed.
+    void recordsChanged();
+    /// For the status bar.
+    void notice(const QString& text);
+    /// Something that the user asked for did not happen.
+    void failed(const QString& message);
+
+private:
+    Database database_;
+    QString operator_name_;
+    JobQueue jobs_;
+};
+
+} // namespace gaitdesk
