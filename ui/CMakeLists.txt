@@ -4,3 +4,5 @@ gaitdesk_library(gaitdesk_ui HEADERS widget_headers
            Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 set_target_properties(gaitdesk_ui PROPERTIES AUTOMOC ON)
 gaitdesk_compile_quickly(gaitdesk_ui)
+# QCustomPlot's header uses Qt's foreach.
+set_source_files_properties(editor/trace_plot.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -UQT_NO_FOREACH)

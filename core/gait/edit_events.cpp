@@ -58,12 +58,19 @@ const Walk* walkAt(const Annotation& annotation, const Event& event)
 } // namespace
 
 Selection idsOf(std::span<const Event> events)
-{ Selection ids; std::ranges::transform(events, std::inserter(ids, ids.end()), &Event::id); return ids; }
+{
+    Selection ids;
+    std::ranges::transform(events, std::inserter(ids, ids.end()), &Event::id);
+    return ids;
+}
 
 Events selected(const Annotation& annotation, const Selection& selection)
 {
-    Events events; if (selection.empty()) { return events; }
- std::ranges::copy_if(annotation.events, std::back_inserter(events),
+    Events events;
+    if (selection.empty()) {
+        return events;
+    }
+    std::ranges::copy_if(annotation.events, std::back_inserter(events),
                          [&](const Event& event) { return selection.contains(event.id); });
     return events;
 }
@@ -208,13 +215,20 @@ QString eventName(const Event& event)
 QString describe(const Event& event)
 {
     QStringList parts{subject({event})};
-    if (event.confidence) { parts << Text::tr("confidence %1 %").arg(qRound(100 * *event.confidence)); }
-    if (event.edited) { parts << Text::tr("edited"); }
-    if (event.accepted) { parts << Text::tr("accepted"); }
+    if (event.confidence) {
+        parts << Text::tr("confidence %1 %").arg(qRound(100 * *event.confidence));
+    }
+    if (event.edited) {
+        parts << Text::tr("edited");
+    }
+    if (event.accepted) {
+        parts << Text::tr("accepted");
+    }
     return parts.join(", ");
 }
 
-QString timeText(double time_s) {
+QString timeText(double time_s)
+{
     return Text::tr("%1 s").arg(QLocale().toString(time_s, 'f', 3));
 }
 

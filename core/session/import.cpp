@@ -93,6 +93,7 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
                                  : readHeelPair(request.path, request.right_heel_path, request.options, reading));
     const Detection detection = detectOrExplain(trial, request.detection, progress.part(0.35, 0.7));
 
+    trial.source.warnings += request.notes;
     const QFileInfo file(request.path);
     trial.source.path = file.absoluteFilePath();
     const SessionDetails details{.patient = request.patient,

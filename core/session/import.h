@@ -13,6 +13,7 @@ struct ImportRequest {
     DetectRequest detection;
     qint64 patient = 0; ///< 0 to file it later.
     QString operator_name;
+    QStringList notes; ///< Kept with the file's own warnings.
 };
 
 struct Imported {

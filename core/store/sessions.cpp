@@ -181,4 +181,22 @@ void setSessionDeleted(Database& database, qint64 id, bool deleted)
     database.run("UPDATE sessions SET deleted_at = ? WHERE id = ?", {deleted ? Value(timestamp()) : Value(), id});
 }
 
+std::optional<QString> restoreLastDeleted(Database& database)
+{
+    std::optional<std::tuple<bool, qint64, QString>> last;
+    for (Statement row =
+             database.query("SELECT 1, id, code, deleted_at FROM patients WHERE deleted_at IS NOT NULL UNION ALL "
+                            "SELECT 0, id, source_name, deleted_at FROM sessions WHERE deleted_at IS NOT NULL ORDER BY "
+                            "4 DESC LIMIT 1");
+         row.next();) {
+        last = {row.integer(0) != 0, row.integer(1), row.text(2)};
+    }
+    if (!last) {
+        return std::nullopt;
+    }
+    const auto& [is_patient, id, name] = *last;
+    is_patient ? setPatientDeleted(database, id, false) : setSessionDeleted(database, id, false);
+    return name;
+}
+
 } // namespace gaitdesk

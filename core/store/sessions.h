@@ -69,5 +69,7 @@ void changeDetails(Database& database, qint64 id, const SessionDetails& from, co
 void saveLabData(Database& database, qint64 id, const LabData& lab);
 /// Hides the session, or brings it back. Nothing is erased.
 void setSessionDeleted(Database& database, qint64 id, bool deleted);
+/// Brings back the session or the patient that was hidden last, and returns its file name or ID.
+std::optional<QString> restoreLastDeleted(Database& database);
 
 } // namespace gaitdesk

@@ -42,8 +42,8 @@ EditorActions::EditorActions(SessionDocument& document, TraceView& view, EditorM
     });
 }
 
-QAction* EditorActions::add(QList<QAction*>& group, const char* name, const QString& text, const QList<QKeySequence>& keys,
-                            Needs needs, const std::function<void()>& act)
+QAction* EditorActions::add(QList<QAction*>& group, const char* name, const QString& text,
+                            const QList<QKeySequence>& keys, Needs needs, const std::function<void()>& act)
 {
     auto* action = new QAction(text, this);
     action->setObjectName(name);
@@ -62,18 +62,26 @@ void EditorActions::addEventActions(EditorMouse& mouse)
     const auto onSelection = [this](Edit (*edit)(const Annotation&, const Selection&)) {
         return [this, edit] { document_.perform(edit(document_.annotation(), document_.selection())); };
     };
-    add(events_, "add_strike", tr("Add &heel strike at cursor"), {Qt::Key_H}, Needs::Session, [this] { addAtCursor(EventKind::HeelStrike); });
-    add(events_, "add_toe_off", tr("Add &toe-off at cursor"), {Qt::Key_T}, Needs::Session, [this] { addAtCursor(EventKind::ToeOff); });
-    add(events_, "delete", tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, Needs::Selection, onSelection(removeEvents));
+    add(events_, "add_strike", tr("Add &heel strike at cursor"), {Qt::Key_H}, Needs::Session,
+        [this] { addAtCursor(EventKind::HeelStrike); });
+    add(events_, "add_toe_off", tr("Add &toe-off at cursor"), {Qt::Key_T}, Needs::Session,
+        [this] { addAtCursor(EventKind::ToeOff); });
+    add(events_, "delete", tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, Needs::Selection,
+        onSelection(removeEvents));
     add(events_, "swap_side", tr("&Swap side"), {Qt::Key_S}, Needs::Selection, onSelection(swapSides));
-    add(events_, "swap_rest", tr("Swap all sides to the end of the &walk"), {Qt::SHIFT | Qt::Key_S}, Needs::Selection, [this] {
-        document_.perform(swapSidesToEndOfWalk(document_.annotation(), selected(document_.annotation(), document_.selection()).front().id));
-    });
-    add(events_, "swap_kind", tr("Swap heel strike and toe-&off"), {Qt::Key_K}, Needs::Selection, onSelection(swapKinds));
+    add(events_, "swap_rest", tr("Swap all sides to the end of the &walk"), {Qt::SHIFT | Qt::Key_S}, Needs::Selection,
+        [this] {
+            document_.perform(swapSidesToEndOfWalk(document_.annotation(),
+                                                   selected(document_.annotation(), document_.selection()).front().id));
+        });
+    add(events_, "swap_kind", tr("Swap heel strike and toe-&off"), {Qt::Key_K}, Needs::Selection,
+        onSelection(swapKinds));
     add(events_, "nudge_back", tr("One sample earlier"), {Qt::Key_Left}, Needs::Session, [this] { nudge(-1); });
     add(events_, "nudge_on", tr("One sample later"), {Qt::Key_Right}, Needs::Session, [this] { nudge(1); });
-    add(events_, "leap_back", tr("Ten samples earlier"), {Qt::SHIFT | Qt::Key_Left}, Needs::Session, [this] { nudge(-10); });
-    add(events_, "leap_on", tr("Ten samples later"), {Qt::SHIFT | Qt::Key_Right}, Needs::Session, [this] { nudge(10); });
+    add(events_, "leap_back", tr("Ten samples earlier"), {Qt::SHIFT | Qt::Key_Left}, Needs::Session,
+        [this] { nudge(-10); });
+    add(events_, "leap_on", tr("Ten samples later"), {Qt::SHIFT | Qt::Key_Right}, Needs::Session,
+        [this] { nudge(10); });
     QAction* snap = add(events_, "snap", tr("S&nap to the signal when dragging"), {Qt::Key_G}, Needs::Session, [] {});
     snap->setCheckable(true);
     connect(snap, &QAction::toggled, &mouse, &EditorMouse::setSnapping);
@@ -83,50 +91,50 @@ void EditorActions::addWalkActions()
 {
     add(walks_, "exclude", tr("E&xclude the marked span…"), {Qt::Key_X}, Needs::Range, [this] { excludeRange(); });
     add(walks_, "include", tr("&Count the excluded span again"), {Qt::SHIFT | Qt::Key_X}, Needs::Session, [this] {
-        performOnRange(include(document_.annotation(), range().value_or(Interval{document_.cursor(), document_.cursor()}.widened(hair_s))));
+        performOnRange(include(document_.annotation(),
+                               range().value_or(Interval{document_.cursor(), document_.cursor()}.widened(hair_s))));
     });
-    add(walks_, "add_walk", tr("Make the marked span a &walk"), {Qt::Key_W}, Needs::Range, [this] {
-        performOnRange(addWalk(document_.annotation(), range().value_or(Interval{})));
-    });
+    add(walks_, "add_walk", tr("Make the marked span a &walk"), {Qt::Key_W}, Needs::Range,
+        [this] { performOnRange(addWalk(document_.annotation(), range().value_or(Interval{}))); });
     add(walks_, "start_walk", tr("&Start the walk at cursor"), {Qt::Key_I}, Needs::Session, [this] { trimWalk(true); });
     add(walks_, "end_walk", tr("&End the walk at cursor"), {Qt::Key_O}, Needs::Session, [this] { trimWalk(false); });
-    add(walks_, "split_walk", tr("S&plit the walk at cursor"), {Qt::Key_B}, Needs::Walk, [this] {
-        document_.perform(splitWalk(document_.annotation(), document_.cursor()));
-    });
+    add(walks_, "split_walk", tr("S&plit the walk at cursor"), {Qt::Key_B}, Needs::Walk,
+        [this] { document_.perform(splitWalk(document_.annotation(), document_.cursor())); });
     add(walks_, "name_walk", tr("&Name the walk…"), {Qt::Key_F2}, Needs::Walk, [this] { nameWalk(); });
-    add(walks_, "remove_walk", tr("&Remove the walk, keeping its events"), {Qt::SHIFT | Qt::Key_W}, Needs::Walk, [this] {
-        document_.perform(removeWalk(document_.annotation(), walkAtCursor()->id));
-    });
+    add(walks_, "remove_walk", tr("&Remove the walk, keeping its events"), {Qt::SHIFT | Qt::Key_W}, Needs::Walk,
+        [this] { document_.perform(removeWalk(document_.annotation(), walkAtCursor()->id)); });
 }
 
 void EditorActions::addViewActions()
 {
-    const auto view = [this](const char* name, const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act) {
-        add(views_, name, text, keys, Needs::Session, act);
-    };
+    const auto view = [this](const char* name, const QString& text, const QList<QKeySequence>& keys,
+                             const std::function<void()>& act) { add(views_, name, text, keys, Needs::Session, act); };
     const auto zoom = [this](double factor) {
         view_.zoom(factor, view_.view().contains(document_.cursor()) ? document_.cursor() : view_.view().middle());
     };
     const auto page = [this](double direction) {
         const Interval before = view_.view();
-        view_.setView({before.from_s + 0.8 * direction * before.duration(), before.to_s + 0.8 * direction * before.duration()});
+        view_.setView(
+            {before.from_s + 0.8 * direction * before.duration(), before.to_s + 0.8 * direction * before.duration()});
         document_.select({});
         document_.setCursor(view_.view().middle());
     };
     view("zoom_in", tr("Zoom &in"), {Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn}, [zoom] { zoom(0.5); });
     view("zoom_out", tr("Zoom &out"), {Qt::Key_Minus, QKeySequence::ZoomOut}, [zoom] { zoom(2); });
-    view("zoom_all", tr("&Whole recording"), {Qt::Key_0, Qt::CTRL | Qt::Key_0}, [this] { view_.setView(view_.source().extent()); });
+    view("zoom_all", tr("&Whole recording"), {Qt::Key_0, Qt::CTRL | Qt::Key_0},
+         [this] { view_.setView(view_.source().extent()); });
     view("page_back", tr("Page back"), {Qt::Key_PageUp}, [page] { page(-1); });
     view("page_on", tr("Page forward"), {Qt::Key_PageDown}, [page] { page(1); });
     view("previous_walk", tr("Previous walk"), {Qt::CTRL | Qt::Key_Up}, [this] { goToWalk(-1); });
     view("next_walk", tr("Next walk"), {Qt::CTRL | Qt::Key_Down}, [this] { goToWalk(1); });
     view("previous_event", tr("Previous event"), {Qt::CTRL | Qt::Key_Left}, [this] { goToNeighbour(-1, false); });
     view("next_event", tr("Next event"), {Qt::CTRL | Qt::Key_Right}, [this] { goToNeighbour(1, false); });
-    view("select_back", tr("Also select the previous event"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Left}, [this] { goToNeighbour(-1, true); });
-    view("select_on", tr("Also select the next event"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Right}, [this] { goToNeighbour(1, true); });
-    view("select_view", tr("Select all events in view"), {QKeySequence::SelectAll}, [this] {
-        document_.select(idsOf(during(document_.annotation().events, view_.view())));
-    });
+    view("select_back", tr("Also select the previous event"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Left},
+         [this] { goToNeighbour(-1, true); });
+    view("select_on", tr("Also select the next event"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Right},
+         [this] { goToNeighbour(1, true); });
+    view("select_view", tr("Select all events in view"), {QKeySequence::SelectAll},
+         [this] { document_.select(idsOf(during(document_.annotation().events, view_.view()))); });
     view("deselect", tr("Select nothing"), {Qt::Key_Escape}, [this] {
         view_.setPreview({});
         document_.select({});
@@ -177,9 +185,11 @@ void EditorActions::goToNeighbour(int direction, bool extend)
     const Events& events = document_.annotation().events;
     const double from_s = document_.cursor();
     // Two events may share a time, so the way on from a selected one is by its place in the list.
-    const auto here = std::ranges::find_if(events, [&](const Event& e) { return e.time_s == from_s && document_.selection().contains(e.id); });
+    const auto here = std::ranges::find_if(
+        events, [&](const Event& e) { return e.time_s == from_s && document_.selection().contains(e.id); });
     const std::ptrdiff_t index = here != events.end() ? here - events.begin() + direction
-                                                      : std::ranges::lower_bound(events, from_s, {}, &Event::time_s) - events.begin() - (direction < 0 ? 1 : 0);
+                                                      : std::ranges::lower_bound(events, from_s, {}, &Event::time_s) -
+                                                            events.begin() - (direction < 0 ? 1 : 0);
     if (index < 0 || index >= std::ssize(events)) {
         return;
     }
@@ -208,9 +218,11 @@ void EditorActions::goToWalk(int direction)
 void EditorActions::addAtCursor(EventKind kind)
 {
     const double time_s = document_.cursor();
-    const auto there = during(document_.annotation().events, Interval{time_s, time_s}.widened(view_.source().period() / 2));
+    const auto there =
+        during(document_.annotation().events, Interval{time_s, time_s}.widened(view_.source().period() / 2));
     if (std::ranges::find(there, kind, &Event::kind) != there.end()) {
-        emit document_.workspace().notice(tr("There is one here already. Press Esc, then move the cursor with the arrow keys."));
+        emit document_.workspace().notice(
+            tr("There is one here already. Press Esc, then move the cursor with the arrow keys."));
         return;
     }
     const Edit edit = addEvent(document_.annotation(), guessEvent(document_.annotation(), time_s, kind));
@@ -225,10 +237,12 @@ void EditorActions::trimWalk(bool start)
     const std::vector<Walk>& walks = document_.annotation().walks;
     const double time_s = document_.cursor();
     // The walk at the cursor, else the one that would grow to reach it.
-    const auto later = std::ranges::find_if(walks, [&](const Walk& w) { return start ? w.span.to_s > time_s : w.span.from_s >= time_s; });
+    const auto later = std::ranges::find_if(
+        walks, [&](const Walk& w) { return start ? w.span.to_s > time_s : w.span.from_s >= time_s; });
     if (later != (start ? walks.end() : walks.begin())) {
         const Walk& walk = start ? *later : *(later - 1);
-        const Interval span = start ? Interval{time_s - hair_s, walk.span.to_s} : Interval{walk.span.from_s, time_s + hair_s};
+        const Interval span =
+            start ? Interval{time_s - hair_s, walk.span.to_s} : Interval{walk.span.from_s, time_s + hair_s};
         document_.perform(resizeWalk(document_.annotation(), walk.id, span));
     }
 }
@@ -237,7 +251,8 @@ void EditorActions::nameWalk()
 {
     const Walk walk = *walkAtCursor();
     bool given = false;
-    const QString name = QInputDialog::getText(&view_, tr("Name the walk"), tr("Name:"), QLineEdit::Normal, walk.name, &given);
+    const QString name =
+        QInputDialog::getText(&view_, tr("Name the walk"), tr("Name:"), QLineEdit::Normal, walk.name, &given);
     if (given) {
         document_.perform(renameWalk(document_.annotation(), walk.id, name));
     }

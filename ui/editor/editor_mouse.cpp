@@ -63,7 +63,8 @@ const Event* EditorMouse::eventAt(QPointF position) const
     const Event* nearest = nullptr;
     double nearest_px = reach_px;
     const Interval near{scene.time(position.x() - reach_px), scene.time(position.x() + reach_px)};
-    for (const Event& event : scene.showsEvents() ? during(document_.annotation().events, near) : std::span<const Event>()) {
+    for (const Event& event :
+         scene.showsEvents() ? during(document_.annotation().events, near) : std::span<const Event>()) {
         for (const QPointF& at : scene.positions(event)) {
             if (const double distance_px = QLineF(at, position).length(); distance_px < nearest_px) {
                 nearest_px = distance_px;
@@ -96,7 +97,9 @@ EditorMouse::Drag EditorMouse::dragAt(QPointF position, Preview& preview) const
         const auto near = during(lane.events, Interval{time_s, time_s}.widened(max_step_s / 2));
         if (lane.movable && area.contains(position.toPoint()) && !near.empty()) {
             preview.lane = key;
-            preview.pass = std::ranges::min_element(near, {}, [&](const Event& event) { return std::abs(event.time_s - time_s); })->pass;
+            preview.pass = std::ranges::min_element(near, {}, [&](const Event& event) {
+                               return std::abs(event.time_s - time_s);
+                           })->pass;
             return Drag::Pass;
         }
     }
@@ -160,7 +163,8 @@ void EditorMouse::move(QPointF position, Qt::KeyboardModifiers modifiers)
     const double inside_x = std::clamp<double>(position.x(), scene.whole.left(), scene.whole.right());
     const bool scrolls = drag_ != Drag::Pan && inside_x != position.x();
     const double pan_s = scrolls ? std::clamp(position.x() - inside_x, -30.0, 30.0) * scene.secondsPerPixel()
-                         : drag_ == Drag::Pan ? pressed_s_ - scene.time(position.x()) : 0;
+                         : drag_ == Drag::Pan ? pressed_s_ - scene.time(position.x())
+                                              : 0;
     if (pan_s != 0) {
         view_.setView({scene.view.from_s + pan_s, scene.view.to_s + pan_s});
     }
@@ -172,9 +176,12 @@ void EditorMouse::move(QPointF position, Qt::KeyboardModifiers modifiers)
         const Interval extent = view_.source().extent();
         double to_s = std::clamp(grabbed_.time_s + time_s - pressed_s_, extent.from_s, extent.to_s);
         const auto& trunk = document_.session().trial.measured.trunk;
-if (snapping_ && !modifiers.testFlag(Qt::ControlModifier) && trunk && document_.selection().size() == 1) {
-  if (!snapper_) { snapper_.emplace(*trunk, document_.annotation().events, grabbed_); }
-  to_s = snapper_->snap(to_s).value_or(to_s); }
+        if (snapping_ && !modifiers.testFlag(Qt::ControlModifier) && trunk && document_.selection().size() == 1) {
+            if (!snapper_) {
+                snapper_.emplace(*trunk, document_.annotation().events, grabbed_);
+            }
+            to_s = snapper_->snap(to_s).value_or(to_s);
+        }
         preview.selection_shift_s = to_s - grabbed_.time_s;
     } else if (drag_ == Drag::Range) {
         preview.range = {std::min(pressed_s_, time_s), std::max(pressed_s_, time_s)};
@@ -192,7 +199,9 @@ void EditorMouse::release()
     const bool moved = moved_;
     const Preview preview = view_.preview();
     cancel();
-if (drag == Drag::Events && !moved) { document_.select({grabbed_.id}); } else if (drag == Drag::Events) {
+    if (drag == Drag::Events && !moved) {
+        document_.select({grabbed_.id});
+    } else if (drag == Drag::Events) {
         document_.perform(moveEvents(document_.annotation(), document_.selection(), preview.selection_shift_s));
     } else if (drag != Drag::None && !moved) {
         view_.setPreview({});
@@ -211,7 +220,9 @@ void EditorMouse::cancel()
 {
     drag_ = Drag::None;
     moved_ = false;
-    edge_scroll_.stop(); snapper_.reset(); view_.setPreview({.range = view_.preview().range});
+    edge_scroll_.stop();
+    snapper_.reset();
+    view_.setPreview({.range = view_.preview().range});
 }
 
 void EditorMouse::doubleClick(QPointF position)
@@ -220,7 +231,8 @@ void EditorMouse::doubleClick(QPointF position)
     const double time_s = scene.time(position.x());
     const std::vector<Walk>& walks = document_.annotation().walks;
     if (!scene.showsEvents() || position.y() <= scene.walks.bottom()) {
-        const auto walk = std::ranges::min_element(walks, {}, [&](const Walk& w) { return std::max(w.span.from_s - time_s, time_s - w.span.to_s); });
+        const auto walk = std::ranges::min_element(
+            walks, {}, [&](const Walk& w) { return std::max(w.span.from_s - time_s, time_s - w.span.to_s); });
         if (walk != walks.end()) {
             const double at_s = std::clamp(time_s, walk->span.from_s, walk->span.to_s);
             view_.setView(walk->span.duration() < 30 ? walk->span.widened(1) : Interval{at_s, at_s}.widened(15));
@@ -258,7 +270,9 @@ QString EditorMouse::toolTipAt(QPointF position) const
         return lines.join('\n');
     }
     const Exclusion* exclusion = findAt(document_.annotation().exclusions, view_.scene().time(position.x()));
-    return exclusion == nullptr ? QString() : tr("Left out of the measures: %1 %2").arg(displayName(exclusion->kind), exclusion->note);
+    return exclusion == nullptr
+               ? QString()
+               : tr("Left out of the measures: %1 %2").arg(displayName(exclusion->kind), exclusion->note);
 }
 
 } // namespace gaitdesk

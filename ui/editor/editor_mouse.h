@@ -44,7 +44,7 @@ private:
     QPointF pointer_;
     double pressed_s_ = 0;
     Event grabbed_;
-std::optional<Snapper> snapper_;
+    std::optional<Snapper> snapper_;
     QTimer edge_scroll_;
 };
 

@@ -31,11 +31,14 @@ void EditorPage::showHint()
 {
     const Events events = selected(document_.annotation(), document_.selection());
     if (events.empty()) {
-        hint_->setText(tr("◆ heel strike   ▲ toe-off   ·   Drag moves, double-click adds, Shift+drag marks a span, the wheel zooms."));
+        hint_->setText(tr("◆ heel strike   ▲ toe-off   ·   Drag moves, double-click adds, Shift+drag marks a span, the "
+                          "wheel zooms."));
     } else if (events.size() == 1) {
         hint_->setText(tr("%1   ·   ← → nudge, S swaps the side, Delete removes.").arg(describe(events.front())));
     } else {
-        hint_->setText(tr("Events selected: %1   ·   Drag or ← → moves them, Delete removes them, X excludes their span.").arg(events.size()));
+        hint_->setText(
+            tr("Events selected: %1   ·   Drag or ← → moves them, Delete removes them, X excludes their span.")
+                .arg(events.size()));
     }
 }
 

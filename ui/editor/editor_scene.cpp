@@ -42,7 +42,8 @@ QRectF EditorScene::band(Interval span, const QRect& within) const
 
 QPointF EditorScene::lanePosition(const Event& event) const
 {
-    const double y = event.side == Side::Unknown ? feet[1].top() : QRectF(feet[event.side == Side::Left ? 0 : 1]).center().y();
+    const double y =
+        event.side == Side::Unknown ? feet[1].top() : QRectF(feet[event.side == Side::Left ? 0 : 1]).center().y();
     return {x(event.time_s), y};
 }
 

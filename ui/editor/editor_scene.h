@@ -32,7 +32,10 @@ struct EditorScene {
     /// Places the bands. The panels keep their scales.
     void layOut(QSize size, int line_px, const QStringList& lane_keys);
 
-    [[nodiscard]] double x(double time_s) const { return whole.left() + (time_s - view.from_s) / view.duration() * whole.width(); }
+    [[nodiscard]] double x(double time_s) const
+    {
+        return whole.left() + (time_s - view.from_s) / view.duration() * whole.width();
+    }
     [[nodiscard]] double time(double x) const { return view.from_s + (x - whole.left()) * secondsPerPixel(); }
     [[nodiscard]] double secondsPerPixel() const { return view.duration() / whole.width(); }
     [[nodiscard]] QRectF band(Interval span, const QRect& within) const;
@@ -49,8 +52,10 @@ struct EditorScene {
 template <typename Item>
 std::span<const Item> during(const std::vector<Item>& items, Interval span)
 {
-    const auto first = std::partition_point(items.begin(), items.end(), [&](const Item& item) { return item.time_s < span.from_s; });
-    return {first, std::partition_point(first, items.end(), [&](const Item& item) { return item.time_s <= span.to_s; })};
+    const auto first =
+        std::partition_point(items.begin(), items.end(), [&](const Item& item) { return item.time_s < span.from_s; });
+    return {first,
+            std::partition_point(first, items.end(), [&](const Item& item) { return item.time_s <= span.to_s; })};
 }
 
 } // namespace gaitdesk

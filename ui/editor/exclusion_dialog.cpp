@@ -11,14 +11,16 @@
 
 namespace gaitdesk {
 
-ExclusionDialog::ExclusionDialog(Interval span, QWidget* parent) : QDialog(parent), kind_(new QComboBox), note_(new QLineEdit)
+ExclusionDialog::ExclusionDialog(Interval span, QWidget* parent)
+    : QDialog(parent), kind_(new QComboBox), note_(new QLineEdit)
 {
-    for (const ExclusionKind kind : {ExclusionKind::Turn, ExclusionKind::Stumble, ExclusionKind::Artefact, ExclusionKind::Start,
-                                     ExclusionKind::Stop, ExclusionKind::Other}) {
+    for (const ExclusionKind kind : {ExclusionKind::Turn, ExclusionKind::Stumble, ExclusionKind::Artefact,
+                                     ExclusionKind::Start, ExclusionKind::Stop, ExclusionKind::Other}) {
         kind_->addItem(kind == ExclusionKind::Other ? tr("Other") : displayName(kind), static_cast<int>(kind));
     }
     QFormLayout* form = makeForm(*this, tr("Exclude a span"), tr("Exclude"));
-    form->addRow(plainLabel(tr("Steps from %1 to %2 will not count. Their events stay.").arg(timeText(span.from_s), timeText(span.to_s))));
+    form->addRow(plainLabel(
+        tr("Steps from %1 to %2 will not count. Their events stay.").arg(timeText(span.from_s), timeText(span.to_s))));
     form->addRow(tr("&Reason:"), kind_);
     form->addRow(tr("&Note:"), note_);
     kind_->setFocus();

@@ -53,7 +53,8 @@ void OverviewBar::paintRecording()
     painter.setPen(QPen(inks.faint(), 0));
     for (std::size_t i = 1; i < trace_.y.size(); ++i) {
         if (std::isfinite(trace_.y[i - 1] + trace_.y[i])) {
-            painter.drawLine(QLineF(scene.x(trace_.x[i - 1]), panel.y(trace_.y[i - 1]), scene.x(trace_.x[i]), panel.y(trace_.y[i])));
+            painter.drawLine(
+                QLineF(scene.x(trace_.x[i - 1]), panel.y(trace_.y[i - 1]), scene.x(trace_.x[i]), panel.y(trace_.y[i])));
         }
     }
     for (const Walk& walk : document_.annotation().walks) {

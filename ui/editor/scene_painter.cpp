@@ -28,7 +28,8 @@ std::optional<double> shownStepTime(const std::vector<Step>& steps, const Step& 
     return step.time_s - before->time_s;
 }
 
-ScenePainter::ScenePainter(const SessionDocument& document, const EditorScene& scene, const Preview& preview, const Inks& inks)
+ScenePainter::ScenePainter(const SessionDocument& document, const EditorScene& scene, const Preview& preview,
+                           const Inks& inks)
     : document_(document), scene_(scene), preview_(preview), inks_(inks)
 {
 }
@@ -49,7 +50,8 @@ void ScenePainter::paintUnderTraces(QPainter& painter) const
     }
     if (scene_.showsEvents()) {
         for (const ReviewItem& doubt : during(document_.doubts(), scene_.view)) {
-            const QRectF mark(scene_.x(doubt.time_s) - 9, scene_.feet[0].top(), 18, scene_.whole.bottom() - scene_.feet[0].top());
+            const QRectF mark(scene_.x(doubt.time_s) - 9, scene_.feet[0].top(), 18,
+                              scene_.whole.bottom() - scene_.feet[0].top());
             painter.fillRect(mark, QColor(255, 176, 0, 60));
         }
         paintStance(painter);
@@ -60,14 +62,16 @@ void ScenePainter::paintOverTraces(QPainter& painter)
 {
     paintLabels(painter);
     painter.setClipRect(scene_.whole.adjusted(0, -4, 0, 0));
-    const int cursor_x = qRound(scene_.x(std::clamp(document_.cursor() + preview_.selection_shift_s, scene_.view.from_s - 1, scene_.view.to_s + 1)));
+    const int cursor_x = qRound(scene_.x(
+        std::clamp(document_.cursor() + preview_.selection_shift_s, scene_.view.from_s - 1, scene_.view.to_s + 1)));
     painter.fillRect(cursor_x, scene_.feet[0].top(), 1, scene_.whole.height(), inks_.accent);
     paintStepTimes(painter);
     if (scene_.showsEvents()) {
         paintLanes(painter);
         paintEvents(painter);
     } else if (!document_.annotation().events.empty()) {
-        writeIn(painter, scene_.feet[0] | scene_.feet[1], Text::tr("Zoom in on a walk, or double-click it, to see its events."), inks_.faint());
+        writeIn(painter, scene_.feet[0] | scene_.feet[1],
+                Text::tr("Zoom in on a walk, or double-click it, to see its events."), inks_.faint());
     }
 }
 
@@ -99,7 +103,9 @@ void ScenePainter::paintExclusions(QPainter& painter) const
         if (exclusion.span.overlaps(scene_.view) && exclusion.span.duration() > 2 * scene_.secondsPerPixel()) {
             painter.fillRect(scene_.band(exclusion.span, below), withAlpha(inks_.text, 24));
             const QString name = displayName(exclusion.kind);
-            writeIn(painter, scene_.band(exclusion.span, caption.translated(0, scene_.panels.back().area.height() - caption.height())),
+            writeIn(painter,
+                    scene_.band(exclusion.span,
+                                caption.translated(0, scene_.panels.back().area.height() - caption.height())),
                     exclusion.note.isEmpty() ? name : name + ": " + exclusion.note, inks_.faint());
         }
     }
@@ -114,10 +120,11 @@ void ScenePainter::paintStance(QPainter& painter) const
             continue;
         }
         const std::size_t foot = event.side == Side::Left ? 0 : 1;
-        const std::optional<double> since_s =
-            std::exchange(down_since_s[foot], event.kind == EventKind::HeelStrike ? std::optional(event.time_s) : std::nullopt);
+        const std::optional<double> since_s = std::exchange(
+            down_since_s[foot], event.kind == EventKind::HeelStrike ? std::optional(event.time_s) : std::nullopt);
         if (event.kind == EventKind::ToeOff && since_s && event.time_s - *since_s < 2 * max_step_s) {
-            painter.fillRect(scene_.band({*since_s, event.time_s}, scene_.feet[foot].adjusted(0, 5, 0, -5)), withAlpha(inks_.of(event.side), 80));
+            painter.fillRect(scene_.band({*since_s, event.time_s}, scene_.feet[foot].adjusted(0, 5, 0, -5)),
+                             withAlpha(inks_.of(event.side), 80));
         }
     }
 }
@@ -137,7 +144,9 @@ void ScenePainter::paintLabels(QPainter& painter) const
     painter.setFont(plain);
 
     const auto caption = [&](const QRect& area, const QString& text) {
-        const QRect box(area.left() + 2, area.top(), std::min(area.width() / 2, painter.fontMetrics().horizontalAdvance(text) + 10), painter.fontMetrics().height());
+        const QRect box(area.left() + 2, area.top(),
+                        std::min(area.width() / 2, painter.fontMetrics().horizontalAdvance(text) + 10),
+                        painter.fontMetrics().height());
         painter.fillRect(box, withAlpha(inks_.paper, 205));
         writeIn(painter, box, text, inks_.text);
     };
@@ -167,7 +176,8 @@ void ScenePainter::paintLanes(QPainter& painter)
             }
             if (event.kind == EventKind::HeelStrike && !scene_.rows.empty()) {
                 const int top = scene_.panels.front().area.top();
-                painter.fillRect(qRound(x), top, 1, scene_.panels.back().area.top() - top, withAlpha(inks_.of(event.side), 70));
+                painter.fillRect(qRound(x), top, 1, scene_.panels.back().area.top() - top,
+                                 withAlpha(inks_.of(event.side), 70));
             }
             const double share = event.side == Side::Left ? 0.27 : event.side == Side::Right ? 0.73 : 0.5;
             paintSymbol(painter, {x, area.top() + share * area.height()}, event, Style::Reference);
@@ -202,10 +212,14 @@ void ScenePainter::paintEvents(QPainter& painter)
 {
     const Annotation& annotation = document_.annotation();
     std::vector<Walk> walks;
-    std::ranges::copy_if(annotation.walks, std::back_inserter(walks), [&](const Walk& walk) { return walk.span.overlaps(scene_.view.widened(1)); });
-    for (const Event& stored : during(annotation.events, scene_.view.widened(std::abs(preview_.selection_shift_s) + 0.5))) {
+    std::ranges::copy_if(annotation.walks, std::back_inserter(walks),
+                         [&](const Walk& walk) { return walk.span.overlaps(scene_.view.widened(1)); });
+    for (const Event& stored :
+         during(annotation.events, scene_.view.widened(std::abs(preview_.selection_shift_s) + 0.5))) {
         const Event event = shown(stored);
-        const Style style = findAt(walks, event.time_s) == nullptr ? Style::Outside : event.edited ? Style::Edited : Style::Detected;
+        const Style style = findAt(walks, event.time_s) == nullptr ? Style::Outside
+                            : event.edited                         ? Style::Edited
+                                                                   : Style::Detected;
         for (const QPointF& at : scene_.positions(event)) {
             if (document_.selection().contains(event.id)) {
                 painter.setPen(QPen(inks_.accent, 2));
@@ -231,8 +245,13 @@ void ScenePainter::paintSymbol(QPainter& painter, QPointF at, const Event& event
         draw.setRenderHint(QPainter::Antialiasing);
         const QColor colour = withAlpha(inks_.of(event.side), style == Style::Outside ? 90 : 255);
         draw.setBrush(style == Style::Reference ? inks_.paper : colour);
-        draw.setPen(style == Style::Edited ? QPen(inks_.text, 2) : style == Style::Reference ? QPen(colour, 1.4) : QPen(inks_.paper, 0.8));
-        draw.drawPolygon(eventSymbol(event.kind, {half, half}, radius + (style == Style::Edited ? 1 : style == Style::Reference ? -0.8 : 0)));
+        draw.setPen(style == Style::Edited      ? QPen(inks_.text, 2)
+                    : style == Style::Reference ? QPen(colour, 1.4)
+                                                : QPen(inks_.paper, 0.8));
+        draw.drawPolygon(eventSymbol(event.kind, {half, half},
+                                     radius + (style == Style::Edited      ? 1
+                                               : style == Style::Reference ? -0.8
+                                                                           : 0)));
     }
     painter.drawPixmap((at - QPointF(half - 0.5, half)).toPoint(), symbol);
 }

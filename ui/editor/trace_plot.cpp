@@ -25,7 +25,8 @@ private:
 /// Seconds while they are few; then the wall clock, or hours and minutes from the start.
 class TimeTicker final : public QCPAxisTickerTime {
 public:
-    TimeTicker(const QDateTime& started, double view_s) : started_(started), wall_clock_(started.isValid() && view_s > 600)
+    TimeTicker(const QDateTime& started, double view_s)
+        : started_(started), wall_clock_(started.isValid() && view_s > 600)
     {
         setTimeFormat("%h:%m:%s");
         setTickOrigin(wall_clock_ ? -started.time().msecsSinceStartOfDay() / 1000.0 : 0);
@@ -46,14 +47,16 @@ protected:
             return {};
         }
         if (wall_clock_) {
-            return locale.toString(started_.addMSecs(std::llround(tick * 1000)), step_s_ >= 3600 ? "ddd HH:mm" : "HH:mm");
+            return locale.toString(started_.addMSecs(std::llround(tick * 1000)),
+                                   step_s_ >= 3600 ? "ddd HH:mm" : "HH:mm");
         }
         if (seconds_) {
             return Text::tr("%1 s").arg(locale.toString(tick, 'g', 8));
         }
         const qint64 ms = std::llround(tick * 1000);
         const QString fraction = step_s_ < 1 ? locale.decimalPoint() + QString::number(ms % 1000 + 1000).mid(1, 2) : "";
-        return QString::number(ms / 3600000) + QTime(0, 0).addMSecs(static_cast<int>(ms % 3600000)).toString(":mm:ss") + fraction;
+        return QString::number(ms / 3600000) + QTime(0, 0).addMSecs(static_cast<int>(ms % 3600000)).toString(":mm:ss") +
+               fraction;
     }
 
 private:
@@ -83,8 +86,9 @@ void showLines(QCustomPlot* plot, QCPAxisRect* rect, const std::vector<Series>& 
         plot->removeGraph(rect->graphs().last());
     }
     for (int index = 0; index < std::ssize(lines); ++index) {
-        QCPGraph* graph = index < rect->graphs().size() ? rect->graphs().at(index)
-                                                        : plot->addGraph(rect->axis(QCPAxis::atBottom), rect->axis(QCPAxis::atLeft));
+        QCPGraph* graph = index < rect->graphs().size()
+                              ? rect->graphs().at(index)
+                              : plot->addGraph(rect->axis(QCPAxis::atBottom), rect->axis(QCPAxis::atLeft));
         const Series& line = lines[index];
         graph->setAdaptiveSampling(false);
         graph->setPen(QPen(inks.of(line.ink), 0)); // Any wider pen is hundreds of times slower.
@@ -138,7 +142,8 @@ void TracePlot::show(const EditorScene& scene, const Inks& inks, const QDateTime
         const Panel& panel = scene.panels[index];
         // A quarter pixel more, since the layout truncates.
         const QRectF area = QRectF(panel.area).adjusted(0.25, 0.25, 0.5, 0.5);
-        insets->setInsetRect(index, {area.x() / size.width(), area.y() / size.height(), area.width() / size.width(), area.height() / size.height()});
+        insets->setInsetRect(index, {area.x() / size.width(), area.y() / size.height(), area.width() / size.width(),
+                                     area.height() / size.height()});
         auto* rect = static_cast<QCPAxisRect*>(insets->elementAt(index));
         QCPAxis* time = rect->axis(QCPAxis::atBottom);
         time->setTicker(ticker);

@@ -21,8 +21,10 @@ std::array<Series, 3> sensorLines(const SampleSource& samples, Interval span, in
 {
     const Pyramid none({}, samples.rate());
     const auto* stored = dynamic_cast<const StoredSamples*>(&samples);
-    const double most_columns = std::max<double>(columns, span.duration() * samples.rate() / Pyramid::bucket_samples * 4);
-    // Samples in memory have no pyramid, and are only drawn a walk at a time: columns are kept narrow enough to need none.
+    const double most_columns =
+        std::max<double>(columns, span.duration() * samples.rate() / Pyramid::bucket_samples * 4);
+    // Samples in memory have no pyramid, and are only drawn a walk at a time: columns are kept narrow enough to need
+    // none.
     const std::vector<Extremes> extremes = stored != nullptr ? stored->pyramid().over(span, columns, samples)
                                                              : none.over(span, static_cast<int>(most_columns), samples);
     std::array<Series, 3> lines;
@@ -51,7 +53,8 @@ std::vector<Chart> trunkRows(const SampleSource& samples, const Axes& axes, Inte
         std::ranges::for_each(line.y, [&](double& value) { value *= axis.sign; });
         return Chart{.title = title, .y_label = "m/s²", .series = {std::move(line)}};
     };
-    return {row(Text::tr("V (up)"), axes.v), row(Text::tr("AP (forward)"), axes.ap), row(Text::tr("ML (right)"), axes.ml)};
+    return {row(Text::tr("V (up)"), axes.v), row(Text::tr("AP (forward)"), axes.ap),
+            row(Text::tr("ML (right)"), axes.ml)};
 }
 
 Chart heelRow(const SampleSource& samples, Side side, Interval span, int columns)
@@ -62,7 +65,8 @@ Chart heelRow(const SampleSource& samples, Side side, Interval span, int columns
         size.y[i] = std::sqrt(size.y[i] * size.y[i] + lines[1].y[i] * lines[1].y[i] + lines[2].y[i] * lines[2].y[i]);
     }
     size.ink = inkOf(side);
-    return {.title = side == Side::Left ? Text::tr("Left heel, total acceleration") : Text::tr("Right heel, total acceleration"),
+    return {.title = side == Side::Left ? Text::tr("Left heel, total acceleration")
+                                        : Text::tr("Right heel, total acceleration"),
             .y_label = "m/s²",
             .series = {std::move(size)}};
 }
@@ -70,8 +74,10 @@ Chart heelRow(const SampleSource& samples, Side side, Interval span, int columns
 /// The part of a line in and just around the span, thinned to its extremes where points crowd a column.
 Series partOf(const Series& whole, Interval span, int columns)
 {
-    const std::ptrdiff_t first = std::max<std::ptrdiff_t>(0, std::ranges::lower_bound(whole.x, span.from_s) - whole.x.begin() - 1);
-    const std::ptrdiff_t last = std::min(std::ssize(whole.x), std::ranges::upper_bound(whole.x, span.to_s) - whole.x.begin() + 1);
+    const std::ptrdiff_t first =
+        std::max<std::ptrdiff_t>(0, std::ranges::lower_bound(whole.x, span.from_s) - whole.x.begin() - 1);
+    const std::ptrdiff_t last =
+        std::min(std::ssize(whole.x), std::ranges::upper_bound(whole.x, span.to_s) - whole.x.begin() + 1);
     const std::ptrdiff_t each = std::max<std::ptrdiff_t>(1, (last - first) / std::max(1, columns));
     Series part{.name = whole.name, .ink = whole.ink};
     for (std::ptrdiff_t at = first; at < last; at += each) {
@@ -149,7 +155,8 @@ std::optional<double> heightOn(const Chart& row, const Event& event)
     }
     const auto before = std::max<std::ptrdiff_t>(0, after - 1);
     const double width_s = line->x[after] - line->x[before];
-    const double height = std::lerp(line->y[before], line->y[after], width_s > 0 ? (event.time_s - line->x[before]) / width_s : 1);
+    const double height =
+        std::lerp(line->y[before], line->y[after], width_s > 0 ? (event.time_s - line->x[before]) / width_s : 1);
     return std::isfinite(height) ? std::optional(height) : std::nullopt;
 }
 

@@ -51,9 +51,11 @@ void fitStepTimes(Panel& panel, const std::vector<Step>& steps, Interval view)
 } // namespace
 
 TraceView::TraceView(SessionDocument& document, QWidget* parent)
-    : QWidget(parent), document_(document), inks_(Inks::forScreen(palette())), painter_(document, scene_, preview_, inks_),
-      plot_(this, [this](QPainter& painter) { painter_.paintUnderTraces(painter); },
-            [this](QPainter& painter) { painter_.paintOverTraces(painter); })
+    : QWidget(parent), document_(document), inks_(Inks::forScreen(palette())),
+      painter_(document, scene_, preview_, inks_),
+      plot_(
+          this, [this](QPainter& painter) { painter_.paintUnderTraces(painter); },
+          [this](QPainter& painter) { painter_.paintOverTraces(painter); })
 {
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(320, 300);
@@ -65,7 +67,8 @@ TraceView::TraceView(SessionDocument& document, QWidget* parent)
         source_ = TraceSource(document_.session().trial, document_.session().detection.provenance.mounting.axes);
         traces_outdated_ = true;
     });
-    for (const auto change : {&SessionDocument::annotationChanged, &SessionDocument::analysisChanged, &SessionDocument::selectionChanged}) {
+    for (const auto change :
+         {&SessionDocument::annotationChanged, &SessionDocument::analysisChanged, &SessionDocument::selectionChanged}) {
         connect(&document, change, this, &TraceView::scheduleFrame);
     }
     connect(&document, &SessionDocument::lanesChanged, this, [this] {
@@ -124,8 +127,11 @@ void TraceView::closeUp(double time_s)
 void TraceView::setPreview(Preview preview)
 {
     const bool other_range = preview.range != preview_.range;
-preview_ = std::move(preview); scheduleFrame();
-if (other_range) { emit rangeChanged(); }
+    preview_ = std::move(preview);
+    scheduleFrame();
+    if (other_range) {
+        emit rangeChanged();
+    }
 }
 
 void TraceView::scheduleFrame()

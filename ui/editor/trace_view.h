@@ -35,7 +35,7 @@ public:
 
 signals:
     void viewChanged();
-void rangeChanged();
+    void rangeChanged();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -28,7 +28,8 @@ QString intervalText(const Measure& measure, const Result& result)
 
 QString resultToolTip(const Measure& measure, const Result& result)
 {
-    QStringList lines{measure.name, measure.explanation, Text::tr("Source: %1").arg(measure.source), result.value.reason()};
+    QStringList lines{measure.name, measure.explanation, Text::tr("Source: %1").arg(measure.source),
+                      result.value.reason()};
     if (result.value && result.steps > 0) {
         lines << Text::tr("Steps behind this value: %1").arg(result.steps);
     }

@@ -134,13 +134,17 @@ bool SessionDocument::perform(const Edit& edit)
 void SessionDocument::detectAgain(const DetectRequest& request)
 {
     workspace_.jobs().start(
-        tr("Finding steps…"), [trial = session_.trial, request](const Progress& progress) { return detect(trial, request, progress); },
+        tr("Finding steps…"),
+        [trial = session_.trial, request](const Progress& progress) { return detect(trial, request, progress); },
         [this, id = session_.info.id](const Detection& detection) {
             if (id != session_.info.id) {
                 return;
             }
             const Edit carried = carryOver(session_.detection.annotation, annotation(), detection.annotation);
-            if (!store([&] { recordDetection(workspace_.database(), session_.info, detection, carried, workspace_.operatorName()); })) {
+            if (!store([&] {
+                    recordDetection(workspace_.database(), session_.info, detection, carried,
+                                    workspace_.operatorName());
+                })) {
                 return;
             }
             session_.detection = detection;
@@ -156,15 +160,19 @@ void SessionDocument::detectAgain(const DetectRequest& request)
         });
 }
 
-void SessionDocument::setDetails(const SessionDetails& details)
+bool SessionDocument::setDetails(const SessionDetails& details)
 {
     const SessionDetails& old = session_.info.details;
-    const bool stored = details != old && store([&] {
+    if (details == old) {
+        return true;
+    }
+    const bool stored = store([&] {
         Database& database = workspace_.database();
         database.transaction([&] {
             changeDetails(database, session_.info.id, old, details);
             if (details.settings != old.settings) {
-                recordNote(database, session_.info.id, tr("Change the settings of the measures"), workspace_.operatorName());
+                recordNote(database, session_.info.id, tr("Change the settings of the measures"),
+                           workspace_.operatorName());
             }
             if (details.patient != old.patient) {
                 recordNote(database, session_.info.id, tr("File under another patient"), workspace_.operatorName());
@@ -174,11 +182,14 @@ void SessionDocument::setDetails(const SessionDetails& details)
     if (stored) {
         emit workspace_.recordsChanged();
     }
+    return stored;
 }
 
 void SessionDocument::setReviewed(bool reviewed)
 {
-    store([&] { recordReview(workspace_.database(), session_.info, reviewed, workspace_.operatorName()); });
+    if (reviewed != session_.info.reviewed_at.isValid()) {
+        store([&] { recordReview(workspace_.database(), session_.info, reviewed, workspace_.operatorName()); });
+    }
     emit detailsChanged();
 }
 
@@ -213,7 +224,7 @@ void SessionDocument::annotationWasChanged()
 {
     analyse();
     const auto& trunk = session_.trial.measured.trunk;
- doubts_ = reviewQueue(annotation(), trunk ? trunk->runs() : std::vector<Interval>{});
+    doubts_ = reviewQueue(annotation(), trunk ? trunk->runs() : std::vector<Interval>{});
     select(idsOf(selected(annotation(), selection_)));
     emit annotationChanged();
     emit detailsChanged();
@@ -226,7 +237,8 @@ void SessionDocument::restartAnalysis()
     analyser_.reset();
     if (isOpen()) {
         workspace_.attempt([this] {
-            analyser_ = std::make_shared<Analyser>(session_.trial.measured, session_.detection.provenance, session_.analysisSettings());
+            analyser_ = std::make_shared<Analyser>(session_.trial.measured, session_.detection.provenance,
+                                                   session_.analysisSettings());
         });
     }
 }
@@ -239,7 +251,10 @@ void SessionDocument::analyse()
     // A run that is under way finishes, since the next builds on it. Only the latest of those that wait is needed.
     analyses_.dropWaiting();
     analyses_.start(
-        {}, [analyser = analyser_, marked = annotation()](const Progress& progress) { return analyser->run(marked, progress); },
+        {},
+        [analyser = analyser_, marked = annotation()](const Progress& progress) {
+            return analyser->run(marked, progress);
+        },
         [this](Analysis analysis) {
             analysis_ = std::move(analysis);
             emit analysisChanged();
@@ -268,9 +283,11 @@ void SessionDocument::reveal(double time_s)
 {
     constexpr double close_s = 0.25;
     const Events& events = annotation().events;
-    const auto nearest = std::ranges::min_element(events, {}, [&](const Event& event) { return std::abs(event.time_s - time_s); });
+    const auto nearest =
+        std::ranges::min_element(events, {}, [&](const Event& event) { return std::abs(event.time_s - time_s); });
     setCursor(time_s);
-    select(nearest != events.end() && std::abs(nearest->time_s - time_s) <= close_s ? Selection{nearest->id} : Selection{});
+    select(nearest != events.end() && std::abs(nearest->time_s - time_s) <= close_s ? Selection{nearest->id}
+                                                                                    : Selection{});
     emit revealRequested(time_s);
 }
 

@@ -44,7 +44,8 @@ public:
     bool perform(const Edit& edit);
     /// In the background. The corrections are kept.
     void detectAgain(const DetectRequest& request);
-    void setDetails(const SessionDetails& details);
+    /// False if they could not be stored.
+    bool setDetails(const SessionDetails& details);
     void setReviewed(bool reviewed);
     /// Stores other marker roles, and finds the events with them.
     void setLabData(const LabData& lab);

@@ -27,6 +27,8 @@ public:
 signals:
     /// Patients or sessions were added, changed or removed.
     void recordsChanged();
+    /// Something is about to be signed, and no one has given their name. It is asked for before this returns.
+    void operatorNeeded();
     /// For the status bar.
     void notice(const QString& text);
     /// Something that the user asked for did not happen.

@@ -1,0 +1,141 @@
+#include "ui/patients/patient_dialog.h"
+
+#include "core/gait/analysis_settings.h"
+#include "ui/charts/inks.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QRegularExpression>
+
+namespace gaitdesk {
+namespace {
+
+/// The locale's order, with the century written out.
+QString dateFormat()
+{
+    return QLocale().dateFormat(QLocale::ShortFormat).replace(QRegularExpression("y+"), "yyyy");
+}
+
+QString centimetres(std::optional<double> length_m)
+{
+    return length_m ? QLocale().toString(100 * *length_m, 'g', 5) : QString();
+}
+
+/// Takes centimetres, or metres where the number is too small for that. Returns what is wrong, if anything.
+QString readLength(const QLineEdit& field, const QString& key, std::optional<double>& length_m)
+{
+    const ParameterSpec& spec = *std::ranges::find(analysisParameters(), key, &ParameterSpec::key);
+    const QString text = field.text().trimmed().replace(',', '.');
+    const double number = text.toDouble();
+    length_m = text.isEmpty() ? std::nullopt : std::optional(number < 3 ? number : number / 100);
+    if (length_m && !(*length_m >= spec.min && *length_m <= spec.max)) {
+        return PatientDialog::tr("%1: give %2 to %3 cm, or leave it empty.")
+            .arg(spec.name, centimetres(spec.min), centimetres(spec.max));
+    }
+    return {};
+}
+
+QComboBox* choiceBox(const std::vector<std::pair<QString, QString>>& choices, const QString& chosen)
+{
+    auto* box = new QComboBox;
+    box->addItem(PatientDialog::tr("Not stated"), QString());
+    for (const auto& [name, key] : choices) {
+        box->addItem(name, key);
+    }
+    box->setCurrentIndex(std::max(0, box->findData(chosen)));
+    return box;
+}
+
+} // namespace
+
+qint64 PatientDialog::edit(Workspace& workspace, qint64 id, QWidget* parent)
+{
+    Patient patient;
+    if (!workspace.attempt([&] { patient = loadPatient(workspace.database(), id); })) {
+        return 0;
+    }
+    PatientDialog dialog(workspace, patient, parent);
+    return dialog.exec() == Accepted ? dialog.patient_.id : 0;
+}
+
+PatientDialog::PatientDialog(Workspace& workspace, Patient patient, QWidget* parent)
+    : QDialog(parent), workspace_(workspace), patient_(std::move(patient)), code_(new QLineEdit(patient_.code)),
+      name_(new QLineEdit(patient_.name)),
+      birth_date_(new QLineEdit(QLocale().toString(patient_.birth_date, dateFormat()))),
+      sex_(choiceBox({{tr("Female"), "female"}, {tr("Male"), "male"}, {tr("Other"), "other"}}, patient_.sex)),
+      height_(new QLineEdit(centimetres(patient_.height_m))),
+      leg_length_(new QLineEdit(centimetres(patient_.leg_length_m))), diagnosis_(new QLineEdit(patient_.diagnosis)),
+      affected_side_(
+          choiceBox({{tr("Left"), "left"}, {tr("Right"), "right"}, {tr("Both"), "both"}}, patient_.affected_side)),
+      notes_(new QPlainTextEdit(patient_.notes)), problem_(plainLabel())
+{
+    code_->setObjectName("code");
+    name_->setObjectName("name");
+    height_->setObjectName("height");
+    birth_date_->setPlaceholderText(tr("such as %1").arg(QLocale().toString(QDate(1950, 12, 31), dateFormat())));
+    height_->setPlaceholderText(tr("needed for step length and speed"));
+    leg_length_->setPlaceholderText(tr("optional; then used in place of height"));
+    notes_->setTabChangesFocus(true);
+    notes_->setMaximumHeight(5 * fontMetrics().height());
+    QPalette warning = palette();
+    warning.setColor(QPalette::WindowText, Inks::forScreen(palette()).left);
+    problem_->setPalette(warning);
+
+    QFormLayout* form = makeForm(*this, patient_.id == 0 ? tr("New patient") : tr("Edit patient"), tr("Save"));
+    form->addRow(tr("&ID:"), code_);
+    form->addRow(tr("&Name:"), name_);
+    form->addRow(tr("&Birth date:"), birth_date_);
+    form->addRow(tr("Se&x:"), sex_);
+    form->addRow(tr("&Height (cm):"), height_);
+    form->addRow(tr("&Leg length (cm):"), leg_length_);
+    form->addRow(tr("&Diagnosis:"), diagnosis_);
+    form->addRow(tr("&Affected side:"), affected_side_);
+    form->addRow(tr("N&otes:"), notes_);
+    form->addRow(problem_);
+    code_->setFocus();
+}
+
+QString PatientDialog::readFields()
+{
+    patient_.code = code_->text().trimmed();
+    patient_.name = name_->text().trimmed();
+    patient_.sex = sex_->currentData().toString();
+    patient_.diagnosis = diagnosis_->text().trimmed();
+    patient_.affected_side = affected_side_->currentData().toString();
+    patient_.notes = notes_->toPlainText();
+    const QString date = birth_date_->text().trimmed();
+    patient_.birth_date =
+        QLocale().toDate(date, dateFormat().replace("dd", "d").replace(QRegularExpression("(?<!M)MM(?!M)"), "M"));
+    patient_.birth_date = patient_.birth_date.isValid() ? patient_.birth_date : QDate::fromString(date, Qt::ISODate);
+    if (patient_.code.isEmpty()) {
+        return tr("Give the patient an ID.");
+    }
+    if (!date.isEmpty() && (patient_.birth_date.year() < 1880 || patient_.birth_date > QDate::currentDate())) {
+        return tr("The birth date should be a past date, %1.").arg(birth_date_->placeholderText());
+    }
+    const QString height_problem = readLength(*height_, "height_m", patient_.height_m);
+    return height_problem.isEmpty() ? readLength(*leg_length_, "leg_length_m", patient_.leg_length_m) : height_problem;
+}
+
+void PatientDialog::accept()
+{
+    problem_->setText(readFields());
+    if (!problem_->text().isEmpty()) {
+        return;
+    }
+    try {
+        patient_.id = savePatient(workspace_.database(), patient_);
+    } catch (const std::exception&) {
+        problem_->setText(currentFailure());
+        return;
+    }
+    emit workspace_.recordsChanged();
+    QDialog::accept();
+}
+
+} // namespace gaitdesk

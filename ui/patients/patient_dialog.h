@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/store/patients.h"
+#include "ui/session/workspace.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+
+namespace gaitdesk {
+
+/// A patient's particulars. It closes only once they are stored, so nothing typed is lost to a refusal.
+class PatientDialog : public QDialog {
+    Q_OBJECT
+public:
+    /// For the id 0, a new patient. Returns the patient's id, or 0 if nothing was stored.
+    static qint64 edit(Workspace& workspace, qint64 id, QWidget* parent);
+
+    void accept() override;
+
+private:
+    PatientDialog(Workspace& workspace, Patient patient, QWidget* parent);
+    /// Fills in the patient from the fields. Returns what is wrong with them, if anything.
+    QString readFields();
+
+    Workspace& workspace_;
+    Patient patient_;
+    QLineEdit* code_;
+    QLineEdit* name_;
+    QLineEdit* birth_date_;
+    QComboBox* sex_;
+    QLineEdit* height_;
+    QLineEdit* leg_length_;
+    QLineEdit* diagnosis_;
+    QComboBox* affected_side_;
+    QPlainTextEdit* notes_;
+    QLabel* problem_;
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,197 @@
+#include "ui/patients/record_model.h"
+
+#include "core/session/conditions.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QFont>
+#include <QLocale>
+
+#include <unordered_map>
+
+namespace gaitdesk {
+namespace {
+
+/// Without case or accents, so that "muller" finds "Müller".
+QString folded(const QStringList& fields)
+{
+    QString text = fields.join(' ').normalized(QString::NormalizationForm_KD).toCaseFolded();
+    return text.removeIf([](QChar letter) { return letter.category() == QChar::Mark_NonSpacing; });
+}
+
+QString joined(QStringList parts, const QString& separator)
+{
+    parts.removeAll({});
+    return parts.join(separator);
+}
+
+} // namespace
+
+RecordModel::RecordModel(QObject* parent)
+    : QAbstractItemModel(parent), reviewed_icon_(icon(Glyph::Check)), unreviewed_icon_(icon(Glyph::Circle))
+{
+}
+
+void RecordModel::setRecords(const std::vector<Patient>& patients, const std::vector<SessionInfo>& sessions)
+{
+    beginResetModel();
+    groups_.assign(1, {});
+    std::unordered_map<qint64, std::size_t> place;
+    for (const Patient& patient : patients) {
+        place[patient.id] = groups_.size();
+        groups_.push_back({patient,
+                           folded({patient.code, patient.name, patient.diagnosis, patient.notes,
+                                   patient.birth_date.toString(Qt::ISODate)}),
+                           {}});
+    }
+    QHash<QString, QString> condition_names;
+    for (auto session = sessions.rbegin(); session != sessions.rend(); ++session) {
+        const SessionDetails& details = session->details;
+        QString& condition = condition_names[details.condition];
+        condition = condition.isEmpty() ? conditionName(details.condition) : condition;
+        groups_[place[details.patient]].sessions.push_back(
+            {*session, folded({session->source_name, condition, details.notes,
+                               details.recorded_at.date().toString(Qt::ISODate)})});
+    }
+    filter();
+    endResetModel();
+}
+
+void RecordModel::setFilter(const QString& words, bool unreviewed_only)
+{
+    beginResetModel();
+    words_ = folded({words}).split(' ', Qt::SkipEmptyParts);
+    unreviewed_only_ = unreviewed_only;
+    filter();
+    endResetModel();
+}
+
+void RecordModel::filter()
+{
+    shown_.clear();
+    for (const Group& group : groups_) {
+        QStringList missing = words_;
+        missing.removeIf([&](const QString& word) { return group.words.contains(word); });
+        ShownGroup shown{&group, {}};
+        for (const Entry& entry : group.sessions) {
+            if (!(unreviewed_only_ && entry.info.reviewed_at.isValid()) &&
+                std::ranges::all_of(std::as_const(missing),
+                                    [&](const QString& word) { return entry.words.contains(word); })) {
+                shown.sessions.push_back(&entry);
+            }
+        }
+        if (!shown.sessions.empty() || (missing.isEmpty() && !unreviewed_only_ && group.patient.id != 0)) {
+            shown_.push_back(std::move(shown));
+        }
+    }
+}
+
+void RecordModel::updateSession(const SessionInfo& session)
+{
+    for (Group& group : groups_) {
+        for (Entry& entry : group.sessions) {
+            if (entry.info.id == session.id) {
+                entry.info = session;
+            }
+        }
+    }
+    if (const QModelIndex shown = indexOfSession(session.id); shown.isValid()) {
+        emit dataChanged(shown, shown);
+    }
+}
+
+QModelIndex RecordModel::indexOfSession(qint64 id) const
+{
+    for (int group = 0; group < std::ssize(shown_); ++group) {
+        for (int row = 0; row < std::ssize(shown_[group].sessions); ++row) {
+            if (shown_[group].sessions[row]->info.id == id) {
+                return index(row, 0, index(group, 0));
+            }
+        }
+    }
+    return {};
+}
+
+QModelIndex RecordModel::indexOfPatient(qint64 id) const
+{
+    const auto found = std::ranges::find(shown_, id, [](const ShownGroup& shown) { return shown.group->patient.id; });
+    return index(static_cast<int>(found - shown_.begin()), 0);
+}
+
+int RecordModel::unreviewedCount() const
+{
+    std::ptrdiff_t count = 0;
+    for (const Group& group : groups_) {
+        count +=
+            std::ranges::count_if(group.sessions, [](const Entry& entry) { return !entry.info.reviewed_at.isValid(); });
+    }
+    return static_cast<int>(count);
+}
+
+// A session's index carries its group's row plus one, and a patient's carries 0.
+
+QModelIndex RecordModel::index(int row, int column, const QModelIndex& parent) const
+{
+    return hasIndex(row, column, parent) ? createIndex(row, column, static_cast<quintptr>(parent.row()) + 1)
+                                         : QModelIndex();
+}
+
+QModelIndex RecordModel::parent(const QModelIndex& child) const
+{
+    return child.internalId() == 0 ? QModelIndex()
+                                   : createIndex(static_cast<int>(child.internalId() - 1), 0, quintptr{0});
+}
+
+int RecordModel::rowCount(const QModelIndex& parent) const
+{
+    return static_cast<int>(!parent.isValid()          ? shown_.size()
+                            : parent.internalId() == 0 ? shown_[parent.row()].sessions.size()
+                                                       : 0);
+}
+
+QVariant RecordModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid()) {
+        return {};
+    }
+    return index.internalId() == 0 ? patientData(shown_[index.row()].group->patient, role)
+                                   : sessionData(shown_[index.internalId() - 1].sessions[index.row()]->info, role);
+}
+
+QVariant RecordModel::patientData(const Patient& patient, int role) const
+{
+    QFont bold;
+    bold.setBold(true);
+    switch (role) {
+    case Qt::DisplayRole: return patient.id == 0 ? tr("No patient yet") : patient.label();
+    case Qt::ToolTipRole: return plainToolTip(joined({patient.label(), patient.diagnosis, patient.notes}, "\n"));
+    case Qt::FontRole: return bold;
+    case PatientRole: return patient.id;
+    default: return {};
+    }
+}
+
+QVariant RecordModel::sessionData(const SessionInfo& session, int role) const
+{
+    const SessionDetails& details = session.details;
+    const bool reviewed = session.reviewed_at.isValid();
+    switch (role) {
+    case Qt::DisplayRole:
+        return joined({QLocale().toString(details.recorded_at.date(), QLocale::ShortFormat),
+                       conditionName(details.condition), session.source_name},
+                      " · ");
+    case Qt::ToolTipRole:
+    case Qt::AccessibleDescriptionRole: {
+        const QString text = joined({session.source_name, conditionName(details.condition), details.notes,
+                                     reviewed ? tr("Reviewed by %1").arg(session.reviewed_by) : tr("Not reviewed yet")},
+                                    "\n");
+        return role == Qt::ToolTipRole ? plainToolTip(text) : text;
+    }
+    case Qt::DecorationRole: return reviewed ? reviewed_icon_ : unreviewed_icon_;
+    case PatientRole: return details.patient;
+    case SessionRole: return session.id;
+    default: return {};
+    }
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,190 @@
+#include "ui/patients/records_panel.h"
+
+#include "ui/patients/patient_dialog.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QToolButton>
+#include <QTreeView>
+
+namespace gaitdesk {
+
+RecordsPanel::RecordsPanel(SessionDocument& document, QWidget* parent)
+    : QWidget(parent), document_(document), workspace_(document.workspace()), model_(new RecordModel(this)),
+      search_(new QLineEdit), to_review_(new QCheckBox), tree_(new QTreeView)
+{
+    search_->setObjectName("search");
+    search_->setPlaceholderText(tr("Search patients and sessions"));
+    search_->setAccessibleName(search_->placeholderText());
+    search_->setClearButtonEnabled(true);
+    to_review_->setObjectName("to_review");
+    to_review_->setToolTip(tr("Show only the sessions that have not been marked as reviewed."));
+    tree_->setObjectName("records");
+    tree_->setAccessibleName(tr("Patients and sessions"));
+    tree_->setModel(model_);
+    tree_->setHeaderHidden(true);
+    tree_->setUniformRowHeights(true);
+    tree_->setIndentation(10);
+    tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    makeActions();
+
+    auto* add = new QToolButton;
+    add->setDefaultAction(actions_.first());
+    auto* row = new QHBoxLayout;
+    row->addWidget(to_review_, 1);
+    row->addWidget(add);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 6, 0, 0);
+    layout->addWidget(search_);
+    layout->addLayout(row);
+    layout->addWidget(tree_);
+
+    connect(search_, &QLineEdit::textChanged, this, &RecordsPanel::applyFilter);
+    connect(search_, &QLineEdit::returnPressed, this, [this] {
+        tree_->setFocus();
+        tree_->setCurrentIndex(model_->index(0, 0, model_->index(0, 0)));
+    });
+    connect(to_review_, &QCheckBox::toggled, this, &RecordsPanel::applyFilter);
+    for (const auto choose : {&QTreeView::clicked, &QTreeView::activated}) {
+        connect(tree_, choose, this, [this](const QModelIndex& index) {
+            const qint64 session = index.data(RecordModel::SessionRole).toLongLong();
+            if (session != 0 && session != document_.session().info.id) {
+                document_.open(session);
+            }
+        });
+    }
+    connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this, &RecordsPanel::enableActions);
+    connect(&workspace_, &Workspace::recordsChanged, this, &RecordsPanel::reload);
+    connect(&document, &SessionDocument::opened, this, &RecordsPanel::showSession);
+    connect(&document, &SessionDocument::detailsChanged, this, [this] {
+        model_->updateSession(document_.session().info);
+        to_review_->setText(tr("To review (%1)").arg(model_->unreviewedCount()));
+    });
+    reload();
+}
+
+void RecordsPanel::makeActions()
+{
+    const auto add = [this](const char* name, const QString& text, const QKeySequence& key,
+                            const std::function<void()>& act) {
+        auto* action = new QAction(text, this);
+        action->setObjectName(name);
+        action->setShortcut(key);
+        connect(action, &QAction::triggered, this, act);
+        actions_ << action;
+        return action;
+    };
+    add("new_patient", tr("&New patient…"), QKeySequence::New, [this] { editPatient(0); });
+    edit_ = add("edit_patient", tr("&Edit patient…"), {}, [this] { editPatient(chosen(RecordModel::PatientRole)); });
+    add_recording_ = add("add_recording", tr("&Add recordings to this patient…"), {},
+                         [this] { emit recordingsWanted(chosen(RecordModel::PatientRole)); });
+    remove_ = add("remove_record", tr("&Delete…"), {}, [this] { remove(); });
+    tree_->addActions(actions_);
+    add("restore_record", tr("&Bring back what was last deleted"), {}, [this] { restore(); });
+    add("find", tr("&Find"), QKeySequence::Find, [this] {
+        search_->setFocus();
+        search_->selectAll();
+    });
+    add("next_session", tr("Next session to re&view"), Qt::CTRL | Qt::Key_J, [this] { openNextToReview(); });
+    add("reload", tr("&Refresh the list"), QKeySequence::Refresh, [this] { emit workspace_.recordsChanged(); });
+}
+
+qint64 RecordsPanel::chosen(RecordModel::Role role) const
+{
+    return tree_->currentIndex().data(role).toLongLong();
+}
+
+void RecordsPanel::enableActions()
+{
+    const bool patient = chosen(RecordModel::PatientRole) != 0;
+    const bool session = chosen(RecordModel::SessionRole) != 0;
+    edit_->setEnabled(patient);
+    add_recording_->setEnabled(patient);
+    remove_->setEnabled(patient || session);
+    remove_->setText(session ? tr("&Delete session…") : tr("&Delete patient…"));
+}
+
+void RecordsPanel::reload()
+{
+    workspace_.attempt(
+        [this] { model_->setRecords(listPatients(workspace_.database()), listSessions(workspace_.database())); });
+    to_review_->setText(tr("To review (%1)").arg(model_->unreviewedCount()));
+    arrangeRows();
+}
+
+void RecordsPanel::applyFilter()
+{
+    model_->setFilter(search_->text(), to_review_->isChecked());
+    arrangeRows();
+}
+
+void RecordsPanel::arrangeRows()
+{
+    // A long list of patients is easier to scan closed, but a worklist is a list of sessions.
+    if (model_->rowCount() <= 12 || to_review_->isChecked()) {
+        tree_->expandAll();
+    }
+    showSession();
+}
+
+void RecordsPanel::showSession()
+{
+    if (const QModelIndex open = model_->indexOfSession(document_.session().info.id); open.isValid()) {
+        tree_->setCurrentIndex(open);
+        tree_->scrollTo(open);
+    }
+    enableActions();
+}
+
+void RecordsPanel::editPatient(qint64 id)
+{
+    if (const qint64 saved = PatientDialog::edit(workspace_, id, this); saved != 0 && id == 0) {
+        tree_->setCurrentIndex(model_->indexOfPatient(saved));
+    }
+}
+
+void RecordsPanel::remove()
+{
+    const qint64 session = chosen(RecordModel::SessionRole);
+    const qint64 patient = chosen(RecordModel::PatientRole);
+    const QString question =
+        session != 0
+            ? tr("Delete the session “%1”? It can be brought back from the Patient menu.")
+            : tr("Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.");
+    if (!confirm(this, question.arg(tree_->currentIndex().data().toString()), tr("Delete")) || !workspace_.attempt([&] {
+            session != 0 ? setSessionDeleted(workspace_.database(), session, true)
+                         : setPatientDeleted(workspace_.database(), patient, true);
+        })) {
+        return;
+    }
+    if (session != 0 ? session == document_.session().info.id : patient == document_.session().patient.id) {
+        document_.close();
+    }
+    emit workspace_.recordsChanged();
+}
+
+void RecordsPanel::restore()
+{
+    workspace_.attempt([this] {
+        const std::optional<QString> name = restoreLastDeleted(workspace_.database());
+        emit workspace_.recordsChanged();
+        emit workspace_.notice(name ? tr("“%1” is back.").arg(*name) : tr("Nothing has been deleted."));
+    });
+}
+
+void RecordsPanel::openNextToReview()
+{
+    workspace_.attempt([this] {
+        std::vector<SessionInfo> sessions = listSessions(workspace_.database());
+        const qint64 open = document_.session().info.id;
+        std::ranges::rotate(sessions, std::ranges::find(sessions, open, &SessionInfo::id));
+        const auto next = std::ranges::find_if(
+            sessions, [&](const SessionInfo& s) { return s.id != open && !s.reviewed_at.isValid(); });
+        next == sessions.end() ? emit workspace_.notice(tr("No other session is waiting for review."))
+                               : document_.open(next->id);
+    });
+}
+
+} // namespace gaitdesk

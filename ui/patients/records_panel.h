@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/patients/record_model.h"
+#include "ui/session/session_document.h"
+
+#include <QAction>
+#include <QWidget>
+
+class QCheckBox;
+class QLineEdit;
+class QTreeView;
+
+namespace gaitdesk {
+
+/// The lab's patients and sessions, searched as one types. With "To review" ticked it is the worklist.
+class RecordsPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit RecordsPanel(SessionDocument& document, QWidget* parent = nullptr);
+
+    /// For the Patient menu. They act on the chosen row.
+    [[nodiscard]] QList<QAction*> recordActions() const { return actions_; }
+
+signals:
+    void recordingsWanted(qint64 patient);
+
+private:
+    void makeActions();
+    void reload();
+    void applyFilter();
+    void arrangeRows();
+    void showSession();
+    void enableActions();
+    void editPatient(qint64 id);
+    void remove();
+    void restore();
+    void openNextToReview();
+    [[nodiscard]] qint64 chosen(RecordModel::Role role) const;
+
+    SessionDocument& document_;
+    Workspace& workspace_;
+    RecordModel* model_;
+    QLineEdit* search_;
+    QCheckBox* to_review_;
+    QTreeView* tree_;
+    QList<QAction*> actions_;
+    QAction* edit_ = nullptr;
+    QAction* add_recording_ = nullptr;
+    QAction* remove_ = nullptr;
+};
+
+} // namespace gaitdesk

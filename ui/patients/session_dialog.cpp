@@ -1,0 +1,111 @@
+#include "ui/patients/session_dialog.h"
+
+#include "core/session/conditions.h"
+#include "ui/methods/parameter_form.h"
+#include "ui/patients/patient_dialog.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QComboBox>
+#include <QDateTimeEdit>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QScrollArea>
+
+namespace gaitdesk {
+
+SessionDialog::SessionDialog(SessionDocument& document, QWidget* parent)
+    : QDialog(parent), document_(document), patient_(new QComboBox), date_(new QDateTimeEdit),
+      condition_(new QComboBox), notes_(new QPlainTextEdit(document.session().info.details.notes))
+{
+    const SessionDetails& details = document.session().info.details;
+    patient_->setObjectName("patient");
+    patient_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    listPatientsWith(details.patient);
+    auto* add = new QPushButton(tr("Ne&w patient…"));
+    add->setAutoDefault(false);
+    connect(add, &QPushButton::clicked, this, [this] {
+        if (const qint64 added = PatientDialog::edit(document_.workspace(), 0, this)) {
+            listPatientsWith(added);
+        }
+    });
+    auto* whose = new QHBoxLayout;
+    whose->addWidget(patient_, 1);
+    whose->addWidget(add);
+    auto* label = new QLabel(tr("&Patient:"));
+    label->setBuddy(patient_);
+
+    date_->setTimeSpec(Qt::UTC);
+    date_->setDisplayFormat(QLocale().dateFormat(QLocale::ShortFormat).replace(QRegularExpression("y+"), "yyyy") +
+                            " HH:mm");
+    date_->setCalendarPopup(true);
+    date_->setDateTime(details.recorded_at);
+    condition_->setObjectName("condition");
+    condition_->setEditable(true);
+    condition_->setToolTip(tr("Choose one, or type your own. Visits are compared with those of the same condition."));
+    for (const QString& key : conditionKeys()) {
+        condition_->addItem(conditionName(key));
+    }
+    condition_->setCurrentText(conditionName(details.condition));
+    notes_->setTabChangesFocus(true);
+
+    QFormLayout* form = makeForm(*this, tr("Session details"), tr("Save"));
+    form->addRow(label, whose);
+    form->addRow(tr("&Date:"), date_);
+    if (!document.session().trial.source.started.isValid()) {
+        form->addRow({}, plainLabel(tr("The recording has no clock, so this began as the date of its file.")));
+    }
+    form->addRow(tr("&Condition:"), condition_);
+    form->addRow(tr("&Notes:"), notes_);
+    patient_->setFocus();
+}
+
+void SessionDialog::listPatientsWith(qint64 chosen)
+{
+    patient_->clear();
+    patient_->addItem(tr("No patient yet"), qint64{0});
+    document_.workspace().attempt([this] {
+        for (const Patient& patient : listPatients(document_.workspace().database())) {
+            patient_->addItem(patient.label(), patient.id);
+        }
+    });
+    patient_->setCurrentIndex(patient_->findData(chosen));
+}
+
+void SessionDialog::accept()
+{
+    SessionDetails details = document_.session().info.details;
+    details.patient = patient_->currentIndex() < 0 ? details.patient : patient_->currentData().toLongLong();
+    details.recorded_at = date_->dateTime();
+    details.condition = conditionKey(condition_->currentText().trimmed());
+    details.notes = notes_->toPlainText();
+    if (document_.setDetails(details)) {
+        QDialog::accept();
+    }
+}
+
+void editMeasureSettings(SessionDocument& document, QWidget* parent)
+{
+    QDialog dialog(parent);
+    auto* fields = new ParameterForm(analysisParameters());
+    fields->setValues(document.session().info.details.settings);
+    auto* area = new QScrollArea;
+    area->setWidget(fields);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    QFormLayout* form = makeForm(dialog, SessionDialog::tr("Settings of the measures"), SessionDialog::tr("Apply"));
+    form->addRow(plainLabel(SessionDialog::tr(
+        "For this session only. Height and leg length come from the patient unless they are given here.")));
+    form->addRow(area);
+    dialog.resize(34 * dialog.fontMetrics().height(), 40 * dialog.fontMetrics().height());
+    if (dialog.exec() == QDialog::Accepted) {
+        SessionDetails details = document.session().info.details;
+        details.settings = fields->overrides();
+        document.setDetails(details);
+    }
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,142 @@
+#include "ui/patients/session_header.h"
+
+#include "core/gait/lab_markers.h"
+#include "core/session/conditions.h"
+#include "ui/lab/marker_dialog.h"
+#include "ui/patients/patient_dialog.h"
+#include "ui/patients/session_dialog.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace gaitdesk {
+namespace {
+
+constexpr int warnings_at_first = 2;
+
+QLabel* oneLine()
+{
+    QLabel* label = plainLabel();
+    label->setWordWrap(false);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return label;
+}
+
+QToolButton* buttonFor(QAction* action)
+{
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    return button;
+}
+
+} // namespace
+
+SessionHeader::SessionHeader(SessionDocument& document, QWidget* parent)
+    : QWidget(parent), document_(document), title_(oneLine()), facts_(oneLine()), banner_(new QWidget),
+      warnings_(plainLabel()), more_(new QToolButton), height_(new QToolButton),
+      details_(new QAction(tr("&Session details…"), this)),
+      settings_(new QAction(tr("Settings of the &measures…"), this)),
+      markers_(new QAction(tr("Choose mar&kers…"), this))
+{
+    title_->setObjectName("session_title");
+    QFont large = font();
+    large.setBold(true);
+    large.setPointSizeF(large.pointSizeF() * 1.2);
+    title_->setFont(large);
+    details_->setObjectName("session_details");
+    details_->setShortcut(Qt::CTRL | Qt::Key_I);
+    settings_->setObjectName("measure_settings");
+    height_->setText(tr("Enter height for speed…"));
+    markers_button_ = buttonFor(markers_);
+    more_->setCheckable(true);
+    warnings_->setObjectName("warnings");
+    banner_->setObjectName("banner");
+    banner_->setStyleSheet("#banner { background: rgba(255, 176, 0, 22%); border-radius: 3px }");
+    auto* banner = new QHBoxLayout(banner_);
+    banner->setContentsMargins(8, 3, 4, 3);
+    banner->addWidget(warnings_, 1);
+    banner->addWidget(more_, 0, Qt::AlignTop);
+
+    auto* buttons = new QHBoxLayout;
+    for (QToolButton* button : {markers_button_, height_, buttonFor(details_), buttonFor(settings_)}) {
+        buttons->addWidget(button);
+    }
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(4, 4, 6, 0);
+    grid->setVerticalSpacing(2);
+    grid->addWidget(title_, 0, 0);
+    grid->addLayout(buttons, 0, 1);
+    grid->addWidget(facts_, 1, 0, 1, 2);
+    grid->addWidget(banner_, 2, 0, 1, 2);
+    grid->setColumnStretch(0, 1);
+
+    connect(details_, &QAction::triggered, this, [this] { SessionDialog(document_, this).exec(); });
+    connect(settings_, &QAction::triggered, this, [this] { editMeasureSettings(document_, this); });
+    connect(markers_, &QAction::triggered, this, &SessionHeader::chooseMarkers);
+    connect(height_, &QToolButton::clicked, this, [this] {
+        const qint64 patient = document_.session().patient.id;
+        patient == 0 ? editMeasureSettings(document_, this)
+                     : static_cast<void>(PatientDialog::edit(document_.workspace(), patient, this));
+    });
+    connect(more_, &QToolButton::toggled, this, &SessionHeader::showWarnings);
+    connect(&document, &SessionDocument::detailsChanged, this, &SessionHeader::showSession);
+    connect(&document, &SessionDocument::detectionChanged, this, &SessionHeader::showWarnings);
+    showSession();
+}
+
+void SessionHeader::showSession()
+{
+    const Session& session = document_.session();
+    const SessionInfo& info = session.info;
+    const Source& source = session.trial.source;
+    title_->setText(session.patient.id == 0 ? tr("No patient yet") : session.patient.label().simplified());
+    title_->setToolTip(plainToolTip(title_->text()));
+    QStringList facts{QLocale().toString(info.details.recorded_at.date(), QLocale::ShortFormat),
+                      conditionName(info.details.condition),
+                      info.source_name,
+                      source.parts.value(source.part),
+                      tr("method %1").arg(session.detection.provenance.method),
+                      info.reviewed_at.isValid() ? tr("reviewed by %1").arg(info.reviewed_by) : tr("not reviewed")};
+    facts.removeAll({});
+    facts_->setText(facts.join("  ·  ").remove('\n'));
+    facts_->setToolTip(plainToolTip(source.path + '\n' + session.detection.provenance.variant));
+    details_->setIconText(session.patient.id == 0 ? tr("File under a patient…") : tr("Session details…"));
+    settings_->setIconText(tr("Settings…"));
+
+    const auto& lab = session.trial.measured.lab;
+    const Parameters settings = session.analysisSettings();
+    const auto given = [&](const char* key) { return settings.contains(key); };
+    height_->setVisible(
+        session.trial.measured.trunk && !lab &&
+        std::ranges::none_of(
+            std::array{"height_m", "leg_length_m", "sensor_height_m", "belt_speed_m_s", "timed_distance_m"}, given));
+    details_->setEnabled(document_.isOpen());
+    settings_->setEnabled(document_.isOpen());
+    markers_->setEnabled(lab && !lab->markers.empty());
+    markers_button_->setVisible(markers_->isEnabled());
+}
+
+void SessionHeader::showWarnings()
+{
+    const Session& session = document_.session();
+    QStringList warnings = session.detection.provenance.warnings + session.trial.source.warnings;
+    warnings.removeDuplicates();
+    banner_->setVisible(!warnings.isEmpty());
+    more_->setVisible(warnings.size() > warnings_at_first);
+    more_->setText(more_->isChecked() ? tr("Show fewer") : tr("Show all %1").arg(warnings.size()));
+    warnings_->setText("⚠ " + warnings.mid(0, more_->isChecked() ? 12 : warnings_at_first).join("\n⚠ "));
+    warnings_->setToolTip(plainToolTip(warnings.join('\n')));
+}
+
+void SessionHeader::chooseMarkers()
+{
+    const std::shared_ptr<const LabData> lab = document_.session().trial.measured.lab;
+    MarkerDialog dialog(*lab, this);
+    if (dialog.exec() == QDialog::Accepted) {
+        document_.workspace().attempt([&] { document_.setLabData(*withMarkers(*lab, dialog.choice())); });
+    }
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/session/session_document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QTreeWidget;
+
+namespace gaitdesk {
+
+/// Every measure of the open session, by group, kept up with each edit. A tooltip explains each.
+class ResultsPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit ResultsPanel(SessionDocument& document, QWidget* parent = nullptr);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void showResults();
+    void showDetail();
+
+    SessionDocument& document_;
+    QTreeWidget* table_;
+    QLabel* detail_;
+};
+
+} // namespace gaitdesk

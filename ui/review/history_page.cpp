@@ -1,0 +1,78 @@
+#include "ui/review/history_page.h"
+
+#include "core/store/history.h"
+#include "ui/widgets/deferred_refresh.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace gaitdesk {
+
+HistoryPage::HistoryPage(SessionDocument& document, QWidget* parent)
+    : QWidget(parent), document_(document), entries_(new QTreeWidget),
+      to_chosen_(new QPushButton(tr("Go back to the &chosen line"))),
+      to_automatic_(new QPushButton(tr("Go back to the &automatic result")))
+{
+    entries_->setObjectName("history");
+    entries_->setAccessibleName(tr("History"));
+    entries_->setHeaderLabels({tr("When"), tr("Who"), tr("What")});
+    entries_->setRootIsDecorated(false);
+    entries_->setUniformRowHeights(true);
+    entries_->setColumnWidth(0, 12 * fontMetrics().height());
+    entries_->setColumnWidth(1, 10 * fontMetrics().height());
+    to_chosen_->setObjectName("to_chosen");
+    to_automatic_->setObjectName("to_automatic");
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(to_chosen_);
+    buttons->addWidget(to_automatic_);
+    buttons->addStretch();
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(entries_);
+    layout->addLayout(buttons);
+
+    connect(entries_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* entry) {
+        to_chosen_->setEnabled(entry != nullptr && entry->data(0, Qt::UserRole).isValid());
+    });
+    connect(to_chosen_, &QPushButton::clicked, this, &HistoryPage::goBackToChosen);
+    connect(to_automatic_, &QPushButton::clicked, this,
+            [this] { goBackTo(document_.session().detection.annotation, tr("Go back to the automatic result")); });
+    connect(&document, &SessionDocument::detailsChanged, new DeferredRefresh(this, [this] { showHistory(); }),
+            &DeferredRefresh::request);
+}
+
+void HistoryPage::showHistory()
+{
+    entries_->clear();
+    to_chosen_->setEnabled(false);
+    to_automatic_->setEnabled(document_.annotation() != document_.session().detection.annotation);
+    document_.workspace().attempt([this] {
+        QList<QTreeWidgetItem*> rows;
+        for (const HistoryEntry& entry : historyOf(document_.workspace().database(), document_.session().info.id)) {
+            rows.prepend(new QTreeWidgetItem(
+                {QLocale().toString(entry.at.toLocalTime(), QLocale::ShortFormat),
+                 entry.operator_name.isEmpty() ? tr("(no name given)") : entry.operator_name, entry.description}));
+            rows.first()->setData(0, Qt::UserRole, entry.restorable ? QVariant(entry.id) : QVariant());
+        }
+        entries_->addTopLevelItems(rows);
+    });
+}
+
+void HistoryPage::goBackToChosen()
+{
+    const QTreeWidgetItem* entry = entries_->currentItem();
+    const QString description = tr("Go back to after “%1”").arg(entry->text(2));
+    const qint64 id = entry->data(0, Qt::UserRole).toLongLong();
+    document_.workspace().attempt([&] {
+        goBackTo(replay(document_.workspace().database(), document_.session().info.id, id).second, description);
+    });
+}
+
+void HistoryPage::goBackTo(const Annotation& earlier, const QString& description)
+{
+    Edit edit = difference(document_.annotation(), earlier);
+    edit.description = description;
+    document_.perform(edit);
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/session/session_document.h"
+
+#include <QWidget>
+
+class QPushButton;
+class QTreeWidget;
+
+namespace gaitdesk {
+
+/// Who changed what and when. Going back to an earlier state is one more edit, so nothing is lost by it.
+class HistoryPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit HistoryPage(SessionDocument& document, QWidget* parent = nullptr);
+
+private:
+    void showHistory();
+    void goBackToChosen();
+    void goBackTo(const Annotation& earlier, const QString& description);
+
+    SessionDocument& document_;
+    QTreeWidget* entries_;
+    QPushButton* to_chosen_;
+    QPushButton* to_automatic_;
+};
+
+} // namespace gaitdesk

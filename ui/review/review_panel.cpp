@@ -1,0 +1,222 @@
+#include "ui/review/review_panel.h"
+
+#include "core/gait/snapping.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QAbstractTableModel>
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QToolButton>
+#include <QTreeView>
+
+namespace gaitdesk {
+namespace {
+
+class QueueModel final : public QAbstractTableModel {
+public:
+    QueueModel(SessionDocument& document, QObject* parent) : QAbstractTableModel(parent)
+    {
+        connect(&document, &SessionDocument::annotationChanged, this, [this, &document] {
+            beginResetModel();
+            items_ = document.doubts();
+            endResetModel();
+        });
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(items_.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : 3; }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override
+    {
+        const ReviewItem& item = items_.at(index.row());
+        if (role == Qt::DisplayRole) {
+            return QStringList{timeText(item.time_s), item.side == Side::Unknown ? "?" : displayName(item.side),
+                               displayName(item.doubt)}
+                .at(index.column());
+        }
+        return role == Qt::ToolTipRole ? plainToolTip(item.reason) : QVariant();
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override
+    {
+        return role == Qt::DisplayRole
+                   ? QStringList{ReviewPanel::tr("Time"), ReviewPanel::tr("Side"), ReviewPanel::tr("Reason")}.value(
+                         section)
+                   : QVariant();
+    }
+
+private:
+    std::vector<ReviewItem> items_;
+};
+
+} // namespace
+
+ReviewPanel::ReviewPanel(SessionDocument& document, QWidget& editor, QWidget* parent)
+    : QWidget(parent), document_(document), list_(new QTreeView), reason_(plainLabel())
+{
+    const auto action = [this](const char* name, const QString& text, const QString& brief, const QKeySequence& key) {
+        auto* made = new QAction(text, this);
+        made->setObjectName(name);
+        made->setIconText(brief);
+        made->setShortcut(key);
+        return made;
+    };
+    next_ = action("next_doubt", tr("&Next doubtful step"), tr("Next (N)"), Qt::Key_N);
+    previous_ = action("previous_doubt", tr("&Previous doubtful step"), {}, Qt::SHIFT | Qt::Key_N);
+    accept_ = action("accept", tr("&Accept this step and go on"), tr("Accept (A)"), Qt::Key_A);
+    fix_ = action("fix", tr("Apply the &fix and go on"), tr("Fix (F)"), Qt::Key_F);
+    reviewed_ = action("reviewed", tr("Mark the session as &reviewed"), tr("Reviewed"), Qt::CTRL | Qt::Key_R);
+    next_->setIcon(icon(Glyph::Next));
+    reviewed_->setIcon(icon(Glyph::Check));
+    reviewed_->setCheckable(true);
+    for (QAction* editing : {accept_, fix_}) {
+        editing->setShortcutContext(Qt::WidgetShortcut);
+        editor.addAction(editing);
+        list_->addAction(editing);
+    }
+    connect(next_, &QAction::triggered, this, [this] { go(1); });
+    connect(previous_, &QAction::triggered, this, [this] { go(-1); });
+    connect(accept_, &QAction::triggered, this, &ReviewPanel::accept);
+    connect(fix_, &QAction::triggered, this, &ReviewPanel::fix);
+    connect(reviewed_, &QAction::triggered, this, &ReviewPanel::markReviewed);
+
+    arrange();
+    for (const auto choose : {&QTreeView::clicked, &QTreeView::activated}) {
+        connect(list_, choose, this, [this](const QModelIndex& index) { goTo(document_.doubts().at(index.row())); });
+    }
+    connect(&document, &SessionDocument::selectionChanged, this, &ReviewPanel::showCurrent);
+    connect(&document, &SessionDocument::detailsChanged, this, &ReviewPanel::showCurrent);
+    showCurrent();
+}
+
+void ReviewPanel::arrange()
+{
+    list_->setObjectName("queue");
+    list_->setAccessibleName(tr("Doubtful steps"));
+    list_->setModel(new QueueModel(document_, list_));
+    list_->setRootIsDecorated(false);
+    list_->setUniformRowHeights(true);
+    list_->header()->resizeSection(0, fontMetrics().horizontalAdvance("00000.000 s "));
+    list_->header()->resizeSection(1, fontMetrics().horizontalAdvance("MMMMM"));
+    reason_->setMinimumHeight(5 * fontMetrics().height());
+    reason_->setAlignment(Qt::AlignTop);
+    auto* buttons = new QHBoxLayout;
+    for (QAction* action : {next_, accept_, fix_}) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextOnly);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        button->setMinimumHeight(fontMetrics().height() + 12);
+        buttons->addWidget(button);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(buttons);
+    layout->addWidget(reason_);
+    layout->addWidget(list_, 1);
+}
+
+const ReviewItem* ReviewPanel::current() const
+{
+    const auto item = std::ranges::find_if(document_.doubts(), [&](const ReviewItem& candidate) {
+        return document_.selection() == Selection{candidate.strike};
+    });
+    return item == document_.doubts().end() ? nullptr : &*item;
+}
+
+void ReviewPanel::goTo(const ReviewItem& item)
+{
+    document_.select({item.strike});
+    emit document_.revealRequested(item.time_s);
+}
+
+void ReviewPanel::go(int direction)
+{
+    const std::vector<ReviewItem>& items = document_.doubts();
+    emit wanted();
+    if (items.empty()) {
+        emit document_.workspace().notice(tr("No doubtful steps are left."));
+        return;
+    }
+    // From where the cursor is, and round from the end to the start.
+    const std::ptrdiff_t ahead =
+        std::ranges::lower_bound(items, document_.cursor(), {}, &ReviewItem::time_s) - items.begin();
+    const std::ptrdiff_t index =
+        current() != nullptr ? current() - items.data() + direction : ahead - (direction < 0 ? 1 : 0);
+    goTo(items[(index + std::ssize(items)) % std::ssize(items)]);
+}
+
+void ReviewPanel::accept()
+{
+    if (document_.perform(acceptEvents(document_.annotation(), document_.selection()))) {
+        go(1);
+    }
+}
+
+void ReviewPanel::fix()
+{
+    if (current() == nullptr || !current()->fix) {
+        return;
+    }
+    const double time_s = current()->span.from_s;
+    ReviewFix fix = *current()->fix;
+    const auto& trunk = document_.session().trial.measured.trunk;
+    const Selection removed(fix.remove.begin(), fix.remove.end());
+    const Events replaced = selected(document_.annotation(), removed);
+    const bool ready = document_.workspace().attempt([&] {
+        for (Event& event : fix.add) {
+            // An event that only changes its side has a measured time already.
+            if (trunk && std::ranges::find(replaced, event.time_s, &Event::time_s) == replaced.end()) {
+                event.time_s = Snapper(*trunk, document_.annotation().events, event)
+                                   .snap(event.time_s, 0.06)
+                                   .value_or(event.time_s);
+            }
+        }
+    });
+    if (ready && document_.perform(replaceEvents(document_.annotation(), removed, fix.add,
+                                                 tr("%1, near %2").arg(fix.description, timeText(time_s))))) {
+        document_.select({});
+        document_.setCursor(time_s);
+        go(1);
+    }
+}
+
+void ReviewPanel::markReviewed(bool reviewed)
+{
+    if (reviewed && document_.workspace().operatorName().isEmpty()) {
+        emit document_.workspace().operatorNeeded();
+    }
+    document_.setReviewed(reviewed && !document_.workspace().operatorName().isEmpty());
+}
+
+void ReviewPanel::showCurrent()
+{
+    const ReviewItem* item = current();
+    const std::vector<ReviewItem>& items = document_.doubts();
+    next_->setEnabled(document_.isOpen());
+    previous_->setEnabled(document_.isOpen());
+    accept_->setEnabled(!document_.selection().empty());
+    fix_->setEnabled(item != nullptr && item->fix);
+    reviewed_->setEnabled(document_.isOpen());
+    reviewed_->setChecked(document_.session().info.reviewed_at.isValid());
+    list_->setCurrentIndex(item == nullptr ? QModelIndex()
+                                           : list_->model()->index(static_cast<int>(item - items.data()), 0));
+    if (item != nullptr) {
+        reason_->setText(
+            item->reason + '\n' +
+            (item->fix ? tr("Fix: %1").arg(item->fix->description) : tr("Correct it by hand, or accept it.")));
+    } else if (!items.empty()) {
+        reason_->setText(tr("Doubtful steps: %1. Press N to go to the next.").arg(items.size()));
+    } else {
+        reason_->setText(
+            reviewed_->isChecked()
+                ? tr("No doubtful steps.")
+                : tr("No doubtful steps. When you have looked the walk over, mark the session as reviewed (Ctrl+R)."));
+    }
+}
+
+} // namespace gaitdesk
