@@ -22,9 +22,7 @@ Reference referenceOf(const Arguments& arguments, const SensorSide& sensor)
     if (!arguments.has("reference")) {
         return detectorReference(sensor, method);
     }
-    Reference reference = readReference(arguments.value("reference"), method);
-    reference.shared_clock = reference.sha256 == sensor.sha256;
-    return reference;
+    return readReference(arguments.value("reference"), sensor, method, readOptions(arguments).markers);
 }
 
 std::vector<double> givenOffsets(const Arguments& arguments)

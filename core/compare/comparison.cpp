@@ -248,7 +248,7 @@ void explainMissing(Comparison& comparison, const Results& theirs)
         if (!theirs.at(mean).value && theirs.at("cadence_steps_min").value) {
             result.value = Absent{Text::tr("The reference does not give it.")};
         } else if (ours != comparison.whole_recording.end() && !ours->second.value) {
-            result.value = ours->second.value;
+            result.value = Absent{Text::tr("Sensor: %1").arg(ours->second.value.reason())};
         }
         comparison.reference[key].value = result.value;
     }

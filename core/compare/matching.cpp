@@ -3,6 +3,7 @@
 #include "core/stats/sample.h"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 namespace gaitdesk {

@@ -221,7 +221,7 @@ Placements placePasses(const Reference& reference, const SensorSide& sensor, con
     std::vector<Footsteps> steps;
     for (const int number : reference.passes()) {
         const Events& strikes =
-            steps.emplace_back(std::ranges::equal_range(reference.events, number, {}, &Event::pass)).strikes;
+            steps.emplace_back(reference.eventsOf(number)).strikes;
         Pass& pass = passes.emplace_back(Pass{.number = number});
         if (!strikes.empty()) {
             pass.span = {strikes.front().time_s, strikes.back().time_s};
@@ -280,7 +280,7 @@ Events placedEvents(const Reference& reference, const Placements& placements)
         if (!placement.placed()) {
             continue;
         }
-        for (Event event : std::ranges::equal_range(reference.events, placement.pass, {}, &Event::pass)) {
+        for (Event event : reference.eventsOf(placement.pass)) {
             event.time_s = placement.clock(event.time_s);
             events.push_back(event);
         }

@@ -69,6 +69,11 @@ std::vector<int> Reference::passes() const
     return numbers;
 }
 
+std::span<const Event> Reference::eventsOf(int pass) const
+{
+    return {std::ranges::lower_bound(events, pass, {}, &Event::pass), std::ranges::upper_bound(events, pass, {}, &Event::pass)};
+}
+
 bool Reference::coversRecording() const
 {
     return shared_clock && (kind == ReferenceKind::Detector || kind == ReferenceKind::Corrected);

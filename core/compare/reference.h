@@ -5,6 +5,7 @@
 #include "core/gait/trial.h"
 
 #include <map>
+#include <span>
 
 namespace gaitdesk {
 
@@ -35,6 +36,7 @@ struct Reference {
 
     /// The numbers of its passes, in order. Without passes it is the one pass 0.
     [[nodiscard]] std::vector<int> passes() const;
+    [[nodiscard]] std::span<const Event> eventsOf(int pass) const;
     /// Whether it has looked at the whole recording, so that a sensor event anywhere can be called false.
     [[nodiscard]] bool coversRecording() const;
     bool operator==(const Reference&) const = default;

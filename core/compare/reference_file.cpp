@@ -10,9 +10,13 @@
 
 namespace gaitdesk {
 
-Reference readReference(const QString& path, const QString& method, const Progress& progress)
+Reference readReference(const QString& path, const SensorSide& sensor, const QString& method,
+                        const MarkerChoice& markers, const Progress& progress)
 {
-    const Trial trial = readTrial(path, {}, progress.part(0, 0.5));
+    Trial trial = readTrial(path, {.markers = markers}, progress.part(0, 0.5));
+    if (trial.measured.lab && method == "auto") {
+        trial.measured.trunk.reset(); // The lab's systems are the reference, not a sensor recorded with them.
+    }
     const FileKind kind = trial.source.kind;
     Detection detection{.annotation = {.events = trial.stored}};
     if (method != "auto" || (kind != FileKind::Walkway && kind != FileKind::Events)) {
@@ -20,6 +24,7 @@ Reference readReference(const QString& path, const QString& method, const Progre
     }
     Reference reference = referenceFrom(trial, detection);
     reference.sha256 = fileSha256(path);
+    reference.shared_clock = reference.sha256 == sensor.sha256;
     return reference;
 }
 

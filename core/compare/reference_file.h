@@ -2,12 +2,15 @@
 
 #include "core/base/progress.h"
 #include "core/compare/reference.h"
+#include "core/gait/lab_markers.h"
 
 namespace gaitdesk {
 
 /// Reads a file of any known format and finds its events with this method. Walkways and events files give theirs as
-/// they are. Throws Error.
-Reference readReference(const QString& path, const QString& method = "auto", const Progress& progress = {});
+/// they are. The sensor's own file, if it also holds markers or plates, is on the sensor's clock.
+/// Throws Error: NeedsMarkers if `markers` must say which are the heels.
+Reference readReference(const QString& path, const SensorSide& sensor, const QString& method = "auto",
+                        const MarkerChoice& markers = {}, const Progress& progress = {});
 
 /// From a sensor on each heel, started together. Throws Error.
 Reference readHeelReference(const QString& left_path, const QString& right_path, const Progress& progress = {});

@@ -17,11 +17,13 @@ PdfDocument pdfOf(const Report& report)
     }
     for (const ReportSection& section : report.sections) {
         pdf.heading(section.title);
-        if (!section.text.isEmpty()) {
-            pdf.paragraph(section.text);
-        }
-        if (const ReportTable& table = section.table; !table.rows.empty()) {
+        // Text between a heading and its table could be left with the heading at the foot of a page.
+        const ReportTable& table = section.table;
+        if (!table.rows.empty()) {
             pdf.table({table.header, table.rows, table.widths, table.alignment, table.header.size() > 4 ? 7.0 : 8.0});
+        }
+        if (!section.text.isEmpty()) {
+            pdf.paragraph(section.text, table.rows.empty() ? PdfDocument::Style::Body : PdfDocument::Style::Small);
         }
         for (const QString& note : section.table.notes) {
             pdf.paragraph(note, PdfDocument::Style::Small);

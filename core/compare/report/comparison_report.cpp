@@ -240,7 +240,7 @@ ReportSection characteristicsSection(const Comparison& comparison)
             table.row({shown.label(), measure->key == "steps" ? "" : few + QString::number(ours->second.steps),
                        fixed(*reference * shown.factor, decimals), fixed(*sensor * shown.factor, decimals),
                        fixed((*sensor - *reference) * shown.factor, decimals),
-                       *reference * shown.factor > 0.05
+                       *reference * shown.factor > std::pow(10, -decimals) / 2
                            ? fixed(100 * (*sensor / *reference - 1), 1)
                            : table.note(Text::tr("The reference's value is about zero."))});
         }
@@ -319,7 +319,7 @@ Report comparisonReport(const SensorSide& sensor, const Reference& reference, co
                             {Text::tr("Kind of reference"), displayName(reference.kind)},
                             {Text::tr("Events edited"), edited > 0 ? QString::number(edited) : QString()},
                             {Text::tr("Reference method"), reference.method},
-                            {Text::tr("Events match within"),
+                            {Text::tr("Match within"),
                              events ? Text::tr("%1 ms").arg(fixed(1000 * settings.tolerance_s, 0)) : QString()},
                             {Text::tr("Program"), "gaitdesk " + version()}},
                   .cautions = cautionsOf(sensor, reference, settings, comparison),

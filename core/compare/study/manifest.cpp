@@ -122,7 +122,8 @@ StudyCase studyCase(const ManifestRow& row, const StudyRequest& request)
     const std::optional<double> offset_s = row.offset_s ? row.offset_s : request.offset_s;
     std::vector<PlacedReference> references;
     for (const QStringList& files : row.references) {
-        Reference reference = files.size() == 1 ? readReference(files[0]) : readHeelReference(files[0], files[1]);
+        Reference reference = files.size() == 1 ? readReference(files[0], sensor, "auto", request.read.markers)
+                                                : readHeelReference(files[0], files[1]);
         Placements placements = offset_s ? placeAt(reference, *offset_s) : placePasses(reference, sensor);
         references.push_back({std::move(reference), std::move(placements)});
     }
