@@ -1,0 +1,204 @@
+#include "ui/comparison/report_view.h"
+
+#include "ui/charts/chart_view.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QScrollBar>
+#include <QTableWidget>
+#include <QWheelEvent>
+
+namespace gaitdesk {
+namespace {
+
+/// As tall as its rows, so that only the page scrolls.
+class WholeTable : public QTableWidget {
+public:
+    explicit WholeTable(const ReportTable& table)
+        : QTableWidget(static_cast<int>(table.rows.size()), table.header.size())
+    {
+        setHorizontalHeaderLabels(table.header);
+        setEditTriggers(NoEditTriggers);
+        setTabKeyNavigation(false);
+        setShowGrid(false);
+        setWordWrap(false);
+        setAlternatingRowColors(true);
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        verticalHeader()->hide();
+        verticalHeader()->setMinimumSectionSize(1);
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+        const auto alignment = [&](int column) {
+            return Qt::AlignVCenter | (table.alignment.mid(column, 1) == "l" ? Qt::AlignLeft : Qt::AlignRight);
+        };
+        QFont bold = font();
+        bold.setBold(true);
+        for (int column = 0; column < columnCount(); ++column) {
+            horizontalHeaderItem(column)->setTextAlignment(alignment(column));
+        }
+        for (int row = 0; row < rowCount(); ++row) {
+            const QStringList& cells = table.rows[row];
+            for (int column = 0; column < cells.size(); ++column) {
+                auto* cell = new QTableWidgetItem(cells[column]);
+                cell->setTextAlignment(alignment(column));
+                setItem(row, column, cell);
+            }
+            if (cells.size() == 1 && columnCount() > 1) {
+                item(row, 0)->setFont(bold);
+                setSpan(row, 0, 1, columnCount());
+            }
+        }
+        resizeColumnsToContents();
+        for (int column = 0; column < columnCount(); ++column) {
+            needed_.push_back(columnWidth(column));
+        }
+    }
+
+    [[nodiscard]] QSize sizeHint() const override
+    {
+        return {100, horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() +
+                         (spare() < 0 ? horizontalScrollBar()->sizeHint().height() : 0)};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        for (int column = 0; column < columnCount(); ++column) {
+            setColumnWidth(column, needed_[column] + std::max(0, spare()) / columnCount());
+        }
+        updateGeometry();
+        QTableWidget::resizeEvent(event);
+    }
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+
+private:
+    [[nodiscard]] int spare() const
+    {
+        return width() - 2 * frameWidth() - std::accumulate(needed_.begin(), needed_.end(), 0);
+    }
+
+    std::vector<int> needed_;
+};
+
+QLabel* headingLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPointSizeF(1.15 * font.pointSizeF());
+    label->setFont(font);
+    label->setContentsMargins(0, 10, 0, 0);
+    return label;
+}
+
+QLayout* factsLayout(const Report& report)
+{
+    auto* columns = new QHBoxLayout;
+    const std::array forms{new QFormLayout, new QFormLayout};
+    for (QFormLayout* form : forms) {
+        columns->addLayout(form, 1);
+    }
+    std::size_t count = 0;
+    for (const auto& [name, value] : report.facts) {
+        if (!value.isEmpty()) {
+            forms[count++ % 2]->addRow(name + ':', plainLabel(value));
+        }
+    }
+    return columns;
+}
+
+} // namespace
+
+ReportView::ReportView(QWidget* parent) : QScrollArea(parent)
+{
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+}
+
+void ReportView::setReport(const Report& report, bool facts)
+{
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    if (facts) {
+        layout->addLayout(factsLayout(report));
+    }
+    for (const QString& caution : report.cautions) {
+        layout->addWidget(cautionNote(caution));
+    }
+    std::vector<QWidget*> headings;
+    for (const ReportSection& section : report.sections) {
+        layout->addWidget(headings.emplace_back(headingLabel(section.title)));
+        if (!section.text.isEmpty()) {
+            layout->addWidget(plainLabel(section.text));
+        }
+        if (!section.table.rows.empty()) {
+            layout->addWidget(new WholeTable(section.table));
+        }
+        if (!section.table.notes.isEmpty()) {
+            layout->addWidget(plainLabel(section.table.notes.join('\n')));
+        }
+        layout->addLayout(chartGrid(section));
+    }
+    layout->addStretch();
+    setPage(page);
+    headings_ = std::move(headings);
+}
+
+void ReportView::setMessage(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    label->setAlignment(Qt::AlignCenter);
+    label->setMargin(40);
+    setPage(label);
+}
+
+void ReportView::scrollToSection(int index)
+{
+    if (index >= 0 && index < std::ssize(headings_)) {
+        verticalScrollBar()->setValue(index == 0 ? 0 : headings_[index]->y());
+    }
+}
+
+void ReportView::setPage(QWidget* page)
+{
+    const int place = verticalScrollBar()->value();
+    headings_.clear();
+    if (QWidget* old = takeWidget()) {
+        old->deleteLater(); // One of its plots may be handling the click that led here.
+    }
+    setWidget(page);
+    verticalScrollBar()->setValue(place);
+}
+
+QLayout* ReportView::chartGrid(const ReportSection& section)
+{
+    auto* grid = new QGridLayout;
+    int count = 0;
+    for (const ReportChart& plotted : section.charts) {
+        auto* view = new ChartView;
+        view->setChart(plotted.chart);
+        view->setFixedHeight(15 * fontMetrics().height());
+        view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(view, &ChartView::pointClicked, this, [this, times_s = plotted.times_s](int series, int index) {
+            if (series < std::ssize(times_s) && index < std::ssize(times_s[series])) {
+                emit stepClicked(times_s[series][index]);
+            }
+        });
+        const int columns = std::max(1, section.chart_columns);
+        grid->addWidget(view, count / columns, count % columns);
+        ++count;
+    }
+    return grid;
+}
+
+QLabel* cautionNote(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    label->setStyleSheet("QLabel { border-left: 4px solid #c77700; padding: 2px 4px; }");
+    return label;
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/compare/report/report.h"
+
+#include <QScrollArea>
+
+class QLabel;
+
+namespace gaitdesk {
+
+/// A comparison's or a study's report on screen, as one scrolling page.
+class ReportView : public QScrollArea {
+    Q_OBJECT
+public:
+    explicit ReportView(QWidget* parent = nullptr);
+
+    /// Keeps the place on the page. Without `facts` it begins at the cautions.
+    void setReport(const Report& report, bool facts = true);
+    void setMessage(const QString& text);
+    void scrollToSection(int index);
+
+signals:
+    /// A point of a plot was clicked, and this is when its step is in the recording.
+    void stepClicked(double time_s);
+
+private:
+    void setPage(QWidget* page);
+    [[nodiscard]] QLayout* chartGrid(const ReportSection& section);
+
+    std::vector<QWidget*> headings_;
+};
+
+/// A sentence to heed, set off by a bar at its side. It is plain text.
+QLabel* cautionNote(const QString& text);
+
+} // namespace gaitdesk

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/session/job.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
+namespace gaitdesk {
+
+class ReportList;
+class StudyTable;
+class Workspace;
+
+/// Sets up a validation study of stored sessions, and lists the studies made so far.
+class StudyDialog : public QDialog {
+    Q_OBJECT
+public:
+    explicit StudyDialog(Workspace& workspace, QWidget* parent = nullptr);
+
+private:
+    [[nodiscard]] QWidget* makeSetup();
+    [[nodiscard]] QWidget* makeStored();
+    void run();
+    void showState();
+
+    Workspace& workspace_;
+    QLineEdit* title_;
+    StudyTable* table_;
+    QCheckBox* leave_out_;
+    QLabel* status_;
+    QPushButton* run_;
+    ReportList* reports_;
+    JobQueue jobs_;
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,121 @@
+#include "ui/comparison/study_table.h"
+
+#include "core/session/conditions.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QWheelEvent>
+
+namespace gaitdesk {
+namespace {
+
+/// Scrolling the table must not change a choice that passes under the pointer.
+class SteadyComboBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+StudyTable::StudyTable(QWidget* parent) : QTableWidget(0, SecondColumn + 1, parent)
+{
+    setAccessibleName(tr("Sessions"));
+    setHorizontalHeaderLabels(
+        {tr("Patient"), tr("Recording"), tr("Group"), tr("Condition"), tr("Reference"), tr("Second reference")});
+    setSelectionBehavior(SelectRows);
+    setWordWrap(false);
+    verticalHeader()->hide();
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    horizontalHeader()->setSectionResizeMode(RecordingColumn, QHeaderView::Interactive);
+    setColumnWidth(RecordingColumn, 32 * fontMetrics().averageCharWidth());
+}
+
+void StudyTable::load(Database& database)
+{
+    setRowCount(0);
+    for (const SessionInfo& session : listSessions(database)) {
+        const auto references = referenceNamesOf(database, session.id);
+        if (references.empty()) {
+            continue;
+        }
+        const int row = rowCount();
+        insertRow(row);
+        const Patient patient = loadPatient(database, session.details.patient);
+        auto* who = new QTableWidgetItem(patient.code.isEmpty() ? tr("No patient") : patient.code);
+        who->setData(Qt::UserRole, session.id);
+        who->setCheckState(Qt::Checked);
+        auto* what = new QTableWidgetItem(session.details.recorded_at.toString("yyyy-MM-dd  ") + session.source_name);
+        for (QTableWidgetItem* fixed : {who, what}) {
+            fixed->setFlags(fixed->flags() & ~Qt::ItemIsEditable);
+        }
+        setItem(row, PatientColumn, who);
+        setItem(row, RecordingColumn, what);
+        setItem(row, GroupColumn, new QTableWidgetItem(patient.diagnosis));
+        setItem(row, ConditionColumn, new QTableWidgetItem(conditionName(session.details.condition)));
+        for (const Column column : {ReferenceColumn, SecondColumn}) {
+            auto* box = new SteadyComboBox;
+            if (column == SecondColumn) {
+                box->addItem(tr("None"), 0);
+            }
+            for (const auto& [id, name] : references) {
+                box->addItem(name, id);
+            }
+            box->setEnabled(column == ReferenceColumn || references.size() > 1);
+            setCellWidget(row, column, box);
+        }
+    }
+}
+
+std::vector<StudyEntry> StudyTable::entries() const
+{
+    std::vector<StudyEntry> entries;
+    for (int row = 0; row < rowCount(); ++row) {
+        if (item(row, PatientColumn)->checkState() == Qt::Checked) {
+            const qint64 first = choice(row, ReferenceColumn).currentData().toLongLong();
+            const qint64 second = choice(row, SecondColumn).currentData().toLongLong();
+            entries.push_back({item(row, PatientColumn)->data(Qt::UserRole).toLongLong(), first,
+                               second == first ? 0 : second, item(row, GroupColumn)->text().simplified(),
+                               item(row, ConditionColumn)->text().simplified()});
+        }
+    }
+    return entries;
+}
+
+void StudyTable::setEntries(const std::vector<StudyEntry>& entries)
+{
+    for (int row = 0; row < rowCount(); ++row) {
+        QTableWidgetItem* who = item(row, PatientColumn);
+        const auto entry = std::ranges::find(entries, who->data(Qt::UserRole).toLongLong(), &StudyEntry::session);
+        who->setCheckState(entry == entries.end() ? Qt::Unchecked : Qt::Checked);
+        if (entry != entries.end()) {
+            item(row, GroupColumn)->setText(entry->group);
+            item(row, ConditionColumn)->setText(entry->condition);
+            for (const auto& [column, id] :
+                 {std::pair(ReferenceColumn, entry->reference), {SecondColumn, entry->second_reference}}) {
+                choice(row, column).setCurrentIndex(std::max(0, choice(row, column).findData(id)));
+            }
+        }
+    }
+}
+
+void StudyTable::tickAll(bool ticked)
+{
+    for (int row = 0; row < rowCount(); ++row) {
+        item(row, PatientColumn)->setCheckState(ticked ? Qt::Checked : Qt::Unchecked);
+    }
+}
+
+void StudyTable::fillSelected(Column column, const QString& text)
+{
+    for (const QModelIndex& index : selectionModel()->selectedRows()) {
+        item(index.row(), column)->setText(text);
+    }
+}
+
+QComboBox& StudyTable::choice(int row, Column column) const
+{
+    return *static_cast<QComboBox*>(cellWidget(row, column));
+}
+
+} // namespace gaitdesk
