@@ -1,1 +1,1 @@
-gaitdesk_library(gaitdesk_session PUBLIC gaitdesk_store gaitdesk_detect gaitdesk_io gaitdesk_demo)
+gaitdesk_library(gaitdesk_session PUBLIC gaitdesk_store gaitdesk_detect gaitdesk_io gaitdesk_demo gaitdesk_clinic)

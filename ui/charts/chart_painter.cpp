@@ -181,7 +181,9 @@ private:
 
     [[nodiscard]] std::vector<Tick> yTicks() const
     {
-        return roundTicks(frame_.y_min, frame_.y_max, frame_.area.height() / (1.4 * em_));
+        // One tick alone gives no scale, and five intervals always hold two.
+        std::vector<Tick> ticks = roundTicks(frame_.y_min, frame_.y_max, frame_.area.height() / (1.4 * em_));
+        return ticks.size() >= 2 ? ticks : roundTicks(frame_.y_min, frame_.y_max, 5);
     }
 
     [[nodiscard]] std::vector<Tick> xTicks() const

@@ -54,7 +54,7 @@ struct PdfDocument::Cell {
 QFont PdfDocument::font(double size_pt, bool bold)
 {
     QFont font;
-    font.setFamilies({"Noto Sans", "Segoe UI", "Helvetica Neue", "DejaVu Sans"});
+    font.setFamilies({"Noto Sans", "Segoe UI", "Helvetica Neue", "DejaVu Sans", "WenQuanYi Micro Hei"});
     font.setStyleHint(QFont::SansSerif);
     font.setPixelSize(qRound(size_pt * 25.4 / 72 * per_mm));
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -164,7 +164,7 @@ void PdfDocument::table(const PdfTable& table)
             const QChar code = i < table.alignment.size() ? table.alignment[i] : QChar(i == 0 ? 'l' : 'r');
             cells.push_back({.text = texts[i],
                              .width = table.widths[i] * per_width,
-                             .font = font(table.size_pt, bold),
+                             .font = font(table.size_pt, bold || i == table.bold_column),
                              .alignment = code == 'l'   ? Qt::AlignLeft
                                           : code == 'c' ? Qt::AlignHCenter
                                                         : Qt::AlignRight});
@@ -206,6 +206,18 @@ void PdfDocument::charts(const std::vector<Chart>& charts, double height_mm, int
                            line[i], Inks::forPaper());
             }
         });
+    }
+}
+
+void PdfDocument::chartStack(std::vector<Chart> stack, double height_mm)
+{
+    QStringList named;
+    for (Chart& chart : stack) {
+        for (Series& series : chart.series) {
+            named << (named.contains(series.name) ? std::exchange(series.name, {}) : series.name);
+        }
+        charts({chart}, height_mm);
+        blocks_.back().keep_with_next = &chart != &stack.back();
     }
 }
 

@@ -20,6 +20,7 @@ struct PdfTable {
     std::vector<double> widths; ///< Relative, one for each column.
     QString alignment;          ///< 'l', 'c' or 'r' for each column. By default the first is left and the rest right.
     double size_pt = 8;
+    int bold_column = -1;
 };
 
 /// A report, built from the top down and broken into numbered pages. All text is plain text, drawn as selectable
@@ -43,6 +44,8 @@ public:
     void table(const PdfTable& table);
     /// In rows of `columns`, each `height_mm` high.
     void charts(const std::vector<Chart>& charts, double height_mm, int columns = 1);
+    /// One above the other on one page, each `height_mm` high. A legend's entry is written only where it first appears.
+    void chartStack(std::vector<Chart> stack, double height_mm);
     void drawing(double height_mm, Painter paint);
     void pageBreak();
 

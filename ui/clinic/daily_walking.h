@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/chart.h"
+#include "core/gait/analysis.h"
+
+namespace gaitdesk {
+
+struct TextTable {
+    QStringList header;
+    std::vector<QStringList> rows;
+};
+
+/// A recording of daily life, as the window and the report show it.
+struct DailyWalking {
+    std::vector<Chart> charts;
+    TextTable days;
+    TextTable bouts; ///< A column for each class of bout length.
+    QStringList notes;
+};
+
+DailyWalking dailyWalking(const Trial& trial, const std::vector<Step>& steps);
+
+} // namespace gaitdesk

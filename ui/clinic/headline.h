@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/clinic/change.h"
+#include "core/clinic/reference_values.h"
+#include "core/store/sessions.h"
+
+// What a clinician reads first, worded once for the summary page and the report.
+namespace gaitdesk {
+
+/// The cautions and the reasons for absent values in one table, each written once under a letter.
+class Footnotes {
+public:
+    /// The letters for the sentences of this text: "a, c".
+    QString mark(const QString& text);
+    /// For the result's caution, or the reason that it has no value.
+    QString mark(const Result& result);
+    /// "(a) Too few steps: it needs at least 30."
+    [[nodiscard]] QStringList lines() const;
+
+private:
+    QStringList sentences_;
+};
+
+struct HeadlineRow {
+    const Measure* measure = nullptr;
+    QString name; ///< Shorter than the measure's.
+    Result result;
+    QString left; ///< Both are empty for a measure that has no sides.
+    QString right;
+    QString marks; ///< Letters of footnotes.
+    std::optional<MeasureChange> change;
+    std::optional<ReferenceValue> reference;
+
+    /// "1.10 to 1.45 (below)", or empty.
+    [[nodiscard]] QString referenceText() const;
+};
+
+/// Speed, cadence, step length, variability and asymmetry. `earlier` may be null; `references` are those that fit the
+/// patient.
+std::vector<HeadlineRow> headlineRows(const Results& results, const Results* earlier, const ReferenceValues& references,
+                                      Footnotes& notes);
+
+/// The measures of those rows that every kind of session may have.
+std::vector<const Measure*> headlineMeasures();
+
+/// The side's name, saying so if it is the patient's affected one.
+QString sideTitle(Side side, const Patient& patient);
+
+/// What must be known before any value is read: no steps, low confidence, and the warnings of the file and the method.
+QStringList sessionWarnings(const Session& session);
+
+/// "Reviewed by … on …", or that it has not been.
+QString reviewStatus(const SessionInfo& info);
+
+QString dateText(QDate date);
+/// "45 s", "12 min", "3 h 20 min".
+QString durationText(double duration_s);
+
+} // namespace gaitdesk
