@@ -17,6 +17,9 @@ struct Command {
 
 const std::vector<Command>& commands();
 
+/// What runs when no command is named.
+ExitCode runWindow(int& argc, char** argv);
+
 ExitCode runInfo(const QStringList& words);
 ExitCode runEvents(const QStringList& words);
 ExitCode runAnalyze(const QStringList& words);

@@ -6,6 +6,7 @@
 #include "core/io/folder.h"
 #include "core/session/check.h"
 #include "core/session/import.h"
+#include "core/session/lab_database.h"
 #include "core/session/session_export.h"
 
 #include <QJsonArray>
@@ -17,7 +18,7 @@ namespace {
 
 QString databasePath(const Arguments& arguments)
 {
-    return arguments.has("db") ? arguments.required("db") : Database::defaultPath();
+    return arguments.has("db") ? arguments.required("db") : labDatabase();
 }
 
 /// A default database that has never been used is made, and is then empty. A named one must be there.
@@ -28,7 +29,7 @@ Database::Open readMode(const Arguments& arguments)
 
 void addDatabaseOption(Arguments& arguments)
 {
-    arguments.add("db", Text::tr("The lab's database. The default is the one in your data folder."), "LAB");
+    arguments.add("db", Text::tr("The lab's database. The default is the one that the window uses."), "LAB");
 }
 
 qint64 findOrAddPatient(Database& database, const QString& code, std::optional<double> height_m)

@@ -36,6 +36,13 @@ std::unique_ptr<QCoreApplication> applicationFor(bool needs_fonts, int& argc, ch
     }
 #ifdef Q_OS_LINUX
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt complains where no desktop has set XDG_RUNTIME_DIR, which nothing here needs.
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.startsWith("QStandardPaths")) {
+                usual(type, context, text);
+            }
+        });
 #endif
     return std::make_unique<QGuiApplication>(argc, argv);
 }
@@ -44,6 +51,9 @@ int run(int argc, char** argv)
 {
     const QString first = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
     const Command* command = findCommand(first);
+    if (command == nullptr && first != "--help" && first != "-h" && first != "--version") {
+        return runWindow(argc, argv);
+    }
     const bool no_pdf = std::any_of(argv, argv + argc, [](const char* word) { return qstrcmp(word, "--no-pdf") == 0; });
     const auto application = applicationFor(command != nullptr && command->writes_pdf && !no_pdf, argc, argv);
     if (command != nullptr) {

@@ -1,0 +1,103 @@
+#include "app/arguments.h"
+#include "app/commands.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/session/lab_database.h"
+#include "ui/importing/importer.h"
+#include "ui/shell/appearance.h"
+#include "ui/shell/main_window.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QApplication>
+#include <QFileInfo>
+
+namespace gaitdesk {
+namespace {
+
+bool hasDisplay()
+{
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+/// Keeps one window open, on whichever database the user last chose.
+class Desk : public QObject {
+public:
+    /// Throws Error, and then the window that was open stays.
+    MainWindow& open(const QString& path)
+    {
+        auto next = std::make_unique<MainWindow>(path);
+        connect(next.get(), &MainWindow::databaseChosen, this, &Desk::change, Qt::QueuedConnection);
+        next->show();
+        window_ = std::move(next);
+        return *window_;
+    }
+
+private:
+    void change(const QString& path)
+    {
+        try {
+            open(path);
+            chooseLabDatabase(path);
+        } catch (const Error& error) {
+            showFailure(window_.get(), error.message());
+        }
+    }
+
+    std::unique_ptr<MainWindow> window_;
+};
+
+/// The named database, else the lab's. If that cannot be had, as when a network drive is away, the user may go on with
+/// this computer's own; a new, empty one is never made in its place.
+MainWindow& openFirst(Desk& desk, const Arguments& arguments)
+{
+    try {
+        return desk.open(arguments.has("db") ? arguments.required("db") : labDatabase());
+    } catch (const Error& error) {
+        if (arguments.has("db") || !confirm(nullptr, error.message(), Text::tr("Use this computer's own database"))) {
+            throw;
+        }
+        return desk.open(Database::defaultPath());
+    }
+}
+
+} // namespace
+
+ExitCode runWindow(int& argc, char** argv)
+{
+    Arguments arguments("[FILE…]", Text::tr("Opens the window, and in it these recordings or folders."));
+    arguments.add("db", Text::tr("The lab's database. The default is the one last chosen in the window."), "LAB");
+    arguments.add("demo", Text::tr("Open the synthetic demo patient."));
+    {
+        // Wrong usage is refused before a display is looked for.
+        const QCoreApplication console(argc, argv);
+        arguments.parse(QCoreApplication::arguments().mid(1), 0, Arguments::any_number);
+    }
+    const QString first = arguments.operands().value(0);
+    if (!first.isEmpty() && !QFileInfo::exists(first) && !first.contains('.') && !first.contains('/')) {
+        throw Error({.problem = Problem::BadArgument,
+                     .cause = Text::tr("“%1” is neither a command nor a file.").arg(first),
+                     .remedy = Text::tr("“gaitdesk --help” lists the commands.")});
+    }
+    if (!hasDisplay()) {
+        throw Error({.problem = Problem::CannotOpen,
+                     .cause = Text::tr("There is no display to open the window on."),
+                     .remedy = Text::tr("The commands that “gaitdesk --help” lists need none.")});
+    }
+
+    const QApplication application(argc, argv);
+    applyAppearance();
+    Desk desk;
+    Importer& importer = openFirst(desk, arguments).importer();
+    if (arguments.has("demo")) {
+        importer.openDemo();
+    }
+    importer.importPaths(arguments.operands());
+    return QApplication::exec() == 0 ? Done : InputFailed;
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/session/import.h"
+#include "ui/importing/import_answer.h"
+#include "ui/session/session_document.h"
+
+namespace gaitdesk {
+
+/// Brings files into the database in the background, and opens the session. It asks only what a file leaves open.
+class Importer : public QObject {
+    Q_OBJECT
+public:
+    Importer(SessionDocument& document, QWidget& window);
+
+    /// Files or folders. One file opens; many are listed for review, and one that fails does not stop the rest.
+    void importPaths(const QStringList& paths, qint64 patient = 0);
+    void openDemo();
+
+    // Each of these starts with a file dialog.
+    void chooseFiles(qint64 patient = 0);
+    void chooseFolder();
+    void chooseWithOptions();
+    void chooseHeelPair();
+
+private:
+    struct Tally;
+
+    [[nodiscard]] ImportRequest requestFor(const QString& path, qint64 patient) const;
+    void importOne(const ImportRequest& request);
+    void importMany(const QStringList& paths, qint64 patient);
+    void askAndImport(ImportRequest request);
+    void showTally(const Tally& tally);
+    QString chooseFile(const QString& title);
+
+    SessionDocument& document_;
+    Workspace& workspace_;
+    QWidget& window_;
+};
+
+} // namespace gaitdesk

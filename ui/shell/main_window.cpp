@@ -1,0 +1,334 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/editor/editor_page.h"
+#include "ui/importing/importer.h"
+#include "ui/lab/lab_view.h"
+#include "ui/methods/session_method_panel.h"
+#include "ui/methods/working_page.h"
+#include "ui/patients/records_panel.h"
+#include "ui/patients/session_header.h"
+#include "ui/results/results_panel.h"
+#include "ui/review/history_page.h"
+#include "ui/review/review_panel.h"
+#include "ui/review/strides_panel.h"
+#include "ui/shell/appearance.h"
+#include "ui/shell/help_menu.h"
+#include "ui/shell/job_indicator.h"
+#include "ui/shell/operator_box.h"
+#include "ui/shell/recent_menu.h"
+#include "ui/shell/welcome_page.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QDragEnterEvent>
+#include <QFileDialog>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace gaitdesk {
+namespace {
+
+QStringList droppedPaths(const QMimeData& data)
+{
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(const QString& database_path)
+    : workspace_(database_path), document_(workspace_), importer_(new Importer(document_, *this)),
+      records_(new RecordsPanel(document_, this)), header_(new SessionHeader(document_, this)),
+      editor_(new EditorPage(document_, this)), review_(new ReviewPanel(document_, editor_->traces(), this)),
+      operator_(new OperatorBox(workspace_, this)), pages_(new QTabWidget(this)), side_(new QTabWidget(this)),
+      beside_editor_(new QSplitter(this)), beside_records_(new QSplitter(this))
+{
+    setWindowTitle("gaitdesk");
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    addPages();
+    addSidePanels();
+    addFileMenu();
+    addMenus();
+    makeToolBar();
+    arrange();
+
+    connect(records_, &RecordsPanel::recordingsWanted, importer_, &Importer::chooseFiles);
+    connect(review_, &ReviewPanel::wanted, this, [this] { side_->setCurrentWidget(review_); });
+    connect(&document_, &SessionDocument::revealRequested, this, &MainWindow::showEditor);
+    connect(&workspace_, &Workspace::notice, this,
+            [this](const QString& text) { statusBar()->showMessage(text, 15000); });
+    // Queued, so that no message box opens in the middle of a change.
+    connect(
+        &workspace_, &Workspace::failed, this, [this](const QString& message) { showFailure(this, message); },
+        Qt::QueuedConnection);
+}
+
+MainWindow::~MainWindow()
+{
+    // The panels refer to the document and the workspace, which as members would go before them.
+    document_.blockSignals(true);
+    while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
+        delete child;
+    }
+}
+
+void MainWindow::addPages()
+{
+    addPage(beside_editor_, tr("Events"));
+    addPage(new WorkingPage(document_), tr("Working"));
+    addPage(new HistoryPage(document_), tr("History"));
+}
+
+void MainWindow::addSidePanels()
+{
+    auto* lab = new LabView;
+    connect(&document_, &SessionDocument::opened, lab,
+            [this, lab] { lab->setData(document_.session().trial.measured.lab); });
+    connect(&document_, &SessionDocument::cursorMoved, lab, &LabView::setTime);
+
+    addSidePanel(new ResultsPanel(document_), tr("Results"));
+    addSidePanel(review_, tr("Review"));
+    addSidePanel(new StridesPanel(document_), tr("Strides"),
+                 [](const Session& session) { return session.trial.measured.trunk != nullptr; });
+    addSidePanel(lab, tr("Picture"), [](const Session& session) {
+        return session.trial.measured.lab && LabView::canShow(*session.trial.measured.lab);
+    });
+    addSidePanel(new SessionMethodPanel(document_), tr("Method"));
+}
+
+void MainWindow::addFileMenu()
+{
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(icon(Glyph::Open), tr("&Open a recording…"), QKeySequence::Open, this,
+                    [this] { importer_->chooseFiles(); })
+        ->setObjectName("open");
+    file->addAction(tr("Open with &options (sensor, rate, units, axes)…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, importer_,
+                    &Importer::chooseWithOptions);
+    file->addAction(tr("Open two &heel sensors…"), importer_, &Importer::chooseHeelPair);
+    file->addAction(tr("Import a &folder…"), importer_, &Importer::chooseFolder);
+    file->addMenu(new RecentMenu(document_, file));
+    file->addAction(tr("Open the synthetic &demo"), importer_, &Importer::openDemo)->setObjectName("demo");
+    file->addAction(tr("&Close the session"), QKeySequence::Close, &document_, &SessionDocument::close);
+    file->addSeparator();
+    file->addSeparator();
+    file->addAction(tr("Use another data&base…"), this, &MainWindow::chooseDatabase);
+    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
+}
+
+void MainWindow::addMenus()
+{
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    QUndoStack& stack = document_.undoStack();
+    QAction* undo = edit->addAction(icon(Glyph::Undo), tr("&Undo"), QKeySequence::Undo, &stack, &QUndoStack::undo);
+    QAction* redo = edit->addAction(icon(Glyph::Redo), tr("&Redo"), &stack, &QUndoStack::redo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    for (const auto& [step, possible] :
+         {std::pair(undo, &QUndoStack::canUndoChanged), std::pair(redo, &QUndoStack::canRedoChanged)}) {
+        step->setObjectName(step == undo ? "undo" : "redo");
+        step->setEnabled(false);
+        connect(&stack, possible, step, &QAction::setEnabled);
+    }
+    edit->addSeparator();
+    edit->addActions(editor_->editorActions().eventActions());
+    menuBar()->addMenu(tr("&Walk"))->addActions(editor_->editorActions().walkActions());
+
+    QMenu* review = menuBar()->addMenu(tr("&Review"));
+    review->addActions(review_->reviewActions());
+    review->addAction(tr("Choose the &operator…"), Qt::CTRL | Qt::Key_U, operator_, &OperatorBox::ask);
+
+    QMenu* patient = menuBar()->addMenu(tr("&Patient"));
+    patient->addActions(records_->recordActions());
+    patient->addSeparator();
+    patient->addActions(header_->sessionActions());
+
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    view->addActions(editor_->editorActions().viewActions());
+    view->addSeparator();
+    view->addAction(tr("Go to the &editor"), Qt::Key_F4, this, &MainWindow::showEditor);
+    for (const auto& [tabs, text, key] :
+         {std::tuple(pages_, tr("Next &page"), Qt::Key_F6), std::tuple(side_, tr("Next &side panel"), Qt::Key_F7)}) {
+        view->addAction(text, key, this, [tabs = tabs] {
+            int next = tabs->currentIndex();
+            while (!tabs->isTabVisible(next = (next + 1) % tabs->count())) {
+            }
+            tabs->setCurrentIndex(next);
+        });
+    }
+    view->addAction(tr("Show or hide the &list"), Qt::Key_F9, this,
+                    [this] { records_->setHidden(!records_->isHidden()); });
+    addAppearanceActions(*view);
+
+    menuBar()->addMenu(new HelpMenu(*menuBar()));
+}
+
+void MainWindow::makeToolBar()
+{
+    QToolBar* bar = addToolBar(tr("Toolbar"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->setIconSize({20, 20});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    const auto add = [&](const char* name, Glyph glyph, const QString& caption) {
+        QAction* added = action(name);
+        added->setIcon(icon(glyph));
+        added->setIconVisibleInMenu(false);
+        added->setToolTip(
+            QString("%1 (%2)").arg(added->text().remove('&'), added->shortcut().toString(QKeySequence::NativeText)));
+        added->setPriority(caption.isEmpty() ? QAction::LowPriority : QAction::NormalPriority);
+        added->setIconText(caption);
+        bar->addAction(added);
+    };
+    add("open", Glyph::Open, tr("Open"));
+    bar->addSeparator();
+    add("undo", Glyph::Undo, {});
+    add("redo", Glyph::Redo, {});
+    add("zoom_in", Glyph::ZoomIn, {});
+    add("zoom_out", Glyph::ZoomOut, {});
+    add("zoom_all", Glyph::ZoomAll, {});
+    bar->addSeparator();
+    add("next_doubt", Glyph::Next, tr("Next doubt"));
+    add("reviewed", Glyph::Check, tr("Reviewed"));
+    auto* space = new QWidget;
+    space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(space);
+    bar->addWidget(new QLabel(tr("Operator:") + ' '));
+    bar->addWidget(operator_);
+    connect(&document_, &SessionDocument::annotationChanged, this,
+            [this] { action("next_doubt")->setIconText(tr("Next doubt (%1)").arg(document_.doubts().size())); });
+}
+
+void MainWindow::arrange()
+{
+    pages_->setObjectName("pages");
+    side_->setObjectName("side");
+    pages_->setDocumentMode(true);
+    side_->setDocumentMode(true);
+    beside_editor_->addWidget(editor_);
+    beside_editor_->addWidget(side_);
+    beside_editor_->setStretchFactor(0, 1);
+    auto* session = new QWidget;
+    auto* layout = new QVBoxLayout(session);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(header_);
+    layout->addWidget(pages_, 1);
+    auto* centre = new QStackedWidget;
+    centre->addWidget(new WelcomePage(*action("open"), *action("demo"), workspace_.database().path()));
+    centre->addWidget(session);
+    beside_records_->addWidget(records_);
+    beside_records_->addWidget(centre);
+    beside_records_->setStretchFactor(1, 1);
+    beside_records_->setChildrenCollapsible(false);
+    setCentralWidget(beside_records_);
+    statusBar()->addPermanentWidget(new JobIndicator(workspace_.jobs()));
+    connect(&document_, &SessionDocument::opened, this, [this, centre] {
+        centre->setCurrentIndex(document_.isOpen() ? 1 : 0);
+        setWindowTitle(document_.isOpen() ? document_.session().info.source_name + " – gaitdesk" : "gaitdesk");
+        editor_->setFocus();
+    });
+    connect(pages_, &QTabWidget::currentChanged, this, [this] {
+        if (pages_->currentWidget() == beside_editor_) {
+            editor_->setFocus();
+        }
+    });
+
+    const QSettings settings;
+    resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
+    beside_records_->setSizes({235, 1130});
+    beside_editor_->setSizes({790, 340});
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    beside_records_->restoreState(settings.value("window/records").toByteArray());
+    beside_editor_->restoreState(settings.value("window/side").toByteArray());
+    pages_->setCurrentIndex(settings.value("window/page").toInt());
+}
+
+void MainWindow::addPage(QWidget* page, const QString& title, std::function<bool(const Session&)> applies)
+{
+    addTab(pages_, page, title, std::move(applies));
+}
+
+void MainWindow::addSidePanel(QWidget* panel, const QString& title, std::function<bool(const Session&)> applies)
+{
+    addTab(side_, panel, title, std::move(applies));
+}
+
+void MainWindow::addTab(QTabWidget* tabs, QWidget* widget, const QString& title,
+                        std::function<bool(const Session&)> applies)
+{
+    const int index = tabs->addTab(widget, title);
+    if (applies) {
+        connect(&document_, &SessionDocument::opened, this, [this, tabs, index, applies = std::move(applies)] {
+            const bool shown = applies(document_.session());
+            tabs->setCurrentIndex(!shown && tabs->currentIndex() == index ? 0 : tabs->currentIndex());
+            tabs->setTabVisible(index, shown);
+        });
+    }
+}
+
+void MainWindow::showEditor()
+{
+    pages_->setCurrentWidget(beside_editor_);
+    editor_->setFocus();
+}
+
+void MainWindow::chooseDatabase()
+{
+    const QString path = QFileDialog::getSaveFileName(
+        this, tr("Choose a database, or type a name for a new one"), workspace_.database().path(),
+        tr("gaitdesk databases (*.gaitdb);;All files (*)"), nullptr, QFileDialog::DontConfirmOverwrite);
+    if (!path.isEmpty()) {
+        emit databaseChosen(QFileInfo::exists(path) || !QFileInfo(path).suffix().isEmpty() ? path : path + ".gaitdb");
+    }
+}
+
+QAction* MainWindow::action(const char* name) const
+{
+    return findChild<QAction*>(name);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!droppedPaths(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction); // Never a move, after which a file manager would delete the file.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    importer_->importPaths(droppedPaths(*event->mimeData()));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    if (workspace_.jobs().isBusy() && !confirm(this, tr("gaitdesk is still at work. Stop it and quit?"), tr("Quit"))) {
+        event->ignore();
+        return;
+    }
+    if (QWidget* typing = focusWidget()) {
+        typing->clearFocus(); // A field stores its text when it loses the focus.
+    }
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/records", beside_records_->saveState());
+    settings.setValue("window/side", beside_editor_->saveState());
+    settings.setValue("window/page", pages_->currentIndex());
+}
+
+} // namespace gaitdesk
