@@ -42,6 +42,9 @@ Event ScenePainter::shown(Event event) const
 
 void ScenePainter::paintUnderTraces(QPainter& painter) const
 {
+    if (scene_.panels.empty()) {
+        return; // QCustomPlot draws once of its own accord, before the first frame.
+    }
     painter.setClipRect(scene_.whole);
     paintWalks(painter);
     paintExclusions(painter);
@@ -60,6 +63,9 @@ void ScenePainter::paintUnderTraces(QPainter& painter) const
 
 void ScenePainter::paintOverTraces(QPainter& painter)
 {
+    if (scene_.panels.empty()) {
+        return;
+    }
     paintLabels(painter);
     painter.setClipRect(scene_.whole.adjusted(0, -4, 0, 0));
     const int cursor_x = qRound(scene_.x(
