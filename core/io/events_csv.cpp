@@ -186,9 +186,11 @@ Trial read(Input& input)
     const auto same = [](const Event& a, const Event& b) {
         return a.time_s == b.time_s && a.kind == b.kind && a.side == b.side && a.pass == b.pass;
     };
-    if (const auto repeats = std::ranges::unique(trial.stored, same); !repeats.empty()) {
-        trial.source.warnings << Text::tr("Rows left out because they repeat an event: %1.").arg(repeats.size());
-        trial.stored.erase(repeats.begin(), repeats.end());
+    if (const auto repeats = std::unique(trial.stored.begin(), trial.stored.end(), same);
+        repeats != trial.stored.end()) {
+        trial.source.warnings
+            << Text::tr("Rows left out because they repeat an event: %1.").arg(trial.stored.end() - repeats);
+        trial.stored.erase(repeats, trial.stored.end());
     }
     if (trial.stored.empty()) {
         trial.source.warnings << Text::tr("The file lists no events.");

@@ -48,7 +48,7 @@ void describeColumns(const Input& channels, TableHead& head)
     const auto cell = [&](const char* title) { return table.text(static_cast<std::size_t>(titles.indexOf(title))); };
     head.names.clear();
     head.columns.clear();
-    while (table.next() && head.names.size() < 2000) {
+    while (table.next() && head.names.size() < most_columns) {
         const QString type = cell("type").toUpper();
         ColumnName column{.axis = static_cast<int>(QStringList{"x", "y", "z"}.indexOf(cell("component").toLower())),
                           .sensor = cell("tracked_point")};

@@ -34,12 +34,12 @@ bool isUnit(const QString& text)
 QString takeUnit(QString& name)
 {
     static const QRegularExpression bracketed(R"([(\[{](.*)[)\]}])");
+    static const QRegularExpression only_quantity = whole(R"(\W*acc\w*\W*)");
     static const QRegularExpression boundary(R"([\s_,./-]+|(?<=[a-z])(?=[A-Z]))");
     if (const QRegularExpressionMatch match = bracketed.match(name); match.hasMatch()) {
         QString unit = match.captured(1);
         // A bracket may also hold the axis or the sensor: "Acc (x)".
-        if (isUnit(unit) || unit.contains(':') ||
-            !name.left(match.capturedStart()).contains(QRegularExpression("^\\W*[aA][cC][cC]\\w*\\W*$"))) {
+        if (isUnit(unit) || unit.contains(':') || !name.left(match.capturedStart()).contains(only_quantity)) {
             name.remove(match.capturedStart(), match.capturedLength());
             return unit;
         }
@@ -120,9 +120,7 @@ ColumnName interpret(const QStringList& words)
             column.kind = ColumnKind::AngularRate;
         } else if (word.contains(is_free)) {
             free = true;
-        } else if (!word.contains(is_filler) && !word.contains(is_acceleration)) {
-            rest << word;
-        } else if (word.size() == 1) {
+        } else if (!word.contains(is_filler)) {
             rest << word;
         }
     }

@@ -156,7 +156,7 @@ Events referenceEvents(const MatVariable& file, const MatArray& trial)
         }
     }
     sortEvents(events);
-    events.erase(std::ranges::unique(events).begin(), events.end());
+    events.erase(std::unique(events.begin(), events.end()), events.end());
     return events;
 }
 

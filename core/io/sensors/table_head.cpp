@@ -14,7 +14,6 @@ using Rows = std::vector<QStringList>;
 
 constexpr std::size_t most_rows = 700;
 constexpr std::size_t most_rows_above = 250;
-constexpr qsizetype most_columns = 2000;
 
 qsizetype numbersIn(const QStringList& row)
 {

@@ -6,6 +6,8 @@
 
 namespace gaitdesk {
 
+inline constexpr qsizetype most_columns = 2000;
+
 /// The top of a table of samples, taken apart.
 struct TableHead {
     std::vector<QStringList> preamble; ///< The rows above the column names.

@@ -124,9 +124,16 @@ void takeStatedColumns(const Input& input, const TableHead& head, TableLayout& l
     }
 }
 
-/// Decimal commas between commas split each number in two, and every column would be read from the wrong place.
 void checkWidth(const Input& input, const TableHead& head)
 {
+    if (head.width > most_columns) {
+        throw Error(
+            {.file = input.path,
+             .problem = Problem::PastLimit,
+             .cause = Text::tr("The table has more than the limit of %1 columns.").arg(most_columns),
+             .remedy = Text::tr("Export it again, with a row for each sample and only the sensors that you need.")});
+    }
+    // Decimal commas between commas split each number in two, and every column would be read from the wrong place.
     const auto whole_numbers = [](const QStringList& row) { return !row.join(' ').contains('.'); };
     if (!head.names.isEmpty() && head.width > head.names.size() + 1 && head.dialect.separator == ',' &&
         std::ranges::all_of(head.rows, whole_numbers)) {

@@ -160,7 +160,8 @@ void interpolate(const std::vector<float>& values, const Run& run, const Knot& f
     }
 }
 
-std::vector<std::vector<float>> evenRuns(std::vector<float> values, const SampleClock& clock,
+/// `spare` passes the memory of one channel on to the next, which is quicker than getting new.
+std::vector<std::vector<float>> evenRuns(std::vector<float> values, std::vector<float>& spare, const SampleClock& clock,
                                          const std::vector<Run>& runs, double rate_hz)
 {
     std::vector<std::vector<float>> parts(runs.size());
@@ -168,6 +169,11 @@ std::vector<std::vector<float>> evenRuns(std::vector<float> values, const Sample
         parts.front() = std::move(values);
         return parts;
     }
+    if (runs.size() == 1 && spare.capacity() >= runs.front().sizeAt(rate_hz)) {
+        parts.front() = std::move(spare);
+        parts.front().clear();
+    }
+    spare = std::vector<float>();
     for (std::size_t at = 0; at < runs.size(); ++at) {
         reserveLarge(parts[at], runs[at].sizeAt(rate_hz));
         if (runs[at].even) {
@@ -184,6 +190,7 @@ std::vector<std::vector<float>> evenRuns(std::vector<float> values, const Sample
             interpolate(values, runs[at], from, to, rate_hz, parts[at]);
         }
     });
+    spare = std::move(values);
     return parts;
 }
 
@@ -287,8 +294,9 @@ std::vector<Segment> evenSegments(Channels channels, const SampleClock& clock, c
                                   double rate_hz)
 {
     std::vector<Segment> segments(runs.size());
+    std::vector<float> spare;
     for (std::size_t channel = 0; channel < channels.size() && !channels[channel].empty(); ++channel) {
-        std::vector<std::vector<float>> parts = evenRuns(std::move(channels[channel]), clock, runs, rate_hz);
+        std::vector<std::vector<float>> parts = evenRuns(std::move(channels[channel]), spare, clock, runs, rate_hz);
         for (std::size_t at = 0; at < runs.size(); ++at) {
             segments[at].start_s = runs[at].first.time_s;
             (channel < 3 ? segments[at].acc_ms2 : segments[at].gyro_deg_s)[channel % 3] = std::move(parts[at]);
