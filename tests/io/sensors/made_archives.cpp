@@ -77,7 +77,12 @@ QByteArray zipOf(const Members& members, bool deflated)
            bytesOf<quint32>(body.size()) + QByteArray(2, 0);
 }
 
-QByteArray workbookOf(const Members& sheets, bool deflated)
+QByteArray workbookOf(const Members& sheets)
+{
+    return zipOf(workbookMembers(sheets));
+}
+
+Members workbookMembers(const Members& sheets)
 {
     Members members;
     QByteArrayList strings;
@@ -95,7 +100,7 @@ QByteArray workbookOf(const Members& sheets, bool deflated)
         {"xl/sharedStrings.xml", "<sst>" + strings.join() + "</sst>"},
         {"xl/styles.xml", R"(<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d/m/yy h:mm:ss.000"/></numFmts>)"
                           R"(<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>)"}};
-    return zipOf(members, deflated);
+    return members;
 }
 
 } // namespace gaitdesk::test

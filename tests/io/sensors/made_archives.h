@@ -13,7 +13,8 @@ QByteArray gzipOf(const QByteArray& bytes);
 QByteArray zlibOf(const QByteArray& bytes);
 
 /// A sheet for each named CSV text. A cell that starts with @ is a number of days, formatted as a date.
-QByteArray workbookOf(const Members& sheets, bool deflated = true);
+QByteArray workbookOf(const Members& sheets);
+Members workbookMembers(const Members& sheets);
 
 template <typename Number>
 QByteArray bytesOf(Number value)

@@ -1,0 +1,23 @@
+#include "tests/fuzz/read_anything.h"
+#include "tests/fuzz/seeds.h"
+
+#include <QTest>
+
+using namespace gaitdesk::test;
+
+class TestFuzzFindings : public QObject {
+    Q_OBJECT
+private slots:
+    void readsOrRefusesEverySeedCutAnywhere()
+    {
+        for (const QByteArray& seed : fuzzSeeds()) {
+            QVERIFY(formatKeyOf(seed) != "unknown");
+            for (qsizetype size = seed.size(); size > 0; size -= 1 + seed.size() / 7) {
+                QCOMPARE(flawInReading(seed.left(size)), QString());
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestFuzzFindings)
+#include "test_fuzz_findings.moc"
