@@ -7,6 +7,9 @@
 namespace gaitdesk {
 namespace {
 
+/// A denser line gains nothing from smoothing, which takes most of a frame.
+constexpr std::ptrdiff_t smooth_points = 1500;
+
 class PaintedLayer final : public QCPLayerable {
 public:
     PaintedLayer(QCustomPlot* plot, const QString& layer, TracePlot::Painter paint)
@@ -92,7 +95,7 @@ void showLines(QCustomPlot* plot, QCPAxisRect* rect, const std::vector<Series>& 
         const Series& line = lines[index];
         graph->setAdaptiveSampling(false);
         graph->setPen(QPen(inks.of(line.ink), 0)); // Any wider pen is hundreds of times slower.
-        graph->setAntialiased(std::ssize(line.x) < rect->outerRect().width() * 3L / 2);
+        graph->setAntialiased(std::ssize(line.x) < smooth_points);
         graph->setData({line.x.begin(), line.x.end()}, {line.y.begin(), line.y.end()}, true);
     }
 }
@@ -103,6 +106,7 @@ TracePlot::TracePlot(QWidget* parent, Painter under, Painter over) : plot_(new Q
 {
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
+plot_->setViewport({0, 0, 16, 16}); // It draws once before it has a size, and complains if that is 0.
     plot_->setPlottingHint(QCP::phFastPolylines);
     plot_->setLocale(QLocale());
     plot_->layer("overlay")->setMode(QCPLayer::lmLogical);

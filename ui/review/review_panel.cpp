@@ -70,7 +70,7 @@ ReviewPanel::ReviewPanel(SessionDocument& document, QWidget& editor, QWidget* pa
     previous_ = action("previous_doubt", tr("&Previous doubtful step"), {}, Qt::SHIFT | Qt::Key_N);
     accept_ = action("accept", tr("&Accept this step and go on"), tr("Accept (A)"), Qt::Key_A);
     fix_ = action("fix", tr("Apply the &fix and go on"), tr("Fix (F)"), Qt::Key_F);
-    reviewed_ = action("reviewed", tr("Mark the session as &reviewed"), tr("Reviewed"), Qt::CTRL | Qt::Key_R);
+    reviewed_ = action("reviewed", tr("Mark the session as &reviewed"), {}, Qt::CTRL | Qt::Key_R);
     next_->setIcon(icon(Glyph::Next));
     reviewed_->setIcon(icon(Glyph::Check));
     reviewed_->setCheckable(true);
@@ -203,6 +203,7 @@ void ReviewPanel::showCurrent()
     fix_->setEnabled(item != nullptr && item->fix);
     reviewed_->setEnabled(document_.isOpen());
     reviewed_->setChecked(document_.session().info.reviewed_at.isValid());
+reviewed_->setIconText(reviewed_->isChecked() ? tr("Reviewed") : tr("Mark as reviewed"));
     list_->setCurrentIndex(item == nullptr ? QModelIndex()
                                            : list_->model()->index(static_cast<int>(item - items.data()), 0));
     if (item != nullptr) {

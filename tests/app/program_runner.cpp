@@ -1,0 +1,42 @@
+#include "tests/app/program_runner.h"
+
+#include "core/io/export/whole_file.h"
+#include "core/io/folder.h"
+#include "tests/support/locations.h"
+
+#include <QProcess>
+
+namespace gaitdesk::test {
+
+int ProgramRunner::run(const QStringList& words)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    environment.insert("XDG_DATA_HOME", path("data"));
+    environment.insert("XDG_CONFIG_HOME", path("config"));
+    environment.insert("LC_ALL", "C.UTF-8");
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder_.path());
+    process.start(programPath(), words);
+    const bool finished = process.waitForFinished(-1);
+    printed_ = process.readAllStandardOutput();
+    errors_ = QString::fromUtf8(process.readAllStandardError());
+    return finished && process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+}
+
+QByteArray ProgramRunner::contentOf(const QString& name) const
+{
+    QFile file(path(name));
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+void ProgramRunner::write(const QString& name, const QByteArray& bytes) const
+{
+    makeFolder(QFileInfo(path(name)).path());
+    writeWholeFile(path(name), bytes);
+}
+
+} // namespace gaitdesk::test

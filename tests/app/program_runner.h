@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/demo/synthetic_walk.h"
+
+#include <QJsonDocument>
+#include <QTemporaryDir>
+
+namespace gaitdesk::test {
+
+/// Runs the built program with no display, in a scratch folder that is also its home.
+class ProgramRunner {
+public:
+    /// Returns the exit code; −1 for a crash.
+    int run(const QStringList& words);
+    /// For words without spaces in them.
+    int runLine(const QString& line) { return run(line.split(' ')); }
+
+    [[nodiscard]] const QByteArray& printed() const { return printed_; }
+    [[nodiscard]] QJsonDocument printedJson() const { return QJsonDocument::fromJson(printed_); }
+    [[nodiscard]] const QString& errors() const { return errors_; }
+
+    [[nodiscard]] QString path(const QString& name) const { return folder_.filePath(name); }
+    [[nodiscard]] QByteArray contentOf(const QString& name) const;
+    void write(const QString& name, const QByteArray& bytes) const;
+
+private:
+    QTemporaryDir folder_;
+    QByteArray printed_;
+    QString errors_;
+};
+
+} // namespace gaitdesk::test
