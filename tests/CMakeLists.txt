@@ -49,3 +49,12 @@ gaitdesk_tests(store gaitdesk_store gaitdesk_demo)
 gaitdesk_tests(session gaitdesk_session)
 gaitdesk_tests(ui gaitdesk_ui)
 gaitdesk_tests(app gaitdesk_io gaitdesk_demo)
+
+# Built on request only: cmake --build build --target bench_window
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/bench_*.cpp)
+foreach(benchmark ${benchmarks})
+    get_filename_component(name ${benchmark} NAME_WE)
+    add_executable(${name} EXCLUDE_FROM_ALL ${benchmark})
+    target_link_libraries(${name} PRIVATE ui_fixtures)
+    target_precompile_headers(${name} REUSE_FROM widget_headers)
+endforeach()

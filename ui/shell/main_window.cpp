@@ -202,7 +202,7 @@ void MainWindow::makeToolBar()
     add("zoom_all", Glyph::ZoomAll, {});
     bar->addSeparator();
     add("next_doubt", Glyph::Next, tr("Next doubt"));
-    add("reviewed", Glyph::Check, tr("Reviewed"));
+    add("reviewed", Glyph::Check, tr("Mark as reviewed"));
     auto* space = new QWidget;
     space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(space);
