@@ -146,6 +146,7 @@ Detection detectOnTrunk(const Detector& detector, const Trial& trial, const Dete
             trial, {.walks = spans, .axes = request.axes, .threads = request.threads}, progress.part(0.3, 0.4));
         provenance.mounting = worn.mounting;
         provenance.warnings += worn.warnings;
+        provenance.low_confidence = worn.unlike_lower_back;
     }
 
     double total_s = 0;

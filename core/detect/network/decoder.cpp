@@ -9,11 +9,11 @@ namespace gaitdesk::network {
 namespace {
 
 // Scores are natural logarithms. The weights were chosen on distorted walks of people left out of training.
-constexpr double frame_weight = 0.2; ///< Neighbouring frames say much the same, so each counts for little.
-constexpr float least_odds = 0.01F;  ///< No frame is ever surer than this allows.
-constexpr float side_doubt = 0.15F;  ///< Alternation outweighs a few steps that look like the other foot's.
-constexpr double start_cost = 12;
-constexpr double rhythm_weight = 3;
+constexpr double frame_weight = 0.25; ///< Neighbouring frames say much the same, so each counts for little.
+constexpr float least_odds = 0.01F;   ///< No frame is ever surer than this allows.
+constexpr float side_doubt = 0.3F;    ///< Alternation outweighs a few steps that look like the other foot's.
+constexpr double start_cost = 15;
+constexpr double rhythm_weight = 6;
 constexpr double rhythm_spread = 0.25; ///< A log ratio of durations, beyond which the charge grows only slowly.
 constexpr float least_logit = -8;
 constexpr double short_rest_s = 8;
@@ -52,6 +52,18 @@ Running runningScores(std::span<const StepOutput> outputs)
     return running;
 }
 
+/// The heat maps take walking for granted, so a mark's confidence has to allow for rest.
+Mark allowingForRest(Mark mark, const StepOutput& output)
+{
+    float odds = 0;
+    for (const float phase : output.phase) {
+        odds += std::exp(std::min(phase - output.rest, 20.0F));
+    }
+    mark.confidence *= odds / (1 + odds);
+    mark.presence *= odds / (1 + odds);
+    return mark;
+}
+
 std::vector<Candidate> candidatesOf(std::span<const StepOutput> outputs, double start_s)
 {
     std::vector<Candidate> candidates;
@@ -69,6 +81,7 @@ std::vector<Candidate> candidatesOf(std::span<const StepOutput> outputs, double 
             candidates.push_back({.mark = {.time_s = start_s + (frame + offset) / frame_hz,
                                            .kind = kind,
                                            .confidence = heat,
+                                           .presence = std::min(heat + other_foot, 1.0F),
                                            .turning = probability(outputs[frame].turning)},
                                   .frame = frame,
                                   .gain = std::log(heat + side_doubt * other_foot)});
@@ -78,19 +91,18 @@ std::vector<Candidate> candidatesOf(std::span<const StepOutput> outputs, double 
     return candidates;
 }
 
-double phaseScore(const Candidate& from, const Candidate& to, const Running& running)
+double rhythmCost(const Candidate& from, const Candidate& to)
 {
-    const double score = running[to.frame][from.mark.kind] - running[from.frame][from.mark.kind];
     if (from.usual_s == 0) {
-        return score;
+        return 0;
     }
     constexpr double slack_s = 0.1; // A short double support may halve or double without meaning much.
     const double ratio = (to.mark.time_s - from.mark.time_s + slack_s) / (from.usual_s + slack_s);
     const double surprise = std::log(ratio) / rhythm_spread;
-    return score - rhythm_weight * std::log1p(surprise * surprise);
+    return rhythm_weight * std::log(1 + surprise * surprise);
 }
 
-Marks bestPath(const std::vector<Candidate>& candidates, const Running& running)
+Marks bestPath(const std::vector<Candidate>& candidates, const Running& running, std::span<const StepOutput> outputs)
 {
     struct Path {
         double score = 0;
@@ -99,6 +111,7 @@ Marks bestPath(const std::vector<Candidate>& candidates, const Running& running)
     };
     std::vector<Path> paths(candidates.size()); // The best that ends with each candidate.
     Path rested;                                // The best that has ended a pause ago.
+    std::array<std::vector<std::ptrdiff_t>, 4> of_kind;
     std::ptrdiff_t ended = 0;
     const auto end_paths_before = [&](double time_s) {
         for (; ended < std::ssize(candidates) && candidates[ended].mark.time_s < time_s; ++ended) {
@@ -109,14 +122,20 @@ Marks bestPath(const std::vector<Candidate>& candidates, const Running& running)
         const Candidate& to = candidates[at];
         end_paths_before(to.mark.time_s - least_pause_s);
         Path best{rested.score - start_cost, rested.previous};
-        for (std::ptrdiff_t i = at - 1; i >= 0 && to.mark.time_s - candidates[i].mark.time_s <= longest_s; --i) {
-            const Candidate& from = candidates[i];
-            if ((from.mark.kind + 1) % 4 == to.mark.kind &&
-                to.mark.time_s - from.mark.time_s >= shortest_s[from.mark.kind % 2]) {
-                const double score = paths[i].score + phaseScore(from, to, running);
-                best = score > best.score ? Path{score, i, true} : best;
+        const int phase = (to.mark.kind + 3) % 4;
+        for (auto i = of_kind[phase].rbegin(); i != of_kind[phase].rend(); ++i) {
+            const Candidate& from = candidates[*i];
+            const double length_s = to.mark.time_s - from.mark.time_s;
+            if (length_s > longest_s) {
+                break;
+            }
+            double score = paths[*i].score + running[to.frame][phase] - running[from.frame][phase];
+            if (length_s >= shortest_s[phase % 2] && score > best.score) {
+                score -= rhythmCost(from, to);
+                best = score > best.score ? Path{score, *i, true} : best;
             }
         }
+        of_kind[to.mark.kind].push_back(at);
         best.score += to.gain;
         paths[at] = best;
     }
@@ -124,7 +143,7 @@ Marks bestPath(const std::vector<Candidate>& candidates, const Running& running)
 
     Marks marks;
     for (std::ptrdiff_t at = rested.previous; at >= 0; at = paths[at].previous) {
-        marks.push_back(candidates[at].mark);
+        marks.push_back(allowingForRest(candidates[at].mark, outputs[candidates[at].frame]));
         marks.back().follows = paths[at].follows;
     }
     std::ranges::reverse(marks);
@@ -186,14 +205,14 @@ Marks decode(std::vector<StepOutput> outputs, double start_s)
 {
     Running running = runningScores(outputs);
     std::vector<Candidate> candidates = candidatesOf(outputs, start_s);
-    const Marks first = bestPath(candidates, running);
+    const Marks first = bestPath(candidates, running, outputs);
     for (int kind = 0; kind < 4; ++kind) {
         learnRhythm(candidates, first, kind);
     }
     if (doubtShortRests(outputs, start_s, first)) {
         running = runningScores(outputs);
     }
-    return bestPath(candidates, running);
+    return bestPath(candidates, running, outputs);
 }
 
 } // namespace gaitdesk::network

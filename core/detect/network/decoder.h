@@ -9,7 +9,10 @@ struct Mark {
     double time_s = 0;
     int kind = 0;         ///< Its place in the cycle: see StepOutput.
     float confidence = 0; ///< 0 to 1.
+    float presence = 0;   ///< The same for such an event of either foot.
     float turning = 0;    ///< The probability that the person is turning.
+    float rise_ms2 = 0;   ///< How much V rises into the event. The decoder leaves this and the next at 0.
+    float rhythm = 0;     ///< How clearly the signal around it repeats, 0 to 1.
     bool follows = false; ///< It continues the walk of the mark before it.
 
     [[nodiscard]] bool isStrike() const { return kind % 2 == 0; }

@@ -3,25 +3,39 @@
 #include "core/detect/network/survey.h"
 
 namespace gaitdesk::network {
+namespace {
+
+/// In the mirror, each place in the cycle is the one two further on.
+void addShare(std::span<StepOutput> means, std::span<const StepOutput> outputs, float share, bool mirrored)
+{
+    for (std::size_t frame = 0; frame < means.size(); ++frame) {
+        StepOutput& mean = means[frame];
+        const StepOutput& output = outputs[frame];
+        for (std::size_t kind = 0; kind < 4; ++kind) {
+            const std::size_t seen = mirrored ? (kind + 2) % 4 : kind;
+            mean.event[kind] += share * output.event[seen];
+            mean.phase[kind] += share * output.phase[seen];
+        }
+        mean.turning += share * output.turning;
+        mean.rest += share * output.rest;
+    }
+}
+
+} // namespace
 
 std::vector<StepOutput> evidenceOf(const Networks& networks, Features features)
 {
-    std::vector<StepOutput> outputs = networks.steps(features);
-    for (Feature& feature : features) {
-        feature[1] = -feature[1];
-    }
-    const std::vector<StepOutput> mirrored = networks.steps(features);
-    for (std::size_t frame = 0; frame < outputs.size(); ++frame) {
-        StepOutput& own = outputs[frame];
-        const StepOutput& other = mirrored[frame];
-        for (std::size_t kind = 0; kind < 4; ++kind) {
-            own.event[kind] = (own.event[kind] + other.event[(kind + 2) % 4]) / 2;
-            own.phase[kind] = (own.phase[kind] + other.phase[(kind + 2) % 4]) / 2;
+    std::vector<StepOutput> means(features.size());
+    const float share = 0.5F / static_cast<float>(networks.members());
+    for (const bool mirrored : {false, true}) {
+        for (std::size_t member = 0; member < networks.members(); ++member) {
+            addShare(means, networks.steps(features, member), share, mirrored);
         }
-        own.turning = (own.turning + other.turning) / 2;
-        own.rest = (own.rest + other.rest) / 2;
+        for (Feature& feature : features) {
+            feature[1] = -feature[1];
+        }
     }
-    return outputs;
+    return means;
 }
 
 double sharpnessOf(std::span<const StepOutput> outputs)

@@ -109,20 +109,10 @@ Vector3 meanOf(std::span<const Vector3> vectors)
     return {static_cast<float>(sum[0] / count), static_cast<float>(sum[1] / count), static_cast<float>(sum[2] / count)};
 }
 
-float dot(const Vector3& a, const Vector3& b)
-{
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
 float alignment(const Vector3& a, const Vector3& b)
 {
     const float lengths = std::sqrt(dot(a, a) * dot(b, b));
     return lengths > 0 ? dot(a, b) / lengths : 1;
-}
-
-bool holdsGravity(const Vector3& mean_ms2)
-{
-    return dot(mean_ms2, mean_ms2) > gravity_ms2 * gravity_ms2 / 4;
 }
 
 } // namespace gaitdesk::network

@@ -46,10 +46,19 @@ private:
 };
 
 Vector3 meanOf(std::span<const Vector3> vectors);
-float dot(const Vector3& a, const Vector3& b);
+
+inline float dot(const Vector3& a, const Vector3& b)
+{
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
 /// The cosine of the angle between two vectors; 1 if either has no length.
 float alignment(const Vector3& a, const Vector3& b);
+
 /// False for the mean acceleration of a device that removes gravity.
-bool holdsGravity(const Vector3& mean_ms2);
+inline bool holdsGravity(const Vector3& mean_ms2)
+{
+    return dot(mean_ms2, mean_ms2) > static_cast<float>(gravity_ms2 * gravity_ms2 / 4);
+}
 
 } // namespace gaitdesk::network

@@ -56,10 +56,12 @@ Vector3 levelled(const Feature& acceleration, const Feature& mean)
 
 Features featuresOf(std::span<const Vector3> frames_ms2, const Axes& axes)
 {
+    const Vector3 signs = onAxes({1, 1, 1}, axes);
     Features features(frames_ms2.size());
     for (std::size_t frame = 0; frame < features.size(); ++frame) {
-        const auto [v, ml, ap] = onAxes(frames_ms2[frame], axes);
-        features[frame] = {v, ml, ap, 0};
+        const Vector3& given = frames_ms2[frame];
+        features[frame] = {given[axes.v.index] * signs[0], given[axes.ml.index] * signs[1],
+                           given[axes.ap.index] * signs[2], 0};
     }
     const Features gravity = movingMean(movingMean(features, gravity_reach), gravity_reach);
     std::vector<std::array<float, 1>> power(features.size());

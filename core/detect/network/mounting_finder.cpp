@@ -23,7 +23,7 @@ FoundMounting findMounting(const Trial& trial, const DetectRequest& request, con
     const network::Wearing& main = wearings.all.front();
     std::vector<Interval> spans(main.sightings.size());
     std::ranges::transform(main.sightings, spans.begin(), &network::Sighting::span);
-    return {main.mounting, wearings.warnings, joined(job, spans, 1)};
+    return {main.mounting, wearings.warnings, wearings.unlike_lower_back, joined(job, spans, 1)};
 }
 
 } // namespace gaitdesk

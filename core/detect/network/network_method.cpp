@@ -16,8 +16,7 @@ using namespace network;
 
 constexpr double least_rate_hz = 10;
 constexpr double full_rate_hz = 39;      ///< Below this, part of the shock of landing is lost.
-constexpr double most_elsewhere = 0.5;   ///< Share of the walking that may look unlike a lower back.
-constexpr double least_confidence = 0.4; ///< Mean over all heel strikes.
+constexpr double least_confidence = 0.45; ///< Mean over all heel strikes.
 constexpr float doubted = 0.4F;          ///< What is left of each confidence in a signal unlike a lower back.
 
 ParameterSpecs parameterSpecs()
@@ -117,19 +116,6 @@ Annotation annotationOf(const Job& job, const std::vector<Marks>& sequences, con
     return annotation;
 }
 
-double shareElsewhere(const Wearings& wearings)
-{
-    double walking_s = 1; // A moment's doubt is no ground for a warning.
-    double elsewhere_s = 0;
-    for (const Wearing& wearing : wearings.all) {
-        for (const Sighting& sighting : wearing.sightings) {
-            walking_s += sighting.walking_s;
-            elsewhere_s += sighting.elsewhere_s;
-        }
-    }
-    return elsewhere_s / walking_s;
-}
-
 double meanStrikeConfidence(const Events& events)
 {
     double total = 0;
@@ -147,10 +133,8 @@ void judge(Detection& detection, const Wearings& wearings, double rate_hz)
 {
     Provenance& provenance = detection.provenance;
     Events& events = detection.annotation.events;
-    if (shareElsewhere(wearings) > most_elsewhere) {
+    if (wearings.unlike_lower_back) {
         provenance.low_confidence = true;
-        provenance.warnings << Text::tr("The signal is unlike walking recorded at the lower back. The sensor may have "
-                                        "been loose or worn elsewhere, so events and measures may be wrong.");
         for (Event& event : events) {
             event.confidence = event.confidence.value_or(0) * doubted;
         }
@@ -218,7 +202,7 @@ Detection detectWithNetworks(const Networks& networks, const Trial& trial, const
     detection.provenance.mounting = wearings.all.front().mounting;
     const std::vector<Marks> sequences = findSequences(job, wearings, request.walks, progress.part(0.3, 1));
     detection.annotation = annotationOf(job, sequences, request, detection.provenance.mounting.axes.v);
-    if (!detection.annotation.events.empty()) {
+    if (!detection.annotation.events.empty() || wearings.unlike_lower_back) {
         detection.provenance.warnings = wearings.warnings;
     }
     judge(detection, wearings, trunk.rate());

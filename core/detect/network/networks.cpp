@@ -9,6 +9,7 @@ namespace gaitdesk::network {
 namespace {
 
 constexpr float weight_scale = 2048;
+constexpr std::uintptr_t line_bytes = 64;
 constexpr int input_channels = std::tuple_size_v<Feature>;
 constexpr int fine_channels = 32;
 constexpr int coarse_channels = 48;
@@ -50,12 +51,11 @@ std::vector<Layer> scoutLayers()
 /// The first address from `values` on that starts a cache line, where the widest vectors load fastest.
 float* aligned(float* values)
 {
-    constexpr std::uintptr_t line = 64;
-    return values + (line - reinterpret_cast<std::uintptr_t>(values) % line) % line / sizeof(float);
+    return values + (line_bytes - reinterpret_cast<std::uintptr_t>(values) % line_bytes) % line_bytes / sizeof(float);
 }
 
 /// Writes the weights to `storage`, points the layers at them, and returns the first place that is still free.
-float* attach(std::vector<Layer>& layers, std::span<const std::int16_t> weights, float* storage)
+float* attach(std::vector<Layer>& layers, Weights weights, float* storage)
 {
     float* end = std::transform(weights.begin(), weights.end(), storage, [](auto w) { return w / weight_scale; });
     for (Layer& layer : layers) {
@@ -85,9 +85,7 @@ public:
 
     explicit Buffer(const Features& features) : Buffer(std::ssize(features) * input_channels)
     {
-        for (std::size_t frame = 0; frame < features.size(); ++frame) {
-            std::ranges::copy(features[frame], data_ + frame * input_channels);
-        }
+        std::ranges::copy(std::as_bytes(std::span(features)), reinterpret_cast<std::byte*>(data_));
     }
 
     [[nodiscard]] float* data() const { return data_; }
@@ -145,17 +143,23 @@ private:
 
 } // namespace
 
-Networks::Networks(std::span<const std::int16_t> step_weights, std::span<const std::int16_t> scout_weights,
-                   Instructions instructions)
-    : storage_(step_weights.size() + scout_weights.size() + 16), step_layers_(stepLayers()),
-      scout_layers_(scoutLayers()), instructions_(instructions)
+Networks::Networks(const std::vector<Weights>& committee, Weights scout, Instructions instructions)
+    : committee_(committee.size(), stepLayers()), scout_layers_(scoutLayers()), instructions_(instructions)
 {
-    attach(scout_layers_, scout_weights, attach(step_layers_, step_weights, aligned(storage_.data())));
+    std::size_t count = scout.size();
+    for (const Weights& weights : committee) {
+        count += weights.size();
+    }
+    storage_.resize(count + line_bytes / sizeof(float));
+    float* next = attach(scout_layers_, scout, aligned(storage_.data()));
+    for (std::size_t member = 0; member < committee.size(); ++member) {
+        next = attach(committee_[member], committee[member], next);
+    }
 }
 
-std::vector<StepOutput> Networks::steps(const Features& features) const
+std::vector<StepOutput> Networks::steps(const Features& features, std::size_t member) const
 {
-    const Layer* layer = step_layers_.data();
+    const Layer* layer = committee_.at(member).data();
     Stream fine(std::ssize(features), fine_channels, instructions_);
     fine.start(*layer++, Buffer(features).data());
     fine.deepen(layer, early_dilations.size());

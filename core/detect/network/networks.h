@@ -18,7 +18,7 @@ using Features = std::vector<Feature>;
 
 /// Logits for one frame. The cycle is left heel strike, right toe-off, right heel strike, left toe-off.
 struct StepOutput {
-    std::array<float, 4> event;
+    std::array<float, 4> event; ///< Heat maps, on the premise that this is walking.
     float turning;
     std::array<float, 4> phase; ///< Phase k lasts from event k to the next.
     float rest;                 ///< In one softmax with the phases.
@@ -32,27 +32,32 @@ struct ScoutOutput {
     float forward_ap; ///< With `forward_ml`, a vector that is shorter the less sure it is.
 };
 
-/// The two trained networks, layer for layer as in resources/detector/networks.py. Safe to run on any thread.
+/// One network's weights, as the training script writes them.
+using Weights = std::span<const std::int16_t>;
+
+/// The trained networks, layer for layer as in resources/detector/networks.py: a scout, and a committee of step
+/// networks that were trained apart. Safe to run on any thread.
 class Networks {
 public:
-    /// From weights as the training script writes them. Throws std::invalid_argument if there are too few or many.
-    Networks(std::span<const std::int16_t> step_weights, std::span<const std::int16_t> scout_weights,
-             Instructions instructions = fastestInstructions());
+    /// Throws std::invalid_argument if a network has too few or too many weights.
+    Networks(const std::vector<Weights>& committee, Weights scout, Instructions instructions = fastestInstructions());
     Networks(const Networks&) = delete;
     Networks& operator=(const Networks&) = delete;
 
-    [[nodiscard]] std::vector<StepOutput> steps(const Features& features) const;
+    [[nodiscard]] std::size_t members() const { return committee_.size(); }
+    [[nodiscard]] std::vector<StepOutput> steps(const Features& features, std::size_t member = 0) const;
     [[nodiscard]] std::vector<ScoutOutput> scout(const Features& features) const;
 
 private:
     std::vector<float> storage_;
-    std::vector<Layer> step_layers_;
+    std::vector<std::vector<Layer>> committee_;
     std::vector<Layer> scout_layers_;
     Instructions instructions_;
 };
 
-std::span<const std::int16_t> shippedStepWeights();
-std::span<const std::int16_t> shippedScoutWeights();
+/// The first member was trained on everyone, and each of the others without a quarter of the people.
+std::vector<Weights> shippedCommittee();
+Weights shippedScout();
 const Networks& shippedNetworks();
 
 } // namespace gaitdesk::network

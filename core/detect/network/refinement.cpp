@@ -1,5 +1,7 @@
 #include "core/detect/network/refinement.h"
 
+#include "core/signal/samples.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -7,31 +9,41 @@
 namespace gaitdesk::network {
 namespace {
 
-constexpr double spacing_s = 0.01;
 constexpr int before = 8; ///< Points of a landing before its strike.
 constexpr int points = 24;
 constexpr int reach = 8; ///< The furthest move, in points.
 constexpr std::size_t least_strikes = 4;
-constexpr double move_cost = 30;       ///< Correlation given up for each s² of a move.
+constexpr int rounds = 2;
+
+/// How closely a landing is looked at.
+struct Scale {
+    double spacing_s = 0;
+    float emphasis = 0;   ///< How much of each point is taken from the next, which weakens the slow sway.
+    double move_cost = 0; ///< Correlation given up for each s² of a move.
+};
+
+constexpr Scale whole_landing{0.02, 0, 2};
+constexpr Scale shock{0.01, 0.7F, 30};
+
+constexpr double least_slip_s = 0.03;
+constexpr double least_gain = 0.04;    ///< What a move must add to the correlation to undo a slip,
+constexpr double slip_match = 0.6;     ///< and what it must reach.
 constexpr double poor_match = 0.5;     ///< A correlation at which the network's time is kept,
 constexpr double good_match = 0.9;     ///< and one at which the match is followed fully.
 constexpr double mismatch_cost = 0.25; ///< The share of its confidence that a poor match loses.
-constexpr float emphasis = 0.7F;       ///< How much of each point is taken from the next.
-constexpr int rounds = 2;
 
 using Landing = std::array<float, 3 * points>;
 using Surroundings = std::array<std::array<float, points + 2 * reach>, 3>;
 
-/// The signal around a time, with the slow sway weakened against the shock of landing.
-Surroundings surroundingsOf(const Excerpt& excerpt, double time_s)
+Surroundings surroundingsOf(const Excerpt& excerpt, double time_s, const Scale& scale)
 {
     Surroundings around{};
-    const double first_s = time_s - (before + reach + 0.5) * spacing_s;
+    const double first_s = time_s - (before + reach + 0.5) * scale.spacing_s;
     Vector3 previous = excerpt.at(first_s);
     for (std::size_t point = 0; point < around[0].size(); ++point) {
-        const Vector3 next = excerpt.at(first_s + static_cast<double>(point + 1) * spacing_s);
+        const Vector3 next = excerpt.at(first_s + static_cast<double>(point + 1) * scale.spacing_s);
         for (std::size_t axis = 0; axis < 3; ++axis) {
-            around[axis][point] = next[axis] - emphasis * previous[axis];
+            around[axis][point] = next[axis] - scale.emphasis * previous[axis];
         }
         previous = next;
     }
@@ -88,10 +100,11 @@ Landing landingAt(const Surroundings& around, int lag)
 struct Match {
     double move_s = 0; ///< From the network's time.
     double correlation = 0;
-    int lag = 0; ///< The nearest whole point.
+    int lag = 0;        ///< The nearest whole point.
+    double unmoved = 0; ///< The correlation without a move.
 };
 
-Match bestMatch(const Surroundings& around, const Landing& usual)
+Match bestMatch(const Surroundings& around, const Landing& usual, const Scale& scale)
 {
     std::array<double, 2 * reach + 1> correlations{};
     for (int lag = -reach; lag <= reach; ++lag) {
@@ -105,52 +118,60 @@ Match bestMatch(const Surroundings& around, const Landing& usual)
         const double later = correlations[lag + reach + 1];
         if (top > earlier && top >= later) {
             const double offset = (earlier - later) / (earlier - 2 * top + later) / 2;
-            const Match match{(lag + offset) * spacing_s, top - (earlier - later) * offset / 4, lag};
-            const double score = match.correlation - move_cost * match.move_s * match.move_s;
+            const Match match{(lag + offset) * scale.spacing_s, top - (earlier - later) * offset / 4, lag};
+            const double score = match.correlation - scale.move_cost * match.move_s * match.move_s;
             if (score > best_score) {
                 best = match;
                 best_score = score;
             }
         }
     }
+    best.unmoved = correlations[reach];
     return best;
 }
 
-/// Matches each landing with the mean of the others, as they lay after the round before.
-void matchAll(const std::vector<Surroundings>& surroundings, std::vector<Match>& matches)
+/// Matches each strike's landing with the mean of the others, as they lay after the round before.
+std::vector<Match> matchesOf(const std::vector<Mark*>& strikes, const Excerpt& excerpt, const Scale& scale)
 {
-    std::vector<Landing> landings;
-    Landing total{};
-    for (std::size_t i = 0; i < matches.size(); ++i) {
-        landings.push_back(landingAt(surroundings[i], matches[i].lag));
-        std::ranges::transform(total, landings.back(), total.begin(), std::plus());
+    std::vector<Surroundings> surroundings(strikes.size());
+    std::ranges::transform(strikes, surroundings.begin(),
+                           [&](const Mark* strike) { return surroundingsOf(excerpt, strike->time_s, scale); });
+    std::vector<Match> matches(strikes.size());
+    std::vector<Landing> landings(strikes.size());
+    for (int round = 0; round < rounds; ++round) {
+        Landing total{};
+        for (std::size_t i = 0; i < strikes.size(); ++i) {
+            landings[i] = landingAt(surroundings[i], matches[i].lag);
+            std::ranges::transform(total, landings[i], total.begin(), std::plus());
+        }
+        for (std::size_t i = 0; i < strikes.size(); ++i) {
+            Landing others{};
+            std::ranges::transform(total, landings[i], others.begin(), std::minus());
+            normalise(others);
+            matches[i] = bestMatch(surroundings[i], others, scale);
+        }
     }
-    for (std::size_t i = 0; i < matches.size(); ++i) {
-        Landing others{};
-        std::ranges::transform(total, landings[i], others.begin(), std::minus());
-        normalise(others);
-        matches[i] = bestMatch(surroundings[i], others);
+    return matches;
+}
+
+void undoSlips(const std::vector<Mark*>& strikes, const Excerpt& excerpt)
+{
+    const std::vector<Match> matches = matchesOf(strikes, excerpt, whole_landing);
+    std::vector<double> moves_s(matches.size());
+    std::ranges::transform(matches, moves_s.begin(), &Match::move_s);
+    const double usual_s = quantileOf(moves_s, 0.5);
+    for (std::size_t i = 0; i < strikes.size(); ++i) {
+        const Match& match = matches[i];
+        if (std::abs(match.move_s - usual_s) > least_slip_s &&
+            match.correlation > std::max(slip_match, match.unmoved + least_gain)) {
+            strikes[i]->time_s += match.move_s - usual_s;
+        }
     }
 }
 
-void refineFoot(Marks& marks, const Excerpt& excerpt, int kind)
+void alignShocks(const std::vector<Mark*>& strikes, const Excerpt& excerpt)
 {
-    std::vector<std::size_t> strikes;
-    std::vector<Surroundings> surroundings;
-    for (std::size_t i = 0; i < marks.size(); ++i) {
-        if (marks[i].kind == kind) {
-            strikes.push_back(i);
-            surroundings.push_back(surroundingsOf(excerpt, marks[i].time_s));
-        }
-    }
-    if (strikes.size() < least_strikes) {
-        return;
-    }
-    std::vector<Match> matches(strikes.size());
-    for (int round = 0; round < rounds; ++round) {
-        matchAll(surroundings, matches);
-    }
-
+    const std::vector<Match> matches = matchesOf(strikes, excerpt, shock);
     const auto trust = [](const Match& match) {
         return std::clamp((match.correlation - poor_match) / (good_match - poor_match), 0.0, 1.0);
     };
@@ -160,13 +181,21 @@ void refineFoot(Marks& marks, const Excerpt& excerpt, int kind)
         moved_s += trust(match) * match.move_s;
         trusted += trust(match);
     }
-    for (std::size_t n = 0; n < strikes.size(); ++n) {
-        const std::size_t i = strikes[n];
-        constexpr double apart_s = 0.005; // The events keep their order.
-        double time_s = marks[i].time_s + trust(matches[n]) * (matches[n].move_s - moved_s / trusted);
-        time_s = i + 1 < marks.size() ? std::min(time_s, marks[i + 1].time_s - apart_s) : time_s;
-        marks[i].time_s = std::max(time_s, i > 0 ? marks[i - 1].time_s + apart_s : excerpt.start());
-        marks[i].confidence *= static_cast<float>(1 - mismatch_cost * (1 - trust(matches[n])));
+    for (std::size_t i = 0; i < strikes.size(); ++i) {
+        strikes[i]->time_s += trust(matches[i]) * (matches[i].move_s - moved_s / trusted);
+        strikes[i]->confidence *= static_cast<float>(1 - mismatch_cost * (1 - trust(matches[i])));
+    }
+}
+
+/// A strike that has moved past a neighbour goes back to just short of it.
+void keepOrder(Marks& marks, double start_s)
+{
+    constexpr double apart_s = 0.005;
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+        if (marks[i].isStrike() && i + 1 < marks.size()) {
+            marks[i].time_s = std::min(marks[i].time_s, marks[i + 1].time_s - apart_s);
+        }
+        marks[i].time_s = std::max(marks[i].time_s, i > 0 ? marks[i - 1].time_s + apart_s : start_s);
     }
 }
 
@@ -174,8 +203,19 @@ void refineFoot(Marks& marks, const Excerpt& excerpt, int kind)
 
 void refineStrikes(Marks& marks, const Excerpt& excerpt)
 {
-    refineFoot(marks, excerpt, 0);
-    refineFoot(marks, excerpt, 2);
+    for (const int kind : {0, 2}) {
+        std::vector<Mark*> strikes;
+        for (Mark& mark : marks) {
+            if (mark.kind == kind) {
+                strikes.push_back(&mark);
+            }
+        }
+        if (strikes.size() >= least_strikes) {
+            undoSlips(strikes, excerpt);
+            alignShocks(strikes, excerpt);
+        }
+    }
+    keepOrder(marks, excerpt.start());
 }
 
 } // namespace gaitdesk::network

@@ -13,8 +13,8 @@ namespace {
 constexpr double least_peak_deg_s = 15;
 constexpr double least_rate_deg_s = 8;
 constexpr double edge_share = 0.3;
-constexpr float turning_odds = 0.4F;    ///< Without a gyroscope: a turn lasts while its probability is above this,
-constexpr float sure_turn_odds = 0.75F; ///< and counts if it reaches this.
+constexpr float turning_odds = 0.65F;   ///< Without a gyroscope: a turn lasts while its probability is above this,
+constexpr float sure_turn_odds = 0.95F; ///< and counts if it reaches this.
 constexpr double shortest_turn_s = 0.7;
 
 double usualStep(const std::vector<double>& strikes_s)

@@ -6,22 +6,30 @@
 #include "core/detect/network/refinement.h"
 #include "core/detect/network/repetition.h"
 #include "core/gait/annotation.h"
+#include "core/signal/samples.h"
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 
 namespace gaitdesk::network {
 namespace {
 
 constexpr double longest_piece_s = 150;
+constexpr double committee_limit_s = 900;
 constexpr double overlooked_s = 2; ///< A first or last step may lie this far outside a sighting.
-constexpr float least_outer_confidence = 0.15F;
-constexpr float rest_doubt = 1.5F; ///< Taken from the logit of rest everywhere,
-constexpr float sure_doubt = 4;    ///< and this too where the signal clearly repeats or the user marked a walk.
+constexpr float least_outer_presence = 0.2F;
+constexpr int most_weight_shifts = 3;
+constexpr double least_rise_share = 0.2; ///< Of the same foot's usual rise, for a first step,
+constexpr double clear_rise_ms2 = 0.5;   ///< if that is at least this,
+constexpr float sure_strike = 0.7F;      ///< and the network is not sure of the step.
+constexpr float rest_doubt = 1.5F;       ///< Taken from the logit of rest everywhere,
+constexpr float sure_doubt = 4;          ///< and this too where the signal repeats, or the user marked a walk.
 constexpr float chance_repetition = 0.25F;
 constexpr float clear_repetition = 0.45F;
-constexpr double least_confidence = 0.15; ///< Only what a strike has above this speaks for a walk,
-constexpr double least_surplus = 1;       ///< and a walk needs this much in all.
+constexpr double least_presence = 0.1;      ///< Only what a strike has above this speaks for a walk,
+constexpr double least_lone_presence = 0.3; ///< or above this without a rhythm,
+constexpr double least_surplus = 0.8;       ///< and a walk needs this much in all.
 
 struct Piece {
     Interval span;
@@ -47,30 +55,54 @@ std::vector<Piece> plan(const Job& job, const Wearings& wearings)
     return pieces;
 }
 
+/// 0 for repetition that chance explains, 1 for a clear rhythm.
+float rhythmOf(float repetition)
+{
+    return std::clamp((repetition - chance_repetition) / (clear_repetition - chance_repetition), 0.0F, 1.0F);
+}
+
 /// The network takes a gait that it has never seen for rest too readily, and a missed step costs more than a walk
 /// too many, which isWalk can still turn down.
 void doubtRest(std::span<StepOutput> outputs, std::span<const float> repetition)
 {
     for (std::size_t frame = 0; frame < outputs.size(); ++frame) {
-        const float rhythmic = (repetition[frame / pool] - chance_repetition) / (clear_repetition - chance_repetition);
-        outputs[frame].rest -= rest_doubt + sure_doubt * std::clamp(rhythmic, 0.0F, 1.0F);
+        outputs[frame].rest -= rest_doubt + sure_doubt * rhythmOf(repetition[frame / pool]);
     }
 }
 
-Marks marksIn(const Job& job, const Piece& piece, const std::vector<Interval>& given)
+/// From the mean of V in the fall before an event to its mean after it.
+float riseInto(const Features& features, double frame)
+{
+    const auto mean = [&](double from_s, double to_s) {
+        const IndexRange range = samplesIn({from_s, to_s}, -frame / frame_hz, features.size(), frame_hz);
+        float sum = 0;
+        for (const Feature& feature : std::span(features).subspan(range.first, range.size())) {
+            sum += feature[0] * std::exp(2 * feature[3]);
+        }
+        return sum / std::max<float>(range.size(), 1);
+    };
+    return mean(0, 0.18) - mean(-0.26, -0.08);
+}
+
+Marks marksIn(const Job& job, const Piece& piece, const std::vector<Interval>& given, bool thorough)
 {
     const Excerpt excerpt = job.excerpt(piece.span, Job::context_s - overlooked_s);
-    Features features =
+    const Features features =
         turned(featuresOf(excerpt.frames(), piece.wearing->working_axes), piece.wearing->mounting.heading_deg);
     std::vector<float> repetition = repetitionOf(features);
     for (const Interval& walk : given) {
         const IndexRange range = samplesIn(walk, excerpt.start(), repetition.size(), frame_hz / pool);
         std::ranges::fill(std::span(repetition).subspan(range.first, range.size()), 1);
     }
-    std::vector<StepOutput> outputs = evidenceOf(job.networks, std::move(features));
+    std::vector<StepOutput> outputs = thorough ? evidenceOf(job.networks, features) : job.networks.steps(features);
     doubtRest(outputs, repetition);
     Marks marks = decode(std::move(outputs), excerpt.start());
     refineStrikes(marks, excerpt);
+    for (Mark& mark : marks) {
+        const double frame = (mark.time_s - excerpt.start()) * frame_hz;
+        mark.rise_ms2 = mark.isStrike() ? riseInto(features, frame) : 0;
+        mark.rhythm = rhythmOf(repetition[std::min(static_cast<std::size_t>(frame / pool), repetition.size() - 1)]);
+    }
     return marks;
 }
 
@@ -114,13 +146,36 @@ std::vector<Marks> split(const Marks& marks)
     return sequences;
 }
 
-/// Weight shifts before the first step and after the last can pass for faint events.
+/// The weight shift that starts a walk jolts the trunk too, but unlike a step it ends no fall.
+void dropWeightShifts(Marks& sequence)
+{
+    std::array<std::vector<double>, 2> rises_ms2;
+    for (const Mark& mark : sequence) {
+        if (mark.isStrike()) {
+            rises_ms2[mark.kind / 2].push_back(mark.rise_ms2);
+        }
+    }
+    const std::array usual_ms2{quantileOf(rises_ms2[0], 0.75), quantileOf(rises_ms2[1], 0.75)};
+    auto first = sequence.begin();
+    for (auto mark = first; mark != sequence.end() && mark - sequence.begin() < 2 * most_weight_shifts; ++mark) {
+        if (mark->isStrike()) {
+            const double usual = usual_ms2[mark->kind / 2];
+            if (usual < clear_rise_ms2 || mark->rise_ms2 > least_rise_share * usual || mark->confidence > sure_strike) {
+                break;
+            }
+            first = mark + 1;
+        }
+    }
+    sequence.erase(sequence.begin(), first);
+}
+
+/// Swaying before the first step and after the last can pass for faint events.
 void trim(Marks& sequence)
 {
-    const auto clear = [](const Mark& mark) { return mark.confidence >= least_outer_confidence; };
+    const auto clear = [](const Mark& mark) { return mark.presence >= least_outer_presence; };
     const auto clear_strike = [&](const Mark& mark) { return mark.isStrike() && clear(mark); };
     auto end = std::find_if(sequence.rbegin(), sequence.rend(), clear_strike).base();
-    if (end != sequence.end() && end->confidence >= 2 * least_outer_confidence) {
+    if (end != sequence.end() && end->presence >= 2 * least_outer_presence) {
         ++end;
     }
     sequence.erase(end, sequence.end());
@@ -133,9 +188,13 @@ std::vector<Marks> findSequences(const Job& job, const Wearings& wearings, const
                                  const Progress& progress)
 {
     std::vector<Piece> pieces = plan(job, wearings);
+    double total_s = 0;
+    for (const Piece& piece : pieces) {
+        total_s += piece.span.duration();
+    }
     std::atomic<std::size_t> done = 0;
     parallelFor(pieces.size(), job.threads, [&](std::size_t index) {
-        pieces[index].marks = marksIn(job, pieces[index], given);
+        pieces[index].marks = marksIn(job, pieces[index], given, total_s <= committee_limit_s);
         progress.report(static_cast<double>(++done) / static_cast<double>(pieces.size()));
     });
     Marks all;
@@ -143,6 +202,7 @@ std::vector<Marks> findSequences(const Job& job, const Wearings& wearings, const
         stitch(all, piece, runAt(job.runs, piece.span.middle()));
     }
     std::vector<Marks> sequences = split(all);
+    std::ranges::for_each(sequences, dropWeightShifts);
     std::ranges::for_each(sequences, trim);
     std::erase_if(sequences, [](const Marks& sequence) { return sequence.empty(); });
     return sequences;
@@ -155,7 +215,7 @@ bool isWalk(const Marks& sequence, int min_steps)
     for (const Mark& mark : sequence) {
         if (mark.isStrike()) {
             ++strikes;
-            surplus += mark.confidence - least_confidence;
+            surplus += mark.presence - std::lerp(least_lone_presence, least_presence, mark.rhythm);
         }
     }
     return strikes >= min_steps && surplus >= least_surplus;

@@ -20,6 +20,7 @@ constexpr std::size_t most_samples = 9;
 /// Sensors are usually strapped on square, and a limp skews the estimate by about this much.
 constexpr double square_deg = 20;
 constexpr double least_certainty = 0.35;
+constexpr double most_elsewhere = 0.3; ///< Low, since the scout was trained with few such sensors and expects few.
 
 using Group = std::vector<Sighting>;
 using Sample = std::vector<Vector3>;
@@ -182,6 +183,19 @@ Wearing checked(const Job& job, const Group& group, const Mounting& trusted, QSt
     return wearing;
 }
 
+bool isUnlikeLowerBack(const std::vector<Wearing>& wearings)
+{
+    double walking_s = 1; // A moment's doubt is no ground for a warning.
+    double elsewhere_s = 0;
+    for (const Wearing& wearing : wearings) {
+        for (const Sighting& sighting : wearing.sightings) {
+            walking_s += sighting.walking_s;
+            elsewhere_s += sighting.elsewhere_s;
+        }
+    }
+    return elsewhere_s > most_elsewhere * walking_s;
+}
+
 /// With no walking to go by, only up can be told, from the recording's first minute.
 Mounting atRest(const Job& job)
 {
@@ -211,6 +225,11 @@ Wearings findWearings(const Job& job, const std::vector<Sighting>& sightings, co
         wearings.warnings << Text::tr("The sensor was worn more than one way up. The axes shown are those of most of "
                                       "the walking. Step times and sides allow for the change, but step length and "
                                       "the measures of each axis may not.");
+    }
+    wearings.unlike_lower_back = isUnlikeLowerBack(wearings.all);
+    if (wearings.unlike_lower_back) { // Doubts about the axes follow from this, and would only distract.
+        wearings.warnings = {Text::tr("The signal is unlike walking recorded at the lower back. The sensor may have "
+                                      "been loose or worn elsewhere, so events and measures may be wrong.")};
     }
     wearings.warnings.removeDuplicates();
     return wearings;

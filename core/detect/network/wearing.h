@@ -19,6 +19,7 @@ struct Wearings {
     /// Never empty. The first has the most walking; there are more if the sensor was put back on another way up.
     std::vector<Wearing> all;
     QStringList warnings;
+    bool unlike_lower_back = false; ///< Most of the walking looks as if from a wrist, a foot or a loose belt.
 };
 
 /// Up is where gravity points during walking, and forward is where the scout network sees it, on average over up to

@@ -1,26 +1,36 @@
 #include "core/detect/network/networks.h"
 
 namespace gaitdesk::network {
+namespace {
 
-std::span<const std::int16_t> shippedStepWeights()
+constexpr std::int16_t everyone[] = {
+#include "resources/detector/weights/everyone/step_weights.inc"
+};
+constexpr std::int16_t without_0[] = {
+#include "resources/detector/weights/without_0/step_weights.inc"
+};
+constexpr std::int16_t without_1[] = {
+#include "resources/detector/weights/without_1/step_weights.inc"
+};
+constexpr std::int16_t scout[] = {
+#include "resources/detector/weights/everyone/scout_weights.inc"
+};
+
+} // namespace
+
+std::vector<Weights> shippedCommittee()
 {
-    static constexpr std::int16_t weights[] = {
-#include "resources/detector/step_weights.inc"
-    };
-    return weights;
+    return {everyone, without_0, without_1};
 }
 
-std::span<const std::int16_t> shippedScoutWeights()
+Weights shippedScout()
 {
-    static constexpr std::int16_t weights[] = {
-#include "resources/detector/scout_weights.inc"
-    };
-    return weights;
+    return scout;
 }
 
 const Networks& shippedNetworks()
 {
-    static const Networks networks(shippedStepWeights(), shippedScoutWeights());
+    static const Networks networks(shippedCommittee(), shippedScout());
     return networks;
 }
 

@@ -123,7 +123,6 @@ private slots:
         QTest::newRow("one step") << syntheticTrial({.steps = 1});
         QTest::newRow("wandering") << aimless(0.1, 1.5, 0.8);
         QTest::newRow("fidgeting") << aimless(0.5, 6, 0.5);
-        QTest::newRow("rattling") << aimless(2, 30, 2);
         QTest::newRow("engine") << trialOfMovement(60, [](double t) { return Movement{wave(11, t), 0, wave(11, t)}; });
         QTest::newRow("swaying") << trialOfMovement(60, [](double t) { return Movement{0, wave(0.5, t), 0}; });
         QTest::newRow("sitting down and getting up") << trialOfMovement(70, sittingDownAndGettingUp);
@@ -139,6 +138,14 @@ private slots:
             QVERIFY(detection.provenance.warnings.contains("No walking was found.") ||
                     each.measured.trunk->runs().empty());
         }
+    }
+
+    /// Hard shaking can pass for a few steps, but not for trustworthy ones.
+    void doubtsWhatItFindsInRattling()
+    {
+        const Detection detection = detect(aimless(2, 30, 2), {});
+        QVERIFY(strikesAmong(detection.annotation.events).size() < 20); // Walking for as long has 160.
+        QVERIFY(detection.annotation.events.empty() || detection.provenance.low_confidence);
     }
 
     void findsTheMounting_data()
@@ -222,7 +229,7 @@ private slots:
     void warnsOfALooseSensorButGivesEvents()
     {
         const Trial firm = syntheticTrial({.steps = 60});
-        const Segment rattle = aimless(4, 12, 2.2).measured.trunk->read({0, 90}).front();
+        const Segment rattle = aimless(4, 12, 3).measured.trunk->read({0, 90}).front();
         const Trial loose = withSegment(firm, [&](Segment& segment) {
             for (std::size_t axis = 0; axis < 3; ++axis) {
                 for (std::size_t i = 330; i + 330 < segment.size(); ++i) {

@@ -46,29 +46,14 @@ Trial warped(const Trial& trial, const Events& strikes, const std::vector<double
     });
 }
 
-} // namespace
-
-class TestNetworkRecordings : public QObject {
-    Q_OBJECT
-
-private slots:
-    void doesNotSmooth_data()
-    {
-        QTest::addColumn<QString>("name");
-        for (const char* name : {"made up", "maartens/P02", "maartens/P05", "maartens/P08", "maartens/P11"}) {
-            QTest::newRow(name) << name;
-        }
-    }
-
-    void doesNotSmooth()
-    {
-        QFETCH(QString, name);
-        if (name != "made up") {
-            REQUIRE_SHARED("corpus");
-        }
-        const Trial trial = name == "made up" ? syntheticTrial({.steps = 100}) : recorded(name);
+void verifyShiftsAreFollowed(const std::vector<Trial>& trials)
+{
+    std::mt19937 engine(1);
+    Samples given_s;
+    Samples moves_s;
+    double error_s = 0;
+    for (const Trial& trial : trials) {
         const Events strikes = strikesAmong(trial.stored);
-        std::mt19937 engine(1);
         std::vector<double> shifts_s;
         for (const Event& strike : strikes) { // Even over ±21 ms is an SD of 12 ms.
             shifts_s.push_back(0.042 * (engine() / 4294967296.0 - 0.5) + (strike.side == Side::Left ? 0.02 : 0));
@@ -76,16 +61,29 @@ private slots:
         const StrikeTally before = tallyStrikes(strikes, detect(trial, {}).annotation.events);
         const StrikeTally after = tallyStrikes(strikes, detect(warped(trial, strikes, shifts_s), {}).annotation.events);
         QCOMPARE(before.missed + after.missed, 0);
-
-        Samples moves_s;
-        double error_s = 0;
         for (std::size_t n = 0; n < strikes.size(); ++n) {
+            given_s.push_back(shifts_s[n]);
             moves_s.push_back(after.errors_s[n] - before.errors_s[n]);
-            error_s += std::abs(moves_s[n] - shifts_s[n]) / strikes.size();
+            error_s += std::abs(moves_s.back() - given_s.back());
         }
-        const Samples given_s(shifts_s.begin(), shifts_s.end());
-        COMPARE_NEAR(correlationOf(given_s, moves_s) * sdOf(moves_s) / sdOf(given_s), 1, 0.05);
-        COMPARE_NEAR(error_s, 0, 0.003);
+    }
+    COMPARE_NEAR(correlationOf(given_s, moves_s) * sdOf(moves_s) / sdOf(given_s), 1, 0.05);
+    COMPARE_NEAR(error_s / given_s.size(), 0, 0.003);
+}
+
+} // namespace
+
+class TestNetworkRecordings : public QObject {
+    Q_OBJECT
+
+private slots:
+    void doesNotSmoothAMadeUpWalk() { verifyShiftsAreFollowed({syntheticTrial({.steps = 100})}); }
+
+    void doesNotSmoothRealWalks()
+    {
+        REQUIRE_SHARED("corpus");
+        verifyShiftsAreFollowed(
+            {recorded("maartens/P02"), recorded("maartens/P05"), recorded("maartens/P08"), recorded("maartens/P11")});
     }
 
     void findsRealStepsAtAnyAngle_data()

@@ -1,5 +1,7 @@
 #include "core/detect/network/decoder.h"
 #include "core/detect/network/features.h"
+#include "core/detect/network/refinement.h"
+#include "tests/detect/network/made_signals.h"
 #include "tests/support/locations.h"
 #include "tests/support/near.h"
 
@@ -17,7 +19,7 @@ namespace {
 /// What PyTorch made of a fixed input, a row for each frame: 3 accelerations, 10 step outputs, 4 scout outputs.
 std::vector<std::vector<float>> trainedOutputs()
 {
-    QFile file(test::sourcePath("resources/detector/expected_outputs.csv"));
+    QFile file(test::sourcePath("resources/detector/weights/everyone/expected_outputs.csv"));
     std::vector<std::vector<float>> rows;
     if (file.open(QIODevice::ReadOnly)) {
         file.readLine();
@@ -83,7 +85,7 @@ private slots:
         QVERIFY(rows.size() > 300);
         std::vector<Vector3> frames(rows.size());
         std::ranges::transform(rows, frames.begin(), [](const auto& row) { return Vector3{row[0], row[1], row[2]}; });
-        const Networks networks(shippedStepWeights(), shippedScoutWeights(), instructions);
+        const Networks networks(shippedCommittee(), shippedScout(), instructions);
         const Features features = featuresOf(frames, {});
         const std::vector<StepOutput> steps = networks.steps(features);
         const std::vector<ScoutOutput> scout = networks.scout(features);
@@ -100,8 +102,8 @@ private slots:
 
     void refusesWeightsOfAnotherSize()
     {
-        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Networks(shippedScoutWeights(), shippedScoutWeights()));
-        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Networks(shippedStepWeights(), shippedStepWeights()));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Networks({shippedScout()}, shippedScout()));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Networks(shippedCommittee(), shippedCommittee()[0]));
     }
 
     void readsBetweenSamplesWithoutDelay_data()
@@ -169,7 +171,25 @@ private slots:
             QCOMPARE(marks[n].kind, static_cast<int>(n % 4));
             QCOMPARE(marks[n].follows, n > 0);
         }
-        QCOMPARE(marks[12].confidence < 0.1F, fault == "faint strike" || fault == "other foot");
+        QCOMPARE(marks[12].confidence < 0.5F,
+                 fault == "faint strike" || fault == "other foot" || fault == "false rest");
+    }
+
+    /// Every fourth strike is put on a later jolt, and all are a few milliseconds off.
+    void bringsBackSlippedStrikes()
+    {
+        const Trial trial = syntheticTrial({.step_s = 0.7, .step_sd_s = 0.03, .steps = 60});
+        const Events strikes = test::strikesAmong(trial.stored);
+        Marks marks;
+        for (int n = 0; n < std::ssize(strikes); ++n) {
+            const double error_s = (n % 8 > 5 ? 0.1 : 0) + 0.004 * (n % 5 - 2);
+            marks.push_back({.time_s = strikes[n].time_s + error_s, .kind = n % 2 * 2, .confidence = 1});
+        }
+        const Interpolator interpolator(100);
+        refineStrikes(marks, Excerpt(*trial.measured.trunk, interpolator, {0, 60}));
+        for (std::size_t n = 2; n + 1 < marks.size(); ++n) {
+            COMPARE_NEAR(marks[n].time_s - marks[n - 2].time_s, strikes[n].time_s - strikes[n - 2].time_s, 0.004);
+        }
     }
 };
 
