@@ -8,6 +8,8 @@
 #include "ui/comparison/report_dialog.h"
 #include "ui/comparison/study_dialog.h"
 #include "ui/comparison/study_table.h"
+#include "ui/editor/editor_page.h"
+#include "ui/editor/trace_view.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -89,6 +91,21 @@ void click(QWidget& parent, const char* name)
     QTest::mouseClick(parent.findChild<QPushButton*>(name), Qt::LeftButton);
 }
 
+/// With the mouse, in the editor's first lane.
+void dragPass(TraceView& traces, double from_s, double by_s)
+{
+    traces.setView({0, 40});
+    const EditorScene& scene = traces.scene();
+    QTRY_VERIFY(!scene.lanes.empty());
+    const auto at = [&](double time_s) {
+        return QPoint(qRound(scene.x(time_s)), scene.lanes.at(0).second.center().y());
+    };
+    QTest::mousePress(&traces, Qt::LeftButton, {}, at(from_s));
+    QTest::mouseMove(&traces, at(from_s + by_s / 2));
+    QTest::mouseMove(&traces, at(from_s + by_s));
+    QTest::mouseRelease(&traces, Qt::LeftButton, {}, at(from_s + by_s));
+}
+
 void close(ReportDialog* dialog)
 {
     dialog->close();
@@ -106,6 +123,9 @@ private slots:
         const auto [session, walkway] = desk.add("P1", {.step_sd_s = 0.025, .walks = 2});
         Report stored;
         {
+            EditorPage editor(desk.document);
+            editor.resize(1100, 650);
+            editor.show();
             ComparisonPanel panel(desk.document);
             QVERIFY(desk.openAndAttach(panel, session, walkway));
             QVERIFY(panel.references().draft()->summary.contains("20 of 20"));
@@ -114,8 +134,8 @@ private slots:
             COMPARE_NEAR(desk.document.lanes().at(lane).events[10].time_s, walkway.offsets_s[1] + 1, 1e-3);
 
             // Dragged into the pause between the walks, the second pass matches less.
-            emit desk.document.passDragged(lane, 2, -5);
-            COMPARE_NEAR(desk.document.lanes().at(lane).events[10].time_s, walkway.offsets_s[1] - 4, 1e-3);
+            dragPass(editor.traces(), walkway.offsets_s[1] + 3, -5);
+            COMPARE_NEAR(desk.document.lanes().at(lane).events[10].time_s, walkway.offsets_s[1] - 4, 0.1);
             QVERIFY(Desk::compared(panel));
             QVERIFY(!panel.references().draft()->summary.contains("20 of 20"));
 

@@ -8,6 +8,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include <QDialogButtonBox>
+#include <QEvent>
 #include <QFileDialog>
 #include <QHBoxLayout>
 #include <QLabel>

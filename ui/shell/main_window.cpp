@@ -1,5 +1,7 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/comparison/comparison_panel.h"
+#include "ui/comparison/study_dialog.h"
 #include "ui/editor/editor_page.h"
 #include "ui/importing/importer.h"
 #include "ui/lab/lab_view.h"
@@ -90,6 +92,7 @@ MainWindow::~MainWindow()
 void MainWindow::addPages()
 {
     addPage(beside_editor_, tr("Events"));
+    addPage(new ComparisonPanel(document_), tr("Compare"));
     addPage(new WorkingPage(document_), tr("Working"));
     addPage(new HistoryPage(document_), tr("History"));
 }
@@ -173,6 +176,9 @@ void MainWindow::addMenus()
                     [this] { records_->setHidden(!records_->isHidden()); });
     addAppearanceActions(*view);
 
+    menuBar()->addMenu(tr("&Study"))->addAction(tr("&Validation study…"), this, [this] {
+        StudyDialog(workspace_, this).exec();
+    });
     menuBar()->addMenu(new HelpMenu(*menuBar()));
 }
 
