@@ -106,7 +106,7 @@ TracePlot::TracePlot(QWidget* parent, Painter under, Painter over) : plot_(new Q
 {
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
-plot_->setViewport({0, 0, 16, 16}); // It draws once before it has a size, and complains if that is 0.
+    plot_->resize(16, 16); // It draws once before it has a size, and complains if that is 0.
     plot_->setPlottingHint(QCP::phFastPolylines);
     plot_->setLocale(QLocale());
     plot_->layer("overlay")->setMode(QCPLayer::lmLogical);

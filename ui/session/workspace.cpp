@@ -1,9 +1,28 @@
 #include "ui/session/workspace.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace gaitdesk {
+namespace {
+
+/// Each edit of a week's recording frees 40 MB and asks for them again. By default glibc hands such blocks back to the
+/// system, and faulting them in anew takes longer than the measures do.
+void keepFreedMemory()
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+    mallopt(M_TOP_PAD, 64 << 20);
+#endif
+}
+
+} // namespace
 
 Workspace::Workspace(const QString& database_path) : database_(database_path, Database::Open::OrCreate)
 {
+    keepFreedMemory();
     connect(&jobs_, &JobQueue::failed, this, &Workspace::failed);
 }
 
