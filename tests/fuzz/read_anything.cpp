@@ -1,7 +1,9 @@
 #include "tests/fuzz/read_anything.h"
 
 #include "core/base/error.h"
+#include "core/gait/lab_data.h"
 #include "core/io/formats.h"
+#include "core/io/lab/c3d_write.h"
 #include "core/io/opened_file.h"
 #include "tests/io/sensors/made_archives.h"
 
@@ -80,6 +82,13 @@ QString flawIn(const Trial& trial)
 {
     if (!std::ranges::all_of(trial.stored, [](const Event& event) { return std::isfinite(event.time_s); })) {
         return "an event's time is not finite";
+    }
+    if (trial.measured.lab && !trial.measured.lab->c3d.isEmpty()) {
+        try {
+            c3dWithEvents(*trial.measured.lab, trial.stored); // Writing parses the file a second time.
+        } catch (const Error&) {
+            return {};
+        }
     }
     return trial.measured.trunk ? flawIn(*trial.measured.trunk) : QString();
 }

@@ -5,7 +5,7 @@
 
 using namespace gaitdesk::test;
 
-class TestFuzzFindings : public QObject {
+class TestFuzzSeeds : public QObject {
     Q_OBJECT
 private slots:
     void readsOrRefusesEverySeedCutAnywhere()
@@ -19,5 +19,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestFuzzFindings)
-#include "test_fuzz_findings.moc"
+QTEST_GUILESS_MAIN(TestFuzzSeeds)
+#include "test_fuzz_seeds.moc"
