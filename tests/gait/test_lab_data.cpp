@@ -6,6 +6,8 @@
 #include "tests/support/errors.h"
 #include "tests/support/near.h"
 
+#include <span>
+
 using namespace gaitdesk;
 using test::faultOf;
 

@@ -118,10 +118,10 @@ void MadeC3d::setEvents(const Events& events)
     QByteArrayList labels{"Marker"};
     QByteArrayList contexts{"General"};
     QList<double> times{0, 1};
-    for (auto event = events.rbegin(); event != events.rend(); ++event) {
-        labels << (event->kind == EventKind::HeelStrike ? "Foot Strike" : "Foot Off");
-        contexts << (event->side == Side::Left ? "Left" : "Right");
-        times << std::floor(event->time_s / 60) << std::fmod(event->time_s, 60);
+    for (const Event& event : Events(events.rbegin(), events.rend())) {
+        labels << (event.kind == EventKind::HeelStrike ? "Foot Strike" : "Foot Off");
+        contexts << (event.side == Side::Left ? "Left" : "Right");
+        times << std::floor(event.time_s / 60) << std::fmod(event.time_s, 60);
     }
     setWords("EVENT:USED", {static_cast<double>(labels.size())});
     setTexts("EVENT:LABELS", labels);
