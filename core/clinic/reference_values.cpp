@@ -15,23 +15,6 @@ using Sex = ReferenceValue::Sex;
 
 constexpr double oldest_years = 150;
 
-QString groupText(const ReferenceValue& reference)
-{
-    QStringList parts;
-    if (reference.sex != Sex::Any) {
-        parts << (reference.sex == Sex::Female ? Text::tr("women") : Text::tr("men"));
-    }
-    if (reference.age_to) {
-        parts << Text::tr("age %1 to %2").arg(reference.age_from.value_or(0)).arg(*reference.age_to);
-    } else if (reference.age_from) {
-        parts << Text::tr("age %1 and over").arg(*reference.age_from);
-    }
-    if (reference.count) {
-        parts << Text::tr("n = %1").arg(*reference.count);
-    }
-    return parts.join(", ");
-}
-
 QString valuesText(const ReferenceValue& reference, bool with_unit)
 {
     const Measure* measure = findMeasure(reference.measure);
@@ -141,6 +124,23 @@ Standing standingOf(double value, const ReferenceValue& reference)
     return value < reference.low.value_or(value)    ? Standing::Below
            : value > reference.high.value_or(value) ? Standing::Above
                                                     : Standing::Within;
+}
+
+QString groupText(const ReferenceValue& reference)
+{
+    QStringList parts;
+    if (reference.sex != Sex::Any) {
+        parts << (reference.sex == Sex::Female ? Text::tr("women") : Text::tr("men"));
+    }
+    if (reference.age_to) {
+        parts << Text::tr("age %1 to %2").arg(reference.age_from.value_or(0)).arg(*reference.age_to);
+    } else if (reference.age_from) {
+        parts << Text::tr("age %1 and over").arg(*reference.age_from);
+    }
+    if (reference.count) {
+        parts << Text::tr("n = %1").arg(*reference.count);
+    }
+    return parts.join(", ");
 }
 
 QString shortText(const ReferenceValue& reference)

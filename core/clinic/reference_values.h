@@ -40,6 +40,8 @@ const ReferenceValue* findReferenceValue(const ReferenceValues& values, const QS
 enum class Standing { NoRange, Below, Within, Above };
 Standing standingOf(double value, const ReferenceValue& reference);
 
+/// "women, age 60 to 69, n = 12", or empty if it is for everyone.
+QString groupText(const ReferenceValue& reference);
 /// For a cell: "mean 1.24", "1.10 to 1.45" or both.
 QString shortText(const ReferenceValue& reference);
 /// For a tooltip or a footnote: the same with the unit, the group, the source and the note.

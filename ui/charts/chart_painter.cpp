@@ -27,7 +27,7 @@ struct Range {
             return {0, 1};
         }
         const double size = std::max(std::abs(min), std::abs(max));
-        const double margin = max - min > 1e-9 * size ? share * (max - min) : size > 0 ? 0.05 * size : 1;
+        const double margin = max - min > 1e-6 * size ? share * (max - min) : size > 0 ? 0.05 * size : 1;
         return {min - margin, max + margin};
     }
 };

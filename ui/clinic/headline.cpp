@@ -35,11 +35,6 @@ QString letters(qsizetype index)
     return index < 26 ? last : letters(index / 26 - 1) + last;
 }
 
-QString remarkOn(const Result& result)
-{
-    return result.value ? result.caution : result.value.reason();
-}
-
 HeadlineRow rowOf(const Entry& entry, const Results& results, const Results* earlier, Footnotes& notes)
 {
     const Measure& measure = *findMeasure(entry.key);
@@ -77,7 +72,7 @@ QString Footnotes::mark(const QString& text)
 {
     static const QRegularExpression between_sentences(R"((?<=\.)\s+(?=\p{Lu}))");
     QStringList marks;
-    for (const QString& sentence : text.split(between_sentences, Qt::SkipEmptyParts)) {
+    for (const QString& sentence : text.trimmed().split(between_sentences, Qt::SkipEmptyParts)) {
         if (!sentences_.contains(sentence)) {
             sentences_ << sentence;
         }
@@ -100,6 +95,12 @@ QStringList Footnotes::lines() const
         lines << '(' + letters(lines.size()) + ')' + QChar::Nbsp + sentence;
     }
     return lines;
+}
+
+QStringList HeadlineRow::cells() const
+{
+    const QString steps = result.value ? numberText(result.steps, 0) : QString();
+    return {name, valueText(*measure, result), marks, intervalText(*measure, result), steps, left, right};
 }
 
 QString HeadlineRow::referenceText() const
@@ -135,6 +136,31 @@ std::vector<HeadlineRow> headlineRows(const Results& results, const Results* ear
     return rows;
 }
 
+QString referenceSources(const std::vector<HeadlineRow>& rows)
+{
+    QStringList sources;
+    for (const HeadlineRow& row : rows) {
+        if (const auto& reference = row.reference) {
+            const bool ranged = reference->low || reference->high;
+            sources << (ranged ? Text::tr("Reference range: %1. %2").arg(reference->source, reference->note).trimmed()
+                               : fullText(*reference));
+        }
+    }
+    sources.removeDuplicates();
+    return sources.join(' ');
+}
+
+QString remarkOn(const Result& result)
+{
+    return result.value ? result.caution : result.value.reason();
+}
+
+bool standsOut(const MeasureChange& change)
+{
+    return change.certainty == MeasureChange::Certainty::BeyondUncertainty &&
+           change.size != MeasureChange::Size::BelowMeaningful;
+}
+
 std::vector<const Measure*> headlineMeasures()
 {
     std::vector<const Measure*> chosen;
@@ -155,7 +181,7 @@ QString sideTitle(Side side, const Patient& patient)
     return affected ? Text::tr("%1 (affected)").arg(displayName(side)) : displayName(side);
 }
 
-QStringList sessionWarnings(const Session& session)
+QStringList reliabilityWarnings(const Session& session)
 {
     QStringList warnings;
     if (std::ranges::count(session.annotation.events, EventKind::HeelStrike, &Event::kind) == 0) {
@@ -164,7 +190,13 @@ QStringList sessionWarnings(const Session& session)
         warnings << Text::tr("Low confidence: the signal is unlike what the method was made for. Check the events "
                              "before relying on any value.");
     }
-    warnings += session.trial.source.warnings + session.detection.provenance.warnings;
+    return warnings;
+}
+
+QStringList sessionWarnings(const Session& session)
+{
+    QStringList warnings =
+        reliabilityWarnings(session) + session.trial.source.warnings + session.detection.provenance.warnings;
     warnings.removeDuplicates();
     return warnings;
 }

@@ -12,7 +12,6 @@ class Footnotes {
 public:
     /// The letters for the sentences of this text: "a, c".
     QString mark(const QString& text);
-    /// For the result's caution, or the reason that it has no value.
     QString mark(const Result& result);
     /// "(a) Too few steps: it needs at least 30."
     [[nodiscard]] QStringList lines() const;
@@ -31,6 +30,8 @@ struct HeadlineRow {
     std::optional<MeasureChange> change;
     std::optional<ReferenceValue> reference;
 
+    /// Name, value, marks, interval, steps, left and right.
+    [[nodiscard]] QStringList cells() const;
     /// "1.10 to 1.45 (below)", or empty.
     [[nodiscard]] QString referenceText() const;
 };
@@ -40,13 +41,24 @@ struct HeadlineRow {
 std::vector<HeadlineRow> headlineRows(const Results& results, const Results* earlier, const ReferenceValues& references,
                                       Footnotes& notes);
 
+/// Where the rows' reference values come from, or nothing.
+QString referenceSources(const std::vector<HeadlineRow>& rows);
+
+/// The result's caution, or the reason that it has no value.
+QString remarkOn(const Result& result);
+
+/// Whether a change is beyond its uncertainty and not too small to be meaningful.
+bool standsOut(const MeasureChange& change);
+
 /// The measures of those rows that every kind of session may have.
 std::vector<const Measure*> headlineMeasures();
 
 /// The side's name, saying so if it is the patient's affected one.
 QString sideTitle(Side side, const Patient& patient);
 
-/// What must be known before any value is read: no steps, low confidence, and the warnings of the file and the method.
+/// What must be known before any value is read: that there are no steps, or that confidence in them is low.
+QStringList reliabilityWarnings(const Session& session);
+/// Those, then the warnings of the file and the method.
 QStringList sessionWarnings(const Session& session);
 
 /// "Reviewed by … on …", or that it has not been.

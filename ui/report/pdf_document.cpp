@@ -58,6 +58,8 @@ QFont PdfDocument::font(double size_pt, bool bold)
     font.setStyleHint(QFont::SansSerif);
     font.setPixelSize(qRound(size_pt * 25.4 / 72 * per_mm));
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Any spacing turns ligatures off, which would keep a search from finding “file”.
+    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.02);
     font.setBold(bold);
     return font;
 }
@@ -162,12 +164,13 @@ void PdfDocument::table(const PdfTable& table)
         std::vector<Cell> cells;
         for (qsizetype i = 0; i < std::min<qsizetype>(texts.size(), table.widths.size()); ++i) {
             const QChar code = i < table.alignment.size() ? table.alignment[i] : QChar(i == 0 ? 'l' : 'r');
-            cells.push_back({.text = texts[i],
-                             .width = table.widths[i] * per_width,
-                             .font = font(table.size_pt, bold || i == table.bold_column),
-                             .alignment = code == 'l'   ? Qt::AlignLeft
-                                          : code == 'c' ? Qt::AlignHCenter
-                                                        : Qt::AlignRight});
+            cells.push_back(
+                {.text = texts[i],
+                 .width = table.widths[i] * per_width,
+                 .font = font(table.size_pt, bold || (table.is_bold && table.is_bold(&texts - table.rows.data(), i))),
+                 .alignment = code == 'l'   ? Qt::AlignLeft
+                              : code == 'c' ? Qt::AlignHCenter
+                                            : Qt::AlignRight});
         }
         // A short row's last cell takes the rest of the line.
         for (std::size_t i = cells.size(); i < table.widths.size() && !cells.empty(); ++i) {

@@ -20,7 +20,7 @@ struct PdfTable {
     std::vector<double> widths; ///< Relative, one for each column.
     QString alignment;          ///< 'l', 'c' or 'r' for each column. By default the first is left and the rest right.
     double size_pt = 8;
-    int bold_column = -1;
+    std::function<bool(qsizetype row, qsizetype column)> is_bold; ///< May be null.
 };
 
 /// A report, built from the top down and broken into numbered pages. All text is plain text, drawn as selectable
@@ -49,6 +49,7 @@ public:
     void drawing(double height_mm, Painter paint);
     void pageBreak();
 
+    [[nodiscard]] std::size_t pageCount() const { return pages().size(); }
     [[nodiscard]] QByteArray toPdf() const;
     /// On a printer, or a preview; scaled to fit its paper.
     void print(QPagedPaintDevice& device) const;

@@ -69,6 +69,12 @@ void addFacts(PdfDocument& pdf, const SessionReport& report)
                   {Text::tr("Manual edits"), numberText(manualEdits(session), 0)}});
     pdf.facts(facts);
     pdf.facts({{Text::tr("Source file"), session.info.source_name}}, 1);
+    if (isDailyLife(session.trial)) {
+        pdf.paragraph(
+            Text::tr("This is a recording of daily life. The results below pool short and long bouts, and are not "
+                     "comparable with those of a walking test. The next page has each day and each length of bout."),
+            Style::Caution);
+    }
     if (report.identity == Identity::Pseudonym) {
         pdf.paragraph(Text::tr("Pseudonymised: the ID and the file name are made up, the dates are moved, and free "
                                "text is left out."),
@@ -99,34 +105,16 @@ PdfTable resultsTable(const std::vector<HeadlineRow>& rows, const Patient& patie
                    .widths = {37, 27, 13, 26, 14, 19, 19},
                    .alignment = "lrlrrrrr",
                    .size_pt = 8.5,
-                   .bold_column = 1};
+                   .is_bold = [](qsizetype, qsizetype column) { return column == 1; }};
     if (referenced) {
         table.header << Text::tr("Reference");
         table.widths.push_back(30);
         table.size_pt = 8;
     }
     for (const HeadlineRow& row : rows) {
-        table.rows.push_back(
-            {row.name, valueText(*row.measure, row.result), row.marks, intervalText(*row.measure, row.result),
-             row.result.value ? numberText(row.result.steps, 0) : QString(), row.left, row.right, row.referenceText()});
+        table.rows.push_back(row.cells() << row.referenceText());
     }
     return table;
-}
-
-void addReferenceSources(PdfDocument& pdf, const std::vector<HeadlineRow>& rows)
-{
-    QStringList sources;
-    for (const HeadlineRow& row : rows) {
-        if (const auto& reference = row.reference) {
-            const bool ranged = reference->low || reference->high;
-            sources << (ranged ? Text::tr("Reference range: %1. %2").arg(reference->source, reference->note).trimmed()
-                               : fullText(*reference));
-        }
-    }
-    sources.removeDuplicates();
-    if (!sources.isEmpty()) {
-        pdf.paragraph(sources.join(' '), Style::Small);
-    }
 }
 
 /// Two measures to a line, so that the page has room.
@@ -142,13 +130,19 @@ void addChange(PdfDocument& pdf, const SessionReport& report, const std::vector<
         pdf.paragraph(caution, Style::Caution);
     }
     std::vector<QStringList> cells;
+    std::vector<bool> notable;
     for (const HeadlineRow& row : rows) {
         if (row.change && row.change->difference) {
-            cells.push_back({row.name, row.change->text, row.change->verdict});
+            cells.push_back({row.name, row.change->text,
+                             row.change->verdict + (row.marks.isEmpty() ? row.marks : " (" + row.marks + ')')});
+            notable.push_back(standsOut(*row.change));
         }
     }
-    PdfTable table{.widths = {31, 22, 38, 31, 22, 34}, .alignment = "lrllrl", .size_pt = 7.5};
+    PdfTable table{.widths = {28, 23, 40, 31, 17, 39}, .alignment = "lrllrl", .size_pt = 7.5};
     const std::size_t half = (cells.size() + 1) / 2;
+    table.is_bold = [&](qsizetype row, qsizetype column) {
+        return column % 3 == 1 && notable[row + column / 3 * half];
+    };
     for (std::size_t i = 0; i < half; ++i) {
         table.rows.push_back(cells[i] + (i + half < cells.size() ? cells[i + half] : QStringList()));
     }
@@ -193,8 +187,9 @@ void addFirstPage(PdfDocument& pdf, const SessionReport& report)
     if (!notes.lines().isEmpty()) {
         pdf.paragraph(notes.lines().join("  "), Style::Caution);
     }
-    addReferenceSources(pdf, rows);
-    addCycle(pdf, report);
+    if (const QString sources = referenceSources(rows); !sources.isEmpty()) {
+        pdf.paragraph(sources, Style::Small);
+    }
     if (report.identity != Identity::None) {
         addChange(pdf, report, rows);
     }
@@ -202,6 +197,8 @@ void addFirstPage(PdfDocument& pdf, const SessionReport& report)
         pdf.heading(Text::tr("Clinician's comment"));
         pdf.paragraph(comment);
     }
+    // Last, since it is what best bears moving to the second page when warnings and the comment fill the first.
+    addCycle(pdf, report);
 }
 
 } // namespace gaitdesk

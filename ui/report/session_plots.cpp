@@ -180,7 +180,10 @@ void addTraces(PdfDocument& pdf, const Session& session)
         if (rows.empty()) {
             return;
         }
-        pdf.heading(Text::tr("Traces: %1").arg(stretch.title));
+        const QDateTime clock = session.trial.source.started.addSecs(qRound64(stretch.span.from_s));
+        pdf.heading(clock.isValid() && isDailyLife(session.trial)
+                        ? Text::tr("Traces: %1 (%2)").arg(stretch.title, clock.toString("yyyy-MM-dd HH:mm"))
+                        : Text::tr("Traces: %1").arg(stretch.title));
         pdf.chartStack(rows, rows.size() > 3 ? 26 : 23.5);
         if (&stretch == &shown.front()) {
             pdf.paragraph(introduction, PdfDocument::Style::Small);

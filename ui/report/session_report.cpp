@@ -75,7 +75,9 @@ PdfDocument pdfOf(const SessionReport& report)
     footer.removeAll({});
     PdfDocument pdf(Text::tr("Gait report"), footer.join("  ·  "), report.letterhead.paper);
     addFirstPage(pdf, report);
-    pdf.pageBreak();
+    if (pdf.pageCount() == 1) {
+        pdf.pageBreak();
+    }
     if (isDailyLife(session.trial)) {
         addDays(pdf, report);
     }

@@ -1,0 +1,164 @@
+#include "core/demo/synthetic_lab.h"
+#include "core/session/lab_references.h"
+#include "core/session/session_export.h"
+#include "tests/ui/clinic_lab.h"
+#include "ui/clinic/headline.h"
+#include "ui/report/session_report.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace gaitdesk;
+
+namespace {
+
+SessionReport reportOf(const Session& session)
+{
+    return {.session = session, .analysis = analyse(session)};
+}
+
+QStringList pagesOf(const SessionReport& report)
+{
+    return test::pdfPages(pdfOf(report).toPdf());
+}
+
+} // namespace
+
+class TestSessionReport : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+        if (!test::hasPdfToText()) {
+            QSKIP("pdftotext is not installed.");
+        }
+    }
+
+    void givesTheMarkersValues()
+    {
+        // Steps of 0.6 m in 0.5 s.
+        const QStringList pages = pagesOf(reportOf(test::sessionOf(syntheticLabTrial({.step_s = 0.5, .step_m = 0.6}))));
+        VERIFY_HAS(pages.first(), "Speed 1.20 m/s a");
+        VERIFY_HAS(pages.first(), "Cadence 120.0 steps/min a");
+        VERIFY_HAS(pages.first(), "(a) Too few steps");
+        VERIFY_HAS(pages[1], "Left heel strike");
+        VERIFY_HAS(pages.last(), QString("Page %1 of %1").arg(pages.size()));
+    }
+
+    void saysWhyAValueIsAbsent()
+    {
+        const QString first = pagesOf(reportOf(test::sessionOf(syntheticTrial({})))).first();
+        VERIFY_HAS(first, "Speed – a");
+        QVERIFY2(first.contains(QRegularExpression(R"(\(a\) [^(]*height)")), qPrintable(first));
+    }
+
+    void suitsARecordingWithoutSteps()
+    {
+        Session session = test::sessionOf(syntheticTrial({}));
+        session.annotation = session.detection.annotation = {};
+        const QStringList pages = pagesOf(reportOf(session));
+        QCOMPARE(pages.size(), 2);
+        VERIFY_HAS(pages.first(), "No steps were found");
+        VERIFY_HAS(pages.first(), "Cadence – ");
+    }
+
+    void countsManualEdits()
+    {
+        Session session = test::sessionOf(syntheticTrial({}));
+        session.annotation.events[4].time_s += 0.01;
+        session.annotation.events[4].edited = true;
+        session.annotation.events.pop_back();
+        VERIFY_HAS(pagesOf(reportOf(session)).first(), "Manual edits 2");
+    }
+
+    void keepsAFullFirstPageToOnePage()
+    {
+        Session session = test::sessionOf(syntheticTrial({}));
+        session.patient = {.id = 1,
+                           .code = "2024-0117",
+                           .name = "Иванова-Преображенская Γεωργία 山田花子 김영희 فاطمة שרה",
+                           .birth_date = {1950, 1, 1},
+                           .sex = "female",
+                           .height_m = 1.6,
+                           .diagnosis = "Stroke of the right middle cerebral artery",
+                           .affected_side = "left"};
+        session.info = {
+            .details = {.recorded_at = QDateTime({2024, 3, 4}, {9, 0}, Qt::UTC),
+                        .condition = "usual",
+                        .comment = QString("Walks more evenly than before. ").repeated(8) + "Review in May."},
+            .source_name = QString(150, 'x') + ".cwa"};
+        session.trial.source.warnings = {"The signal is clipped.", "The recording has a gap."};
+        SessionReport report = reportOf(session);
+        report.letterhead = {"Gait laboratory", QImage(40, 40, QImage::Format_Mono), QPageSize::Letter};
+        report.previous = visitOf(session, report.analysis.results);
+        report.references = referencesFor(session, {});
+
+        const QString first = pagesOf(report).first();
+        for (const char* part :
+             {"Иванова-Преображенская", "Γεωργία", "花子", "김영희", "(age 74)", "Affected side Left", "mean 1.13",
+              "Bohannon", "The signal is clipped.", "Review in May."}) {
+            VERIFY_HAS(first, part);
+        }
+    }
+
+    void boundsAWeek()
+    {
+        const QByteArray pdf = pdfOf(reportOf(test::daysOfWalking(7, 500))).toPdf();
+        const QStringList pages = test::pdfPages(pdf);
+        QVERIFY(pages.size() <= 9);
+        QVERIFY(pdf.size() < 2'000'000);
+        VERIFY_HAS(pages.first(), "84,000 found");
+        // 24 walks of 499 steps at 0.5 s are 100 minutes.
+        VERIFY_HAS(pages[1], "Sun 2024-03-10 24 h 0 min 1 h 40 min 12,000 24");
+    }
+
+    void comparesWithTheLastVisitOfTheSameCondition()
+    {
+        const QTemporaryDir folder;
+        Database database(folder.filePath("lab.gaitdb"), Database::Open::OrCreate);
+        const qint64 patient = savePatient(database, {.code = "A"});
+        const qint64 first = test::addVisit(database, patient, {2024, 1, 1}, {});
+        const qint64 wanted = test::addVisit(database, patient, {2024, 2, 1}, {});
+        test::addVisit(database, patient, {2024, 2, 15}, {.steps = 1});
+        test::addVisit(database, patient, {2024, 3, 1}, {}, "fast");
+        test::addVisit(database, savePatient(database, {.code = "B"}), {2024, 3, 2}, {});
+        test::addVisit(database, patient, {2024, 4, 1}, {});
+        const qint64 current = test::addVisit(database, patient, {2024, 4, 1}, {});
+        test::addVisit(database, patient, {2024, 5, 1}, {});
+        QCOMPARE(loadSessionReport(database, current, false).previous.value_or(Visit{}).info.id, wanted);
+        QVERIFY(!loadSessionReport(database, first, false).previous);
+    }
+
+    void warnsOfAChangeOfMethod()
+    {
+        const Visit sensor{.method = "auto"};
+        QVERIFY(comparisonCautions(sensor, sensor).isEmpty());
+        QCOMPARE(comparisonCautions(sensor, {.method = "deldin"}).size(), 1);
+        QCOMPARE(comparisonCautions(sensor, {.kind = FileKind::Mocap, .method = "auto"}).size(), 1);
+        QCOMPARE(comparisonCautions(sensor, {.method = "auto", .settings = {{"step_length_factor", 1.25}}}).size(), 1);
+    }
+
+    void givesThePublishedSpeedForTheUsualPaceOnly()
+    {
+        Session session{.patient = {.birth_date = {1960, 1, 1}, .sex = "male"}};
+        session.info.details = {.recorded_at = QDateTime({2024, 3, 4}, {9, 0}, Qt::UTC), .condition = "usual"};
+        QCOMPARE(referencesFor(session, {}).at(0).mean, 1.339); // Bohannon 2011: men of 60 to 69.
+        QVERIFY(referencesFor(session, {.use_published = false}).empty());
+        session.info.details.condition = "fast";
+        QVERIFY(referencesFor(session, {}).empty());
+    }
+
+    void lettersEachSentenceOnce()
+    {
+        Footnotes notes;
+        QCOMPARE(notes.mark("It is 0.5 m. Too few."), "a, b");
+        QCOMPARE(notes.mark("Too few."), "b");
+        QCOMPARE(notes.mark(QString()), "");
+        QCOMPARE(notes.lines().size(), 2);
+    }
+};
+
+QTEST_MAIN(TestSessionReport)
+#include "test_session_report.moc"
