@@ -1,8 +1,13 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/clinic/days_page.h"
+#include "ui/clinic/lab_dialog.h"
+#include "ui/clinic/summary_page.h"
+#include "ui/clinic/trends_page.h"
 #include "ui/comparison/comparison_panel.h"
 #include "ui/comparison/study_dialog.h"
 #include "ui/editor/editor_page.h"
+#include "ui/exporting/export_actions.h"
 #include "ui/importing/importer.h"
 #include "ui/lab/lab_view.h"
 #include "ui/methods/session_method_panel.h"
@@ -92,6 +97,9 @@ MainWindow::~MainWindow()
 void MainWindow::addPages()
 {
     addPage(beside_editor_, tr("Events"));
+    addPage(new SummaryPage(document_), tr("Summary"));
+    addPage(new TrendsPage(document_), tr("Trends"));
+    addPage(new DaysPage(document_), tr("Days"), &DaysPage::suits);
     addPage(new ComparisonPanel(document_), tr("Compare"));
     addPage(new WorkingPage(document_), tr("Working"));
     addPage(new HistoryPage(document_), tr("History"));
@@ -128,7 +136,9 @@ void MainWindow::addFileMenu()
     file->addAction(tr("Open the synthetic &demo"), importer_, &Importer::openDemo)->setObjectName("demo");
     file->addAction(tr("&Close the session"), QKeySequence::Close, &document_, &SessionDocument::close);
     file->addSeparator();
+    file->addActions((new ExportActions(document_, this))->actions());
     file->addSeparator();
+    file->addAction(tr("&Lab settings…"), this, [this] { LabDialog(workspace_, this).exec(); });
     file->addAction(tr("Use another data&base…"), this, &MainWindow::chooseDatabase);
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 }
@@ -209,6 +219,7 @@ void MainWindow::makeToolBar()
     bar->addSeparator();
     add("next_doubt", Glyph::Next, tr("Next doubt"));
     add("reviewed", Glyph::Check, tr("Mark as reviewed"));
+    add("export_report", Glyph::Report, tr("Report"));
     auto* space = new QWidget;
     space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(space);

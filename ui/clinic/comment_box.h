@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/session/session_document.h"
+
+#include <QPlainTextEdit>
+#include <QPointer>
+#include <QTimer>
+
+namespace gaitdesk {
+
+/// The clinician's comment on the open session. It is stored at each pause in typing and on leaving the box, and always
+/// with the session that it was typed for.
+class CommentBox : public QPlainTextEdit {
+    Q_OBJECT
+public:
+    explicit CommentBox(SessionDocument& document, QWidget* parent = nullptr);
+
+    [[nodiscard]] QSize sizeHint() const override { return minimumSizeHint(); }
+
+protected:
+    void focusOutEvent(QFocusEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void store();
+    void follow();
+
+    QPointer<SessionDocument> session_document_; ///< A closing window may drop it before its widgets.
+    qint64 session_ = 0;
+    QString stored_;
+    QTimer pause_;
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,49 @@
+#include "ui/clinic/days_page.h"
+
+#include "core/session/visit_history.h"
+#include "ui/charts/chart_view.h"
+#include "ui/clinic/headline.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+
+namespace gaitdesk {
+
+DaysPage::DaysPage(SessionDocument& document, QWidget* parent)
+    : ClinicPage(document, parent), warnings_(new CautionLabel),
+      days_(new ValueTable("days_table", tr("Walking by day"))),
+      bouts_(new ValueTable("bouts_table", tr("Results by bout length"))), notes_(plainLabel())
+{
+    setObjectName("days_page");
+    auto* row = new QHBoxLayout;
+    for (ChartView*& chart : charts_) {
+        chart = new ChartView;
+        row->addWidget(chart);
+    }
+    content().addWidget(warnings_);
+    content().addWidget(headingLabel(tr("Walking by day")));
+    content().addLayout(row, 1);
+    content().addWidget(days_);
+    content().addWidget(headingLabel(tr("Results by bout length")));
+    content().addWidget(bouts_);
+    content().addWidget(notes_);
+}
+
+bool DaysPage::suits(const Session& session)
+{
+    return isDailyLife(session.trial);
+}
+
+void DaysPage::fill()
+{
+    const DailyWalking walking = dailyWalking(document().session().trial, document().analysis().steps);
+    warnings_->setLines(reliabilityWarnings(document().session()));
+    for (std::size_t i = 0; i < charts_.size(); ++i) {
+        charts_[i]->setChart(walking.charts.at(i));
+    }
+    days_->setTable(walking.days);
+    bouts_->setTable(walking.bouts);
+    notes_->setText(walking.notes.join(' '));
+}
+
+} // namespace gaitdesk

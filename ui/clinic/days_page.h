@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/clinic/clinic_page.h"
+#include "ui/clinic/page_parts.h"
+
+namespace gaitdesk {
+
+class ChartView;
+
+/// A recording of daily life: how much was walked each day, and how in short and long bouts.
+class DaysPage : public ClinicPage {
+    Q_OBJECT
+public:
+    explicit DaysPage(SessionDocument& document, QWidget* parent = nullptr);
+
+    /// Whether the session is long enough for this page.
+    static bool suits(const Session& session);
+
+protected:
+    void fill() override;
+
+private:
+    CautionLabel* warnings_;
+    std::array<ChartView*, 3> charts_{};
+    ValueTable* days_;
+    ValueTable* bouts_;
+    QLabel* notes_;
+};
+
+} // namespace gaitdesk

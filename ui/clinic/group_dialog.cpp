@@ -1,0 +1,128 @@
+#include "ui/clinic/group_dialog.h"
+
+#include "ui/clinic/trend_views.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace gaitdesk {
+
+GroupDialog::GroupDialog(Workspace& workspace, QWidget* parent)
+    : QDialog(parent), database_path_(workspace.database().path()), name_(new QLineEdit), list_(new QListWidget),
+      status_(new CautionLabel)
+{
+    name_->setObjectName("group_name");
+    name_->setPlaceholderText(tr("Healthy controls, 60 to 75 years"));
+    list_->setObjectName("group_sessions");
+    list_->setAccessibleName(tr("Sessions"));
+    list_->setUniformItemSizes(true);
+    status_->setObjectName("group_status");
+    auto* filter = new QLineEdit;
+    filter->setPlaceholderText(tr("ID, diagnosis, date or condition"));
+    auto* tick = new QPushButton(tr("&Tick all that are shown"));
+    tick->setObjectName("tick_shown");
+    tick->setAutoDefault(false);
+    tick->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+
+    QFormLayout* form = makeForm(*this, tr("Reference values from sessions"), tr("Make values"));
+    setMinimumWidth(36 * fontMetrics().height());
+    form->addRow(plainLabel(tr("Tick the sessions of at least five people, measured in the same way. Of each person, "
+                               "only the latest ticked session counts.")));
+    form->addRow(tr("Group's &name:"), name_);
+    form->addRow(tr("&Find:"), filter);
+    form->addRow(list_);
+    form->addRow(tick);
+    form->addRow(status_);
+    workspace.attempt([&] { listAllSessions(workspace.database()); });
+
+    connect(filter, &QLineEdit::textChanged, this, [this](const QString& text) {
+        const QStringList words = text.split(' ', Qt::SkipEmptyParts);
+        for (int row = 0; row < list_->count(); ++row) {
+            const QString line = list_->item(row)->text();
+            list_->setRowHidden(row, std::ranges::any_of(words, [&](const QString& word) {
+                                    return !line.contains(word, Qt::CaseInsensitive);
+                                }));
+        }
+    });
+    connect(tick, &QPushButton::clicked, this, [this] {
+        for (int row = 0; row < list_->count(); ++row) {
+            if (!list_->isRowHidden(row)) {
+                list_->item(row)->setCheckState(Qt::Checked);
+            }
+        }
+    });
+    connect(&jobs_, &JobQueue::failed, this, [this](const QString& message) { status_->setLines({message}); });
+    connect(this, &QDialog::rejected, &jobs_, &JobQueue::abandon);
+}
+
+void GroupDialog::listAllSessions(Database& database)
+{
+    std::map<qint64, QString> diagnoses;
+    for (const Patient& patient : listPatients(database)) {
+        diagnoses[patient.id] = patient.diagnosis.simplified();
+    }
+    sessions_ = listSessions(database);
+    std::erase_if(sessions_, [](const SessionInfo& info) { return info.details.patient == 0; });
+    for (const SessionInfo& info : sessions_) {
+        QStringList parts{info.patient_code, diagnoses[info.details.patient], visitTitle(info)};
+        parts.removeAll({});
+        auto* item = new QListWidgetItem(parts.join("  ·  "));
+        item->setCheckState(Qt::Unchecked);
+        list_->addItem(item);
+    }
+}
+
+std::vector<qint64> GroupDialog::chosen() const
+{
+    std::map<qint64, qint64> by_patient;
+    for (int row = 0; row < list_->count(); ++row) {
+        if (list_->item(row)->checkState() == Qt::Checked) {
+            by_patient[sessions_[row].details.patient] = sessions_[row].id;
+        }
+    }
+    std::vector<qint64> sessions;
+    sessions.reserve(by_patient.size());
+    for (const auto& [patient, session] : by_patient) {
+        sessions.push_back(session);
+    }
+    return sessions;
+}
+
+void GroupDialog::accept()
+{
+    const QString name = name_->text().trimmed();
+    if (name.isEmpty()) {
+        status_->setLines({tr("Give the group a name. Reports print it as the source of the values.")});
+        return;
+    }
+    if (jobs_.isBusy()) {
+        return;
+    }
+    status_->setLines({tr("Analysing the sessions…")});
+    jobs_.start(
+        {},
+        [path = database_path_, sessions = chosen(), name](const Progress& progress) {
+            Database database(path);
+            std::vector<Results> group;
+            for (const qint64 session : sessions) {
+                if (Visit visit = loadVisit(database, session, progress); visit.hasSteps()) {
+                    group.push_back(std::move(visit.results));
+                }
+            }
+            return referenceValuesOfGroup(group, name);
+        },
+        [this](ReferenceValues values) {
+            references_ = std::move(values);
+            if (references_.empty()) {
+                status_->setLines({tr("Fewer than five of the people ticked have measured steps. Tick more.")});
+            } else {
+                QDialog::accept();
+            }
+        });
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/clinic/reference_values.h"
+#include "core/store/sessions.h"
+#include "ui/session/workspace.h"
+
+#include <QDialog>
+
+class QLineEdit;
+class QListWidget;
+
+namespace gaitdesk {
+
+class CautionLabel;
+
+/// Makes reference values from sessions that the user ticks. It stays open while they are analysed.
+class GroupDialog : public QDialog {
+    Q_OBJECT
+public:
+    explicit GroupDialog(Workspace& workspace, QWidget* parent = nullptr);
+
+    [[nodiscard]] const ReferenceValues& references() const { return references_; }
+
+    void accept() override;
+
+private:
+    void listAllSessions(Database& database);
+    /// The latest ticked session of each person.
+    [[nodiscard]] std::vector<qint64> chosen() const;
+
+    QString database_path_;
+    std::vector<SessionInfo> sessions_;
+    ReferenceValues references_;
+    QLineEdit* name_;
+    QListWidget* list_;
+    CautionLabel* status_;
+    JobQueue jobs_;
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/session/lab_references.h"
+#include "ui/report/session_report.h"
+#include "ui/session/workspace.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QTreeWidget;
+
+namespace gaitdesk {
+
+class CautionLabel;
+
+/// What all who share a database have in common: the report's letterhead and the reference values. Accepting stores
+/// them.
+class LabDialog : public QDialog {
+    Q_OBJECT
+public:
+    explicit LabDialog(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// What goes wrong with a file is said in the dialog.
+    void loadLogo(const QString& path);
+    void importReferences(const QString& path);
+
+    void accept() override;
+
+private:
+    QLayout* logoRow();
+    QLayout* referenceButtons();
+    void showLogo();
+    void showReferences();
+    /// In place of those from the same source.
+    void addReferences(const ReferenceValues& values);
+    void removeSelectedSource();
+
+    Workspace& workspace_;
+    bool loaded_ = false;
+    Letterhead letterhead_;
+    LabReferences references_;
+    QLineEdit* name_;
+    QLabel* logo_;
+    QComboBox* paper_;
+    QCheckBox* published_;
+    QTreeWidget* sources_;
+    CautionLabel* problem_;
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,105 @@
+#include "ui/charts/chart_view.h"
+#include "ui/clinic/headline.h"
+#include "ui/clinic/trend_views.h"
+#include "ui/results/result_text.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+
+namespace gaitdesk {
+
+OverVisitsView::OverVisitsView(const PatientVisits& patient)
+    : patient_(patient), measure_(measureBox("trend_measure", "step_velocity_mean_m_s")), trend_(new ChartView),
+      sides_(new ChartView), table_(new ValueTable("trend_table", tr("The measure at each visit"))),
+      notes_(new CautionLabel), reference_(plainLabel())
+{
+    trend_->setObjectName("trend_chart");
+    auto* label = new QLabel(tr("Measure:"));
+    label->setBuddy(measure_);
+    auto* top = new QHBoxLayout;
+    top->addWidget(label);
+    top->addWidget(measure_);
+    top->addStretch();
+    auto* charts = new QHBoxLayout;
+    for (ChartView* chart : {trend_, sides_}) {
+        chart->setMinimumHeight(13 * fontMetrics().height());
+        charts->addWidget(chart);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(top);
+    layout->addLayout(charts, 1);
+    layout->addWidget(table_);
+    layout->addWidget(notes_);
+    layout->addWidget(reference_);
+    connect(measure_, &QComboBox::currentIndexChanged, this, &OverVisitsView::fill);
+}
+
+void OverVisitsView::fillCharts(const Measure& measure)
+{
+    const Visit* open = patient_.find(patient_.open);
+    std::vector<VisitResults> all;
+    std::ranges::transform(patient_.visits, std::back_inserter(all), visitResults);
+    Chart trend = trendChart(measure, all);
+    QString remark = tr("The bars are 95 % confidence intervals, from the variation between steps.");
+    if (const auto reference = std::ranges::find(patient_.references, measure.key, &ReferenceValue::measure);
+        reference != patient_.references.end()) {
+        if (reference->low && reference->high) {
+            trend.guides.push_back({.value = *reference->low, .to = reference->high, .label = tr("Reference range")});
+        } else if (reference->mean) {
+            trend.guides.push_back({.value = *reference->mean, .label = tr("Reference mean")});
+        }
+        remark += ' ' + fullText(*reference);
+    }
+    trend_->setChart(trend);
+    reference_->setText(remark);
+
+    Chart sides;
+    if (measure.quantity && open != nullptr) {
+        const QString condition = visitResults(*open).condition;
+        const bool others =
+            std::erase_if(all, [&](const VisitResults& visit) { return visit.condition != condition; }) > 0;
+        sides = sidesTrendChart(*measure.quantity, all);
+        sides.title = others ? tr("%1 by side (%2)").arg(sides.title, condition) : tr("%1 by side").arg(sides.title);
+    }
+    sides_->setVisible(!sides.series.empty());
+    sides_->setChart(sides);
+}
+
+void OverVisitsView::fill()
+{
+    const Measure& measure = chosenMeasure(*measure_);
+    fillCharts(measure);
+    TextTable table{{tr("Date"), tr("Condition"), tr("Value"), tr("Note"), tr("95 % interval"), tr("Steps"),
+                     tr("Since the visit before"), tr("Finding")}};
+    Footnotes notes;
+    std::vector<MeasureChange> changes;
+    for (const Visit& visit : patient_.visits) {
+        const Result& result = resultOf(visit.results, measure);
+        const Visit* earlier = patient_.before(visit);
+        QStringList remarks{remarkOn(result)};
+        MeasureChange& change = changes.emplace_back();
+        if (earlier != nullptr && result.value) {
+            change = changeOf(measure, resultOf(earlier->results, measure), result);
+            remarks += comparisonCautions(*earlier, visit);
+        }
+        table.rows.push_back({dateText(visit.date()), visitResults(visit).condition, valueText(measure, result),
+                              notes.mark(remarks.join(' ')), intervalText(measure, result),
+                              result.value ? numberText(result.steps, 0) : QString(), change.text, change.verdict});
+    }
+    table_->setTable(table, "llrlrrrl");
+    for (int row = 0; row < table_->rowCount(); ++row) {
+        const SessionInfo& info = patient_.visits[row].info;
+        table_->explain(row, 0, visitTitle(info) + '\n' + reviewStatus(info));
+        table_->explain(row, 7, changes[row].sentence);
+        if (info.id == patient_.open) {
+            table_->emphasise(row, 0);
+        }
+        if (standsOut(changes[row])) {
+            table_->emphasise(row, 6);
+        }
+    }
+    notes_->setLines(notes.lines(), "   ");
+}
+
+} // namespace gaitdesk

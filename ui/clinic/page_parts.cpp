@@ -1,0 +1,154 @@
+#include "ui/clinic/page_parts.h"
+
+#include "ui/charts/inks.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QHeaderView>
+#include <QPainter>
+#include <QProxyStyle>
+
+namespace gaitdesk {
+namespace {
+
+/// Keeps a column that is aligned right clear of one that is aligned left.
+class RoomyStyle : public QProxyStyle {
+public:
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override
+    {
+        return metric == PM_FocusFrameHMargin ? 4
+               : metric == PM_HeaderMargin    ? 5
+                                              : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
+
+} // namespace
+
+QLabel* headingLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+CautionLabel::CautionLabel(QWidget* parent) : QLabel(parent)
+{
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setContentsMargins(10, 3, 4, 3);
+    hide();
+}
+
+void CautionLabel::setLines(const QStringList& lines, const QString& separator)
+{
+    setText(lines.join(separator));
+    setVisible(!text().isEmpty());
+}
+
+void CautionLabel::paintEvent(QPaintEvent* event)
+{
+    const QColor caution = Inks::forScreen(palette()).caution;
+    QPainter painter(this);
+    painter.fillRect(rect(), withAlpha(caution, 26));
+    painter.fillRect(0, 0, 3, height(), caution);
+    painter.end();
+    QLabel::paintEvent(event);
+}
+
+ValueTable::ValueTable(const QString& object_name, const QString& accessible_name)
+{
+    setObjectName(object_name);
+    setAccessibleName(accessible_name);
+    auto* roomy = new RoomyStyle;
+    roomy->setParent(this);
+    setStyle(roomy);
+    horizontalHeader()->setStyle(roomy);
+    setEditTriggers(NoEditTriggers);
+    setSelectionMode(NoSelection);
+    setTabKeyNavigation(false);
+    setAlternatingRowColors(true);
+    setShowGrid(false);
+    setWordWrap(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Fixed);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    horizontalHeader()->setSectionsClickable(false);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(0);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
+}
+
+void ValueTable::setTable(const TextTable& table, const QString& alignment)
+{
+    clear();
+    setColumnCount(static_cast<int>(table.header.size()));
+    setRowCount(static_cast<int>(table.rows.size()));
+    for (int column = 0; column < columnCount(); ++column) {
+        const auto cell = [left = alignment.mid(column, 1) == "l"](const QString& text) {
+            auto* item = new QTableWidgetItem(text);
+            item->setTextAlignment(Qt::AlignVCenter | (left ? Qt::AlignLeft : Qt::AlignRight));
+            return item;
+        };
+        setHorizontalHeaderItem(column, cell(table.header[column]));
+        for (int row = 0; row < rowCount(); ++row) {
+            setItem(row, column, cell(table.rows[row].value(column)));
+        }
+    }
+    measureColumns();
+}
+
+void ValueTable::emphasise(int row, int column)
+{
+    QFont bold = font();
+    bold.setBold(true);
+    QTableWidgetItem& cell = *item(row, column);
+    cell.setFont(bold);
+    least_widths_[column] = std::max(least_widths_[column], sizeHintForIndex(indexFromItem(&cell)).width() + 4);
+    spreadColumns();
+}
+
+void ValueTable::explain(int row, int column, const QString& tip)
+{
+    item(row, column)->setToolTip(plainToolTip(tip));
+}
+
+void ValueTable::measureColumns()
+{
+    const int widest = 24 * fontMetrics().height();
+    least_widths_.clear();
+    for (int column = 0; column < columnCount(); ++column) {
+        int width = horizontalHeader()->sectionSizeHint(column);
+        for (int row = 0; row < rowCount(); ++row) {
+            width = std::max(width, sizeHintForIndex(model()->index(row, column)).width() + 4);
+        }
+        least_widths_.push_back(std::min(width, widest));
+    }
+    spreadColumns();
+}
+
+void ValueTable::spreadColumns()
+{
+    int spare = std::max(0, width() - sizeHint().width());
+    for (int column = 0; column < std::ssize(least_widths_); ++column) {
+        const int share = spare / (columnCount() - column);
+        setColumnWidth(column, least_widths_[column] + share);
+        spare -= share;
+    }
+    updateGeometry();
+}
+
+QSize ValueTable::sizeHint() const
+{
+    return {std::accumulate(least_widths_.begin(), least_widths_.end(), 2 * frameWidth()),
+            horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth()};
+}
+
+void ValueTable::resizeEvent(QResizeEvent* event)
+{
+    QTableWidget::resizeEvent(event);
+    spreadColumns();
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,165 @@
+#include "ui/clinic/summary_page.h"
+
+#include "core/base/text.h"
+#include "core/session/lab_references.h"
+#include "ui/clinic/comment_box.h"
+#include "ui/clinic/cycle_diagram.h"
+#include "ui/results/result_text.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QGridLayout>
+#include <QPainter>
+
+namespace gaitdesk {
+namespace {
+
+enum Column { Name, Amount, Note, Limits, Steps, LeftFoot, RightFoot, Change, Verdict };
+
+/// The warnings of the file and the method stand above every page already.
+QStringList doubtsOf(const SessionDocument& document)
+{
+    QStringList doubts = reliabilityWarnings(document.session());
+    if (!document.doubts().empty() && !document.session().info.reviewed_at.isValid()) {
+        doubts << Text::tr("The events have not been reviewed. Doubtful steps: %1.").arg(document.doubts().size());
+    }
+    return doubts;
+}
+
+} // namespace
+
+class SummaryPage::CycleView : public QWidget {
+public:
+    void setDiagram(CycleDiagram diagram)
+    {
+        diagram_ = std::move(diagram);
+        setVisible(!diagram_.bars.empty());
+        setMinimumSize(26 * fontMetrics().height(), qRound((diagram_.height() + 0.3) * fontMetrics().height()));
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        paintCycleDiagram(painter, rect(), diagram_, Inks::forScreen(palette()));
+    }
+
+private:
+    CycleDiagram diagram_;
+};
+
+SummaryPage::SummaryPage(SessionDocument& document, QWidget* parent)
+    : ClinicPage(document, parent), warnings_(new CautionLabel),
+      table_(new ValueTable("summary_table", tr("Main results"))), notes_(new CautionLabel), change_(plainLabel()),
+      cycle_(new CycleView), cycle_remark_(new CautionLabel)
+{
+    setObjectName("summary_page");
+    warnings_->setObjectName("summary_warnings");
+    notes_->setObjectName("summary_notes");
+    change_->setObjectName("summary_change");
+    cycle_->setAccessibleName(tr("Gait cycle diagram"));
+    for (QWidget* widget : std::initializer_list<QWidget*>{warnings_, table_, notes_, change_}) {
+        content().addWidget(widget);
+    }
+
+    auto* bottom = new QGridLayout;
+    bottom->setHorizontalSpacing(2 * fontMetrics().height());
+    bottom->addWidget(headingLabel(tr("Gait cycle, from heel strike to heel strike")), 0, 0);
+    bottom->addWidget(cycle_, 1, 0);
+    bottom->addWidget(cycle_remark_, 2, 0);
+    bottom->addWidget(headingLabel(tr("Clinician's comment")), 0, 1);
+    bottom->addWidget(new CommentBox(document), 1, 1, 3, 1);
+    bottom->setRowStretch(3, 1);
+    bottom->setColumnStretch(0, 3);
+    bottom->setColumnStretch(1, 2);
+    content().addSpacing(4);
+    content().addLayout(bottom, 1);
+
+    connect(&VisitCache::of(document.workspace()), &VisitCache::answered, this, &SummaryPage::refresh);
+}
+
+VisitCache::Answer SummaryPage::previous()
+{
+    const Session& session = document().session();
+    if (session.patient.id == 0) {
+        return {.failure = tr("File this session under a patient to see the change since their last visit.")};
+    }
+    Workspace& workspace = document().workspace();
+    for (const SessionInfo& info :
+         earlierSessions(listSessions(workspace.database(), session.patient.id), session.info)) {
+        VisitCache::Answer answer = VisitCache::of(workspace).ask(info, session.patient);
+        if (!answer.visit) {
+            return {.failure = answer.failure.isEmpty()
+                                   ? tr("Working out the last visit…")
+                                   : tr("The last visit could not be read. %1").arg(answer.failure)};
+        }
+        if (answer.visit->hasSteps()) {
+            return answer;
+        }
+    }
+    return {.failure = tr("There is no earlier visit under the same condition.")};
+}
+
+void SummaryPage::fill()
+{
+    const Session& session = document().session();
+    const Results& results = document().analysis().results;
+    const auto [earlier, why_none] = previous();
+    warnings_->setLines(doubtsOf(document()) +
+                        (earlier ? comparisonCautions(*earlier, visitOf(session, {})) : QStringList()));
+    Footnotes notes;
+    const std::vector<HeadlineRow> rows =
+        headlineRows(results, earlier ? &earlier->results : nullptr,
+                     referencesFor(session, loadLabReferences(document().workspace().database())), notes);
+    fillTable(rows, earlier);
+    notes_->setLines(notes.lines(), "   ");
+    const std::optional<MeasureChange>& speed = rows.front().change;
+    change_->setText(
+        ((speed && speed->difference ? tr("Speed: %1").arg(speed->sentence) : why_none) + '\n' + referenceSources(rows))
+            .trimmed());
+
+    const CycleDiagram diagram = cycleDiagram(results, session.patient);
+    cycle_->setDiagram(diagram);
+    cycle_remark_->setLines({diagram.remark});
+}
+
+void SummaryPage::fillTable(const std::vector<HeadlineRow>& rows, const std::optional<Visit>& earlier)
+{
+    const Patient& patient = document().session().patient;
+    TextTable table{{tr("Measure"), tr("Value"), tr("Note"), tr("95 % interval"), tr("Steps"),
+                     sideTitle(Side::Left, patient), sideTitle(Side::Right, patient)}};
+    if (earlier) {
+        table.header << tr("Since %1").arg(dateText(earlier->date())) << tr("Finding");
+    }
+    const auto reference_column = static_cast<int>(table.header.size());
+    if (std::ranges::any_of(rows, [](const HeadlineRow& row) { return row.reference.has_value(); })) {
+        table.header << tr("Reference");
+    }
+    for (const HeadlineRow& row : rows) {
+        QStringList cells = row.cells();
+        if (earlier) {
+            cells << (row.change ? row.change->text : QString()) << (row.change ? row.change->verdict : QString());
+        }
+        table.rows.push_back(cells << row.referenceText());
+    }
+    table_->setTable(table, earlier ? "lrlrrrrrl" : "lrl");
+    for (int index = 0; const HeadlineRow& row : rows) {
+        table_->emphasise(index, Amount);
+        for (const Column column : {Name, Amount, Note}) {
+            table_->explain(index, column, resultToolTip(*row.measure, row.result));
+        }
+        if (row.change) {
+            table_->explain(index, Change, row.change->sentence);
+            table_->explain(index, Verdict, row.change->sentence);
+            if (standsOut(*row.change)) {
+                table_->emphasise(index, Change);
+            }
+        }
+        if (row.reference) {
+            table_->explain(index, reference_column, fullText(*row.reference));
+        }
+        ++index;
+    }
+}
+
+} // namespace gaitdesk

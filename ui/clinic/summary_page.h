@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/clinic/clinic_page.h"
+#include "ui/clinic/headline.h"
+#include "ui/clinic/page_parts.h"
+#include "ui/clinic/visit_cache.h"
+
+namespace gaitdesk {
+
+/// The open session in a minute: its main results, their change since the last visit, and the clinician's comment.
+class SummaryPage : public ClinicPage {
+    Q_OBJECT
+public:
+    explicit SummaryPage(SessionDocument& document, QWidget* parent = nullptr);
+
+protected:
+    void fill() override;
+
+private:
+    class CycleView;
+
+    /// The failure also says that there is none, or that it is on its way.
+    VisitCache::Answer previous();
+    void fillTable(const std::vector<HeadlineRow>& rows, const std::optional<Visit>& earlier);
+
+    CautionLabel* warnings_;
+    ValueTable* table_;
+    CautionLabel* notes_;
+    QLabel* change_;
+    CycleView* cycle_;
+    CautionLabel* cycle_remark_;
+};
+
+} // namespace gaitdesk

@@ -1,0 +1,71 @@
+#include "ui/clinic/trend_views.h"
+
+#include "core/base/text.h"
+#include "core/session/conditions.h"
+#include "ui/clinic/headline.h"
+
+#include <QComboBox>
+
+namespace gaitdesk {
+
+const Visit* PatientVisits::find(qint64 session) const
+{
+    const auto found = std::ranges::find(visits, session, [](const Visit& visit) { return visit.info.id; });
+    return found == visits.end() ? nullptr : &*found;
+}
+
+const Visit* PatientVisits::before(const Visit& visit) const
+{
+    std::vector<SessionInfo> sessions;
+    std::ranges::transform(visits, std::back_inserter(sessions), &Visit::info);
+    for (const SessionInfo& info : earlierSessions(sessions, visit.info)) {
+        if (const Visit* earlier = find(info.id); earlier->hasSteps()) {
+            return earlier;
+        }
+    }
+    return nullptr;
+}
+
+QString visitTitle(const SessionInfo& info)
+{
+    QStringList parts{dateText(info.details.recorded_at.date()), conditionName(info.details.condition),
+                      info.source_name};
+    parts.removeAll({});
+    return parts.join("  ·  ");
+}
+
+VisitResults visitResults(const Visit& visit)
+{
+    const QString& condition = visit.info.details.condition;
+    const QString name = condition.isEmpty() ? Text::tr("Not stated") : conditionName(condition);
+    return {visit.date(), visit.daily_life ? Text::tr("%1 (daily life)").arg(name) : name, visit.results};
+}
+
+QComboBox* measureBox(const QString& object_name, const QString& first_key)
+{
+    auto* box = new QComboBox;
+    box->setObjectName(object_name);
+    box->setAccessibleName(Text::tr("Measure"));
+    box->setStyleSheet("combobox-popup: 0"); // A list that scrolls, not one as high as the screen.
+    box->setMaxVisibleItems(20);
+    for (const Measure* measure : headlineMeasures()) {
+        box->addItem(measure->name, measure->key);
+    }
+    QString group;
+    for (const Measure& measure : measures()) {
+        if (std::exchange(group, measure.group) != measure.group) {
+            box->insertSeparator(box->count());
+        }
+        box->addItem(measure.name, measure.key);
+    }
+    box->setCurrentIndex(box->findData(first_key));
+    return box;
+}
+
+const Measure& chosenMeasure(const QComboBox& box)
+{
+    const Measure* measure = findMeasure(box.currentData().toString());
+    return measure != nullptr ? *measure : measures().front();
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/clinic/reference_values.h"
+#include "core/session/visit_history.h"
+#include "ui/clinic/page_parts.h"
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QListWidget;
+
+// Three ways to look at one patient's sessions.
+namespace gaitdesk {
+
+class ChartView;
+
+struct PatientVisits {
+    std::vector<Visit> visits; ///< Oldest first, with the open session among them.
+    qint64 open = 0;
+    ReferenceValues references; ///< Those that fit the open session.
+
+    /// Null if there is none.
+    [[nodiscard]] const Visit* find(qint64 session) const;
+    /// The latest with steps, of the same condition, on an earlier day; or null.
+    [[nodiscard]] const Visit* before(const Visit& visit) const;
+};
+
+/// "2024-03-04  ·  Usual pace  ·  walk03.csv"
+QString visitTitle(const SessionInfo& info);
+VisitResults visitResults(const Visit& visit);
+
+/// Lists the main measures, then all others.
+QComboBox* measureBox(const QString& object_name, const QString& first_key);
+const Measure& chosenMeasure(const QComboBox& box);
+
+/// One measure over the visits, as a plot and as a table.
+class OverVisitsView : public QWidget {
+    Q_OBJECT
+public:
+    explicit OverVisitsView(const PatientVisits& patient);
+    void fill();
+
+private:
+    void fillCharts(const Measure& measure);
+
+    const PatientVisits& patient_;
+    QComboBox* measure_;
+    ChartView* trend_;
+    ChartView* sides_;
+    ValueTable* table_;
+    CautionLabel* notes_;
+    QLabel* reference_;
+};
+
+/// Two sessions, with each change against its uncertainty.
+class SideBySideView : public QWidget {
+    Q_OBJECT
+public:
+    explicit SideBySideView(const PatientVisits& patient);
+    void fill();
+
+private:
+    void fillTable();
+
+    const PatientVisits& patient_;
+    qint64 chosen_for_ = 0; ///< The session that was open when the user last chose.
+    QComboBox* earlier_;
+    QComboBox* later_;
+    QCheckBox* all_;
+    CautionLabel* cautions_;
+    ValueTable* table_;
+    CautionLabel* notes_;
+};
+
+/// Walks at several speeds, read off at one.
+class StandardSpeedView : public QWidget {
+    Q_OBJECT
+public:
+    explicit StandardSpeedView(const PatientVisits& patient);
+    void fill();
+
+private:
+    void fillValues();
+
+    const PatientVisits& patient_;
+    qint64 chosen_for_ = 0;
+    std::map<qint64, bool> ticked_; ///< The user's own choices, by session.
+    QComboBox* measure_;
+    QDoubleSpinBox* speed_;
+    QListWidget* walks_;
+    ChartView* curve_;
+    ValueTable* table_;
+    CautionLabel* notes_;
+};
+
+} // namespace gaitdesk

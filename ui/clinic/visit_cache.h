@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/session/visit_history.h"
+#include "ui/session/workspace.h"
+
+namespace gaitdesk {
+
+/// The results of sessions that are not open. They are worked out in the background, and kept until their events,
+/// their settings or their patient's size change.
+class VisitCache : public QObject {
+    Q_OBJECT
+public:
+    /// With neither a visit nor a failure, it is being worked out.
+    struct Answer {
+        std::optional<Visit> visit;
+        QString failure;
+    };
+
+    /// The one that the workspace's pages share.
+    static VisitCache& of(Workspace& workspace);
+
+    Answer ask(const SessionInfo& session, const Patient& patient);
+
+signals:
+    /// An answer is there that was not before.
+    void answered();
+
+private:
+    struct Entry {
+        qint64 revision = -1;
+        Parameters settings;
+        Answer answer;
+    };
+
+    explicit VisitCache(Workspace& workspace);
+
+    QString database_path_;
+    std::map<qint64, Entry> entries_;
+    JobQueue jobs_;
+};
+
+} // namespace gaitdesk

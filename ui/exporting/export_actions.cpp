@@ -1,0 +1,169 @@
+#include "ui/exporting/export_actions.h"
+
+#include "core/io/export/whole_file.h"
+#include "core/io/lab/c3d_write.h"
+#include "ui/report/session_report.h"
+
+#include <QAction>
+#include <QDir>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+
+namespace gaitdesk {
+namespace {
+
+/// Nothing is overwritten, and pseudonymised files never land in a folder among an earlier export's.
+QString unusedPath(const QString& path, const QString& suffix = {})
+{
+    QString unused = path;
+    for (int number = 2; QFileInfo::exists(unused); ++number) {
+        unused = path.chopped(suffix.size()) + '-' + QString::number(number) + suffix;
+    }
+    return unused;
+}
+
+std::vector<qint64> sessionsIn(Database& database, ExportDialog::Scope scope, const SessionInfo& open)
+{
+    if (scope == ExportDialog::Scope::Session) {
+        return {open.id};
+    }
+    const auto patient = scope == ExportDialog::Scope::Patient ? std::optional(open.details.patient) : std::nullopt;
+    std::vector<qint64> sessions;
+    std::ranges::transform(listSessions(database, patient), std::back_inserter(sessions), &SessionInfo::id);
+    return sessions;
+}
+
+struct CsvExport {
+    QString folder;
+    qsizetype sessions = 0;
+    QStringList failures;
+};
+
+} // namespace
+
+ExportActions::ExportActions(SessionDocument& document, QWidget* window)
+    : QObject(window), document_(document), workspace_(document.workspace()), window_(window),
+      report_(
+          add("export_report", tr("&Export the report…"), ExportDialog::Kind::Report, &ExportActions::exportReport)),
+      print_(add("print_report", tr("&Print the report…"), ExportDialog::Kind::Print, &ExportActions::printReport)),
+      csv_(add("export_csv", tr("Export CS&V…"), ExportDialog::Kind::Csv, &ExportActions::exportCsv)),
+      c3d_(add("export_c3d", tr("Export C&3D with events…"), ExportDialog::Kind::C3d, &ExportActions::exportC3d))
+{
+    report_->setShortcut(Qt::CTRL | Qt::Key_E);
+    report_->setStatusTip(tr("Write this session's report as a PDF."));
+    print_->setShortcut(Qt::CTRL | Qt::Key_P);
+    print_->setStatusTip(tr("Preview this session's report, and print it."));
+    csv_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_E);
+    csv_->setStatusTip(tr("Write the results, steps and events of a session, a patient or the whole lab."));
+    c3d_->setStatusTip(tr("Write a copy of the C3D file with the events as they now stand."));
+    connect(&document, &SessionDocument::opened, this, &ExportActions::enable);
+    enable();
+}
+
+QAction* ExportActions::add(const QString& name, const QString& text, ExportDialog::Kind kind, Export run)
+{
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    connect(action, &QAction::triggered, this, [this, kind, run] {
+        if (QWidget* typing = window_->focusWidget()) {
+            typing->clearFocus(); // A comment is stored when it loses the focus.
+            typing->setFocus();
+        }
+        auto* dialog = new ExportDialog(kind, workspace_, document_.session().info, window_);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        // A copy, since an import that ends meanwhile may open another session behind the dialog.
+        connect(dialog, &QDialog::accepted, this,
+                [this, dialog, run, session = document_.session()] { (this->*run)(*dialog, session); });
+        dialog->open();
+    });
+    return action;
+}
+
+void ExportActions::enable()
+{
+    const auto& lab = document_.session().trial.measured.lab;
+    report_->setEnabled(document_.isOpen());
+    print_->setEnabled(document_.isOpen());
+    c3d_->setEnabled(lab && !lab->c3d.isEmpty());
+}
+
+void ExportActions::exportReport(const ExportDialog& asked, const Session& session)
+{
+    workspace_.jobs().start(
+        tr("Writing the report…"),
+        [lab = workspace_.database().path(), id = session.info.id, options = asked.options(),
+         wanted = asked.path()](const Progress& progress) {
+            Database database(lab);
+            const QByteArray pdf = pdfOf(loadSessionReport(database, id, options.pseudonymise, progress)).toPdf();
+            QString path = unusedPath(wanted, ".pdf");
+            writeWholeFile(path, pdf);
+            return path;
+        },
+        [this](const QString& path) {
+            emit workspace_.notice(tr("The report was written to %1").arg(QDir::toNativeSeparators(path)));
+        });
+}
+
+void ExportActions::printReport(const ExportDialog& asked, const Session& session)
+{
+    workspace_.jobs().start(
+        tr("Preparing the report…"),
+        [lab = workspace_.database().path(), id = session.info.id,
+         options = asked.options()](const Progress& progress) {
+            Database database(lab);
+            return loadSessionReport(database, id, options.pseudonymise, progress);
+        },
+        [this](const SessionReport& report) {
+            const PdfDocument pdf = pdfOf(report);
+            auto* preview = new QPrintPreviewDialog(window_);
+            preview->setAttribute(Qt::WA_DeleteOnClose);
+            preview->printer()->setPageSize(QPageSize(report.letterhead.paper));
+            preview->printer()->setFullPage(true);
+            preview->printer()->setDocName(exportName(report.session.info));
+            connect(preview, &QPrintPreviewDialog::paintRequested, this,
+                    [this, pdf](QPrinter* printer) { workspace_.attempt([&] { pdf.print(*printer); }); });
+            preview->resize(window_->size() * 0.9);
+            preview->open();
+        });
+}
+
+void ExportActions::exportCsv(const ExportDialog& asked, const Session& session)
+{
+    workspace_.jobs().start(
+        tr("Writing CSV files…"),
+        [lab = workspace_.database().path(), open = session.info, scope = asked.scope(), options = asked.options(),
+         wanted = asked.path()](const Progress& progress) {
+            Database database(lab);
+            const std::vector<qint64> sessions = sessionsIn(database, scope, open);
+            const QString folder = unusedPath(wanted);
+            return CsvExport{folder, std::ssize(sessions),
+                             exportSessions(database, sessions, folder, options, progress)};
+        },
+        [this](const CsvExport& done) {
+            const QString outcome =
+                tr("Sessions written to %1: %2 of %3.")
+                    .arg(QDir::toNativeSeparators(done.folder), QString::number(done.sessions - done.failures.size()),
+                         QString::number(done.sessions));
+            if (done.failures.isEmpty()) {
+                emit workspace_.notice(outcome);
+            } else {
+                emit workspace_.failed(outcome + '\n' + done.failures.mid(0, 10).join('\n'));
+            }
+        });
+}
+
+void ExportActions::exportC3d(const ExportDialog& asked, const Session& session)
+{
+    workspace_.jobs().start(
+        tr("Writing the C3D file…"),
+        [lab = session.trial.measured.lab, events = session.annotation.events, wanted = asked.path()](const Progress&) {
+            QString path = unusedPath(wanted, ".c3d");
+            writeWholeFile(path, c3dWithEvents(*lab, events));
+            return path;
+        },
+        [this](const QString& path) {
+            emit workspace_.notice(tr("The C3D file was written to %1").arg(QDir::toNativeSeparators(path)));
+        });
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,161 @@
+#include "ui/exporting/export_dialog.h"
+
+#include "core/io/export/whole_file.h"
+#include "core/session/pseudonyms.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace gaitdesk {
+namespace {
+
+constexpr auto folder_setting = "export/folder";
+constexpr auto decimal_comma_setting = "export/decimal_comma";
+
+QString lastFolder()
+{
+    const QString last = QSettings().value(folder_setting).toString();
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return QFileInfo(last).isDir() ? last : QFileInfo(documents).isDir() ? documents : QDir::homePath();
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(Kind kind, Workspace& workspace, SessionInfo session, QWidget* parent)
+    : QDialog(parent), kind_(kind), workspace_(workspace), session_(std::move(session)),
+      pseudonymise_(new QCheckBox(tr("&Pseudonymise")))
+{
+    setObjectName("export_dialog");
+    const QStringList titles{tr("Export report"), tr("Print report"), tr("Export CSV"), tr("Export C3D with events")};
+    QFormLayout* form =
+        makeForm(*this, titles[static_cast<int>(kind)], kind == Kind::Print ? tr("Preview") : tr("Export"));
+    setMinimumWidth(34 * fontMetrics().height());
+    if (kind == Kind::Csv) {
+        addScopeRows(*form);
+    }
+    pseudonymise_->setObjectName("pseudonymise");
+    pseudonymise_->setEnabled(kind != Kind::C3d);
+    form->addRow(pseudonymise_);
+    form->addRow(plainLabel(
+        kind == Kind::C3d
+            ? tr("A C3D copy cannot be pseudonymised: it keeps all that the original holds, names and dates included.")
+            : tr("This replaces the patient's ID and the file names, moves the dates, and leaves out the name, birth "
+                 "date, diagnosis and all free text. Sex, height and affected side stay.")));
+    if (kind != Kind::Print) {
+        addPlaceRows(*form);
+        connect(pseudonymise_, &QCheckBox::toggled, this, &ExportDialog::suggestName);
+        suggestName();
+    }
+    resize(minimumWidth(), heightForWidth(minimumWidth()));
+}
+
+void ExportDialog::addScopeRows(QFormLayout& form)
+{
+    scope_ = new QComboBox;
+    scope_->setObjectName("export_scope");
+    if (session_.id != 0) {
+        scope_->addItem(tr("This session"), static_cast<int>(Scope::Session));
+    }
+    if (session_.details.patient != 0) {
+        scope_->addItem(tr("All sessions of this patient"), static_cast<int>(Scope::Patient));
+    }
+    scope_->addItem(tr("The whole lab"), static_cast<int>(Scope::Lab));
+    connect(scope_, &QComboBox::currentIndexChanged, this, &ExportDialog::suggestName);
+    decimal_comma_ = new QCheckBox(tr("For a spreadsheet with a &decimal comma"));
+    decimal_comma_->setObjectName("decimal_comma");
+    decimal_comma_->setChecked(QSettings().value(decimal_comma_setting).toBool());
+    form.addRow(tr("&Sessions:"), scope_);
+    form.addRow(decimal_comma_);
+}
+
+void ExportDialog::addPlaceRows(QFormLayout& form)
+{
+    folder_ = new QLineEdit(QDir::toNativeSeparators(lastFolder()));
+    folder_->setObjectName("export_folder");
+    folder_->setAccessibleName(tr("Folder to export to"));
+    auto* browse = new QPushButton(tr("&Browse…"));
+    browse->setAutoDefault(false);
+    connect(browse, &QPushButton::clicked, this, [this] {
+        if (const QString chosen = QFileDialog::getExistingDirectory(this, windowTitle(), folder_->text());
+            !chosen.isEmpty()) {
+            folder_->setText(QDir::toNativeSeparators(chosen));
+        }
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(folder_);
+    row->addWidget(browse);
+    name_ = new QLineEdit;
+    name_->setObjectName("export_name");
+    problem_ = plainLabel(tr("Nothing is overwritten: a name that is taken gets a number."));
+    form.addRow(tr("In folder:"), row);
+    form.addRow(kind_ == Kind::Csv ? tr("New folder's &name:") : tr("File &name:"), name_);
+    form.addRow(problem_);
+}
+
+void ExportDialog::suggestName()
+{
+    SessionInfo info = session_;
+    if (pseudonymise_->isChecked()) {
+        info = {};
+        workspace_.attempt([&] { info = Pseudonyms(workspace_.database()).of({.info = session_}).info; });
+    }
+    const QString name = scope() == Scope::Lab       ? tr("gait-lab")
+                         : scope() == Scope::Patient ? safeFileName(info.patient_code)
+                                                     : exportName(info);
+    name_->setText(name + suffix());
+    name_->setCursorPosition(0);
+}
+
+QString ExportDialog::suffix() const
+{
+    return kind_ == Kind::Report ? ".pdf" : kind_ == Kind::C3d ? ".c3d" : "";
+}
+
+ExportDialog::Scope ExportDialog::scope() const
+{
+    return scope_ != nullptr ? static_cast<Scope>(scope_->currentData().toInt()) : Scope::Session;
+}
+
+ExportOptions ExportDialog::options() const
+{
+    return {{.decimal_comma = decimal_comma_ != nullptr && decimal_comma_->isChecked()}, pseudonymise_->isChecked()};
+}
+
+QString ExportDialog::path() const
+{
+    if (name_ == nullptr) {
+        return {};
+    }
+    QString name = name_->text().trimmed();
+    if (name.endsWith(suffix(), Qt::CaseInsensitive)) {
+        name.chop(suffix().size());
+    }
+    return QDir(folder_->text()).absoluteFilePath(safeFileName(name) + suffix());
+}
+
+void ExportDialog::accept()
+{
+    if (folder_ != nullptr) {
+        if (!QFileInfo(folder_->text()).isDir()) {
+            problem_->setText(tr("There is no such folder. Choose one with Browse."));
+            folder_->setFocus();
+            return;
+        }
+        QSettings().setValue(folder_setting, folder_->text());
+    }
+    if (decimal_comma_ != nullptr) {
+        QSettings().setValue(decimal_comma_setting, decimal_comma_->isChecked());
+    }
+    QDialog::accept();
+}
+
+} // namespace gaitdesk

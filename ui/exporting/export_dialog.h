@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/session/session_export.h"
+#include "ui/session/workspace.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+
+namespace gaitdesk {
+
+/// Asks what to export, where to, and whether under a pseudonym.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+public:
+    enum class Kind { Report, Print, Csv, C3d };
+    enum class Scope { Session, Patient, Lab };
+
+    /// The id of `session` is 0 if none is open.
+    ExportDialog(Kind kind, Workspace& workspace, SessionInfo session, QWidget* parent);
+
+    [[nodiscard]] Scope scope() const;
+    [[nodiscard]] ExportOptions options() const;
+    /// The file or folder as it was asked for, which may exist.
+    [[nodiscard]] QString path() const;
+
+    void accept() override;
+
+private:
+    void addScopeRows(QFormLayout& form);
+    void addPlaceRows(QFormLayout& form);
+    void suggestName();
+    [[nodiscard]] QString suffix() const;
+
+    Kind kind_;
+    Workspace& workspace_;
+    SessionInfo session_;
+    QCheckBox* pseudonymise_;
+    QComboBox* scope_ = nullptr;
+    QCheckBox* decimal_comma_ = nullptr;
+    QLineEdit* folder_ = nullptr;
+    QLineEdit* name_ = nullptr;
+    QLabel* problem_ = nullptr;
+};
+
+} // namespace gaitdesk
