@@ -45,6 +45,14 @@ QDateTime wallClock(QDateTime local)
     return local;
 }
 
+/// By the recording's own clock if it has one, else by its file's.
+QDateTime recordedAt(const Trial& trial)
+{
+    const auto& lab = trial.measured.lab;
+    const QDateTime own = lab && !lab->footfalls.empty() ? lab->footfalls.front().stamp : trial.source.started;
+    return own.isValid() ? own : wallClock(QFileInfo(trial.source.path).lastModified());
+}
+
 /// A lab file whose markers are not recognised still opens, so that they can be chosen there.
 Detection detectOrExplain(const Trial& trial, const DetectRequest& request, const Progress& progress)
 {
@@ -94,11 +102,8 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
     const Detection detection = detectOrExplain(trial, request.detection, progress.part(0.35, 0.7));
 
     trial.source.warnings += request.notes;
-    const QFileInfo file(request.path);
-    trial.source.path = file.absoluteFilePath();
-    const SessionDetails details{.patient = request.patient,
-                                 .recorded_at = trial.source.started.isValid() ? trial.source.started
-                                                                               : wallClock(file.lastModified())};
+    trial.source.path = QFileInfo(request.path).absoluteFilePath();
+    const SessionDetails details{.patient = request.patient, .recorded_at = recordedAt(trial)};
     return {.session =
                 addSession(database, trial, detection, key, details, request.operator_name, progress.part(0.7, 1)),
             .warnings = trial.source.warnings + detection.provenance.warnings};

@@ -15,7 +15,7 @@ void fit(Panel& panel, double low, double high, double least_span)
         return;
     }
     const double span = std::max(high - low, least_span);
-    if (low < panel.min || high > panel.max || span < 0.6 * (panel.max - panel.min)) {
+    if (low < panel.min + 0.02 * span || high > panel.max - 0.05 * span || span < 0.6 * (panel.max - panel.min)) {
         panel.min = (low + high) / 2 - 0.6 * span;
         panel.max = (low + high) / 2 + 0.68 * span; // More room above, for the caption.
     }

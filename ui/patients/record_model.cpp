@@ -176,10 +176,13 @@ QVariant RecordModel::sessionData(const SessionInfo& session, int role) const
     const SessionDetails& details = session.details;
     const bool reviewed = session.reviewed_at.isValid();
     switch (role) {
-    case Qt::DisplayRole:
-        return joined({QLocale().toString(details.recorded_at.date(), QLocale::ShortFormat),
-                       conditionName(details.condition), session.source_name},
-                      " · ");
+    case Qt::DisplayRole: {
+        const QString visit = joined(
+            {QLocale().toString(details.recorded_at.date(), QLocale::ShortFormat), conditionName(details.condition)},
+            " · ");
+        // Until a session is filed, its file's name is all that tells it apart.
+        return details.patient == 0 ? session.source_name + " · " + visit : visit + " · " + session.source_name;
+    }
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole: {
         const QString text = joined({session.source_name, conditionName(details.condition), details.notes,

@@ -97,8 +97,9 @@ void SessionHeader::showSession()
                       conditionName(info.details.condition),
                       info.source_name,
                       source.parts.value(source.part),
+                      info.reviewed_at.isValid() ? tr("reviewed by %1").arg(info.reviewed_by) : tr("not reviewed"),
                       tr("method %1").arg(session.detection.provenance.method),
-                      info.reviewed_at.isValid() ? tr("reviewed by %1").arg(info.reviewed_by) : tr("not reviewed")};
+                      session.detection.provenance.variant};
     facts.removeAll({});
     facts_->setText(facts.join("  ·  ").remove('\n'));
     facts_->setToolTip(plainToolTip(source.path + '\n' + session.detection.provenance.variant));

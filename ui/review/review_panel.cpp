@@ -8,7 +8,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
-#include <QToolButton>
+#include <QPushButton>
 #include <QTreeView>
 
 namespace gaitdesk {
@@ -59,18 +59,18 @@ private:
 ReviewPanel::ReviewPanel(SessionDocument& document, QWidget& editor, QWidget* parent)
     : QWidget(parent), document_(document), list_(new QTreeView), reason_(plainLabel())
 {
-    const auto action = [this](const char* name, const QString& text, const QString& brief, const QKeySequence& key) {
+    const auto action = [this](const char* name, const QString& text, const QKeySequence& key) {
         auto* made = new QAction(text, this);
         made->setObjectName(name);
-        made->setIconText(brief);
+
         made->setShortcut(key);
         return made;
     };
-    next_ = action("next_doubt", tr("&Next doubtful step"), tr("Next (N)"), Qt::Key_N);
-    previous_ = action("previous_doubt", tr("&Previous doubtful step"), {}, Qt::SHIFT | Qt::Key_N);
-    accept_ = action("accept", tr("&Accept this step and go on"), tr("Accept (A)"), Qt::Key_A);
-    fix_ = action("fix", tr("Apply the &fix and go on"), tr("Fix (F)"), Qt::Key_F);
-    reviewed_ = action("reviewed", tr("Mark the session as &reviewed"), {}, Qt::CTRL | Qt::Key_R);
+    next_ = action("next_doubt", tr("&Next doubtful step"), Qt::Key_N);
+    previous_ = action("previous_doubt", tr("&Previous doubtful step"), Qt::SHIFT | Qt::Key_N);
+    accept_ = action("accept", tr("&Accept this step and go on"), Qt::Key_A);
+    fix_ = action("fix", tr("Apply the &fix and go on"), Qt::Key_F);
+    reviewed_ = action("reviewed", tr("Mark the session as &reviewed"), Qt::CTRL | Qt::Key_R);
     next_->setIcon(icon(Glyph::Next));
     reviewed_->setIcon(icon(Glyph::Check));
     reviewed_->setCheckable(true);
@@ -106,12 +106,11 @@ void ReviewPanel::arrange()
     reason_->setMinimumHeight(5 * fontMetrics().height());
     reason_->setAlignment(Qt::AlignTop);
     auto* buttons = new QHBoxLayout;
-    for (QAction* action : {next_, accept_, fix_}) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setToolButtonStyle(Qt::ToolButtonTextOnly);
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        button->setMinimumHeight(fontMetrics().height() + 12);
+    for (const auto& [action, text] :
+         {std::pair(next_, tr("Next (N)")), std::pair(accept_, tr("Accept (A)")), std::pair(fix_, tr("Fix (F)"))}) {
+        auto* button = new QPushButton(text);
+        connect(button, &QPushButton::clicked, action, &QAction::trigger);
+        connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
         buttons->addWidget(button);
     }
     auto* layout = new QVBoxLayout(this);
@@ -203,7 +202,7 @@ void ReviewPanel::showCurrent()
     fix_->setEnabled(item != nullptr && item->fix);
     reviewed_->setEnabled(document_.isOpen());
     reviewed_->setChecked(document_.session().info.reviewed_at.isValid());
-reviewed_->setIconText(reviewed_->isChecked() ? tr("Reviewed") : tr("Mark as reviewed"));
+    reviewed_->setIconText(reviewed_->isChecked() ? tr("Reviewed") : tr("Mark as reviewed"));
     list_->setCurrentIndex(item == nullptr ? QModelIndex()
                                            : list_->model()->index(static_cast<int>(item - items.data()), 0));
     if (item != nullptr) {
