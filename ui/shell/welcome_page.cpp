@@ -39,7 +39,7 @@ WelcomePage::WelcomePage(QAction& open, QAction& demo, const QString& database_p
     buttons->addStretch();
     layout->addLayout(buttons);
     layout->addStretch(3);
-    line(tr("Patients and sessions are kept in %1").arg(QDir::toNativeSeparators(database_path)))->setEnabled(false);
+    line(tr("Patients and sessions are kept in %1").arg(QDir::toNativeSeparators(database_path)));
 }
 
 } // namespace gaitdesk
