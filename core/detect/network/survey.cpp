@@ -14,6 +14,9 @@ constexpr double block_s = 150;
 constexpr double still_ms2 = 0.08;   ///< SD within a second. The slowest walk we know has five times this.
 constexpr float worth_a_look = 0.1F; ///< The scout's odds of walking from which the step network is run.
 constexpr double least_walking_s = 0.6;
+// Hours of fidgeting would let much through by chance, so a long recording's sightings must be mostly walking.
+constexpr double long_recording_s = 1800;
+constexpr double least_walking_share = 0.4;
 constexpr double bridged_s = 3;
 
 /// The sum of squares about the mean.
@@ -185,13 +188,20 @@ std::vector<Sighting> survey(const Job& job, const std::vector<Interval>& given,
                                                             [&](Interval block) { return movementIn(job, block); });
     std::vector<Interval> lasting = joined(job, movement, bridged_s);
     std::erase_if(lasting, [](Interval span) { return span.duration() < 1; });
+    double moving_s = 0;
+    for (const Interval& span : lasting) {
+        moving_s += span.duration();
+    }
+    const double share = moving_s > long_recording_s ? least_walking_share : 0;
     return gather<Sighting>(job, piecesOf(lasting, block_s), progress.part(0.2, 1), [&](Interval piece) {
         const ScoutView view(job, piece);
         std::vector<Sighting> sightings;
         for (const Interval& span : view.likelyWalking()) {
             sightings.push_back(view.sighting(span));
         }
-        std::erase_if(sightings, [](const Sighting& seen) { return seen.walking_s < least_walking_s; });
+        std::erase_if(sightings, [share](const Sighting& seen) {
+            return seen.walking_s < std::max(least_walking_s, share * seen.span.duration());
+        });
         return sightings;
     });
 }

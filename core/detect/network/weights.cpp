@@ -12,6 +12,9 @@ constexpr std::int16_t without_0[] = {
 constexpr std::int16_t without_1[] = {
 #include "resources/detector/weights/without_1/step_weights.inc"
 };
+constexpr std::int16_t without_2[] = {
+#include "resources/detector/weights/without_2/step_weights.inc"
+};
 constexpr std::int16_t scout[] = {
 #include "resources/detector/weights/everyone/scout_weights.inc"
 };
@@ -20,7 +23,7 @@ constexpr std::int16_t scout[] = {
 
 std::vector<Weights> shippedCommittee()
 {
-    return {everyone, without_0, without_1};
+    return {everyone, without_0, without_1, without_2};
 }
 
 Weights shippedScout()

@@ -155,7 +155,7 @@ private slots:
             if (fault == "faint strike") {
                 output.event[0] -= 7;
             } else if (fault == "other foot") {
-                std::ranges::rotate(output.phase, output.phase.begin() + 2);
+                std::rotate(output.phase.begin(), output.phase.begin() + 2, output.phase.end());
                 output.event[2] = std::max(output.event[2], output.event[0]);
                 output.event[0] -= 5;
             } else if (fault == "false rest") {
