@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/compare/reference_file.h"
 #include "core/compare/report/comparison_report.h"
+#include "core/gait/lab_data.h"
 #include "ui/report/comparison_pdf.h"
 
 namespace gaitdesk {
@@ -68,7 +69,7 @@ ExitCode runCompare(const QStringList& words)
     const DetectRequest request = detectRequest(arguments);
     const Parameters analysis = analysisSettings(arguments);
 
-    const Trial trial = readTrial(arguments.operands().front(), readOptions(arguments));
+    const Trial trial = onOneClock(readTrial(arguments.operands().front(), readOptions(arguments)));
     const SensorSide sensor = sensorSideOf(trial, findEvents(trial, request, arguments), analysis);
     const Reference reference = referenceOf(arguments, sensor);
     Placements placements = offsets_s.empty() ? placePasses(reference, sensor) : placeAt(reference, offsets_s.front());

@@ -89,8 +89,8 @@ QWidget* ComparisonPanel::makeControls()
     layout->setContentsMargins({});
     layout->addLayout(buttons);
     layout->addWidget(choice_);
-    layout->addWidget(boxed(tr("Passes"), passes), 3);
-    layout->addWidget(boxed(tr("This patient's stored reports"), reports_), 2);
+    layout->addWidget(boxed(tr("Passes"), passes), 2);
+    layout->addWidget(boxed(tr("This patient's stored reports"), reports_), 1);
     controls->setFixedWidth(std::max(controls->minimumSizeHint().width(), 44 * fontMetrics().averageCharWidth()));
 
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillAttachMenu(*menu); });

@@ -197,7 +197,7 @@ QLayout* ReportView::chartGrid(const ReportSection& section)
 QLabel* cautionNote(const QString& text)
 {
     QLabel* label = plainLabel(text);
-    label->setStyleSheet("QLabel { border-left: 4px solid #c77700; padding: 2px 4px; }");
+    label->setStyleSheet("QLabel { background: rgba(230, 150, 0, 60); border-radius: 3px; padding: 4px; }");
     return label;
 }
 

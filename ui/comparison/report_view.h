@@ -30,7 +30,7 @@ private:
     std::vector<QWidget*> headings_;
 };
 
-/// A sentence to heed, set off by a bar at its side. It is plain text.
+/// A sentence to heed, on an amber ground. It is plain text.
 QLabel* cautionNote(const QString& text);
 
 } // namespace gaitdesk
