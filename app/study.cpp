@@ -22,10 +22,12 @@ ExitCode runStudy(const QStringList& words)
     arguments.add("offset", Text::tr("Sensor time minus reference time, for the rows that give none."), "SECONDS");
     arguments.add("jobs", Text::tr("How many recordings to work on at once. The default is 1."), "N");
     addComparisonOptions(arguments);
-    addDetectOptions(arguments);
-    arguments.add("height", Text::tr("The height for step length, for the rows that give none."), "METRES");
+    addAnalysisOptions(arguments);
     arguments.parse(words, 1, 1);
 
+    if (arguments.has("events")) {
+        arguments.refuse(Text::tr("--events goes with one recording only. A study detects the events of each."));
+    }
     const QString out = arguments.required("out");
     const auto jobs = static_cast<int>(arguments.number("jobs", 1, 1024).value_or(1));
     StudyRequest request{readOptions(arguments), detectRequest(arguments), analysisSettings(arguments),

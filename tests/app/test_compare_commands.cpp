@@ -152,7 +152,7 @@ private slots:
                        "w2.csv,w2_events.csv,2,a,,171\ngone.csv,w2_events.csv,9,a,,\nw3.csv,w3_events.csv,3,b,,\n"
                        "w4.csv,w4_events.csv,4,b,,1.8\n");
         QCOMPARE(runLine("study manifest.csv --method deldin --out s"), 1);
-        QVERIFY(errors_.contains("gone.csv"));
+        QVERIFY(errors_.contains("gone.csv") && !errors_.contains("QCommandLineParser"));
         QVERIFY(contentOf("s/report.pdf").startsWith("%PDF"));
         QVERIFY(contentOf("s/agreement.csv").contains("(all),,step_time_mean_s,2,4,"));
         QVERIFY(contentOf("s/values.csv").contains("2,a,,1.71,sensor"));

@@ -213,6 +213,11 @@ Sections mixedSections(const Stratum& stratum, QString StudyLabels::*factor)
                   "(Sejdić 2016). A small p for the interaction means that the systems disagree on the "
                   "difference. The contrasts show it as each system finds it."),
          table.table()}};
+    if (!groups) {
+        sections[0].text +=
+            ' ' + Text::tr("This model counts each person's own change between conditions as noise, so it "
+                           "is slow to find a disagreement. The ANOVA of the error is the sharper test.");
+    }
     const QStringList levels = levelsOf(stratum.cases, factor);
     for (qsizetype from = 0; from < levels.size() && levels.size() <= 4; ++from) {
         for (qsizetype to = from + 1; to < levels.size(); ++to) {
