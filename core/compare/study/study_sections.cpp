@@ -137,7 +137,7 @@ ReportSection betweenGroupsSection(const Stratum& stratum)
 {
     const bool two = levelsOf(stratum.cases, &StudyLabels::group).size() == 2;
     const QString test = two ? Text::tr("t test") : Text::tr("ANOVA");
-    TableBuilder table({{Text::tr("Characteristic"), 3.1},
+    TableBuilder table({{Text::tr("p values"), 3.1},
                         {Text::tr("%1, reference").arg(test), 1.5},
                         {Text::tr("%1, sensor").arg(test), 1.5},
                         {Text::tr("n with height"), 1.1},
@@ -194,7 +194,7 @@ Sections mixedSections(const Stratum& stratum, QString StudyLabels::*factor)
     const bool groups = factor == &StudyLabels::group;
     const QString name = groups ? "group" : "condition";
     const QString shown_name = groups ? Text::tr("Group") : Text::tr("Condition");
-    TableBuilder table({{Text::tr("Characteristic"), 3.1},
+    TableBuilder table({{Text::tr("p values"), 3.1},
                         {shown_name, 1.3},
                         {Text::tr("System"), 1.3},
                         {Text::tr("%1 × system").arg(shown_name), 2},
@@ -229,7 +229,7 @@ Sections mixedSections(const Stratum& stratum, QString StudyLabels::*factor)
 
 ReportSection errorSection(const std::vector<const StudyCase*>& cases)
 {
-    std::vector<std::pair<QString, double>> columns{{Text::tr("Characteristic"), 2}};
+    std::vector<std::pair<QString, double>> columns{{Text::tr("p values"), 2}};
     QStringList terms;
     const auto add = [&](bool wanted, const QString& term, const QString& title) {
         if (wanted) {
