@@ -71,12 +71,14 @@ QByteArray reportOf(const Batch& batch, const SummaryRow& row, const Trial& tria
                     Analysis analysis)
 {
     QString name = QFileInfo(row.file).fileName();
+    QString sha256 = row.sha256;
     if (batch.heels) {
+        sha256 += '\n' + fileSha256(batch.arguments.value("right-heel"));
         name += ", " + QFileInfo(batch.arguments.value("right-heel")).fileName();
     }
     const SessionInfo info{.details = {.recorded_at = trial.source.started, .settings = batch.settings},
                            .source_name = name,
-                           .source_sha256 = row.sha256};
+                           .source_sha256 = sha256};
     return pdfOf(SessionReport{.session = {.info = info,
                                            .trial = trial,
                                            .detection = detection,

@@ -198,6 +198,9 @@ QStringList sessionWarnings(const Session& session)
     QStringList warnings =
         reliabilityWarnings(session) + session.trial.source.warnings + session.detection.provenance.warnings;
     warnings.removeDuplicates();
+    if (session.annotation.events.empty()) {
+        warnings.removeAll(Text::tr("No walking was found.")); // The first has said so.
+    }
     return warnings;
 }
 

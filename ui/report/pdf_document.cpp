@@ -229,6 +229,15 @@ void PdfDocument::drawing(double height_mm, Painter paint)
     blocks_.push_back({.height = height_mm * per_mm, .paint = std::move(paint)});
 }
 
+void PdfDocument::together(const std::function<void()>& add)
+{
+    const std::size_t first = blocks_.size();
+    add();
+    for (std::size_t i = first; i + 1 < blocks_.size(); ++i) {
+        blocks_[i].keep_with_next = true;
+    }
+}
+
 void PdfDocument::pageBreak()
 {
     blocks_.push_back(row({}, 0));

@@ -48,6 +48,8 @@ public:
     void chartStack(std::vector<Chart> stack, double height_mm);
     void drawing(double height_mm, Painter paint);
     void pageBreak();
+    /// What `add` adds stays on one page. It must fit on one.
+    void together(const std::function<void()>& add);
 
     [[nodiscard]] std::size_t pageCount() const { return pages().size(); }
     [[nodiscard]] QByteArray toPdf() const;

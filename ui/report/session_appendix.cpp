@@ -104,7 +104,7 @@ void addMethods(PdfDocument& pdf, const Session& session)
                          : provenance.method == "given" ? Text::tr("Events from a file")
                                                         : provenance.method;
     pdf.heading(Text::tr("Methods"));
-    pdf.facts(
+    const std::vector<std::pair<QString, QString>> facts(
         {{Text::tr("Events"), name},
          {Text::tr("Variant"), provenance.variant},
          {Text::tr("Citation"), provenance.citation},
@@ -123,8 +123,8 @@ void addMethods(PdfDocument& pdf, const Session& session)
                                          : Text::tr("gaitdesk %1").arg(provenance.program_version)},
          {Text::tr("Source file"), session.info.source_name},
          {Text::tr("Format"), session.trial.source.format},
-         {Text::tr("SHA-256"), session.info.source_sha256}},
-        1);
+         {Text::tr("SHA-256"), session.info.source_sha256}});
+    pdf.together([&] { pdf.facts(facts, 1); });
     if (const QStringList warnings = sessionWarnings(session); warnings.size() > first_page_warnings) {
         pdf.heading(Text::tr("Further warnings"));
         pdf.paragraph(warnings.mid(first_page_warnings).join('\n'), PdfDocument::Style::Caution);

@@ -198,7 +198,7 @@ void addFirstPage(PdfDocument& pdf, const SessionReport& report)
         pdf.paragraph(comment);
     }
     // Last, since it is what best bears moving to the second page when warnings and the comment fill the first.
-    addCycle(pdf, report);
+    pdf.together([&] { addCycle(pdf, report); });
 }
 
 } // namespace gaitdesk
