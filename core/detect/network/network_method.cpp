@@ -16,7 +16,7 @@ using namespace network;
 
 constexpr double least_rate_hz = 10;
 constexpr double full_rate_hz = 39;      ///< Below this, part of the shock of landing is lost.
-constexpr double least_confidence = 0.45; ///< Mean over all heel strikes.
+constexpr double least_confidence = 0.4; ///< Mean over all heel strikes.
 constexpr float doubted = 0.4F;          ///< What is left of each confidence in a signal unlike a lower back.
 
 ParameterSpecs parameterSpecs()

@@ -15,6 +15,9 @@ constexpr std::int16_t without_1[] = {
 constexpr std::int16_t without_2[] = {
 #include "resources/detector/weights/without_2/step_weights.inc"
 };
+constexpr std::int16_t without_3[] = {
+#include "resources/detector/weights/without_3/step_weights.inc"
+};
 constexpr std::int16_t scout[] = {
 #include "resources/detector/weights/everyone/scout_weights.inc"
 };
@@ -23,7 +26,7 @@ constexpr std::int16_t scout[] = {
 
 std::vector<Weights> shippedCommittee()
 {
-    return {everyone, without_0, without_1, without_2};
+    return {everyone, without_0, without_1, without_2, without_3};
 }
 
 Weights shippedScout()
