@@ -1,69 +1,36 @@
-#include "core/demo/synthetic_walk.h"
+#include "core/demo/sensor_csv.h"
 #include "core/io/export/result_csv.h"
-#include "core/io/export/whole_file.h"
+#include "tests/app/program_runner.h"
 #include "tests/support/near.h"
 #include "tests/support/shared_data.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
-#include <QTemporaryDir>
 
 using namespace gaitdesk;
 
 class TestCompareCommands : public QObject {
     Q_OBJECT
 
-    int run(const QStringList& words)
-    {
-        QProcess process;
-        process.setWorkingDirectory(folder_.path());
-        process.start(test::programPath(), words);
-        process.waitForFinished(-1);
-        printed_ = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
-        errors_ = QString::fromUtf8(process.readAllStandardError());
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
-    }
-
-    int runLine(const QString& line) { return run(line.split(' ')); }
-
-    [[nodiscard]] QByteArray contentOf(const QString& name) const
-    {
-        QFile file(folder_.filePath(name));
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
-
     [[nodiscard]] QJsonObject jsonIn(const QString& name) const
     {
-        return QJsonDocument::fromJson(contentOf(name)).object();
+        return QJsonDocument::fromJson(program_.contentOf(name)).object();
     }
 
     /// NAME.csv, and NAME_events.csv on a clock that started 2 s later.
     void writeWalk(const QString& name, const SyntheticGait& gait)
     {
         Trial trial = syntheticTrial(gait);
-        const Triaxial acc = trial.measured.trunk->read({0, 1e9}).front().acc_ms2;
-        CsvWriter csv;
-        csv.row({"time_s", "acc_v", "acc_ml", "acc_ap"});
-        for (std::size_t i = 0; i < acc[0].size(); ++i) {
-            csv.number(static_cast<double>(i) / gait.rate_hz)
-                .number(acc[0][i])
-                .number(acc[1][i])
-                .number(acc[2][i])
-                .endRow();
-        }
-        writeWholeFile(folder_.filePath(name + ".csv"), csv.bytes());
-        writeWholeFile(folder_.filePath(name + "_true.csv"), eventsCsv(trial.stored));
+        program_.write(name + ".csv", sensorCsv(gait));
+        program_.write(name + "_true.csv", eventsCsv(trial.stored));
         for (Event& event : trial.stored) {
             event.time_s -= 2;
         }
-        writeWholeFile(folder_.filePath(name + "_events.csv"), eventsCsv(trial.stored));
+        program_.write(name + "_events.csv", eventsCsv(trial.stored));
     }
 
-    QTemporaryDir folder_;
-    QJsonObject printed_;
-    QString errors_;
+    test::ProgramRunner program_;
 
 private slots:
     void initTestCase()
@@ -71,13 +38,13 @@ private slots:
         for (unsigned i = 1; i <= 4; ++i) {
             writeWalk(QString("w%1").arg(i), {.step_s = 0.48 + 0.04 * i, .step_sd_s = 0.02, .seed = i});
         }
-        writeWholeFile(folder_.filePath("sleep.csv"), "A;B\n0,7;1,9\n-1,6;0,8\n-0,2;1,1\n-1,2;0,1\n-0,1;-0,1\n3,4;4,4\n"
-                                                      "3,7;5,5\nNA;7\n0,8;1,6\n0;4,6\n2;3,4\n");
+        program_.write("sleep.csv", "A;B\n0,7;1,9\n-1,6;0,8\n-0,2;1,1\n-1,2;0,1\n-0,1;-0,1\n3,4;4,4\n"
+                                    "3,7;5,5\nNA;7\n0,8;1,6\n0;4,6\n2;3,4\n");
     }
 
     void compareWritesItsFiles()
     {
-        QCOMPARE(runLine("compare w1.csv --events w1_true.csv --reference w1_events.csv --out a"), 0);
+        QCOMPARE(program_.runLine("compare w1.csv --events w1_true.csv --reference w1_events.csv --out a"), 0);
         const QJsonObject json = jsonIn("a/comparison.json");
         const QJsonObject pass = json["passes"].toArray().at(0).toObject();
         COMPARE_NEAR(pass["offset_s"].toDouble(), 2, 1e-3);
@@ -86,17 +53,18 @@ private slots:
         QCOMPARE(json["missed"].toInt(-1) + json["false"].toInt(-1), 0);
         COMPARE_NEAR(json["step_time_mae_ms"].toDouble(-1), 0, 0.2);
         QVERIFY(json["heel_strike"]["bias_ms"].isNull());
-        QVERIFY(contentOf("a/pairs.csv").startsWith("pass,event,side,reference_time_s,detected_time_s"));
-        QCOMPARE(contentOf("a/pairs.csv").count('\n'), 1 + json["matched"].toInt());
-        QVERIFY(contentOf("a/report.pdf").startsWith("%PDF"));
+        QVERIFY(program_.contentOf("a/pairs.csv").startsWith("pass,event,side,reference_time_s,detected_time_s"));
+        QCOMPARE(program_.contentOf("a/pairs.csv").count('\n'), 1 + json["matched"].toInt());
+        QVERIFY(program_.contentOf("a/report.pdf").startsWith("%PDF"));
     }
 
     void aGivenOffsetMeasuresTheBias()
     {
-        QCOMPARE(
-            runLine("compare w1.csv --events w1_true.csv --reference w1_events.csv --offset 1.95 --out b --no-pdf"), 0);
+        QCOMPARE(program_.runLine(
+                     "compare w1.csv --events w1_true.csv --reference w1_events.csv --offset 1.95 --out b --no-pdf"),
+                 0);
         COMPARE_NEAR(jsonIn("b/comparison.json")["heel_strike"].toObject()["bias_ms"].toDouble(), 50, 0.2);
-        QVERIFY(contentOf("b/report.pdf").isEmpty());
+        QVERIFY(program_.contentOf("b/report.pdf").isEmpty());
     }
 
     void refuses_data()
@@ -120,44 +88,46 @@ private slots:
         QFETCH(QString, line);
         QFETCH(int, code);
         QFETCH(QString, message);
-        QCOMPARE(runLine(line), code);
-        QVERIFY2(errors_.contains(message), qPrintable(errors_));
+        QCOMPARE(program_.runLine(line), code);
+        QVERIFY2(program_.errors().contains(message), qPrintable(program_.errors()));
     }
 
     void statsAgreement()
     {
-        QCOMPARE(runLine("stats agreement sleep.csv --columns B,A --json"), 0);
-        QCOMPARE(printed_["n"].toInt(), 10);
-        COMPARE_NEAR(printed_["bias"].toDouble(), 1.58, 1e-9);
-        COMPARE_NEAR(printed_["paired_t_p"].toDouble(), 0.002833, 1e-6);
-        COMPARE_NEAR(printed_["wilcoxon_p"].toDouble(), 0.009091, 1e-6);
-        QCOMPARE(runLine("stats agreement sleep.csv --columns A,A --json"), 0);
-        QVERIFY(printed_["paired_t_p"].isNull() && printed_["reasons"].toObject().contains("paired_t_p"));
+        QCOMPARE(program_.runLine("stats agreement sleep.csv --columns B,A --json"), 0);
+        QCOMPARE(program_.printedJson()["n"].toInt(), 10);
+        COMPARE_NEAR(program_.printedJson()["bias"].toDouble(), 1.58, 1e-9);
+        COMPARE_NEAR(program_.printedJson()["paired_t_p"].toDouble(), 0.002833, 1e-6);
+        COMPARE_NEAR(program_.printedJson()["wilcoxon_p"].toDouble(), 0.009091, 1e-6);
+        QCOMPARE(program_.runLine("stats agreement sleep.csv --columns A,A --json"), 0);
+        QVERIFY(program_.printedJson()["paired_t_p"].isNull() &&
+                program_.printedJson()["reasons"].toObject().contains("paired_t_p"));
     }
 
     void statsModel()
     {
-        QCOMPARE(run({"stats", "model", test::sourcePath("tests/stats/data/study.csv"), "--value", "y", "--factor",
-                      "group", "--factor", "system", "--person", "person", "--json"}),
+        QCOMPARE(program_.run({"stats", "model", test::sourcePath("tests/stats/data/study.csv"), "--value", "y",
+                               "--factor", "group", "--factor", "system", "--person", "person", "--json"}),
                  0);
-        const QJsonObject term = printed_["terms"].toArray().last().toObject();
+        const QJsonObject term = program_.printedJson()["terms"].toArray().last().toObject();
         QCOMPARE(term["name"].toString(), "group:system");
         COMPARE_NEAR(term["df_error"].toDouble(), 37.6787, 1e-3); // lmerTest's.
     }
 
     void aStudyGoesOnPastABadRecording()
     {
-        writeWholeFile(folder_.filePath("manifest.csv"),
+        program_.write("manifest.csv",
                        "recording,reference,person,group,condition,height\nw1.csv,w1_events.csv,1,a,,1.6\n"
                        "w2.csv,w2_events.csv,2,a,,171\ngone.csv,w2_events.csv,9,a,,\nw3.csv,w3_events.csv,3,b,,\n"
                        "w4.csv,w4_events.csv,4,b,,1.8\n");
-        QCOMPARE(runLine("study manifest.csv --method deldin --out s"), 1);
-        QVERIFY(errors_.contains("gone.csv") && !errors_.contains("QCommandLineParser"));
-        QVERIFY(contentOf("s/report.pdf").startsWith("%PDF"));
-        QVERIFY(contentOf("s/agreement.csv").contains("(all),,step_time_mean_s,2,4,"));
-        QVERIFY(contentOf("s/values.csv").contains("2,a,,1.71,sensor"));
+        QCOMPARE(program_.runLine("study manifest.csv --method deldin --out s"), 1);
+        QVERIFY(program_.errors().contains("gone.csv") && !program_.errors().contains("QCommandLineParser"));
+        QVERIFY(program_.contentOf("s/report.pdf").startsWith("%PDF"));
+        QVERIFY(program_.contentOf("s/agreement.csv").contains("(all),,step_time_mean_s,2,4,"));
+        QVERIFY(program_.contentOf("s/values.csv").contains("2,a,,1.71,sensor"));
         QCOMPARE(
-            runLine("stats model s/values.csv --value step_time_mean_s --factor group --factor system --person person"),
+            program_.runLine(
+                "stats model s/values.csv --value step_time_mean_s --factor group --factor system --person person"),
             0);
     }
 
@@ -166,7 +136,8 @@ private slots:
     {
         REQUIRE_SHARED("corpus/unsw/S02_walk");
         const QString trial = test::sharedPath("corpus/unsw/S02_walk/");
-        QCOMPARE(run({"compare", trial + "trunk.csv", "--reference", trial + "markers.csv", "--out", "m", "--no-pdf"}),
+        QCOMPARE(program_.run(
+                     {"compare", trial + "trunk.csv", "--reference", trial + "markers.csv", "--out", "m", "--no-pdf"}),
                  0);
         const QJsonObject pass = jsonIn("m/comparison.json")["passes"].toArray().at(0).toObject();
         QCOMPARE(pass["placed_by"].toString(), "markers");

@@ -19,7 +19,7 @@ void EditorScene::layOut(QSize size, int line_px, const QStringList& lane_keys)
     feet[1] = next(line_px + 4, 4);
     lanes.clear();
     for (const QString& key : lane_keys) {
-        lanes.emplace_back(key, next(2 * line_px, 4));
+        lanes.emplace_back(key, next(5 * line_px / 2, 4));
     }
 
     constexpr int space = 8;

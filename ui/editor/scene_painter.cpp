@@ -8,6 +8,12 @@
 namespace gaitdesk {
 namespace {
 
+/// In another source's lane, below its caption.
+double laneY(const QRect& lane, Side side)
+{
+    return lane.top() + lane.height() * (side == Side::Left ? 0.53 : side == Side::Right ? 0.84 : 0.68);
+}
+
 void writeIn(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour)
 {
     if (box.width() > 30) {
@@ -163,8 +169,8 @@ void ScenePainter::paintLabels(QPainter& painter) const
     caption(scene_.panels.back().area, Text::tr("Step time, s"));
     for (const auto& [key, area] : scene_.lanes) {
         painter.fillRect(area, withAlpha(inks_.text, 12));
-        margin(area.adjusted(0, 0, 0, -area.height() / 2), Text::tr("L"), inks_.left);
-        margin(area.adjusted(0, area.height() / 2, 0, 0), Text::tr("R"), inks_.right);
+        margin(area.translated(0, qRound(laneY(area, Side::Left)) - area.center().y()), Text::tr("L"), inks_.left);
+        margin(area.translated(0, qRound(laneY(area, Side::Right)) - area.center().y()), Text::tr("R"), inks_.right);
         caption(area, document_.lanes().at(key).label);
     }
 }
@@ -185,8 +191,7 @@ void ScenePainter::paintLanes(QPainter& painter)
                 painter.fillRect(qRound(x), top, 1, scene_.panels.back().area.top() - top,
                                  withAlpha(inks_.of(event.side), 70));
             }
-            const double share = event.side == Side::Left ? 0.27 : event.side == Side::Right ? 0.73 : 0.5;
-            paintSymbol(painter, {x, area.top() + share * area.height()}, event, Style::Reference);
+            paintSymbol(painter, {x, laneY(area, event.side)}, event, Style::Reference);
         }
     }
 }
