@@ -7,6 +7,8 @@
 #include "ui/report/session_sections.h"
 #include "ui/results/result_text.h"
 
+#include <span>
+
 namespace gaitdesk {
 namespace {
 
