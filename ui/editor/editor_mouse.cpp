@@ -57,11 +57,11 @@ bool EditorMouse::eventFilter(QObject* /*watched*/, QEvent* event)
     return true;
 }
 
-const Event* EditorMouse::eventAt(QPointF position) const
+const Event* EditorMouse::eventAt(QPointF position, double within_px) const
 {
     const EditorScene& scene = view_.scene();
     const Event* nearest = nullptr;
-    double nearest_px = reach_px;
+    double nearest_px = within_px;
     const Interval near{scene.time(position.x() - reach_px), scene.time(position.x() + reach_px)};
     for (const Event& event :
          scene.showsEvents() ? during(document_.annotation().events, near) : std::span<const Event>()) {
@@ -72,7 +72,7 @@ const Event* EditorMouse::eventAt(QPointF position) const
             }
         }
         if (scene.panels.back().area.contains(position.toPoint()) && event.kind == EventKind::HeelStrike &&
-            std::abs(scene.x(event.time_s) - position.x()) < click_px * 2 && nearest == nullptr) {
+            std::abs(scene.x(event.time_s) - position.x()) < 0.6 * within_px && nearest == nullptr) {
             nearest = &event; // Its dot among the step times.
         }
     }
@@ -112,7 +112,7 @@ void EditorMouse::press(const QMouseEvent& event)
     view_.setFocus();
     pressed_at_ = event.position();
     pressed_s_ = view_.scene().time(pressed_at_.x());
-    const Event* hit = eventAt(pressed_at_);
+    const Event* hit = eventAt(pressed_at_, reach_px);
     if (event.button() != Qt::LeftButton) {
         // The context menu acts on what is under the pointer, unless that is part of what is marked.
         const std::optional<Interval>& range = view_.preview().range;
@@ -237,7 +237,8 @@ void EditorMouse::doubleClick(QPointF position)
             const double at_s = std::clamp(time_s, walk->span.from_s, walk->span.to_s);
             view_.setView(walk->span.duration() < 30 ? walk->span.widened(1) : Interval{at_s, at_s}.widened(15));
         }
-    } else if (eventAt(position) == nullptr && scene.view.contains(time_s)) {
+    } else if (eventAt(position, click_px) == nullptr && scene.view.contains(time_s)) {
+        // Only a marker right under the pointer is in the way: a missed strike lies close to its toe-off.
         Event event = guessEvent(document_.annotation(), time_s);
         for (const Side side : {Side::Left, Side::Right}) {
             event.side = scene.feet[side == Side::Left ? 0 : 1].contains(position.toPoint()) ? side : event.side;
@@ -252,13 +253,13 @@ void EditorMouse::doubleClick(QPointF position)
 void EditorMouse::hover(QPointF position)
 {
     Preview unused;
-    const bool movable = eventAt(position) != nullptr || dragAt(position, unused) != Drag::Pan;
+    const bool movable = eventAt(position, reach_px) != nullptr || dragAt(position, unused) != Drag::Pan;
     view_.setCursor(movable ? Qt::SizeHorCursor : Qt::ArrowCursor);
 }
 
 QString EditorMouse::toolTipAt(QPointF position) const
 {
-    if (const Event* event = eventAt(position)) {
+    if (const Event* event = eventAt(position, reach_px)) {
         QStringList lines{describe(*event)};
         for (const ReviewItem& doubt : during(document_.doubts(), {event->time_s, event->time_s})) {
             lines << doubt.reason;

@@ -30,7 +30,7 @@ private:
     void doubleClick(QPointF position);
     void hover(QPointF position);
     void pressOnEvent(const Event& event, Qt::KeyboardModifiers modifiers);
-    [[nodiscard]] const Event* eventAt(QPointF position) const;
+    [[nodiscard]] const Event* eventAt(QPointF position, double within_px) const;
     /// What a drag from here would do, apart from events; fills in what it would act on.
     [[nodiscard]] Drag dragAt(QPointF position, Preview& preview) const;
     [[nodiscard]] QString toolTipAt(QPointF position) const;

@@ -5,10 +5,33 @@
 
 #include <QApplication>
 #include <QMenu>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 
 namespace gaitdesk {
 namespace {
+
+/// Fusion outlines a check box in a shade of the window's colour, which cannot be seen on a dark one.
+class OutlinedBoxes final : public QProxyStyle {
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if ((element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton) &&
+            option->palette.base().color().lightness() < 128) {
+            painter->save();
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->setPen(option->palette.placeholderText().color());
+            painter->setBrush(Qt::NoBrush);
+            const QRectF box = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+            element == PE_IndicatorCheckBox ? painter->drawRect(box) : painter->drawEllipse(box);
+            painter->restore();
+        }
+    }
+};
 
 QPalette darkPalette()
 {
@@ -30,7 +53,10 @@ QPalette darkPalette()
 
 void applyAppearance()
 {
-    static const QPalette system = QApplication::palette();
+    static const QPalette system = [] {
+        QApplication::setStyle(new OutlinedBoxes);
+        return QApplication::palette();
+    }();
     QApplication::setPalette(QSettings().value(dark_setting).toBool() ? darkPalette() : system);
     // Plots take their colours anew on this event, which Qt leaves out if the palette is the same.
     QEvent change(QEvent::PaletteChange);
