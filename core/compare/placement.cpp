@@ -220,8 +220,7 @@ Placements placePasses(const Reference& reference, const SensorSide& sensor, con
     std::vector<Pass> passes;
     std::vector<Footsteps> steps;
     for (const int number : reference.passes()) {
-        const Events& strikes =
-            steps.emplace_back(reference.eventsOf(number)).strikes;
+        const Events& strikes = steps.emplace_back(reference.eventsOf(number)).strikes;
         Pass& pass = passes.emplace_back(Pass{.number = number});
         if (!strikes.empty()) {
             pass.span = {strikes.front().time_s, strikes.back().time_s};

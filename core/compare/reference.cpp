@@ -71,7 +71,8 @@ std::vector<int> Reference::passes() const
 
 std::span<const Event> Reference::eventsOf(int pass) const
 {
-    return {std::ranges::lower_bound(events, pass, {}, &Event::pass), std::ranges::upper_bound(events, pass, {}, &Event::pass)};
+    return {std::ranges::lower_bound(events, pass, {}, &Event::pass),
+            std::ranges::upper_bound(events, pass, {}, &Event::pass)};
 }
 
 bool Reference::coversRecording() const

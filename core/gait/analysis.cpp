@@ -9,7 +9,7 @@
 namespace gaitdesk {
 namespace {
 
-/// The mean confidence of the heel strikes below which every result is flagged.
+/// The mean confidence of events below which the results that rest on them are flagged.
 constexpr double low_confidence = 0.5;
 /// The share of steps with a missed or wrong strike above which every result is flagged.
 constexpr double many_broken = 0.1;
@@ -26,6 +26,7 @@ bool keepsToThePapers(const Provenance& provenance, LengthModel model)
 struct EventCheck {
     int strikes = 0;
     bool low_confidence = false;
+    bool unsure_toe_offs = false;
     bool often_broken = false;
     bool clock_restarts = false; ///< Passes overlap in time, so they cannot all lie on the sensor's clock.
 };
@@ -33,16 +34,18 @@ struct EventCheck {
 EventCheck checkEvents(const Annotation& annotation, const std::vector<Step>& steps)
 {
     EventCheck check;
-    double excess = 0;
+    double strike_excess = 0;
+    std::array<double, 3> toe_off_excess{}; // By side, since it is often one foot that drags.
     for (const Event& event : annotation.events) {
-        if (event.kind == EventKind::HeelStrike) {
-            ++check.strikes;
-            if (event.confidence) {
-                excess += (event.edited || event.accepted ? 1.0 : *event.confidence) - low_confidence;
-            }
+        const bool strike = event.kind == EventKind::HeelStrike;
+        check.strikes += static_cast<int>(strike);
+        if (event.confidence) {
+            (strike ? strike_excess : toe_off_excess[static_cast<std::size_t>(event.side)]) +=
+                (event.edited || event.accepted ? 1.0 : *event.confidence) - low_confidence;
         }
     }
-    check.low_confidence = excess < 0;
+    check.low_confidence = strike_excess < 0;
+    check.unsure_toe_offs = std::ranges::min(toe_off_excess) < 0;
     int broken = 0;
     for (std::size_t i = 1; i < steps.size(); ++i) {
         broken += static_cast<int>(steps[i].chain != steps[i - 1].chain && steps[i].pass == steps[i - 1].pass);
@@ -67,6 +70,8 @@ void addCautions(Results& results, const Provenance& provenance, const EventChec
         }
         if (provenance.low_confidence || events.low_confidence) {
             result.warn(unsure);
+        } else if (measure.needs_toe_offs && events.unsure_toe_offs && !provenance.rough_toe_offs) {
+            result.warn(Text::tr("The toe-offs of one or both feet were found with low confidence."));
         }
         if (events.often_broken) {
             result.warn(broken);

@@ -5,8 +5,9 @@
 
 namespace gaitdesk {
 
-void LocalNorm::clear() {
-sum_s_ = 0;
+void LocalNorm::clear()
+{
+    sum_s_ = 0;
     for (std::vector<Entry>& entries : by_side_) {
         entries.clear();
     }
@@ -15,7 +16,7 @@ sum_s_ = 0;
 void LocalNorm::add(std::size_t place, Side side, double value_s)
 {
     by_side_[static_cast<std::size_t>(side)].push_back({place, value_s});
-sum_s_ += value_s;
+    sum_s_ += value_s;
 }
 
 std::size_t LocalNorm::size() const
@@ -34,14 +35,17 @@ std::optional<double> LocalNorm::at(std::size_t place, Side side) const
     return own_s ? own_s : median(place, opposite(side));
 }
 
-std::optional<double> LocalNorm::median(std::size_t place, Side side) const {
+std::optional<double> LocalNorm::median(std::size_t place, Side side) const
+{
     constexpr std::ptrdiff_t window = 7;
-constexpr std::ptrdiff_t least = 5;
+    constexpr std::ptrdiff_t least = 5;
     const std::vector<Entry>& entries = by_side_[static_cast<std::size_t>(side)];
     const std::ptrdiff_t middle = std::ranges::lower_bound(entries, place, {}, &Entry::place) - entries.begin();
-    // Near a walk's end the window shrinks, since values far to one side would make a change of pace look like an error.
-const std::ptrdiff_t first = std::max<std::ptrdiff_t>(0, std::min(middle - window / 2, std::ssize(entries) - least));
-const std::ptrdiff_t end = std::min(std::max(middle + window / 2 + 1, least), std::ssize(entries));
+    // Near a walk's end the window shrinks, since values far to one side would make a change of pace look like an
+    // error.
+    const std::ptrdiff_t first =
+        std::max<std::ptrdiff_t>(0, std::min(middle - window / 2, std::ssize(entries) - least));
+    const std::ptrdiff_t end = std::min(std::max(middle + window / 2 + 1, least), std::ssize(entries));
     std::array<double, window> sorted{};
     std::size_t count = 0;
     for (std::ptrdiff_t i = first; i < end; ++i) {
@@ -65,13 +69,14 @@ double leastTolerance(double step_s)
     return least_s / std::max(step_s, least_s);
 }
 
-double toleranceFor(std::vector<double> departures, double step_s, double most) {
-constexpr double deviations = 3;
+double toleranceFor(std::vector<double> departures, double step_s, double most)
+{
+    constexpr double deviations = 3;
     constexpr double sd_per_median_deviation = 1.4826; // Of a normal distribution.
     if (departures.empty()) {
         return most;
-}
-for (double& departure : departures) {
+    }
+    for (double& departure : departures) {
         departure = std::abs(departure);
     }
     const auto middle = departures.begin() + std::ssize(departures) / 2;

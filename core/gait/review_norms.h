@@ -15,20 +15,20 @@ public:
 
     [[nodiscard]] std::size_t size() const;
     /// 0 if there are no values.
-[[nodiscard]] double mean() const;
-/// The median of this side's nearest values, that at `place` left out. Where that leaves fewer than two, the other
-/// foot stands in.
-[[nodiscard]] std::optional<double> at(std::size_t place, Side side) const;
+    [[nodiscard]] double mean() const;
+    /// The median of this side's nearest values, that at `place` left out. Where that leaves fewer than two, the other
+    /// foot stands in.
+    [[nodiscard]] std::optional<double> at(std::size_t place, Side side) const;
 
 private:
-[[nodiscard]] std::optional<double> median(std::size_t place, Side side) const;
+    [[nodiscard]] std::optional<double> median(std::size_t place, Side side) const;
 
     struct Entry {
         std::size_t place = 0;
         double value_s = 0;
     };
     std::array<std::vector<Entry>, 3> by_side_;
-double sum_s_ = 0;
+    double sum_s_ = 0;
 };
 
 /// How far a duration may depart from the usual, as a share of the step: three robust standard deviations of these

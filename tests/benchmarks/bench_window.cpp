@@ -66,33 +66,37 @@ std::vector<std::pair<QString, Timing>> measure(test::WindowDriver& ui, qint64 s
         std::ignore = ui.traces();
         QCoreApplication::sendPostedEvents();
     };
-    const auto analysed = [&] { waitFor(document, &SessionDocument::analysisChanged, [&] { return !document.isAnalysing(); }); };
+    const auto analysed = [&] {
+        waitFor(document, &SessionDocument::analysisChanged, [&] { return !document.isAnalysing(); });
+    };
     std::vector<std::pair<QString, Timing>> rows;
     rows.emplace_back("reopen, to the first frame", timed(1, [&](int) {
-        document.open(session);
-        waitFor(document, &SessionDocument::opened, [&] { return document.session().info.id == session; });
-        frame();
-    }));
+                          document.open(session);
+                          waitFor(document, &SessionDocument::opened,
+                                  [&] { return document.session().info.id == session; });
+                          frame();
+                      }));
     rows.emplace_back("then to the results", timed(1, [&](int) { analysed(); }));
 
     const Event middle = document.annotation().events.at(document.annotation().events.size() / 2 + 41);
     for (const double span_s : {5.0, 30.0, 150.0, 600.0, 3600.0, 86400.0, 7 * 86400.0}) {
-        rows.emplace_back(QString("pan and zoom at %1 s").arg(span_s), timed(40, [&](int repeat) {
-            const double centre_s = middle.time_s + 0.01 * span_s * (repeat - 20);
-            ui.find<TraceView>().setView(Interval{centre_s, centre_s}.widened(span_s / 2 * (1 + 0.001 * repeat)));
-            frame();
-        }));
+        rows.emplace_back(
+            QString("pan and zoom at %1 s").arg(span_s), timed(40, [&](int repeat) {
+                const double centre_s = middle.time_s + 0.01 * span_s * (repeat - 20);
+                ui.find<TraceView>().setView(Interval{centre_s, centre_s}.widened(span_s / 2 * (1 + 0.001 * repeat)));
+                frame();
+            }));
     }
     document.reveal(middle.time_s);
     rows.emplace_back("drag an event", timed(40, [&](int repeat) {
-        ui.find<TraceView>().setPreview({.selection_shift_s = 0.001 * repeat});
-        frame();
-    }));
+                          ui.find<TraceView>().setPreview({.selection_shift_s = 0.001 * repeat});
+                          frame();
+                      }));
     ui.traces().setPreview({});
     rows.emplace_back("edit, to the results", timed(15, [&](int) {
-        document.perform(moveEvents(document.annotation(), {middle.id}, 0.001));
-        analysed();
-    }));
+                          document.perform(moveEvents(document.annotation(), {middle.id}, 0.001));
+                          analysed();
+                      }));
     return rows;
 }
 
@@ -112,14 +116,14 @@ void measureList(test::WindowDriver& ui)
     const auto report = [](const char* name, Timing timing) { out << name << ": " << timing.cpu_ms << " ms\n"; };
     report("10,000 sessions, load", timed(3, [&](int) { emit ui.document().workspace().recordsChanged(); }));
     report("10,000 sessions, filter", timed(12, [&](int repeat) {
-        ui.find<QLineEdit>("search").setText(QString("p123").left((repeat + 1) % 4));
-        list.repaint();
-    }));
+               ui.find<QLineEdit>("search").setText(QString("p123").left((repeat + 1) % 4));
+               list.repaint();
+           }));
     list.expandAll();
     report("10,000 sessions, scroll", timed(40, [&](int repeat) {
-        list.verticalScrollBar()->setValue(250 * repeat);
-        list.repaint();
-    }));
+               list.verticalScrollBar()->setValue(250 * repeat);
+               list.repaint();
+           }));
 }
 
 } // namespace
@@ -138,8 +142,8 @@ int main(int argc, char** argv)
     for (std::size_t row = 0; row < week.size(); ++row) {
         const Timing& small = minute[row].second;
         const Timing& large = week[row].second;
-        out << week[row].first << ": " << small.cpu_ms << " (" << small.wall_ms << "), " << large.cpu_ms << " (" << large.wall_ms
-            << "), " << large.cpu_ms / small.cpu_ms << '\n';
+        out << week[row].first << ": " << small.cpu_ms << " (" << small.wall_ms << "), " << large.cpu_ms << " ("
+            << large.wall_ms << "), " << large.cpu_ms / small.cpu_ms << '\n';
     }
     measureList(ui);
     return 0;

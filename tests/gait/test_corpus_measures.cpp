@@ -131,16 +131,19 @@ private slots:
     void queuesPlantedErrorsAndFewSoundSteps_data()
     {
         QTest::addColumn<QString>("folder");
-QTest::addColumn<QString>("error");
-for (const char* folder : {"corpus", "training"}) {
-for (const char* error : {"dropped", "doubled", "shifted", "wrong side"}) { QTest::addRow("%s, %s", folder, error) << QString(folder) << QString(error); } }
+        QTest::addColumn<QString>("error");
+        for (const char* folder : {"corpus", "training"}) {
+            for (const char* error : {"dropped", "doubled", "shifted", "wrong side"}) {
+                QTest::addRow("%s, %s", folder, error) << QString(folder) << QString(error);
+            }
+        }
     }
 
     void queuesPlantedErrorsAndFewSoundSteps()
     {
         QFETCH(QString, folder);
-QFETCH(QString, error);
-REQUIRE_SHARED(folder);
+        QFETCH(QString, error);
+        REQUIRE_SHARED(folder);
         Score total;
         Id next_id = 1'000'000;
         for (const QString& set : QDir(sharedPath(folder)).entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {

@@ -212,6 +212,14 @@ private slots:
         QVERIFY(rough.at("step_time_sd_s").caution.isEmpty());
         const Results unsure = Analyser({}, {.low_confidence = true}, {}).run(AnalyticWalk{}.events()).results;
         QVERIFY(unsure.at("cadence_steps_min").caution.contains("confidence"));
+
+        Annotation dragging = AnalyticWalk{}.events();
+        for (Event& event : dragging.events) {
+            event.confidence = event.kind == EventKind::ToeOff && event.side == Side::Left ? 0.4F : 0.9F;
+        }
+        const Results one_foot = Analyser({}, {}, {}).run(dragging).results;
+        QVERIFY(one_foot.at("swing_time_mean_s").caution.contains("confidence"));
+        QVERIFY(one_foot.at("step_time_mean_s").caution.isEmpty());
     }
 
     void takesLengthsFromAWalkway()
