@@ -4,6 +4,8 @@
 #include "core/gait/lab_steps.h"
 #include "core/gait/step_length.h"
 
+#include <QLocale>
+
 #include <algorithm>
 
 namespace gaitdesk {
@@ -13,6 +15,9 @@ namespace {
 constexpr double low_confidence = 0.5;
 /// The share of steps with a missed or wrong strike above which every result is flagged.
 constexpr double many_broken = 0.1;
+
+/// A lower-back detector may time one foot's landings this much later than the other's; see the model card.
+constexpr double timing_bias_s = 0.04;
 
 bool keepsToThePapers(const Provenance& provenance, LengthModel model)
 {
@@ -75,6 +80,19 @@ void addCautions(Results& results, const Provenance& provenance, const EventChec
         }
         if (events.often_broken) {
             result.warn(broken);
+        }
+    }
+}
+
+/// An interval covers chance only, so it would make a detector's own bias look like a finding.
+void doubtSmallAsymmetries(Results& results)
+{
+    for (const Quantity quantity : {Quantity::StepTime, Quantity::StanceTime, Quantity::SwingTime, Quantity::SingleSupport}) {
+        for (const Statistic statistic : {Statistic::Asymmetry, Statistic::PassAsymmetry}) {
+            Result& result = results[measureOf(quantity, statistic).key];
+            if (result.value && *result.value < timing_bias_s) {
+                result.warn(Text::tr("From a lower-back sensor, an asymmetry under %1 s may be the detector's own.").arg(QLocale().toString(timing_bias_s)));
+            }
         }
     }
 }
@@ -153,8 +171,8 @@ Analysis Analyser::run(const Annotation& annotation, const Progress& progress)
         explainFlatAxes(results);
     }
     addCautions(results, provenance, events, from_trunk.few_harmonics);
-    progress.report(1);
-    return {std::move(steps), std::move(results)};
+    if (trunk && !measured.lab && QStringList{"auto", "deldin", "sejdic", "micoamigo"}.contains(provenance.method)) { doubtSmallAsymmetries(results); }
+progress.report(1); return {std::move(steps), std::move(results)};
 }
 
 } // namespace gaitdesk
