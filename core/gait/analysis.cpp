@@ -87,11 +87,13 @@ void addCautions(Results& results, const Provenance& provenance, const EventChec
 /// An interval covers chance only, so it would make a detector's own bias look like a finding.
 void doubtSmallAsymmetries(Results& results)
 {
-    for (const Quantity quantity : {Quantity::StepTime, Quantity::StanceTime, Quantity::SwingTime, Quantity::SingleSupport}) {
+    for (const Quantity quantity :
+         {Quantity::StepTime, Quantity::StanceTime, Quantity::SwingTime, Quantity::SingleSupport}) {
         for (const Statistic statistic : {Statistic::Asymmetry, Statistic::PassAsymmetry}) {
             Result& result = results[measureOf(quantity, statistic).key];
             if (result.value && *result.value < timing_bias_s) {
-                result.warn(Text::tr("From a lower-back sensor, an asymmetry under %1 s may be the detector's own.").arg(QLocale().toString(timing_bias_s)));
+                result.warn(Text::tr("From a lower-back sensor, an asymmetry under %1 s may be the detector's own.")
+                                .arg(QLocale().toString(timing_bias_s)));
             }
         }
     }
@@ -171,8 +173,11 @@ Analysis Analyser::run(const Annotation& annotation, const Progress& progress)
         explainFlatAxes(results);
     }
     addCautions(results, provenance, events, from_trunk.few_harmonics);
-    if (trunk && !measured.lab && QStringList{"auto", "deldin", "sejdic", "micoamigo"}.contains(provenance.method)) { doubtSmallAsymmetries(results); }
-progress.report(1); return {std::move(steps), std::move(results)};
+    if (trunk && !measured.lab && QStringList{"auto", "deldin", "sejdic", "micoamigo"}.contains(provenance.method)) {
+        doubtSmallAsymmetries(results);
+    }
+    progress.report(1);
+    return {std::move(steps), std::move(results)};
 }
 
 } // namespace gaitdesk

@@ -196,7 +196,7 @@ void qualifyLengths(Results& results, const Lengths& lengths)
             result.warn(Text::tr("One speed was given for all steps, so this only mirrors step time."));
         } else if (lengths.source == LengthSource::Pendulum && measure.statistic != Statistic::Left &&
                    measure.statistic != Statistic::Right && !mean) {
-            result.warn(Text::tr("The pendulum is rough from step to step."));
+            result.warn(Text::tr("A sensor estimates single step lengths only roughly."));
         }
     }
 }

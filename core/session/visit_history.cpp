@@ -97,4 +97,24 @@ QStringList comparisonCautions(const Visit& earlier, const Visit& later)
     return cautions;
 }
 
+MeasureChange changeBetween(const Measure& measure, const Visit& earlier, const Visit& later)
+{
+    const auto resultIn = [&](const Visit& visit) {
+        const auto found = visit.results.find(measure.key);
+        return found == visit.results.end() ? Result{} : found->second;
+    };
+    MeasureChange change = changeOf(measure, resultIn(earlier), resultIn(later));
+    if (change.difference && (earlier.kind != later.kind || earlier.method != later.method ||
+                              conventionsOf(earlier) != conventionsOf(later))) {
+        change.certainty = MeasureChange::Certainty::Unknown;
+        change.size = MeasureChange::Size::NoThreshold;
+        change.interval_95.reset();
+        change.verdict = Text::tr("Measured differently");
+        change.sentence =
+            Text::tr("The difference of %1 cannot be judged, since the two sessions were not measured in the same way.")
+                .arg(change.text);
+    }
+    return change;
+}
+
 } // namespace gaitdesk

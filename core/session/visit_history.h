@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/clinic/change.h"
 #include "core/clinic/visits.h"
 #include "core/gait/analysis.h"
 #include "core/store/sessions.h"
@@ -35,5 +36,9 @@ std::optional<Visit> previousVisit(Database& database, const SessionInfo& curren
 
 /// Sentences on what differs between two sessions besides the person's gait. Empty if they are alike.
 QStringList comparisonCautions(const Visit& earlier, const Visit& later);
+
+/// As `changeOf`, but with no verdict where the two were measured in different ways: the papers' plain pendulum alone
+/// gives a speed that is lower than the default's by more than a substantial change.
+MeasureChange changeBetween(const Measure& measure, const Visit& earlier, const Visit& later);
 
 } // namespace gaitdesk

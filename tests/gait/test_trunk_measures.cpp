@@ -223,18 +223,21 @@ private slots:
     }
 
     void doubtsASmallAsymmetryFromTheLowerBack()
-{
-    const auto caution = [](const QString& method, double asymmetry_s) {
-        const Trial trial = syntheticTrial({.asymmetry_s = asymmetry_s, .steps = 60});
-        const Annotation annotation{trial.stored, walksOf(trial.stored), {}};
-        return Analyser(trial.measured, {.method = method}, {}).run(annotation).results.at("step_time_asym_s").caution;
-    };
-    QVERIFY(caution("auto", 0.02).contains("detector's own"));
-    QVERIFY(caution("auto", 0.08).isEmpty());
-    QVERIFY(caution("given", 0.02).isEmpty());
-}
+    {
+        const auto caution = [](const QString& method, double asymmetry_s) {
+            const Trial trial = syntheticTrial({.asymmetry_s = asymmetry_s, .steps = 60});
+            const Annotation annotation{trial.stored, walksOf(trial.stored), {}};
+            return Analyser(trial.measured, {.method = method}, {})
+                .run(annotation)
+                .results.at("step_time_asym_s")
+                .caution;
+        };
+        QVERIFY(caution("auto", 0.02).contains("detector's own"));
+        QVERIFY(caution("auto", 0.08).isEmpty());
+        QVERIFY(caution("given", 0.02).isEmpty());
+    }
 
-void takesLengthsFromAWalkway()
+    void takesLengthsFromAWalkway()
     {
         const Annotation annotation = walkWithSteps({0.4, 0.8, 0.4, 0.8});
         auto lab = std::make_shared<LabData>();

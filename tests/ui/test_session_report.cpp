@@ -140,6 +140,18 @@ private slots:
         QCOMPARE(comparisonCautions(sensor, {.method = "auto", .settings = {{"step_length_factor", 1.25}}}).size(), 1);
     }
 
+    void passesNoVerdictAcrossMethods()
+    {
+        const Measure& speed = *findMeasure("step_velocity_mean_m_s");
+        const auto visit = [&](const QString& method, double m_s) {
+            return Visit{.results = {{speed.key, {m_s, 40, std::array{m_s - 0.01, m_s + 0.01}}}}, .method = method};
+        };
+        QCOMPARE(changeBetween(speed, visit("auto", 0.87), visit("auto", 0.99)).size, MeasureChange::Size::Substantial);
+        const MeasureChange across = changeBetween(speed, visit("deldin", 0.87), visit("auto", 0.99));
+        QCOMPARE(across.size, MeasureChange::Size::NoThreshold);
+        QCOMPARE(across.certainty, MeasureChange::Certainty::Unknown);
+    }
+
     void givesThePublishedSpeedForTheUsualPaceOnly()
     {
         Session session{.patient = {.birth_date = {1960, 1, 1}, .sex = "male"}};

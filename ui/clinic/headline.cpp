@@ -35,8 +35,9 @@ QString letters(qsizetype index)
     return index < 26 ? last : letters(index / 26 - 1) + last;
 }
 
-HeadlineRow rowOf(const Entry& entry, const Results& results, const Results* earlier, Footnotes& notes)
+HeadlineRow rowOf(const Entry& entry, const Visit& visit, const Visit* earlier, Footnotes& notes)
 {
+    const Results& results = visit.results;
     const Measure& measure = *findMeasure(entry.key);
     HeadlineRow row{&measure, entry.name.isEmpty() ? measure.name : entry.name, resultOf(results, measure)};
     QStringList remarks{remarkOn(row.result)};
@@ -53,8 +54,8 @@ HeadlineRow rowOf(const Entry& entry, const Results& results, const Results* ear
         row.right = sideText(Side::Right);
     }
     if (earlier != nullptr && row.result.value) {
-        const Result& before = resultOf(*earlier, measure);
-        row.change = changeOf(measure, before, row.result);
+        const Result& before = resultOf(earlier->results, measure);
+        row.change = changeBetween(measure, *earlier, visit);
         if (!before.value) {
             remarks << Text::tr("The earlier session has no such value.");
         } else if (!row.result.caution.contains(before.caution)) {
@@ -119,15 +120,15 @@ QString HeadlineRow::referenceText() const
         .arg(range);
 }
 
-std::vector<HeadlineRow> headlineRows(const Results& results, const Results* earlier, const ReferenceValues& references,
+std::vector<HeadlineRow> headlineRows(const Visit& visit, const Visit* earlier, const ReferenceValues& references,
                                       Footnotes& notes)
 {
     std::vector<HeadlineRow> rows;
     for (const Entry& entry : entries()) {
-        if (entry.only_if_measured && !resultOf(results, *findMeasure(entry.key)).value) {
+        if (entry.only_if_measured && !resultOf(visit.results, *findMeasure(entry.key)).value) {
             continue;
         }
-        rows.push_back(rowOf(entry, results, earlier, notes));
+        rows.push_back(rowOf(entry, visit, earlier, notes));
         if (const auto found = std::ranges::find(references, QString(entry.key), &ReferenceValue::measure);
             found != references.end()) {
             rows.back().reference = *found;

@@ -2,6 +2,7 @@
 
 #include "core/clinic/change.h"
 #include "core/clinic/reference_values.h"
+#include "core/session/visit_history.h"
 #include "core/store/sessions.h"
 
 // What a clinician reads first, worded once for the summary page and the report.
@@ -38,7 +39,7 @@ struct HeadlineRow {
 
 /// Speed, cadence, step length, variability and asymmetry. `earlier` may be null; `references` are those that fit the
 /// patient.
-std::vector<HeadlineRow> headlineRows(const Results& results, const Results* earlier, const ReferenceValues& references,
+std::vector<HeadlineRow> headlineRows(const Visit& visit, const Visit* earlier, const ReferenceValues& references,
                                       Footnotes& notes);
 
 /// Where the rows' reference values come from, or nothing.

@@ -80,7 +80,7 @@ void OverVisitsView::fill()
         QStringList remarks{remarkOn(result)};
         MeasureChange& change = changes.emplace_back();
         if (earlier != nullptr && result.value) {
-            change = changeOf(measure, resultOf(earlier->results, measure), result);
+            change = changeBetween(measure, *earlier, visit);
             remarks += comparisonCautions(*earlier, visit);
         }
         table.rows.push_back({dateText(visit.date()), visitResults(visit).condition, valueText(measure, result),

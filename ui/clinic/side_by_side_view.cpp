@@ -101,7 +101,7 @@ void SideBySideView::fillTable()
     for (const Measure* measure : all_->isChecked() ? measuredInEither(*from, *to) : headlineMeasures()) {
         const Result& first = resultOf(from->results, *measure);
         const Result& second = resultOf(to->results, *measure);
-        const MeasureChange& change = changes.emplace_back(changeOf(*measure, first, second));
+        const MeasureChange& change = changes.emplace_back(changeBetween(*measure, *from, *to));
         table.rows.push_back({measure->name, valueText(*measure, first), notes.mark(first), valueText(*measure, second),
                               notes.mark(second), change.text,
                               intervalText(*measure, {.value = change.difference, .interval_95 = change.interval_95}),

@@ -19,8 +19,11 @@ enum Column { Name, Amount, Note, Limits, Steps, LeftFoot, RightFoot, Change, Ve
 QStringList doubtsOf(const SessionDocument& document)
 {
     QStringList doubts = reliabilityWarnings(document.session());
-    if (!document.doubts().empty() && !document.session().info.reviewed_at.isValid()) {
-        doubts << Text::tr("The events have not been reviewed. Doubtful steps: %1.").arg(document.doubts().size());
+    if (!document.doubts().empty()) {
+        doubts << (document.session().info.reviewed_at.isValid()
+                       ? Text::tr("Doubtful steps that the review left open: %1.")
+                       : Text::tr("The events have not been reviewed. Doubtful steps: %1."))
+                      .arg(document.doubts().size());
     }
     return doubts;
 }
@@ -109,7 +112,7 @@ void SummaryPage::fill()
                         (earlier ? comparisonCautions(*earlier, visitOf(session, {})) : QStringList()));
     Footnotes notes;
     const std::vector<HeadlineRow> rows =
-        headlineRows(results, earlier ? &earlier->results : nullptr,
+        headlineRows(visitOf(session, results), earlier ? &*earlier : nullptr,
                      referencesFor(session, loadLabReferences(document().workspace().database())), notes);
     fillTable(rows, earlier);
     notes_->setLines(notes.lines(), "   ");

@@ -40,7 +40,7 @@ protected:
     {
         seconds_ = range.upper < 1000 && !wall_clock_;
         const double exact = range.size() / mTickCount;
-        step_s_ = seconds_ || exact < 1 ? QCPAxisTicker::getTickStep(range) : QCPAxisTickerTime::getTickStep(range);
+        step_s_ = seconds_ || exact < 1 ? cleanMantissa(exact) : QCPAxisTickerTime::getTickStep(range);
         return step_s_;
     }
 

@@ -40,7 +40,7 @@ ImportRequest withRememberedAnswer(ImportRequest request)
 } // namespace
 
 struct Importer::Tally {
-    std::vector<qint64> added;
+    std::vector<std::pair<qsizetype, qint64>> added; ///< Sessions, each after its number of warnings.
     int were_there = 0;
     QStringList failures;
     bool stopped = false;
@@ -123,8 +123,10 @@ void Importer::importMany(const QStringList& paths, qint64 patient)
                     progress.report(index / count);
                     const Imported imported = importFile(database, withRememberedAnswer(one),
                                                          progress.part(index / count, (index + 1) / count));
-                    imported.was_there ? static_cast<void>(++tally.were_there)
-                                       : tally.added.push_back(imported.session);
+                    tally.were_there += static_cast<int>(imported.was_there);
+                    if (!imported.was_there) {
+                        tally.added.emplace_back(imported.warnings.size(), imported.session);
+                    }
                 } catch (const Cancelled&) {
                     tally.stopped = true;
                 } catch (const Error& error) {
@@ -146,7 +148,7 @@ void Importer::showTally(const Tally& tally)
 {
     emit workspace_.recordsChanged();
     if (!tally.added.empty()) {
-        document_.open(tally.added.front());
+        document_.open(std::ranges::min(tally.added).second);
     }
     const QString counts = tr("Imported: %1. Already there: %2. Not imported: %3.")
                                .arg(tally.added.size())

@@ -35,7 +35,7 @@ MarkerDialog::MarkerDialog(const LabData& lab, QWidget* parent)
     : QDialog(parent), preview_(std::make_shared<LabData>(lab)), view_(new LabView),
       frame_(new QSlider(Qt::Horizontal)), advice_(plainLabel())
 {
-    setWindowTitle(tr("Choose Markers"));
+    setWindowTitle(tr("Choose markers"));
     // Where markers have no names, their heights tell feet from pelvis.
     for (std::size_t i = 0; i < lab.markers.size(); ++i) {
         const Marker& marker = lab.markers[i];
@@ -68,7 +68,7 @@ MarkerDialog::MarkerDialog(const LabData& lab, QWidget* parent)
             [this](int frame) { view_->setTime(preview_->marker_clock.time(frame)); });
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    accept_ = buttons->addButton(tr("Use These Markers"), QDialogButtonBox::AcceptRole);
+    accept_ = buttons->addButton(tr("Use these markers"), QDialogButtonBox::AcceptRole);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 

@@ -45,13 +45,16 @@ void RecordModel::setRecords(const std::vector<Patient>& patients, const std::ve
                            {}});
     }
     QHash<QString, QString> condition_names;
-    for (auto session = sessions.rbegin(); session != sessions.rend(); ++session) {
-        const SessionDetails& details = session->details;
+    for (const SessionInfo& session : sessions) {
+        const SessionDetails& details = session.details;
         QString& condition = condition_names[details.condition];
         condition = condition.isEmpty() ? conditionName(details.condition) : condition;
         groups_[place[details.patient]].sessions.push_back(
-            {*session, folded({session->source_name, condition, details.notes,
-                               details.recorded_at.date().toString(Qt::ISODate)})});
+            {session, folded({session.source_name, condition, details.notes,
+                              details.recorded_at.date().toString(Qt::ISODate)})});
+    }
+    for (Group& group : groups_) {
+        std::reverse(group.sessions.begin(), group.sessions.end());
     }
     filter();
     endResetModel();
@@ -181,7 +184,8 @@ QVariant RecordModel::sessionData(const SessionInfo& session, int role) const
             {QLocale().toString(details.recorded_at.date(), QLocale::ShortFormat), conditionName(details.condition)},
             " · ");
         // Until a session is filed, its file's name is all that tells it apart.
-        return details.patient == 0 ? session.source_name + " · " + visit : visit + " · " + session.source_name;
+        return QString("#%1  ").arg(session.id) +
+               (details.patient == 0 ? session.source_name + " · " + visit : visit + " · " + session.source_name);
     }
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole: {

@@ -179,7 +179,7 @@ void RecordsPanel::openNextToReview()
     workspace_.attempt([this] {
         std::vector<SessionInfo> sessions = listSessions(workspace_.database());
         const qint64 open = document_.session().info.id;
-        std::ranges::rotate(sessions, std::ranges::find(sessions, open, &SessionInfo::id));
+        std::rotate(sessions.begin(), std::ranges::find(sessions, open, &SessionInfo::id), sessions.end());
         const auto next = std::ranges::find_if(
             sessions, [&](const SessionInfo& s) { return s.id != open && !s.reviewed_at.isValid(); });
         next == sessions.end() ? emit workspace_.notice(tr("No other session is waiting for review."))

@@ -91,6 +91,7 @@ void SessionHeader::showSession()
     const Session& session = document_.session();
     const SessionInfo& info = session.info;
     const Source& source = session.trial.source;
+    const Provenance& provenance = session.detection.provenance;
     title_->setText(session.patient.id == 0 ? tr("No patient yet") : session.patient.label().simplified());
     title_->setToolTip(plainToolTip(title_->text()));
     QStringList facts{QLocale().toString(info.details.recorded_at.date(), QLocale::ShortFormat),
@@ -98,11 +99,11 @@ void SessionHeader::showSession()
                       info.source_name,
                       source.parts.value(source.part),
                       info.reviewed_at.isValid() ? tr("reviewed by %1").arg(info.reviewed_by) : tr("not reviewed"),
-                      tr("method %1").arg(session.detection.provenance.method),
-                      session.detection.provenance.variant};
+                      provenance.variant.isEmpty() ? tr("method %1").arg(provenance.method)
+                                                   : tr("method %1 (%2)").arg(provenance.method, provenance.variant)};
     facts.removeAll({});
     facts_->setText(facts.join("  ·  ").remove('\n'));
-    facts_->setToolTip(plainToolTip(source.path + '\n' + session.detection.provenance.variant));
+    facts_->setToolTip(plainToolTip(source.path + '\n' + provenance.variant));
     details_->setIconText(session.patient.id == 0 ? tr("File under a patient…") : tr("Session details…"));
     settings_->setIconText(tr("Settings…"));
 

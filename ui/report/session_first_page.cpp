@@ -180,8 +180,9 @@ void addFirstPage(PdfDocument& pdf, const SessionReport& report)
     addWarnings(pdf, session);
 
     Footnotes notes;
-    const std::vector<HeadlineRow> rows = headlineRows(
-        report.analysis.results, report.previous ? &report.previous->results : nullptr, report.references, notes);
+    const std::vector<HeadlineRow> rows =
+        headlineRows(visitOf(session, report.analysis.results), report.previous ? &*report.previous : nullptr,
+                     report.references, notes);
     pdf.heading(Text::tr("Results"));
     pdf.table(resultsTable(rows, session.patient));
     if (!notes.lines().isEmpty()) {

@@ -46,7 +46,7 @@ ResultsPanel::ResultsPanel(SessionDocument& document, QWidget* parent)
     table_->setTextElideMode(Qt::ElideMiddle);
     table_->header()->setStretchLastSection(false);
     table_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    table_->header()->resizeSection(1, fontMetrics().horizontalAdvance("⚠ 000.0 steps/min"));
+    table_->header()->resizeSection(1, fontMetrics().horizontalAdvance("⚠ 000.0 steps/min") + fontMetrics().height());
     table_->headerItem()->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     QFont bold = font();
     bold.setBold(true);

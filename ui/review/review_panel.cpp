@@ -176,8 +176,11 @@ void ReviewPanel::fix()
             }
         }
     });
-    if (ready && document_.perform(replaceEvents(document_.annotation(), removed, fix.add,
-                                                 tr("%1, near %2").arg(fix.description, timeText(time_s))))) {
+    if (ready &&
+        document_.perform(replaceEvents(
+            document_.annotation(), removed, fix.add,
+            tr("%1, near %2")
+                .arg(fix.description, timeText(!fix.add.empty() ? fix.add.front().time_s : replaced.at(0).time_s))))) {
         document_.select({});
         document_.setCursor(time_s);
         go(1);
@@ -190,6 +193,10 @@ void ReviewPanel::markReviewed(bool reviewed)
         emit document_.workspace().operatorNeeded();
     }
     document_.setReviewed(reviewed && !document_.workspace().operatorName().isEmpty());
+    if (reviewed_->isChecked() && !document_.doubts().empty()) {
+        emit document_.workspace().notice(
+            tr("Marked as reviewed. Doubtful steps left open: %1.").arg(document_.doubts().size()));
+    }
 }
 
 void ReviewPanel::showCurrent()
@@ -209,6 +216,8 @@ void ReviewPanel::showCurrent()
         reason_->setText(
             item->reason + '\n' +
             (item->fix ? tr("Fix: %1").arg(item->fix->description) : tr("Correct it by hand, or accept it.")));
+    } else if (document_.annotation().events.empty()) {
+        reason_->setText(tr("There are no steps to review."));
     } else if (!items.empty()) {
         reason_->setText(tr("Doubtful steps: %1. Press N to go to the next.").arg(items.size()));
     } else {

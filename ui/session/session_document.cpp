@@ -118,6 +118,9 @@ bool SessionDocument::commit(const Edit& edit)
     }
     apply(session_.annotation, edit);
     annotationWasChanged();
+    emit workspace_.notice(workspace_.operatorName().isEmpty()
+                               ? tr("%1. Stored without a name: choose yours at the top right.").arg(edit.description)
+                               : edit.description);
     return true;
 }
 
@@ -127,7 +130,6 @@ bool SessionDocument::perform(const Edit& edit)
         return false;
     }
     undo_stack_.push(new EditCommand(*this, edit));
-    emit workspace_.notice(edit.description);
     return true;
 }
 
@@ -156,7 +158,9 @@ void SessionDocument::detectAgain(const DetectRequest& request)
             emit detectionChanged();
             emit analysisChanged();
             annotationWasChanged();
-            emit workspace_.notice(tr("Detected again. Corrections kept: %1.").arg(changeCount(carried)));
+            emit workspace_.notice(
+                tr("Detected again. Corrections kept: %1. Compare results only with sessions of the same method.")
+                    .arg(changeCount(carried)));
         });
 }
 
@@ -175,7 +179,9 @@ bool SessionDocument::setDetails(const SessionDetails& details)
                            workspace_.operatorName());
             }
             if (details.patient != old.patient) {
-                recordNote(database, session_.info.id, tr("File under another patient"), workspace_.operatorName());
+                recordNote(database, session_.info.id,
+                           old.patient == 0 ? tr("File under a patient") : tr("File under another patient"),
+                           workspace_.operatorName());
             }
         });
     });

@@ -61,6 +61,9 @@ void applyAppearance()
     // Plots take their colours anew on this event, which Qt leaves out if the palette is the same.
     QEvent change(QEvent::PaletteChange);
     for (QWidget* widget : QApplication::allWidgets()) {
+        if (!widget->styleSheet().isEmpty()) {
+            widget->setStyleSheet(widget->styleSheet()); // A style sheet keeps the palette that it was set under.
+        }
         QApplication::sendEvent(widget, &change);
     }
 }

@@ -4,6 +4,7 @@
 
 #include <QBoxLayout>
 #include <QDialog>
+#include <QFile>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QTextBrowser>

@@ -255,7 +255,7 @@ void MainWindow::arrange()
     connect(&document_, &SessionDocument::opened, this, [this, centre] {
         centre->setCurrentIndex(document_.isOpen() ? 1 : 0);
         setWindowTitle(document_.isOpen() ? document_.session().info.source_name + " – gaitdesk" : "gaitdesk");
-        editor_->setFocus();
+        pages_->currentWidget() == beside_editor_ ? editor_->setFocus() : pages_->setFocus();
     });
     connect(pages_, &QTabWidget::currentChanged, this, [this] {
         if (pages_->currentWidget() == beside_editor_) {
