@@ -12,6 +12,12 @@
 namespace gaitdesk {
 namespace {
 
+/// `atEnd` alone waits for ever for the rest of a member that is shorter than its stated size.
+bool finished(const QXmlStreamReader& xml)
+{
+    return xml.atEnd() || xml.hasError();
+}
+
 constexpr int most_rows = 1 << 20; // Excel's own limits.
 constexpr int most_columns = 1 << 14;
 constexpr qsizetype most_text_bytes = 256 << 20;
@@ -45,7 +51,7 @@ bool forEachElement(const ZipArchive& archive, const QString& member, const QStr
         throw tooLarge(path);
     }
     QXmlStreamReader xml(device.get());
-    while (!xml.atEnd()) {
+    while (!finished(xml)) {
         const QXmlStreamReader::TokenType token = xml.readNext();
         if (token == QXmlStreamReader::DTD) { // No workbook has one, and its entities could expand without end.
             throw damaged(path);
@@ -75,7 +81,7 @@ QString attribute(const QXmlStreamReader& xml, QStringView name)
 QString valueInside(QXmlStreamReader& xml)
 {
     QString value;
-    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+    for (int depth = 1; depth > 0 && !finished(xml);) {
         const QXmlStreamReader::TokenType token = xml.readNext();
         if (token == QXmlStreamReader::StartElement && (xml.name() == u"v" || xml.name() == u"t")) {
             value += xml.readElementText();

@@ -1,11 +1,13 @@
 #include "tests/io/sensors/made_archives.h"
 #include "tests/io/sensors/made_exports.h"
 #include "tests/io/sensors/made_signal.h"
+#include "tests/support/locations.h"
 #include "tests/support/near.h"
 
 #include <QRegularExpression>
 #include <QStringEncoder>
 
+#include <QFile>
 #include <clocale>
 
 using namespace gaitdesk;
@@ -249,6 +251,13 @@ private slots:
         COMPARE_NEAR(swayError(trial), 0, 1e-5);
         COMPARE_NEAR(readBytes(book, {.part = "wrist"}).source.mean_ms2[0], gravity_ms2, 1e-5);
         QCOMPARE(refusalOf(book.chopped(100)).problem, Problem::Damaged);
+    }
+
+    void refusesASheetThatEndsBeforeItsStatedSize()
+    {
+        QFile found(test::sourcePath("tests/fuzz/findings/sheet-ends-early.xlsx"));
+        QVERIFY(found.open(QIODevice::ReadOnly));
+        QCOMPARE(refusalOf(found.readAll()).problem, Problem::Damaged);
     }
 
     void addsSensorLoggersGravity()
