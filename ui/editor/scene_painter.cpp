@@ -115,10 +115,12 @@ void ScenePainter::paintExclusions(QPainter& painter) const
         if (exclusion.span.overlaps(scene_.view) && exclusion.span.duration() > 2 * scene_.secondsPerPixel()) {
             painter.fillRect(scene_.band(exclusion.span, below), withAlpha(inks_.text, 24));
             const QString name = displayName(exclusion.kind);
-            writeIn(painter,
-                    scene_.band(exclusion.span,
-                                caption.translated(0, scene_.panels.back().area.height() - caption.height())),
-                    exclusion.note.isEmpty() ? name : name + ": " + exclusion.note, inks_.faint());
+            writeIn(
+                painter,
+                scene_
+                    .band(exclusion.span, caption.translated(0, scene_.panels.back().area.height() - caption.height()))
+                    .intersected(scene_.whole),
+                exclusion.note.isEmpty() ? name : name + ": " + exclusion.note, inks_.faint());
         }
     }
 }
