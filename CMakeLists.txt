@@ -8,8 +8,8 @@ option(BUILD_TESTING "Build the tests" ON)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Concurrent PrintSupport)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
+include(cmake/Dependencies.cmake)
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
@@ -19,6 +19,7 @@ endforeach()
 add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(resources/detector)
+add_subdirectory(installer)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QFileOpenEvent>
 
 namespace gaitdesk {
 namespace {
@@ -24,6 +25,11 @@ bool hasDisplay()
 #endif
 }
 
+bool isDatabase(const QString& path)
+{
+    return path.endsWith(".gaitdb", Qt::CaseInsensitive) && QFileInfo::exists(path);
+}
+
 /// Keeps one window open, on whichever database the user last chose.
 class Desk : public QObject {
 public:
@@ -35,6 +41,26 @@ public:
         next->show();
         window_ = std::move(next);
         return *window_;
+    }
+
+protected:
+    /// macOS hands over a double-clicked file as an event, not as an argument.
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() != QEvent::FileOpen) {
+            return false;
+        }
+        const QString path = static_cast<QFileOpenEvent*>(event)->file();
+        try {
+            if (isDatabase(path)) {
+                open(path);
+            } else {
+                window_->importer().importPaths({path});
+            }
+        } catch (const Error& error) {
+            showFailure(window_.get(), error.message());
+        }
+        return true;
     }
 
 private:
@@ -65,6 +91,17 @@ MainWindow& openFirst(Desk& desk, const Arguments& arguments)
     }
 }
 
+/// A database that was double-clicked is opened for this once. There is no terminal then, so a failure gets a box.
+MainWindow& openClicked(Desk& desk, const QString& path)
+{
+    try {
+        return desk.open(path);
+    } catch (const Error& error) {
+        showFailure(nullptr, error.message());
+        throw;
+    }
+}
+
 } // namespace
 
 ExitCode runWindow(int& argc, char** argv)
@@ -92,11 +129,13 @@ ExitCode runWindow(int& argc, char** argv)
     const QApplication application(argc, argv);
     applyAppearance();
     Desk desk;
-    Importer& importer = openFirst(desk, arguments).importer();
+    const bool clicked = isDatabase(first) && !arguments.has("db");
+    Importer& importer = (clicked ? openClicked(desk, first) : openFirst(desk, arguments)).importer();
+    QCoreApplication::instance()->installEventFilter(&desk);
     if (arguments.has("demo")) {
         importer.openDemo();
     }
-    importer.importPaths(arguments.operands());
+    importer.importPaths(arguments.operands().mid(clicked ? 1 : 0));
     return QApplication::exec() == 0 ? Done : InputFailed;
 }
 

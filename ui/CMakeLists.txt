@@ -1,7 +1,6 @@
-find_package(QCustomPlotQt6 REQUIRED)
 gaitdesk_library(gaitdesk_ui HEADERS widget_headers
     PUBLIC gaitdesk_detect gaitdesk_compare gaitdesk_io gaitdesk_clinic gaitdesk_demo gaitdesk_session Qt6::Widgets Qt6::Concurrent
-           Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+           Qt6::PrintSupport Found::QCustomPlot)
 set_target_properties(gaitdesk_ui PROPERTIES AUTOMOC ON)
 gaitdesk_compile_quickly(gaitdesk_ui)
 # QCustomPlot's header uses Qt's foreach.
@@ -10,3 +9,6 @@ set_source_files_properties(editor/trace_plot.cpp PROPERTIES SKIP_PRECOMPILE_HEA
 # The manual, for F1.
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(gaitdesk_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+qt_add_resources(gaitdesk_ui icon PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources/icon
+    FILES ${PROJECT_SOURCE_DIR}/resources/icon/gaitdesk.png)

@@ -1,2 +1,1 @@
-pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET GLOBAL fftw3)
-gaitdesk_library(gaitdesk_signal PUBLIC gaitdesk_base PRIVATE Eigen3::Eigen PkgConfig::FFTW)
+gaitdesk_library(gaitdesk_signal PUBLIC gaitdesk_base PRIVATE Eigen3::Eigen Found::Fftw)

@@ -1,7 +1,5 @@
 #include "ui/widgets/icons.h"
 
-#include "ui/charts/inks.h"
-
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
@@ -92,21 +90,7 @@ QIcon icon(Glyph glyph)
 
 QIcon applicationIcon()
 {
-    QPixmap pixmap(128, 128);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(Inks::forPaper().accent);
-    painter.drawRoundedRect(4, 4, 120, 120, 24, 24);
-    painter.setPen(QPen(Qt::white, 7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.drawPolyline(QPolygonF{{{16, 84}, {30, 90}, {42, 42}, {56, 94}, {74, 90}, {86, 42}, {100, 94}, {112, 86}}});
-    painter.setBrush(Qt::white);
-    for (const double x : {42, 86}) {
-        painter.drawPolygon(eventSymbol(EventKind::HeelStrike, {x, 38}, 9));
-    }
-    painter.end();
-    return pixmap;
+    return QIcon(":/gaitdesk.png");
 }
 
 } // namespace gaitdesk

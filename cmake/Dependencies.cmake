@@ -1,0 +1,27 @@
+# The libraries that Debian and vcpkg describe to CMake in different ways, each under one name.
+
+# gaitdesk_find(TARGET HEADER [LIBRARY])
+# Looks for the files themselves, which are the same everywhere, so no pkg-config is needed.
+function(gaitdesk_find target header)
+    string(MAKE_C_IDENTIFIER ${target} name)
+    find_path(${name}_INCLUDE_DIR ${header} REQUIRED)
+    add_library(${target} INTERFACE IMPORTED)
+    target_include_directories(${target} INTERFACE ${${name}_INCLUDE_DIR})
+    if(ARGN)
+        find_library(${name}_LIBRARY ${ARGN} REQUIRED)
+        target_link_libraries(${target} INTERFACE ${${name}_LIBRARY})
+    endif()
+endfunction()
+
+gaitdesk_find(Found::BoostMath boost/math/distributions/fisher_f.hpp)
+gaitdesk_find(Found::FastFloat fast_float/fast_float.h)
+gaitdesk_find(Found::Fftw fftw3.h fftw3)
+gaitdesk_find(Found::Zstd zstd.h zstd)
+
+find_package(unofficial-qcustomplot CONFIG QUIET)
+if(unofficial-qcustomplot_FOUND)
+    add_library(Found::QCustomPlot ALIAS unofficial::qcustomplot::qcustomplot)
+else()
+    find_package(QCustomPlotQt6 REQUIRED)
+    add_library(Found::QCustomPlot ALIAS QCustomPlotQt6::QCustomPlotQt6)
+endif()
