@@ -127,7 +127,7 @@ qint64 importDemo(Database& database, const Progress& progress)
         const Trial trial = demoVisit(visit);
         const Detection detection =
             detect(trial, {}, progress.part(1.0 * visit / demo_visits, (visit + 1.0) / demo_visits));
-        const QDateTime day = wallClock(QDateTime::currentDateTime()).addDays(-42L * (demo_visits - 1 - visit));
+        const QDateTime day = wallClock(QDateTime::currentDateTime()).addDays(-42LL * (demo_visits - 1 - visit));
         session = addSession(database, trial, detection, key,
                              {.patient = *patient, .recorded_at = day, .condition = "usual"}, {});
     }

@@ -72,7 +72,7 @@ QString MountingBox::describe(const Mounting& mounting) const
     const Axes& axes = mounting.axes;
     QStringList sentences{tr("The sensor's %1 pointed up, %2 to the person's right and %3 forward.")
                               .arg(nameOf(axes.v), nameOf(axes.ml), nameOf(axes.ap))};
-    if (const long turn_deg = std::lround(std::abs(mounting.heading_deg)); turn_deg >= 5) {
+    if (const qint64 turn_deg = std::llround(std::abs(mounting.heading_deg)); turn_deg >= 5) {
         sentences << (mounting.heading_deg > 0 ? tr("It faced about %1° to the left, which was corrected.")
                                                : tr("It faced about %1° to the right, which was corrected."))
                          .arg(turn_deg);

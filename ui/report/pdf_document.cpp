@@ -148,7 +148,7 @@ void PdfDocument::facts(const std::vector<std::pair<QString, QString>>& facts, i
             cells.push_back({label, label_width, font(8.5), Inks::forPaper().faint()});
             cells.push_back({value, body_.width() / columns - label_width, font(8.5)});
         }
-        if (std::ssize(cells) == 2L * columns) {
+        if (std::ssize(cells) == 2LL * columns) {
             blocks_.push_back(row(std::exchange(cells, {}), 4));
         }
     }

@@ -188,7 +188,7 @@ QString removeLead(MarkerEvents& markers, const PlateEvents& plates, const Frame
 
     const QString source = markers.by_zeni ? Text::tr("markers (Zeni)") : Text::tr("heel and toe markers");
     const auto signed_ms = [](double seconds) {
-        const long ms = std::lround(1000 * seconds);
+        const qint64 ms = std::llround(1000 * seconds);
         return (ms < 0 ? QStringLiteral(u"−") : QStringLiteral("+")) + QString::number(std::abs(ms));
     };
     const QString moved = Text::tr("%1, with heel strikes moved by %2 ms and toe-offs by %3 ms")

@@ -182,7 +182,7 @@ Trial read(Input& input)
                      .remedy = Text::tr("Run the installer again, or export the recording as CSV.")});
     }
     QTemporaryFile copy;
-    const QByteArray path = QFile::encodeName(pathOnDisk(input, copy));
+    const QByteArray path = pathOnDisk(input, copy).toUtf8(); // On Windows too, from HDF5 1.10.6 on.
     const std::unique_lock held = hdf5::lock();
     const Object file(call<hdf5::Id>("H5Fopen", path.constData(), 0U, defaults));
     if (!file.valid()) {
