@@ -12,6 +12,8 @@ Arguments::Arguments(QString usage, const QString& description) : usage_(std::mo
 {
     parser_.setApplicationDescription(description);
     parser_.addOption({{"h", "help"}, Text::tr("Show this help.")});
+    // main() acts on it, before the command starts.
+    add("language", Text::tr("The language of the window and of PDF reports."), "en|de|es|fr|nl");
 }
 
 void Arguments::add(const QString& name, const QString& description, const QString& value_name)

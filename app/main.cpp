@@ -2,8 +2,10 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
+#include "ui/shell/language_menu.h"
 
 #include <QApplication>
 
@@ -20,12 +22,33 @@ const Command* findCommand(const QString& name)
 void printHelp()
 {
     printLine(Text::tr("gaitdesk finds heel strikes and toe-offs in gait recordings and measures the gait.") + '\n');
-    printLine("  gaitdesk [FILE…] [--db LAB] [--demo]    " + Text::tr("opens the window"));
+    printLine("  gaitdesk [FILE…] [--db LAB] [--demo] [--language de]    " + Text::tr("opens the window"));
     for (const Command& command : commands()) {
         printLine(QString("  gaitdesk ") + command.usage);
     }
     printLine("  gaitdesk --help | --version\n");
     printLine(Text::tr("Each command has its own --help. Exit codes: 0 done, 1 an input failed, 2 wrong usage."));
+}
+
+/// The language that --language names among these words, else the user's usual one.
+QString languageOf(const QStringList& words)
+{
+    std::optional<QString> given;
+    for (qsizetype i = 0; i < words.size() && words[i] != "--"; ++i) {
+        if (words[i] == "--language") {
+            given = words.value(i + 1);
+        } else if (words[i].startsWith("--language=")) {
+            given = words[i].section('=', 1);
+        }
+    }
+    if (!given) {
+        return preferredLanguage();
+    }
+    if (const std::optional<QString> code = firstKnownLanguage({*given})) {
+        return *code;
+    }
+    throw Error({.problem = Problem::BadArgument,
+                 .cause = Text::tr("--language takes en, de, es, fr or nl, not “%1”.").arg(*given)});
 }
 
 /// The least that the command needs, since fonts take time to load and a display may not be there.
@@ -49,7 +72,12 @@ std::unique_ptr<QCoreApplication> applicationFor(bool needs_fonts, int& argc, ch
 
 int run(int argc, char** argv)
 {
-    const QString first = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
+    const QStringList raw_words(argv + 1, argv + argc);
+    // Commands print English, which scripts can rely on. Their reports, and the window, ask for the user's language.
+    setLanguage(languageOf(raw_words), Voice::English);
+    const QString opening = raw_words.value(0);
+    const qsizetype name_at = opening == "--language" ? 2 : (opening.startsWith("--language=") ? 1 : 0);
+    const QString first = raw_words.value(name_at);
     const Command* command = findCommand(first);
     if (command == nullptr && first != "--help" && first != "-h" && first != "--version") {
         return runWindow(argc, argv);
@@ -57,7 +85,7 @@ int run(int argc, char** argv)
     const bool no_pdf = std::any_of(argv, argv + argc, [](const char* word) { return qstrcmp(word, "--no-pdf") == 0; });
     const auto application = applicationFor(command != nullptr && command->writes_pdf && !no_pdf, argc, argv);
     if (command != nullptr) {
-        return command->run(QCoreApplication::arguments().mid(2));
+        return command->run(QCoreApplication::arguments().mid(name_at + 2));
     }
     if (first == "--version") {
         printLine("gaitdesk " + version());

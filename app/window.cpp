@@ -1,6 +1,7 @@
 #include "app/arguments.h"
 #include "app/commands.h"
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/session/lab_database.h"
 #include "ui/importing/importer.h"
@@ -127,6 +128,7 @@ ExitCode runWindow(int& argc, char** argv)
     }
 
     const QApplication application(argc, argv);
+    setLanguage(currentLanguage(), Voice::User);
     applyAppearance();
     Desk desk;
     const bool clicked = isDatabase(first) && !arguments.has("db");

@@ -1,6 +1,7 @@
 #include "core/base/error.h"
 
 #include "core/base/text.h"
+#include "core/base/translated.h"
 
 namespace gaitdesk {
 
@@ -14,7 +15,9 @@ QString Error::message() const
     } else if (fault_.byte) {
         place = Text::tr("%1, byte %2").arg(fault_.file, QString::number(*fault_.byte));
     }
-    const QString advice = fault_.remedy.isEmpty() ? fault_.cause : fault_.cause + ' ' + fault_.remedy;
+    // Readers and detectors work in English, and so word their errors in it.
+    const QString cause = translated(fault_.cause);
+    const QString advice = fault_.remedy.isEmpty() ? cause : cause + ' ' + translated(fault_.remedy);
     return place.isEmpty() ? advice : place + ": " + advice;
 }
 

@@ -1,5 +1,7 @@
 #include "core/base/parallel.h"
 
+#include "core/base/language.h"
+
 #include <QThread>
 
 #include <algorithm>
@@ -33,7 +35,8 @@ void parallelFor(std::size_t count, int threads, const std::function<void(std::s
     std::atomic<std::size_t> next = 0;
     std::mutex guard;
     std::exception_ptr failure;
-    const auto drain = [&] {
+    const auto drain = [&, voice = currentVoice()] {
+        const Speaking as_the_caller(voice);
         const std::size_t outer_cores = std::exchange(own_cores, cores / wanted);
         try {
             for (std::size_t index = next++; index < count; index = next++) {

@@ -1,5 +1,6 @@
 #include "ui/clinic/headline.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "ui/results/result_text.h"
 
@@ -215,11 +216,6 @@ QString reviewStatus(const SessionInfo& info)
     const QString day = dateText((bare_date ? info.reviewed_at : info.reviewed_at.toLocalTime()).date());
     return info.reviewed_by.isEmpty() ? Text::tr("Reviewed on %1").arg(day)
                                       : Text::tr("Reviewed by %1 on %2").arg(info.reviewed_by, day);
-}
-
-QString dateText(QDate date)
-{
-    return date.toString(Qt::ISODate);
 }
 
 QString durationText(double duration_s)

@@ -65,7 +65,6 @@ QStringList sessionWarnings(const Session& session);
 /// "Reviewed by … on …", or that it has not been.
 QString reviewStatus(const SessionInfo& info);
 
-QString dateText(QDate date);
 /// "45 s", "12 min", "3 h 20 min".
 QString durationText(double duration_s);
 

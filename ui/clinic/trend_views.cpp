@@ -1,5 +1,6 @@
 #include "ui/clinic/trend_views.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/session/conditions.h"
 #include "ui/clinic/headline.h"

@@ -1,5 +1,6 @@
 #include "ui/report/session_report.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/session/lab_references.h"
 #include "core/session/pseudonyms.h"

@@ -1,16 +1,9 @@
 #include "ui/results/result_text.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 
-#include <QLocale>
-
 namespace gaitdesk {
-
-QString numberText(double value, int decimals)
-{
-    const bool rounds_to_zero = std::abs(value) < 0.5 * std::pow(10.0, -decimals);
-    return QLocale().toString(rounds_to_zero ? 0.0 : value, 'f', decimals).replace('-', QChar(0x2212));
-}
 
 QString valueText(const Measure& measure, const Result& result)
 {

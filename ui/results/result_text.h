@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/locale_text.h"
 #include "core/gait/measures.h"
 #include "core/gait/result.h"
 
@@ -7,8 +8,6 @@ namespace gaitdesk {
 
 // How a result reads, on screen and in the report. Numbers follow the user's locale.
 
-/// Never a minus zero.
-QString numberText(double value, int decimals);
 /// "0.542 s", or a dash if it is absent.
 QString valueText(const Measure& measure, const Result& result);
 /// "0.531 to 0.553", or empty.

@@ -21,6 +21,7 @@
 #include "ui/shell/appearance.h"
 #include "ui/shell/help_menu.h"
 #include "ui/shell/job_indicator.h"
+#include "ui/shell/language_menu.h"
 #include "ui/shell/operator_box.h"
 #include "ui/shell/recent_menu.h"
 #include "ui/shell/welcome_page.h"
@@ -185,6 +186,7 @@ void MainWindow::addMenus()
     view->addAction(tr("Show or hide the &list"), Qt::Key_F9, this,
                     [this] { records_->setHidden(!records_->isHidden()); });
     addAppearanceActions(*view);
+    view->addMenu(new LanguageMenu(view));
 
     menuBar()->addMenu(tr("&Study"))->addAction(tr("&Validation study…"), this, [this] {
         StudyDialog(workspace_, this).exec();

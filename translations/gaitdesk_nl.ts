@@ -1,0 +1,7465 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl">
+<context>
+    <name>gaitdesk::ClinicPage</name>
+    <message>
+        <source>Open a session to see its results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results could not be worked out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out the results…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::CommentBox</name>
+    <message>
+        <source>Clinician's comment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is saved as you type, and printed on the report's first page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ComparisonPanel</name>
+    <message>
+        <source>Another detector: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach a reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach a reference to see how well this recording agrees with it.
+The two need not share a clock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events match within:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel sensors…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep this comparison as it is now, and open it for export.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out ambiguous passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Motion capture, force plates, walkway, footswitches or events…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a session to compare it with a reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the reference…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove “%1” from this session? Its stored reports stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step count from video…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps in the whole recording:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Store report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The corrected events, against the detection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The left heel's sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The right heel's sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This patient's stored reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::DaysPage</name>
+    <message>
+        <source>Results by bout length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walking by day</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::EditorActions</name>
+    <message>
+        <source>&amp;Count the excluded span again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;End the walk at cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Name the walk…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove the walk, keeping its events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Start the walk at cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Swap side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Whole recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add &amp;heel strike at cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add &amp;toe-off at cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also select the next event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also select the previous event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E&amp;xclude the marked span…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the marked span a &amp;walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One sample earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One sample later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;nap to the signal when dragging</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;plit the walk at cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select all events in view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap all sides to the end of the &amp;walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap heel strike and toe-&amp;off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ten samples earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ten samples later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is one here already. Press Esc, then move the cursor with the arrow keys.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::EditorMouse</name>
+    <message>
+        <source>Left out of the measures: %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step time %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step does not count: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::EditorPage</name>
+    <message>
+        <source>%1   ·   ← → nudge, S swaps the side, Delete removes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events selected: %1   ·   Drag or ← → moves them, Delete removes them, X excludes their span.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>◆ heel strike   ▲ toe-off   ·   Drag moves, double-click adds, Shift+drag marks a span, the wheel zooms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ExclusionDialog</name>
+    <message>
+        <source>&amp;Note:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reason:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exclude a span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps from %1 to %2 will not count. Their events stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ExportActions</name>
+    <message>
+        <source>&amp;Export the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Print the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export C&amp;3D with events…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export CS&amp;V…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preview this session's report, and print it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sessions written to %1: %2 of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file was written to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report was written to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a copy of the C3D file with the events as they now stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the results, steps and events of a session, a patient or the whole lab.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write this session's report as a PDF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing CSV files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the C3D file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ExportDialog</name>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Pseudonymise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Sessions:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A C3D copy cannot be pseudonymised: it keeps all that the original holds, names and dates included.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All sessions of this patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export C3D with events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File &amp;name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder to export to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a spreadsheet with a &amp;decimal comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In folder:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New folder's &amp;name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is overwritten: a name that is taken gets a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole lab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no such folder. Choose one with Browse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This replaces the patient's ID and the file names, moves the dates, and leaves out the name, birth date, diagnosis and all free text. Sex, height and affected side stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This session</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gait-lab</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::GroupDialog</name>
+    <message>
+        <source>&amp;Find:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Tick all that are shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysing the sessions…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewer than five of the people ticked have measured steps. Tick more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the group a name. Reports print it as the source of the values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group's &amp;name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Healthy controls, 60 to 75 years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ID, diagnosis, date or condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference values from sessions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sessions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the sessions of at least five people, measured in the same way. Of each person, only the latest ticked session counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::HelpMenu</name>
+    <message>
+        <source>&amp;About gaitdesk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About gaitdesk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark a span and select its events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move events, a walk's end, or the view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select an event; with Ctrl or Shift, several</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom at the pointer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk %1
+
+Finds heel strikes and toe-offs, and measures gait. It is not a certified medical device.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::HistoryPage</name>
+    <message>
+        <source>(no name given)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back to after “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back to the &amp;automatic result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back to the &amp;chosen line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back to the automatic result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ImportDialog</name>
+    <message>
+        <source>Column %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How to read %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rows of the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first seconds as they are read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use these &amp;answers for other files with the same columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ImportForm</name>
+    <message>
+        <source>&amp;Forward:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Sensor or trial:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Time column:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Unit:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acceleration &amp;x:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acceleration &amp;y:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acceleration &amp;z:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axis that points u&amp;p:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a column for each of x, y and z.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the sampling rate as a number from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give up, right and forward each a different axis, or leave all three to the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sampling &amp;rate (Hz):</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To the person's r&amp;ight:</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::Importer</name>
+    <message>
+        <source>%1: %2 Open this file by itself to say how it is to be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the LEFT heel's recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the RIGHT heel's recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files that were not imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imported. Every change is stored as you make it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imported: %1. Already there: %2. Not imported: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Making the demo…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open recordings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file was imported before. Here is that session, with its corrections.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::JobIndicator</name>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::JobQueue</name>
+    <message>
+        <source>There is not enough memory. Close other programs and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk could not finish: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::LabDialog</name>
+    <message>
+        <source>%1 could not be read as a picture. Choose a PNG or JPEG file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import a table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Make from sessions…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Paper:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table to import has the columns measure, low and high, and if you wish mean, sex, age_from, age_to and source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import reference values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lab &amp;name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lab settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Logo:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the published mean speed for the patient's age and sex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source: %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lab's own reference values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lab's own values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The settings could not be read, so they are not replaced. Close this and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::LabView</name>
+    <message>
+        <source>%1, walking up the page. Filled feet are on the mat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. The export has no foot places or step lengths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the side at %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the side at %1 s. Hidden: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No marker is seen at %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stick figure or footfalls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This recording has no markers or footfalls to draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::MainWindow</name>
+    <message>
+        <source>&amp;Close the session</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Lab settings…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a recording…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Validation study…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a database, or type a name for a new one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the &amp;operator…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the &amp;editor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a &amp;folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark as reviewed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next &amp;page</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next &amp;side panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next doubt (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the synthetic &amp;demo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open two &amp;heel sensors…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open with &amp;options (sensor, rate, units, axes)…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operator:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show or hide the &amp;list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use another data&amp;base…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk is still at work. Stop it and quit?</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::MarkerDialog</name>
+    <message>
+        <source>%1  (%2 m high, seen %3 %)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Left heel:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Pelvis:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Right heel:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Second pelvis marker:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the pelvis choose the sacrum, or a left and a right marker, whose middle is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel strikes need a marker on each heel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>L&amp;eft toe:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One marker is chosen twice. Each can have only one role.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R&amp;ight toe:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toe-offs need a marker on each toe.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use these markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without a pelvis, events are found from the feet alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::MethodPanel</name>
+    <message>
+        <source>As published</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detect again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draws this method's events over the present ones, which do not change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the events again with these settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follows the paper's rules as printed, also where a change is known to do better. Use it to repeat the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No method can find events in this recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only in the %1 given walks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only in the given walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a recording to choose how its events are found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlay: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The present events are from: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The present events were given, not detected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::MountingBox</name>
+    <message>
+        <source>Forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the sensor sat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It faced about %1° to the left, which was corrected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It faced about %1° to the right, which was corrected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State the axes myself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sensor's %1 pointed up, %2 to the person's right and %3 forward.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This follows the names of the file's columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This was found from the recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This was stated by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To the person's right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::OperatorBox</name>
+    <message>
+        <source>Another name…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose your name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who are you?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your name is stored with your corrections and reviews:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your name, which is stored with your corrections.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::OverVisitsView</name>
+    <message>
+        <source>%1 by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by side (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since the visit before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bars are 95 % confidence intervals, from the variation between steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The measure at each visit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::OverviewBar</name>
+    <message>
+        <source>Overview of the recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole recording, with its walks and doubtful steps. Click or drag to go there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ParameterForm</name>
+    <message>
+        <source>Not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore defaults</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::PassEditor</name>
+    <message>
+        <source>%1 s (%2 % likely)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ambiguous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a place…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click a pass to see it in the editor, where it can be dragged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fits at:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget what was set by hand, and place every pass from the evidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much faster the sensor's clock runs, in parts per million.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Placed by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Same clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor time minus reference time. Type it only if you know it: the detector's delay is then measured against it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the pass in the editor, where it can be dragged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two systems share a clock: every offset is 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::PatientDialog</name>
+    <message>
+        <source>%1: give %2 to %3 cm, or leave it empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Affected side:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Birth date:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Diagnosis:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Height (cm):</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;ID:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Leg length (cm):</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Female</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the patient an ID.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Male</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>N&amp;otes:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Se&amp;x:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The birth date should be a past date, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>needed for step length and speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>optional; then used in place of height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::RecentMenu</name>
+    <message>
+        <source>Nothing yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::RecordModel</name>
+    <message>
+        <source>No patient yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not reviewed yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reviewed by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::RecordsPanel</name>
+    <message>
+        <source>&amp;Add recordings to this patient…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Bring back what was last deleted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete patient…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete session…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit patient…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New patient…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Refresh the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the session “%1”? It can be brought back from the Patient menu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next session to re&amp;view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No other session is waiting for review.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patients and sessions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search patients and sessions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show only the sessions that have not been marked as reviewed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To review (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ReportDialog</name>
+    <message>
+        <source>%1 (version %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, version %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export &amp;PDF…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export C&amp;SV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export CSV into</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export PDF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a &amp;new version</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new version is stored. The earlier one is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Written to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ReportList</name>
+    <message>
+        <source>%1, version %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, version %2, out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete version %1 of “%2”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ResultsPanel</name>
+    <message>
+        <source>Asymmetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asymmetry, by pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a row to see what it means, and why it is marked ⚠ or has no value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variability, all steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variability, pooled</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ReviewPanel</name>
+    <message>
+        <source>%1, near %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Accept this step and go on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next doubtful step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Previous doubtful step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept (A)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply the &amp;fix and go on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct it by hand, or accept it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful steps: %1. Press N to go to the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fix (F)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fix: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark as reviewed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark the session as &amp;reviewed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marked as reviewed. Doubtful steps left open: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next (N)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No doubtful steps are left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No doubtful steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No doubtful steps. When you have looked the walk over, mark the session as reviewed (Ctrl+R).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reviewed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no steps to review.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::SessionDialog</name>
+    <message>
+        <source>&amp;Condition:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Date:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Notes:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Patient:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one, or type your own. Visits are compared with those of the same condition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For this session only. Height and leg length come from the patient unless they are given here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ne&amp;w patient…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No patient yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Session details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings of the measures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording has no clock, so this began as the date of its file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::SessionDocument</name>
+    <message>
+        <source>%1. Stored without a name: choose yours at the top right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the settings of the measures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detected again. Corrections kept: %1. Compare results only with sessions of the same method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File under a patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File under another patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding steps…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::SessionHeader</name>
+    <message>
+        <source>&amp;Session details…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose mar&amp;kers…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter height for speed…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File under a patient…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No patient yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Session details…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings of the &amp;measures…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show all %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show fewer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>method %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>method %1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not reviewed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reviewed by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::SessionMethodPanel</name>
+    <message>
+        <source>Finding steps…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::SessionReferences</name>
+    <message>
+        <source>As detected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attaching the reference…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::SideBySideView</name>
+    <message>
+        <source>95 % interval of the change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All measures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose two different sessions of this patient.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change is read backward in time, from the later session to the earlier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The uncertainty is that from step to step; people also vary from day to day. Among many measures, about one in twenty lies beyond it by chance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two sessions side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::StandardSpeedView</name>
+    <message>
+        <source>95 % interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 m/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure to plot:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most measures change with speed. Tick three or more walks of one visit, from slow to fast, to read each measure at one speed (Moe-Nilssen and Helbostad 2004).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard speed:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The value of at least one walk is flagged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values at the standard speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walks to use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::StridesPanel</name>
+    <message>
+        <source>% of stride</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AP (forward)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a curve that stands apart to go to its heel strike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ML (right)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V (up)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left, median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right, median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>selected</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::StudyDialog</name>
+    <message>
+        <source>&amp;Make and store the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out ambiguous passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No session has a reference yet. Open one, and attach its reference under Compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sessions ticked: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set &amp;group…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set c&amp;ondition…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from this study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The condition of the selected rows:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group of the selected rows:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the sessions that have a reference. Groups are different people; conditions are different walks, such as usual and fast. Both may be empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick its sessions and fill in its groups, to change them or add more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Validation study</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::StudyTable</name>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sessions</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::SummaryPage</name>
+    <message>
+        <source>95 % interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clinician's comment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File this session under a patient to see the change since their last visit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gait cycle diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gait cycle, from heel strike to heel strike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last visit could not be read. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no earlier visit under the same condition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out the last visit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::Text</name>
+    <message>
+        <source>"%1" is not a measure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>% of a step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>% of peak speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>% of template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>% of usual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1  %2 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (above)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (affected)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (age %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (below)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (daily life)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (within)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 against speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asymmetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asymmetry (by pass)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 events from %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 found, %2 measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 from the timed distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a count of steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a person's height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not the number of a pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too large for a time or a length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too large to compute with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 m/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 m/s lies outside the speeds walked, %2 to %3 m/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 steps on video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 variability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 variability (all steps)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 variability (sides pooled)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was not used. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was not used: its times or places do not fit this file's.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 − %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, Bland-Altman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, as measured on clean plate contacts (strikes: %2, toe-offs: %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, byte %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, corrected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, part %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, plain pendulum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, share of stride</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, the usual amounts, as there is no clean plate contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: forward acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: match with the template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; read together with %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dark colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>+1.96 SD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>10 to 30 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>30 to 60 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>60 s and more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % confidence interval: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A C3D file has no room for so many events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A foot that moves less has not stepped. The default is ours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A foot without a toe marker has no toe-offs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A last contact that is not after its first contact was left out, first in line %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A measured distance (Moe-Nilssen 2004). Step length and speed are calibrated to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pass has been moved since this report was made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A percentage needs a mean above zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point is a person, except in the first row, where it is a step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A quadratic passes through any three walks, so its uncertainty is not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row needs a recording and one or two references.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row of %1 refers to a missing row of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sensor estimates single step lengths only roughly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A session or a reference of this report has since been removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A signal's number of samples is impossible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A step count has no events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ANCOVA, reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ANCOVA, sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ANOVA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AP (forward)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AP (m/s²)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About %1°, by the gyroscope.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acceleration (m/s²)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the missed heel strike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the missed toe-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Affected side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After a pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agreement cannot be judged from one person.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agreement of single steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agreement of three methods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All heel strikes, those left out of the measures too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All measures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All samples have the same time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ambiguous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ambiguous %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ambiguous passes, which are left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ambiguous passes: %1 of %2. Each is compared at its likeliest place, which may be the wrong steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ambiguous passes: %1 of %2. They are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ambiguous passes: %1. Each is compared at its likeliest place, which may be the wrong steps. The list of recordings shows where they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another detector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program is using the database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Artefact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As marked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the method does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask for permission to write to it and to its folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asymmetry, by pass (Del Din)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asymmetry, overall (Godfrey)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 samples a second, events are timed less exactly, which inflates variability. Record at 50 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most %1 steps of each side are drawn, evenly spread. The measures rest on all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the standard speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Autocorrelation, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic result (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Belt speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best estimate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best match</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beyond uncertainty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bias %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bias (95 % CI)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Born</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both feet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bout length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By stopwatch or photocells. Without it, the distance is that of all the walks together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By their own clocks the two heel sensors started %1 s apart, but they are taken to start together. If they did not, step times are wrong; stride times are not affected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cadence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cadence by autocorrelation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cadence from the dominant period of vertical acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change its side to left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change its side to right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change kind: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change since %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change since the last visit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Characteristic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Characteristics on the same steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its name and folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that both files are from the same recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that it is the file of this walk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that it is there and that you may read it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that it is there and that you may use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that its folder exists, has room and may be written to, and that no other program has the file open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that low, mean and high rise in that order, as do the ages, and that the SD is not negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that the disk has room and that the network drive, if any, is connected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that you may read it, and that no other program has locked it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the printer, or export the report as a PDF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the times in the file, or export it in shorter parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a place where you may write, and where no file has this name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose among %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another file, or a new name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another from the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another name, in a folder where you may write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose from these: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one by its name or its number (--part).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one of these: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the file that holds the recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chosen by hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Citation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clinician's comment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1 holds “%2”, which is not a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1 is empty, where a number is needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column “%1” holds “%2”, which is not a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Common definition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparison with a reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy or download it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy or export the trial again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy the file to this computer and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the cell or delete the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the cell or empty it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the cell, or empty it if the value is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the names, or state the unit of all three (--units).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the row or delete it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the row, or split the file at this line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corrected events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count again: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counts are of heel strikes; the error is that of step time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut sections at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cuts a continuous walk into passes by counting steps (Godfrey 2015).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damaged blocks were left out: %1 of %2, the first at byte %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damaged or cut-off records were left out: %1 bytes of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damaged pages were left out: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the unlabelled trajectories, and export the trial again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detect at 50 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detected with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detrended fluctuation of stride time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do both systems find the same difference?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do the groups differ?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does the sensor's error depend on the condition?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does the signal explain the error?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful steps that the review left open: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download or export the recording again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download the real file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download the recording again, with the raw data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download the recording from the device again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downsamples before step length and the signal's measures, as Del Din 2016 does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dragged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift (ppm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drops the first and the last heel strike of each walk. Micó-Amigo 2016 left out the last step, and found the first event the least exact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dual task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events edited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events from a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events out of order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events stored in the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every block of samples in this Axivity file is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exclude %1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export a shorter part of the trial, or leave out its model outputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export fewer markers or a shorter part of the trial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it again from Consensys, calibrated and with an accelerometer selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it again with acceleration (Acc_X, Acc_Y, Acc_Z) selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it again with the section Trajectories.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it again, with a row for each sample and only the sensors that you need.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it as calibrated CSV with the maker's software; for a Shimmer card log, that is Consensys.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it in shorter parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export one patient's tests at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the acceleration as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the events as CSV instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the raw data from ActiLife as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the raw samples. If it is the times that are wrong, state the rate (--rate HZ).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the recording again, as HDF5 or as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the recording again, with one row for each sample.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the recording again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the table again with decimal points, or with semicolons between the cells.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the take again with Markers switched on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the test again with its footfall detail, not only the summary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the trial again with its markers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the trial again with the data type 3D.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extract the recording from the device again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>False</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Features of the vertical acceleration, correlated with sensor − reference in step-time variability (Del Din 2016, table IV). Counts are per pass, so they grow with its length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feet against pelvis (Zeni 2008)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Female</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewer than six people say little about agreement; read the intervals, not the ratings: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewest steps in a walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in left_heel and right_heel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in mean, low or high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filtered V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First derivative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First of the walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First wavelet derivative: heel strikes at its maxima</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted to the steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed wavelet width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flattest AP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Footswitches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For some events (%1) the markers show another foot than the forces' column names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force plate %1 was left out: it is of type %2, and types 1 to 4 can be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force plate %1 was left out: its analog channels are not in the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force plate %1 was left out: its calibration matrix is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force plates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found from the markers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Free some space and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a lower-back sensor, an asymmetry under %1 s may be the detector's own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From leg length to pendulum length. Del Din 2016 gives no value; the default is ours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the floor to the sensor, standing. It is the pendulum of Godfrey 2015.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the sway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further warnings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further warnings, on the last page: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gait cycle, from heel strike to heel strike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gait report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap between matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap between maxima</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap between sections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap in the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a value from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a whole number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each group in the columns sex, age_from and age_to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give every event a side, then export again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a row for each, with the columns recording and reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it in metres or centimetres, or leave the cell empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one file for each heel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one of them another ID.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the recording of a sensor worn on the heel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give times in seconds from the recording's first sample.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gravity measures %1 g, so the unit is probably wrong. State it (--units).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gravity.csv covers another time, so it was not added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest warp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group × condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group, condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harmonic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harmonic ratio %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harmonic ratios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harmonics of the stride, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel ahead of pelvis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel ahead of the other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel and toe markers alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel sensors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel strike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel strike at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel strike of unknown side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel strikes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel strikes: %1 of %2 found, %3 false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel templates (Micó-Amigo 2016)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel-strike timing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel-strike window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far time warping may move a sample while sections are averaged. Ours: the paper gives no limit. 0 gives the plain mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long after a maximum of V the toe-off is sought. The paper's value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long before a maximum of V the heel strike is sought. The paper's value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much of the template lies before the heel strike. The paper has %1 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much that cadence changes if a step is one sample longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How to read the tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ICC(2,1) (95 % CI)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ICC(2,k) (95 % CI)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If given, the least gap between maxima of V at every cadence. The paper has 0.35 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it holds acceleration, choose the signals by name or number (on the command line, --columns X,Y,Z).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is known, sides alternate from the first strike of each walk (Godfrey 2015).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is on a network drive, connect the drive and start again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it stands for a missing value, leave the cell empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the file holds raw acceleration, choose its columns by name or number (on the command line, --columns TIME,X,Y,Z or --columns X,Y,Z).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If this is a real recording, unpack it first or export it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If two recordings were joined, export them separately.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If two recordings were joined, split the file at this line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If two trials were joined, split the file at this line. If the rows were sorted, export the trial again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If you saw which foot struck first, each walk starts with it and the sides alternate from there, as in Godfrey 2015.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import the recording again, or restore a backup.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In MATLAB, save it again with the option -v7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In no step does the trunk rise and fall as in walking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In older adults and after stroke, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one (Perera 2006).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Initial double support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inverted footswitches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It fits almost as well at another place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It fits little better than any walk at this pace would.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is unclear which way the sensor faced, so left and right may be swapped. State the axes if you know them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs %1 strides without a break, and the longest series has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs a column named measure, and one or more of mean, low and high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs an accelerometer on the lower back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs four steps in a row, with a signal that moves on this axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs four steps in a row, with a signal that repeats.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs the step period of the autocorrelation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs walks at three or more different speeds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its F (df)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judged from the acceleration alone, as there is no gyroscope.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the earlier corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the file, and go on from a backup.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind of reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Known offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lag (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out at the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out at the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out first event and last step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out turns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left and right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left foot on the mat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left heel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left heel strike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left heel, total acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left toe-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leg length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leg length factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits in %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits of agreement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LoA %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longest bout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longest step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look at their changes, then make yours again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low confidence: the signal is unlike what the method was made for. Check the events before relying on any value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low-pass filter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower limit (95 % CI)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest peak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ML</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ML (right)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Male</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manual edits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many steps are left out because a strike is missing or on the wrong side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark a walk: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark as reviewed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marker %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marker smoothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Markers are hidden for a stride or more, first near %1 s. No step is measured there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match (no unit)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match within</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean amplitude (m/s²)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean of both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean ± SD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Means and differences</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure at 50 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured differently</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median filter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed by the sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed heel strike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing toe-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Motion capture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mounting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move by %1 ms: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name %1 “%2”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name every column, and put quotes around cells that hold the separator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No case has %1 “%2” together with %3 “%4”, and the tests need every combination.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No events match.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No foot marker confirms some plate events (%1), so a partial contact could pass unnoticed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No heel strike was found in this reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No heel strikes were compared.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No height was given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No heights were given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No marker has one of the usual names of a heel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No marker “%1” is seen in this file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No markers have the usual names of the pelvis. The method “feet” needs none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No matched event has a side in both systems.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No method can find events in it; choose another file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reference event lies inside the recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No steps were found from %1 s to %2 s: the walk is too short or its signal too flat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No steps were found in this recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No steps were found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No three columns are named as the axes of an accelerometer. The columns are: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No three signals of this EDF file are named as the axes of an accelerometer. The signals are: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No time was given for the distance, so it is that of the walks as marked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No timed distance was given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two successive heel strikes were found by both systems.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No unit is stated and there is no gravity to tell it by, so %1 is assumed. If that is wrong, state the unit (--units).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No unit is stated, and the values, at about %1, do not show gravity as 1 g or 9.8 m/s². They may be raw counts, or not acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No unit is stated. Gravity measures %1, so the values are taken to be in mg.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No walk of four steps or more was found. If there is one, give its start and end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No walk was found. Times are in seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No walking was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the file's %1 accelerometers is labelled as the lower back's, so none was read. To read one, choose it (--part).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the study's sessions could be compared.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not compared: %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not filed under a patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not judged: the reference was not looking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not judged: the sensor was not recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not placed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not reviewed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of %1 stretches of walking, %2 are shown, evenly spread.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of each step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of each walk. Del Din 2016 leaves out 4, which miss its walkway.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of two heel strikes that are closer, one is spurious. The papers' value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of two matches that are closer, the poorer is dropped. The paper's value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of two maxima of V that are closer, the lower is dropped. Ours: the paper's 0.35 s as a share of its walkers' step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off medication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On a treadmill, step length is this speed times step time, in place of the pendulum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On medication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the sensor (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of the two has the same value in every case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of the two lacks this characteristic.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One session is of daily life and the other a test, in which people walk differently.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One speed was given for all steps, so this only mirrors step time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One speed was given for all steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One step in %1 is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one group under one condition has this characteristic.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one heel has a marker, so the other foot has no heel strikes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one heel sensor is named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only steps that both systems have count. Turns and other excluded spans are left out of both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open TotalAcceleration.csv or Accelerometer.csv, or the whole zip file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a gaitdesk database as a lab (--db). For an ActiGraph .agd file, open its .gt3x file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open it in a spreadsheet program and save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the .bin file instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the .bin file, or convert it without epochs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the .gt3x file, or export the raw data from ActiLife.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the accelerometer's file, whose columns are in g.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the database with the newest version of gaitdesk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the file beside it whose name ends in _motion.tsv.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the file data.mat, or export the acceleration as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the recording that the device or its software made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the synthetic demo patient.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the trial's file of 3D data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the trial's marker file (TRC) or its file of forces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens the window, and in it these recordings or folders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other estimates of step length and speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other offsets (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outlying step time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outlying toe-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside the pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of this session is damaged in the database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peaks of AP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pelvis markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People and heel strikes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phases of the stride</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place along the mat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Placed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Placed by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain pendulum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Precision (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quadratic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading stopped: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reconstruct the markers in the capture program, and export the trial again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record with the g-force meter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recordings (%1);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recordings: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference range: %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference: %1. Source: %2. %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regularity and symmetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the extra heel strike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the extra toe-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removes spikes. The paper's five samples at 100 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resolution of that cadence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resolution of that step length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results by bout length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reviewed by %1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reviewed on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right foot on the mat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right heel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right heel strike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right heel, total acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right heel: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right side in &amp;green</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right toe-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Root mean square of acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows are missing (%1 in all, the first before line %2). They are left as gaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows left out because they cannot be read: %1. The first is line %2. %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows left out because they repeat an event: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with cells that cannot be read (%1 in all, the first in line %2) are left as gaps there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the installer again, or export the recording as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SD %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SD of the difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SHA-256</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Same side twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples left out because a value is missing: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples left out because their times are out of order: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples left out because they are all zeros, which marks missing data: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples left out because they are damaged or have no time: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples left out because they repeat a time: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples lost and filled in from their neighbours: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples with no gyroscope value: %1. The value before each was kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a table as CSV or xlsx, or open the recording itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save fewer trials in each file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the sheet as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the table as CSV or xlsx.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the table as xlsx or CSV, without a password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scaling exponent of stride time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second derivative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second wavelet derivative: toe-offs at its minima</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensitivity (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor time = offset + reference time × (1 + drift).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor − reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor − reference (95 % CI)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor − reference (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Session %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Session %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shared clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest swing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side agreement (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Single support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sixty seconds divided by the mean step time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size of the slope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope of V (m/s³)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Small meaningful change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smallest turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spans left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speeding up and slowing down are not steady walking. The default is ours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Split %1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 3: heel strikes from the slope of AP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stages 1 and 2: maxima of V, and toe-offs at the minima after them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stance %1 of %2 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stance time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard deviation of acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State the rate; on the command line, with --rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State the sampling rate (on the command line, --rate HZ).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State the unit (on the command line, --units g or --units ms2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steepest AP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step length correction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step regularity %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step regularity over stride regularity, which is %1 in symmetric gait.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step symmetry %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step time (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step time variability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step time, Bland-Altman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step time, s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step time, step by step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step-time error (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step-time error (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step-time error: %1 ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps behind this value: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps between passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps counted: %1 by the sensor, %2 on video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps in a pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps in a turn are marked and left out of the measures, as the papers measured straight walking only. Walks that you give are used whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps in a turn are marked and left out of the measures. The default is ours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps left out at each start and stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride regularity %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride series</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride time (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride time from toe-offs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride time variation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride time variation from toe-offs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strides compared where the reference lost a heel strike: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stumble</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Substantial change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap side: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swing time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthetic demo patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Template (Micó-Amigo 2016)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file does not say how its numbers are written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file ends before its frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file ends before its parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file gives no scale for its markers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file has more than %1 markers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file has neither markers nor analog channels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file has no markers, force plates, accelerometers or footswitches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file has no room for another group of parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file has no whole frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The C3D file is larger than 1 GiB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MAT file is damaged or cut off before its first whole recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Motive export has no markers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Optotrak file has no whole frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Optotrak file holds raw, analog or rigid-body data, not 3D markers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Qualisys export holds neither 3D markers nor a force plate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Shapiro-Wilk test is defined for at most %1 cases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Vicon export has no markers or force plates; only its events were read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Vicon export has no markers, force plates or gait events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The _channels.tsv that names the columns of this BIDS table is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The accelerometer was left out. %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The accelerometer “%1” is taken to be on the lower back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analog channels cannot be told apart and were left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The autocorrelation at one step, which is %1 if all steps are alike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The autocorrelation at one stride, which is 1 if all strides are alike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The axis given as forward does not seem to point forward. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The axis given as vertical does not point up during walking. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The backup cannot be written (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cases are too few or too alike to bound the ICC's interval.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change is %1, and its uncertainty is not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change of %1 (95 % interval %2 to %3) is more than the variation between steps explains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change of %1 (95 % interval %2 to %3) is within what the variation between steps explains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clocks were aligned by the events themselves, which hides any delay of the detector. Give the offset to measure it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column "%1" is not understood.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns are recording, reference, person, group, condition and height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns have no names, so columns %1 to %2 are taken to be the acceleration. If that is wrong, choose the columns (--columns).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The commands that “gaitdesk --help” lists need none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The confidence %1 is not between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The count is compared with all the heel strikes of the recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cut-off of the low-pass filter on the markers. The default is ours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database cannot be opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database is read-only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database refused the change (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database was written by a newer version of gaitdesk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The detector is unsure of this heel strike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The detector is unsure of this step's toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device's clock was set during the recording. What follows is placed after a short gap, so its times of day are not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The difference is the same in every case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The difference of %1 cannot be judged, since the two sessions were not measured in the same way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The disk failed to read or write the database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The disk is full.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The distance walked during one sample.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The earlier session has no such value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The earlier session has no value. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The earlier session's value is flagged, so read the change with care.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The even over the odd among a stride's first 20 harmonics; higher is more symmetric.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The event at %1 s has no side, which a C3D file needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The events have been edited since this report was made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The events have not been reviewed. Doubtful steps: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The events were found with low confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export does not give the side of every footfall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export has no measured markers, so those fitted to the skeleton were used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The factors make more than %1 groups. A measured number belongs in the model as a covariate, not as a factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The feet do not land in turn. Check that the two recordings are of different feet and began at the same moment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The feet swing toward their heels. If the person walks backward, these events are wrong; if not, the heel and toe markers are swapped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file can be read. It holds no accelerometer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file cannot be opened: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file cannot be read (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file cannot be written (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file declares %1 Hz, but its times give %2 Hz, which is used. If that is wrong, state the rate (--rate).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not give its scale. By the size of gravity, it is taken to be %1 counts to 1 g.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not hold what the method “%1” needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives neither a sampling rate nor times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no frame rate between %1 and %2 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no length unit. By the size of the body it was taken to be %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no sampling rate, and column “%1”, which starts with “%2”, does not hold rising times in a unit that can be told.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no sampling rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has gait events of several people. Only those of one were read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has more than %1 footfalls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has more than %1 markers or %2 marker positions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has more than %1 markers, %2 frames or %3 marker positions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of 10 million events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has no POINT parameters, so it was read by its header alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has no column “side”, so left and right are unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has no ground reaction forces; it may hold joint angles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has no marker positions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has no row of numbers below its header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds no acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds no samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds no table of reference values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds no table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds several sensors or trials (%1). “%2” was read; to read another, choose it (--part).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut off after %1 whole records.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut off in line %1, which was left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut off in page %1. Its whole samples were kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut off inside its last block, which was left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut off: it holds %1 of its %2 frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut off, so the end of the recording may be missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut off, so trials or reference events may be missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is longer than its %1 records. The rest was left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file lists no events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file names no markers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file seems to be cut off in line %1, which was left out. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was read with the answers given for an earlier one with the same columns: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file's header and its parameters disagree on %1. The header was followed wherever its value is possible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder cannot be made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames are not in order: %2 follows %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames jump from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frequency below which 95 % of its power lies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gyroscope has no unit. Its values stay under 12, so they are taken to be in rad/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gyroscope is missing from part of the recording, so it is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header announces %1 frames, but the file has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header announces %1 markers, but the file names %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header is incomplete, and no data follow it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header of this EDF file is damaged or cut off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header of this GENEActiv file lacks its calibration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header promises %1 pages, but the file ends after %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lab's database is not there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lab's database. The default is the one last chosen in the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The landing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The later session has no value. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The least gap between the peaks around which the template's sections are cut. The paper's 40 % lets second peaks in; 70 % is ours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The left foot's mean of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The manifest lists no recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marker's forward speed at the event. Ours was set against force plates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The markers, forces or footfalls were stored in a layout that this version does not know.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean absolute error is %1 ms (%2 %) and the bias %3 ms. Steps compared: %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean number of its maxima in a pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean number of its minima in a pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean number of times that it crosses its mean in a pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of the filtered vertical acceleration, gravity included.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean percentage of a stride from this foot's heel strike to the other's toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean speed of the inverted pendulum, with no correction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean step length of the inverted pendulum, with no correction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean time from a toe-off to the same foot's next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean time from this foot's heel strike to the other foot's toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean, as a percentage of its stride, of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The measures of the two sessions have different settings, which alone can make a difference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The methods agree exactly, so there is no interval.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The methods disagree so much more than the cases differ that this ICC is not defined.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model could not be fitted to these values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model fits every case exactly, which leaves no error to test against.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The numbers in this row contradict each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other foot's toe-off comes before this heel strike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The p of an ANOVA of sensor − reference (Sejdić 2016). People who walked under several conditions have a random intercept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The p of each term of a linear mixed model with a random intercept for each person (Sejdić 2016). A small p for the interaction means that the systems disagree on the difference. The contrasts show it as each system finds it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The p of the group, by each system alone (Godfrey 2015). The ANCOVA allows for height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The packed data would expand past the limit of 32 GiB or of %1 times their size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The packed file is damaged or cut off. What could be unpacked was read, but it may hold wrong values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper takes peaks of AP, which suit a sensor on the heel itself. The landing, our default, is found anywhere on the shoe.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper takes the flattest AP. The steepest, our default, has half the error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper's fourth-order Butterworth filter. It is skipped where the sample rate is not above twice this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The papers' methods use the plain pendulum. The others correct it, or calibrate it to a timed distance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The passes have fewer than three footfalls on average. If the rows were sorted in a spreadsheet, export the test again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The passes overlap in time, so they are not on the sensor's clock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pendulum gives steps that are too short. The default is mobgap's; Zijlstra and Hof 2003 use 1.25.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pendulum is 0.53 of it (Del Din 2016), unless a leg length or sensor height is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pendulum's speed times the correction factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pendulum's step length times the correction factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range is the lowest to the highest of a small group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range is the middle 95 % of the group's sessions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate of %1 Hz is too low to time steps. Record at 50 Hz or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording did not come from a C3D file, or that was too large to keep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording does not fit in this computer's memory.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording has %1 gaps, %2 s in all, the first at %3 s. No step is counted in or across them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording has a gap of %1 s at %2 s. No step is counted in or across it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording has gaps, but this record does not give its time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording has more than the limit of %1 million samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording has no samples in the walk from %1 s to %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording holds no gravity, so which way is up was judged from the steps alone. Check the axes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference does not give it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference has been removed from its session.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference has no toe-offs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference's value is about zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report could not be printed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report has been deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rest of the circuit, which is left out (Godfrey 2015).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The right foot's mean of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The roles are %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The root mean square of the filtered vertical acceleration, gravity included.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The root of the mean of the left and the right variance of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has more cells than the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row names no event.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows are not evenly spaced in time, so they were interpolated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows have %1 cells but only %2 columns have a name, so commas seem to be both the separator and the decimal mark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same file is given for both heels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sample rate is too low for all 20 harmonics.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The samples are %1 s apart, so this is not raw acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sampling rate (--rate) must be from %1 to %2 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sensor and both references, on the steps that all three have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sensor has no event where the reference was looking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sensor was turned by %1°.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sensor was worn more than one way up. The axes shown are those of most of the walking. Step times and sides allow for the change, but step length and the measures of each axis may not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sensor's events have no toe-offs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sex "%1" is not understood.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sides of some events (%1) follow OpenSim's habit of putting the right foot first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signal does not repeat from stride to stride.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signal has no gravity in it, so the vertical axis and the sensor's tilt cannot be found from it. If you can, export the raw acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signal is clipped: %1 values sit at the end of the sensor's range. Record with a wider range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signal is flat or missing during the strides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signal is unlike walking recorded at the lower back. The sensor may have been loose or worn elsewhere, so events and measures may be wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The size of the difference between the left and right mean of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The size of the left-right difference in each pass, averaged over passes, of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard deviation of stride time as a percentage of its mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard deviation of the filtered vertical acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard deviation of the time between a foot's toe-offs as a percentage of its mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard deviation, left and right together, of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start of the recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stated rate of %1 Hz is used, and the file's times, which do not fit it, are ignored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stated rate of %1 Hz is used, though the file's own clock gives %2 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps are unclear in this signal. Check the events before you rely on the measures, and that the sensor sat firmly on the lower back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps' sides are not known, so the passes cannot be pooled by foot. Give the first foot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps' sides are not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stored markers, forces or footfalls are damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stride time does not vary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The systems mostly disagree on left and right. Either one has its sides swapped, or a pass lies one step off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The t test compares exactly two groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has %1 columns, but its _channels.tsv describes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of 20 million cells.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has no rows of samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table's %1 columns have no names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The three acceleration columns name different units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The three acceleration signals lack a common rate or their calibration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time %1 is too large.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The timed distance divided by the time that it took.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The timed speed times the step period of the autocorrelation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times are coarser than the samples, so the rows were taken to be evenly spaced. If you know the rate, state it (--rate).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times pass the limit of %1 days or of %2 gaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The toe-off in this step belongs to the foot that is standing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The toe-off in this step comes earlier than usual.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The toe-off in this step comes later than usual.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The toe-offs of one or both feet were found with low confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two are equal in every case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two feet are hardly ever down together. Unless this is running, the switches are under the heels only and the toe-offs are wrong, or they read low when pressed and must be set to inverted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two sessions were measured with different equipment or methods, which alone can make a difference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two sessions were walked under different conditions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two visits have no measure in common.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The uncertainty is that from step to step, not from day to day. For speed, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one in older adults and after stroke (Perera 2006).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The value is the same in every case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values are taken to be raw counts, %1 to 1 g.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values do not vary from case to case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values do not vary within either group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The walks are from different days, so a change in the person passes for an effect of speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The walkway export has no footfalls with a time of first contact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The workbook is larger than the limit for xlsx files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zip file has more than the limit of %1 members.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zip file is packed by an unusual method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zip file is protected by a password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no heel strikes to place it by. Give its offset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no steps with a signal that moves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no toe-offs between the heel strikes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few people in each group to tell people from groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few samples to find steps. Record at 50 a second or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is already a patient with the ID “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no column “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. The columns are numbered 1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. The columns are: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no earlier visit under the same condition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no method called “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no session %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is one footswitch and it has no side, so its steps are really strides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is one heel strike too many here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This ActiGraph file holds only summaries, not raw acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This ActiGraph file is damaged or cut off before its first sample.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This ActiLife file holds activity counts for each epoch, not acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This Axivity file ends before its first block of samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This GENEActiv file holds summaries for each epoch, not raw acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This HDF5 file is damaged or cut off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This HDF5 file is not an APDM Opal recording: it has no group “Sensors”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This MAT file is not a Mobilise-D recording: it has no struct “data” with a sensor's acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This MAT file is of version 7.3 or big-endian, which gaitdesk does not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This MetaMotion file is from another sensor than the accelerometer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This Physics Toolbox file lacks an axis of acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This Sensor Logger file is from another sensor than the accelerometer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This Shimmer export has no calibrated acceleration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This Xsens export has no acceleration columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This binary file is in no format that gaitdesk reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file describes a BIDS recording, but holds no samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This heel strike comes before the same foot's toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This heel strike comes early: its step is short and the next is long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This heel strike comes late: its step is long and the next is short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This heel strike has no side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a Git LFS pointer, not the recording itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a PDF or a picture, not a recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a database, not a recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a recording of daily life. The results below pool short and long bouts, and are not comparable with those of a walking test. The next page has each day and each length of bout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a synthetic demo recording, made by gaitdesk. It is not from a person.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a web page or XML, not a recording. A download may have failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an HDF5 file, and the HDF5 library is not installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an archive inside another, or of a kind that gaitdesk does not unpack.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an old Excel workbook (.xls), one with a password, or another Office document.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a gaitdesk database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not an ordinary file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the database itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the mean over uneven steps; distance over time is %1 m/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line is longer than the limit of 1 MiB, so the file is not a table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This method's toe-offs are rough, and so are its stance, swing and support times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This method's toe-offs are rough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This model counts each person's own change between conditions as noise, so it is slow to find a disagreement. The ANOVA of the error is the sharper test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This row has %1 cells, but %2 columns have a name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This row has no mean and no limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step has more than one toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step has no toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step is as long as a stride: a heel strike seems to be missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step takes %1 s, where this foot's steps around it take %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This text is in no format that gaitdesk reads, and holds no table with three columns of numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This was not measured in these steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three different columns are needed, or four with the time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three stages (Sejdić 2016)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time for that distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time from the heel strike (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time goes back by %1 s after sample %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time goes back from %1 s to %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timed distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times are in seconds. Shaded spans are left out of the measures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times its factor, this is the pendulum (Del Din 2016), unless a sensor height is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timing bias, sensor − reference (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timing spread, SD (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toe height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toe-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toe-off at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toe-off of unknown side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toe-off window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toe-offs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few cases: at least %1 are needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few cases: each group needs at least 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few events match.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few people were measured more than once for a model with a random intercept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few steps: it needs at least %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too small to be meaningful</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traces: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traces: %1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trim %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try again when it has finished.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two left heel strikes follow each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two passes lie on the same steps, so at least one is in the wrong place. A walkway that restarts its clock needs an offset for each pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two right heel strikes follow each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two strikes at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uncertainty not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under 10 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpack it and open the recording itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update gaitdesk on this computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper limit (95 % CI)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use a column name of summary.csv, such as step_velocity_mean_m_s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use this computer's own database</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usual pace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V (m/s²)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V (scaled)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V (up)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V, ML, AP = %1, as named in the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V, ML, AP = %1, as stated by the user.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V, ML, AP = %1, found from the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Validation study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Valleys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variability, all steps (Del Din)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variability, sides pooled (Godfrey)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical acceleration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walk %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walking by day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walking time (min)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walkway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warnings withheld from this pseudonymised copy: %1. See the session itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wavelet (Del Din 2016)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wavelet width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the network sees heel strikes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the network sees toe-offs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the footswitches read low, not high, while the foot is down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With walking aid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw the review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within each person the model fits exactly, which leaves no error to test against.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within uncertainty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write female, male or any.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write heel_strike or toe_off, or delete the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write left, right or unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zero crossings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom in on a walk, or double-click it, to see its events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>age %1 and over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>age %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>amended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as published</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>axes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bias</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>columns %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>confidence %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>excellent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>footswitches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>force plates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk's own detector; see its model card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>heel and toe markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>heel sensors, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>insole forces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>log₁₀ of the fluctuation (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>log₁₀ of the strides in a box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m/s²</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>markers (Zeni)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>men</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moderate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>n = %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>n with height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>p values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>poor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>step length divided by step time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>steps/min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>t test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the events stored in the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sideways distance between the heels, where the feet's positions were measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time from a heel strike to the same foot's next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time from a heel strike to the same foot's toe-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time from the other foot's heel strike to this foot's</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time in a stride that both feet are on the ground, its two phases together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time in a stride that the foot is off the ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time in a stride that this foot alone is on the ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>trained network for the lower back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>women</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>| measure | column | meaning | source |</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>|dAP/dt| (1/s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” does not name one of the file's parts: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” does not vary within the groups, so its effect cannot be told from theirs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has only one level, so there is nothing to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is neither a command nor a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a role that a marker can have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an event.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is the same in every case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“gaitdesk --help” lists the commands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>−1.96 SD</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::TraceView</name>
+    <message>
+        <source>Traces and gait events</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::TrendsPage</name>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a standard speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File this session under a patient to see it among their other visits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over visits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sessions still being worked out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::WelcomePage</name>
+    <message>
+        <source>An accelerometer, motion-capture or walkway file, or a folder of them.
+Earlier sessions are in the list on the left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop a recording here to begin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patients and sessions are kept in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::WorkingPage</name>
+    <message>
+        <source>%1 It has no intermediate signals to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3, by the method “%4”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no walk to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wal&amp;k:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>
