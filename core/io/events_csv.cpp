@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/sensors/column_names.h"
 #include "core/io/text/clock_time.h"
+#include "core/io/text/gait_words.h"
 #include "core/io/text/table_reader.h"
 
 #include <algorithm>
@@ -22,12 +23,6 @@ struct Columns {
     std::size_t pass = absent;
     std::optional<double> scale_s;
 };
-
-/// Whether a simplified word is among `words`, which have a space on each side.
-bool isOneOf(const QString& word, const char* words)
-{
-    return !word.isEmpty() && QLatin1String(words).contains(' ' + word + ' ');
-}
 
 std::optional<Columns> columnsIn(const QStringList& names)
 {
@@ -53,23 +48,23 @@ std::optional<Columns> columnsIn(const QStringList& names)
     return columns.time == absent ? std::nullopt : std::optional(columns);
 }
 
-std::optional<EventKind> kindCalled(const QString& word)
+/// The row's event, with a side if its label has one.
+std::optional<Event> labelIn(const TableReader& table, const Columns& columns)
 {
-    if (isOneOf(word, " heelstrike hs footstrike fs initialcontact ic heelcontact footcontact strike ")) {
-        return EventKind::HeelStrike;
+    const QString label = table.text(columns.event);
+    // Final and terminal contact. In motion capture, FC may be a foot contact instead.
+    if (isOneOf(simplifiedName(label), " fc tc ")) {
+        return Event{.kind = EventKind::ToeOff};
     }
-    return isOneOf(word, " toeoff to footoff fo finalcontact fc terminalcontact tc ") ? std::optional(EventKind::ToeOff)
-                                                                                      : std::nullopt;
+    const std::optional<EventKind> kind = eventNamed(label);
+    return kind ? Event{.kind = *kind} : sidedEventNamed(label);
 }
 
 Side sideIn(const TableReader& table, std::size_t column)
 {
     const QString word = simplifiedName(table.text(column));
-    if (isOneOf(word, " left l links gauche izquierda izquierdo ")) {
-        return Side::Left;
-    }
-    if (isOneOf(word, " right r rechts droite droit derecha derecho ")) {
-        return Side::Right;
+    if (const Side side = sideNamed(word); side != Side::Unknown) {
+        return side;
     }
     if (word != "unknown" && !isMissing(table.cell(column))) {
         throw table.error(Problem::WrongContent,
@@ -95,17 +90,21 @@ double timeIn(const TableReader& table, const Columns& columns)
 
 Event eventIn(const TableReader& table, const Columns& columns)
 {
-    const std::optional<EventKind> kind = kindCalled(simplifiedName(table.text(columns.event)));
-    if (!kind && table.cell(columns.event).empty()) {
-        throw table.error(Problem::WrongContent, Text::tr("The row names no event."),
-                          Text::tr("Write heel_strike or toe_off, or delete the row."));
-    }
-    if (!kind) {
+    const std::optional<Event> label = labelIn(table, columns);
+    if (!label) {
+        const QString word = table.text(columns.event).simplified().left(40);
         throw table.error(Problem::WrongContent,
-                          Text::tr("“%1” is not an event.").arg(table.text(columns.event).simplified().left(40)),
+                          word.isEmpty() ? Text::tr("The row names no event.")
+                                         : Text::tr("“%1” is not an event.").arg(word),
                           Text::tr("Write heel_strike or toe_off, or delete the row."));
     }
-    Event event{.time_s = timeIn(table, columns), .kind = *kind, .side = sideIn(table, columns.side)};
+    const Side side = sideIn(table, columns.side);
+    if (side != Side::Unknown && label->side == opposite(side)) {
+        throw table.error(Problem::WrongContent, Text::tr("The row names both sides."),
+                          Text::tr("Correct the row or delete it."));
+    }
+    Event event{
+        .time_s = timeIn(table, columns), .kind = label->kind, .side = side == Side::Unknown ? label->side : side};
     const std::optional<double> confidence = table.numberOrMissing(columns.confidence);
     const double pass = table.numberOrMissing(columns.pass).value_or(0);
     if (confidence && (*confidence < 0 || *confidence > 1)) {
@@ -124,8 +123,7 @@ Event eventIn(const TableReader& table, const Columns& columns)
 /// The row below the names, if it gives their units.
 bool takeUnits(const TableReader& table, Columns& columns)
 {
-    if (std::ranges::any_of(table.cell(columns.time), [](char byte) { return byte >= '0' && byte <= '9'; }) ||
-        kindCalled(simplifiedName(table.text(columns.event)))) {
+    if (std::ranges::any_of(table.cell(columns.time), isDigit) || labelIn(table, columns)) {
         return false;
     }
     columns.scale_s = columns.scale_s ? columns.scale_s : parseColumnName("time", table.text(columns.time)).scale;
@@ -161,7 +159,7 @@ Trial read(Input& input)
     }
     Columns columns = found.value_or(Columns{});
     for (bool first = true; table.next(); first = false) {
-        if (table.isComment() && !kindCalled(simplifiedName(table.text(columns.event)))) {
+        if (table.isComment() && !labelIn(table, columns)) {
             continue;
         }
         if (table.cell(0).starts_with("```") ||
@@ -194,7 +192,7 @@ Trial read(Input& input)
     }
     if (trial.stored.empty()) {
         trial.source.warnings << Text::tr("The file lists no events.");
-    } else if (columns.side == absent) {
+    } else if (columns.side == absent && std::ranges::count(trial.stored, Side::Unknown, &Event::side) > 0) {
         trial.source.warnings << Text::tr("The file has no column “side”, so left and right are unknown.");
     }
     return trial;

@@ -5,7 +5,7 @@
 #include "core/io/opened_file.h"
 #include "core/io/sensors/edf.h"
 #include "core/io/sensors/sensor_table.h"
-#include "core/io/text/table_reader.h"
+#include "core/io/text/names.h"
 
 #include <QCryptographicHash>
 

@@ -61,7 +61,7 @@ QString fileDialogFilter()
     }
     globs.sort();
     globs.removeDuplicates();
-    return Text::tr("Recordings (%1);;All files (*)").arg(globs.join(' '));
+    return Text::tr("Recordings") + " (" + globs.join(' ') + ");;" + Text::tr("All files") + " (*)";
 }
 
 } // namespace gaitdesk

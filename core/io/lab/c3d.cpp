@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/lab/c3d_accelerometer.h"
+#include "core/io/lab/c3d_plates.h"
 #include "core/io/lab/lab_trial.h"
 
 #include <QSet>
@@ -32,7 +33,7 @@ std::vector<Marker> readMarkers(const File& file, const Progress& progress)
     const QSet<QString> outputs = modelOutputs(file.parameters);
     std::vector<Marker> markers;
     for (qsizetype point = 0; std::cmp_less(point, file.points); ++point) {
-        const QString label = labels.value(point).isEmpty() ? Text::tr("Marker %1").arg(point + 1) : labels[point];
+        const QString label = labels.value(point).isEmpty() ? unnamedMarker(point) : labels[point];
         markers.push_back({label, Track(outputs.contains(label) ? 0 : file.frames)});
     }
     constexpr std::size_t frames_between_reports = 4096;

@@ -4,7 +4,7 @@
 #include "core/gait/lab_markers.h"
 #include "core/io/sensors/parts.h"
 #include "core/io/sensors/recording_builder.h"
-#include "core/io/sensors/units.h"
+#include "core/io/text/units.h"
 #include "core/signal/samples.h"
 
 #include <QMap>

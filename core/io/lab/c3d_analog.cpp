@@ -1,6 +1,7 @@
 #include "core/io/lab/c3d_analog.h"
 
 #include "core/io/lab/lab_trial.h"
+#include "core/io/text/gait_words.h"
 
 #include <QRegularExpression>
 

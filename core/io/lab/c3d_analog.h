@@ -27,9 +27,6 @@ private:
     std::vector<double> scales_;
 };
 
-/// The plates of types 1 to 4. `metres` is the length of the points' unit. Others are skipped with a warning.
-std::vector<Plate> readPlates(const File& file, const Analog& analog, double metres, QStringList& warnings);
-
 /// The channels whose labels call them footswitches, one level for each foot.
 std::vector<FootLoad> readFootswitches(const Analog& analog);
 

@@ -204,7 +204,7 @@ double File::value(std::size_t frame, std::size_t index, bool is_unsigned) const
 std::vector<NamedEvent> File::headerEvents() const
 {
     constexpr int most_events = 18;
-    constexpr quint16 four_letter_key = 12345;
+
     const int count = word(header::event_count);
     // Some writers leave out the key and still use four letters. Those that use two leave the second half blank.
     const QByteArray later = bytes.mid(header::event_labels + 2 * count, 2 * count);

@@ -22,6 +22,9 @@ inline constexpr qsizetype event_flags = 376;
 inline constexpr qsizetype event_labels = 396;
 } // namespace header
 
+/// At header::event_label_key, says that the header's events have labels of four letters.
+inline constexpr quint16 four_letter_key = 12345;
+
 /// A C3D file whose header and parameters have been read and checked against its size. Every frame is inside `bytes`.
 struct File {
     /// Throws Error, naming `path`.

@@ -1,4 +1,4 @@
-#include "core/io/lab/c3d_analog.h"
+#include "core/io/lab/c3d_plates.h"
 
 #include "core/base/text.h"
 #include "core/io/lab/lab_trial.h"

@@ -220,7 +220,6 @@ int takeFreeGroupId(std::set<int>& used)
 /// Gait events left in the header block would come back beside the new ones.
 void dropHeaderGaitEvents(const File& file, QByteArray& copy)
 {
-    constexpr quint16 four_letter_key = 12345;
     const std::vector<NamedEvent> events = file.headerEvents();
     if (std::ranges::none_of(events, [](const NamedEvent& event) { return gaitEventOf(event).has_value(); })) {
         return;

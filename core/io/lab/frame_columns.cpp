@@ -1,4 +1,4 @@
-#include "core/io/lab/frame_rows.h"
+#include "core/io/lab/frame_columns.h"
 
 #include <QHash>
 #include <QRegularExpression>

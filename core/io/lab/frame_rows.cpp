@@ -96,7 +96,7 @@ FrameRows::FrameRows(const Input& input, FrameColumns columns, const std::vector
     : FrameRows(input, withMarkers(std::move(columns), markers), stated_rows)
 {
     for (const MarkerColumns& marker : markers) {
-        labels_ << (marker.label.isEmpty() ? Text::tr("Marker %1").arg(labels_.size() + 1) : marker.label);
+        labels_ << (marker.label.isEmpty() ? unnamedMarker(labels_.size()) : marker.label);
     }
 }
 
@@ -267,7 +267,7 @@ void FrameRows::warnOfDamage(QStringList& warnings) const
                         .arg(*first_damaged_line_);
     }
     if (stated_rows_ && *stated_rows_ != static_cast<double>(lines_.size())) {
-        warnings << Text::tr("The header announces %1 frames, but the file has %2.")
+        warnings << Text::tr("The header gives the number of frames as %1, but the file has %2.")
                         .arg(*stated_rows_, 0, 'g', 12)
                         .arg(lines_.size());
     }
@@ -336,13 +336,13 @@ Track FrameRows::takeTrack(std::size_t first_value)
     return track;
 }
 
-std::vector<Marker> FrameRows::takeMarkers()
+void FrameRows::finishMarkers(LabDraft& draft, std::optional<double> rate_hz, const QString& unit, double frame_at_zero)
 {
-    std::vector<Marker> markers;
+    draft.lab.clock = draft.lab.marker_clock = finish(rate_hz, draft.warnings, frame_at_zero);
     for (const QString& label : labels_) {
-        markers.push_back({label, takeTrack(3 * markers.size())});
+        draft.lab.markers.push_back({label, takeTrack(3 * draft.lab.markers.size())});
     }
-    return markers;
+    convertMarkers(draft, unit);
 }
 
 } // namespace gaitdesk

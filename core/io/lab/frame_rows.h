@@ -1,37 +1,9 @@
 #pragma once
 
+#include "core/io/lab/frame_columns.h"
 #include "core/io/lab/lab_trial.h"
-#include "core/io/text/table_reader.h"
 
 namespace gaitdesk {
-
-/// Where things are in the rows of a table of frames. Columns count from 0.
-struct FrameColumns {
-    std::optional<std::size_t> frame;
-    std::optional<std::size_t> sub_frame; ///< Counts from 0 within a frame.
-    std::optional<std::size_t> time;
-    double seconds = 1; ///< In one unit of the time column.
-    std::vector<std::size_t> values;
-};
-
-/// A marker's three columns.
-struct MarkerColumns {
-    QString label;
-    std::array<std::size_t, 3> xyz{};
-    QString unit; ///< If its header gives one.
-
-    /// For X, Y and Z side by side.
-    static MarkerColumns from(const QString& label, std::size_t x) { return {label, {x, x + 1, x + 2}}; }
-};
-
-/// The markers among column names such as "LHEE_x", "L.Heel X (mm)".
-std::vector<MarkerColumns> markerColumnsOf(const QStringList& names);
-
-/// The frame and time columns among column names, and the unit of time.
-FrameColumns clockColumnsOf(const QStringList& names);
-
-/// The unit of time that the table's current row gives if it is a row of units, else the one that `columns` has.
-double secondsByUnitsRow(const TableReader& table, const FrameColumns& columns);
 
 /// Collects the rows of frames that every lab text format has below its header, and lays them on an even clock.
 /// A word among the numbers, a missing row or a cut-off end costs only the values concerned, with a warning.
@@ -55,8 +27,8 @@ public:
     [[nodiscard]] std::vector<float> take(std::size_t value);
     /// After `finish`: three values in a row as positions.
     [[nodiscard]] Track takeTrack(std::size_t first_value);
-    /// After `finish`: the markers that this was made with.
-    [[nodiscard]] std::vector<Marker> takeMarkers();
+    /// Finishes, and gives the draft the clock and the markers that this was made with, turned from `unit` into metres.
+    void finishMarkers(LabDraft& draft, std::optional<double> rate_hz, const QString& unit, double frame_at_zero = 1);
 
 private:
     [[nodiscard]] bool isCutOff(const TableReader& table) const;

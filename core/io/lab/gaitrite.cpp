@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/lab/head_search.h"
 #include "core/io/lab/walkway.h"
+#include "core/io/text/gait_words.h"
 
 namespace gaitdesk::gaitrite {
 namespace {

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/gait/lab_body.h"
 #include "core/gait/lab_markers.h"
+#include "core/io/text/units.h"
 #include "core/signal/samples.h"
 
 #include <algorithm>
@@ -92,29 +93,27 @@ double labRate(std::optional<double> stated_hz, const Input& input)
                  .remedy = Text::tr("State the rate; on the command line, with --rate.")});
 }
 
-std::optional<double> metresIn(const QString& unit)
+QString unnamedMarker(qsizetype index)
 {
-    const QString name = unit.trimmed().toLower();
-    if (name == "mm" || name.startsWith("milli")) {
-        return 0.001;
+    return "Marker " + QString::number(index + 1);
+}
+
+void checkMarkerCount(std::optional<double> stated, std::size_t named, QStringList& warnings)
+{
+    if (stated && *stated != static_cast<double>(named)) {
+        warnings
+            << Text::tr("The header gives the number of markers as %1, but the file names %2.").arg(*stated).arg(named);
     }
-    if (name == "cm" || name.startsWith("centi")) {
-        return 0.01;
-    }
-    if (name == "in" || name.startsWith("inch")) {
-        return 0.0254;
-    }
-    return name == "m" || name.startsWith("met") ? std::optional(1.0) : std::nullopt;
 }
 
 double convertMarkers(LabDraft& draft, const QString& unit)
 {
-    std::optional<double> metres = metresIn(unit);
+    std::optional<double> metres = lengthScale(unit);
     if (!metres) {
         // A body spans from about 0.3 m (two feet) to 2.5 m.
         const double size = bodySize(draft.lab);
         const QString guess = size > 260 || size == 0 ? "mm" : size > 8 ? "cm" : "m";
-        metres = metresIn(guess);
+        metres = lengthScale(guess);
         if (size > 0) {
             draft.warnings
                 << Text::tr("The file gives no length unit. By the size of the body it was taken to be %1.").arg(guess);

@@ -27,8 +27,11 @@ Trial finishLabTrial(LabDraft draft, const Input& input);
 /// The user's rate, else the file's if it is possible. Throws Error (NeedsRate).
 double labRate(std::optional<double> stated_hz, const Input& input);
 
-/// Metres in one of these units: "mm", "cm", "Meters".
-std::optional<double> metresIn(const QString& unit);
+/// The label of a marker that has none, counted from 0. It is stored and typed, so it is the same in every language.
+QString unnamedMarker(qsizetype index);
+
+/// Warns if the header's count of markers is not the number that the file names.
+void checkMarkerCount(std::optional<double> stated, std::size_t named, QStringList& warnings);
 
 /// Turns the markers into metres, and returns the factor. A unit that is absent or unknown is judged by the size of the
 /// body, with a warning.

@@ -3,6 +3,7 @@
 #include "core/gait/lab_markers.h"
 #include "core/io/lab/frame_rows.h"
 #include "core/io/lab/head_search.h"
+#include "core/io/text/units.h"
 
 #include <algorithm>
 
@@ -15,7 +16,7 @@ RowTest namesMarkers(const Input& input)
     return [chosen = !input.options.markers.empty()](const QStringList& row) {
         const std::vector<MarkerColumns> markers = markerColumnsOf(row);
         return std::ranges::count_if(markers, [chosen](const MarkerColumns& marker) {
-                   const bool in_lengths = marker.unit.isEmpty() || metresIn(marker.unit);
+                   const bool in_lengths = marker.unit.isEmpty() || lengthScale(marker.unit);
                    return in_lengths && (chosen || isUsualMarker(marker.label));
                }) >= 2;
     };
@@ -47,9 +48,7 @@ Trial read(Input& input)
     FrameRows rows(input, columns, markers);
     rows.add(table);
     rows.addRest(table);
-    draft.lab.clock = draft.lab.marker_clock = rows.finish(std::nullopt, draft.warnings);
-    draft.lab.markers = rows.takeMarkers();
-    convertMarkers(draft, unit);
+    rows.finishMarkers(draft, std::nullopt, unit);
     return finishLabTrial(std::move(draft), input);
 }
 

@@ -4,6 +4,7 @@
 #include "core/io/lab/companion.h"
 #include "core/io/lab/frame_rows.h"
 #include "core/io/lab/head_search.h"
+#include "core/io/text/gait_words.h"
 #include "core/signal/samples.h"
 
 #include <QRegularExpression>

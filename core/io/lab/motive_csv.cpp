@@ -67,10 +67,8 @@ Trial read(Input& input)
     const auto number = [&](const char* key) { return parseNumber(setting(first_line, key)); };
     FrameRows rows(input, clockColumnsOf(header.back()), markers, number("totalexportedframes"));
     rows.addRest(table);
-    draft.lab.clock = draft.lab.marker_clock = rows.finish(number("exportframerate"), draft.warnings, 0);
-    draft.lab.markers = rows.takeMarkers();
+    rows.finishMarkers(draft, number("exportframerate"), setting(first_line, "lengthunits"), 0);
     draft.lab.up = {0, 1, 0};
-    convertMarkers(draft, setting(first_line, "lengthunits"));
     return finishLabTrial(std::move(draft), input);
 }
 

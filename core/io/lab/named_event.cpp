@@ -2,8 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/gait/lab_markers.h"
-
-#include <QRegularExpression>
+#include "core/io/text/gait_words.h"
 
 #include <algorithm>
 
@@ -12,17 +11,6 @@ namespace {
 
 /// About ten years. No clock of a recording reaches it.
 constexpr double latest_event_s = 3e8;
-
-std::optional<EventKind> kindNamed(const QString& name)
-{
-    static const QStringList strikes{
-        "footstrike", "heelstrike", "initialcontact", "footcontact", "heelcontact", "hs", "ic", "fs", "on"};
-    static const QStringList offs{"footoff", "toeoff", "to", "fo", "off"};
-    if (strikes.contains(name)) {
-        return EventKind::HeelStrike;
-    }
-    return offs.contains(name) ? std::optional(EventKind::ToeOff) : std::nullopt;
-}
 
 } // namespace
 
@@ -33,18 +21,14 @@ std::optional<Event> gaitEventOf(const NamedEvent& named)
     if (!(std::abs(named.time_s) < latest_event_s)) {
         return std::nullopt;
     }
-    for (const Side side : both_sides) {
-        for (const QString& word : {key(side), key(side).left(1)}) {
-            const auto kind = label.startsWith(word) ? kindNamed(label.mid(word.size())) : std::nullopt;
-            if (kind) {
-                return Event{.time_s = named.time_s, .kind = *kind, .side = side};
-            }
-        }
+    if (std::optional<Event> event = sidedEventNamed(label)) {
+        event->time_s = named.time_s;
+        return event;
     }
     // Without a side, a short label such as "ON" could mean anything.
     constexpr qsizetype longest_short_label = 3;
     const Side side = sideNamed(context);
-    const auto kind = kindNamed(label);
+    const auto kind = eventNamed(label);
     if (kind && (side != Side::Unknown || (context.isEmpty() && label.size() > longest_short_label))) {
         return Event{.time_s = named.time_s, .kind = *kind, .side = side};
     }
@@ -101,29 +85,6 @@ Events gaitEventsOf(const std::vector<NamedEvent>& named, const LabData& lab, QS
         }
     }
     return events;
-}
-
-Side sideNamed(const QString& word)
-{
-    const QString name = word.trimmed().toLower();
-    if (name == "l" || name == "left" || name == "lt") {
-        return Side::Left;
-    }
-    return name == "r" || name == "right" || name == "rt" ? Side::Right : Side::Unknown;
-}
-
-Side sideInName(const QString& name)
-{
-    static const QRegularExpression breaks("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
-    static const QRegularExpression leading("^(left|right|[lr](?=foot|fs|heel|toe|sw))",
-                                            QRegularExpression::CaseInsensitiveOption);
-    for (const QString& word : name.split(breaks, Qt::SkipEmptyParts)) {
-        const Side side = sideNamed(leading.match(word).hasMatch() ? word.left(1) : word);
-        if (side != Side::Unknown) {
-            return side;
-        }
-    }
-    return Side::Unknown;
 }
 
 } // namespace gaitdesk

@@ -25,10 +25,4 @@ bool isGaitEventOf(const NamedEvent& named, const QString& subject);
 /// The gait events of the walking subject, sorted and without duplicates.
 Events gaitEventsOf(const std::vector<NamedEvent>& named, const LabData& lab, QStringList& warnings);
 
-/// The side that a word such as "L" or "Right" names.
-Side sideNamed(const QString& word);
-
-/// The side among the words of a channel's or a column's name: "FSW_L", "Right heel", "LeftFoot", "LFSW1".
-Side sideInName(const QString& name);
-
 } // namespace gaitdesk

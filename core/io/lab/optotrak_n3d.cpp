@@ -1,9 +1,8 @@
 #include "core/io/lab/optotrak_n3d.h"
 
 #include "core/base/text.h"
+#include "core/io/bytes.h"
 #include "core/io/lab/lab_trial.h"
-
-#include <QtEndian>
 
 namespace gaitdesk::optotrak_n3d {
 namespace {
@@ -26,8 +25,8 @@ Header headerOf(const QByteArray& head)
         return {};
     }
     const char* bytes = head.constData();
-    return {qFromLittleEndian<quint16>(bytes + 1), qFromLittleEndian<quint16>(bytes + 3),
-            qFromLittleEndian<quint32>(bytes + 5), qFromLittleEndian<float>(bytes + 9)};
+    return {littleEndian<quint16>(bytes, 1), littleEndian<quint16>(bytes, 3), littleEndian<quint32>(bytes, 5),
+            littleEndian<float>(bytes, 9)};
 }
 
 Error refusal(const Input& input, qint64 byte, Problem problem, const QString& cause, const QString& remedy)
@@ -79,12 +78,12 @@ Trial read(Input& input)
     }
     draft.lab.clock = draft.lab.marker_clock = {0, labRate(header.rate_hz, input), static_cast<std::size_t>(frames)};
     for (qint64 item = 0; item < header.items; ++item) {
-        draft.lab.markers.push_back({Text::tr("Marker %1").arg(item + 1), Track(frames)});
+        draft.lab.markers.push_back({unnamedMarker(item), Track(frames)});
     }
     input.device.seek(header_bytes);
     for (qint64 frame = 0; frame < frames; ++frame) {
         const QByteArray bytes = input.device.read(header.frameBytes());
-        const auto value = [&bytes](qint64 index) { return qFromLittleEndian<float>(bytes.constData() + 4 * index); };
+        const auto value = [&bytes](qint64 index) { return littleEndian<float>(bytes.constData(), 4 * index); };
         for (qint64 item = 0; item < bytes.size() / 12; ++item) {
             draft.lab.markers[item].track[frame] =
                 positionOf(value(3 * item), value(3 * item + 1), value(3 * item + 2));

@@ -31,9 +31,7 @@ Trial read(Input& input)
     LabDraft draft;
     FrameRows rows(input, clockColumnsOf(names), markers, firstNumberIn(settings.value("numberofframes")));
     rows.addRest(table);
-    draft.lab.clock = draft.lab.marker_clock = rows.finish(firstNumberIn(settings.value("frequency")), draft.warnings);
-    draft.lab.markers = rows.takeMarkers();
-    convertMarkers(draft, settings.value("units"));
+    rows.finishMarkers(draft, firstNumberIn(settings.value("frequency")), settings.value("units"));
     return finishLabTrial(std::move(draft), input);
 }
 

@@ -3,6 +3,7 @@
 #include "core/gait/annotation.h"
 #include "core/io/lab/head_search.h"
 #include "core/io/lab/walkway.h"
+#include "core/io/text/gait_words.h"
 
 #include <QRegularExpression>
 

@@ -76,16 +76,11 @@ void readMarkers(TableReader& table, const Header& header, const Input& input, L
             markers.push_back(MarkerColumns::from(names.value(k), leading + stride * k));
         }
     }
-    if (const auto stated = header.number("noofmarkers"); stated && *stated != static_cast<double>(markers.size())) {
-        draft.warnings
-            << Text::tr("The header announces %1 markers, but the file names %2.").arg(*stated).arg(markers.size());
-    }
+    checkMarkerCount(header.number("noofmarkers"), markers.size(), draft.warnings);
     FrameRows rows(input, columns, markers, header.number("noofframes"));
     rows.add(table);
     rows.addRest(table);
-    draft.lab.clock = draft.lab.marker_clock = rows.finish(header.number("frequency"), draft.warnings);
-    draft.lab.markers = rows.takeMarkers();
-    convertMarkers(draft, "mm");
+    rows.finishMarkers(draft, header.number("frequency"), "mm");
 }
 
 void readPlate(TableReader& table, const Header& header, const Input& input, LabDraft& draft)

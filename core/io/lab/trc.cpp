@@ -65,16 +65,11 @@ LabDraft readMarkers(const Input& input)
     const auto number = [&](const char* key) { return parseNumber(settings.value(key), table.dialect().grouping); };
 
     LabDraft draft;
-    if (const auto stated = number("nummarkers"); stated && *stated != static_cast<double>(markers.size())) {
-        draft.warnings
-            << Text::tr("The header announces %1 markers, but the file names %2.").arg(*stated).arg(markers.size());
-    }
+    checkMarkerCount(number("nummarkers"), markers.size(), draft.warnings);
     FrameRows rows(input, {.frame = 0, .time = 1}, markers, number("numframes"));
     rows.addRest(table);
-    draft.lab.clock = draft.lab.marker_clock = rows.finish(number("datarate"), draft.warnings);
-    draft.lab.markers = rows.takeMarkers();
+    rows.finishMarkers(draft, number("datarate"), settings.value("units"));
     draft.lab.up = {0, 1, 0};
-    convertMarkers(draft, settings.value("units"));
     return draft;
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/lab/frame_rows.h"
 #include "core/io/lab/head_search.h"
+#include "core/io/text/units.h"
 
 #include <algorithm>
 
@@ -88,12 +89,11 @@ std::optional<SectionHeader> readHeader(Sections& sections)
     return std::nullopt;
 }
 
-FrameClock readRows(Sections& sections, const SectionHeader& header, FrameRows& rows, QStringList& warnings)
+void readRows(Sections& sections, FrameRows& rows)
 {
     do {
         rows.add(sections.table);
     } while (sections.nextRow());
-    return rows.finish(header.rate_hz, warnings);
 }
 
 /// Whether the three columns from this one are named `prefix` and X, Y, Z.
@@ -113,14 +113,13 @@ void readTrajectories(Sections& sections, const SectionHeader& header, const Inp
         const QString own_unit = header.units.value(column);
         if (!header.names[column].isEmpty() && startsVector(header, column, "") && !own_unit.contains('/')) {
             markers.push_back(MarkerColumns::from(header.names[column], column));
-            unit = metresIn(unit) ? unit : own_unit;
+            unit = lengthScale(unit) ? unit : own_unit;
         }
     }
     if (!markers.empty()) {
         FrameRows rows(input, clockColumnsOf(header.axes), markers);
-        draft.lab.clock = draft.lab.marker_clock = readRows(sections, header, rows, draft.warnings);
-        draft.lab.markers = rows.takeMarkers();
-        convertMarkers(draft, unit);
+        readRows(sections, rows);
+        rows.finishMarkers(draft, header.rate_hz, unit);
     }
 }
 
@@ -142,7 +141,7 @@ void readDevices(Sections& sections, const SectionHeader& header, const Input& i
                 !centre_metres.back()) {
                 const auto x = static_cast<std::size_t>(centre);
                 columns.values.insert(columns.values.end(), {x, x + 1, x + 2});
-                centre_metres.back() = metresIn(header.units.value(centre)).value_or(0.001);
+                centre_metres.back() = lengthScale(header.units.value(centre)).value_or(0.001);
             }
         }
     }
@@ -154,7 +153,8 @@ void readDevices(Sections& sections, const SectionHeader& header, const Input& i
     const Input devices{
         .path = input.path, .device = input.device, .options = header.rate_hz ? no_options : input.options};
     FrameRows rows(devices, columns);
-    const FrameClock clock = readRows(sections, header, rows, draft.warnings);
+    readRows(sections, rows);
+    const FrameClock clock = rows.finish(header.rate_hz, draft.warnings);
     std::size_t value = 0;
     for (const std::optional<double>& metres : centre_metres) {
         Plate plate{.clock = clock, .vertical_n = rows.take(value++)};

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/text/clock_time.h"
+#include "core/io/text/units.h"
 
 #include <QRegularExpression>
 
@@ -42,12 +43,12 @@ std::optional<std::size_t> WalkwayColumns::find(const char* simple_name, std::si
 
 double WalkwayColumns::metres(std::optional<std::size_t> column, double usual) const
 {
-    return column ? metresIn(units_[static_cast<qsizetype>(*column)]).value_or(usual) : usual;
+    return column ? lengthScale(units_[static_cast<qsizetype>(*column)]).value_or(usual) : usual;
 }
 
 double WalkwayColumns::seconds(std::optional<std::size_t> column) const
 {
-    return column && units_[static_cast<qsizetype>(*column)].startsWith("ms") ? 0.001 : 1;
+    return column ? timeScale(units_[static_cast<qsizetype>(*column)]).value_or(1) : 1;
 }
 
 std::optional<double> walkwayValue(const TableReader& table, std::optional<std::size_t> column, double factor)

@@ -98,7 +98,7 @@ public:
         }
         flushSeconds(0);
         if (damaged_bytes_ > 0) {
-            builder_.warn(Text::tr("Damaged or cut-off records were left out: %1 bytes of %2.")
+            builder_.warn(Text::tr("Damaged or cut-off records were left out. Bytes lost: %1 of %2.")
                               .arg(damaged_bytes_)
                               .arg(file.size()));
         }

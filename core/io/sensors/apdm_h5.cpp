@@ -5,10 +5,9 @@
 #include "core/io/sensors/parts.h"
 #include "core/io/sensors/recording_builder.h"
 #include "core/io/text/number.h"
+#include "core/io/text/units.h"
 
 #include <QTemporaryFile>
-
-#include <numbers>
 
 namespace gaitdesk::apdm_h5 {
 namespace {
@@ -149,7 +148,7 @@ Trial readSensor(const Input& input, const Object& file, const QByteArray& path)
     }
     const double zone_h = parseNumber(textAttribute(file, path + "/Configuration", "Timezone Offset")).value_or(0);
     return builder.finish(
-        {.scale_ms2 = 1, .gyro_scale_deg_s = 180 / std::numbers::pi, .epoch_s = *origin_us / 1e6 + 3600 * zone_h});
+        {.scale_ms2 = 1, .gyro_scale_deg_s = radian_deg, .epoch_s = *origin_us / 1e6 + 3600 * zone_h});
 }
 
 /// The library reads only from disk, so what comes out of a zip file is put there for the while.

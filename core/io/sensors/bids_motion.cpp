@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/io/opened_file.h"
 #include "core/io/sensors/table_samples.h"
-#include "core/io/sensors/units.h"
 #include "core/io/text/table_reader.h"
+#include "core/io/text/units.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -93,7 +93,7 @@ Trial read(Input& input)
         describeColumns(inputOf(*channels, input.path, input.options), head);
         if (head.names.size() != head.width && !head.rows.empty()) {
             throw Error({.file = input.path,
-                         .cause = Text::tr("The table has %1 columns, but its _channels.tsv describes %2.")
+                         .cause = Text::tr("The number of columns is %1 in the table, but %2 in its _channels.tsv.")
                                       .arg(head.width)
                                       .arg(head.names.size()),
                          .remedy = Text::tr("Check that both files are from the same recording.")});

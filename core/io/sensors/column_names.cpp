@@ -1,7 +1,7 @@
 #include "core/io/sensors/column_names.h"
 
-#include "core/io/sensors/units.h"
-#include "core/io/text/table_reader.h"
+#include "core/io/text/names.h"
+#include "core/io/text/units.h"
 
 #include <QRegularExpression>
 
@@ -210,7 +210,7 @@ QStringList labelsOf(const std::vector<Triad>& triads)
     QStringList labels;
     for (const Triad& triad : triads) {
         const QString label = !triad.sensor.isEmpty() ? triad.sensor : triad.body_axes ? "V ML AP" : "x y z";
-        labels << (labels.contains(label) ? QString("%1 (%2)").arg(label).arg(labels.size() + 1) : label);
+        labels << (labels.contains(label) ? QString("%1 (%2)").arg(label, QString::number(labels.size() + 1)) : label);
     }
     return labels;
 }

@@ -5,10 +5,11 @@
 #include "core/io/sensors/column_names.h"
 #include "core/io/sensors/parts.h"
 #include "core/io/sensors/recording_builder.h"
-#include "core/io/sensors/units.h"
 #include "core/io/text/clock_time.h"
 #include "core/io/text/encoding.h"
+#include "core/io/text/names.h"
 #include "core/io/text/number.h"
+#include "core/io/text/units.h"
 
 #include <QRegularExpression>
 
@@ -99,33 +100,38 @@ Header readHeader(const Input& input)
     return header;
 }
 
-std::vector<Triad> candidates(const Input& input, const Header& header, const std::vector<ColumnName>& names)
+QStringList labelsIn(const Header& header)
 {
     QStringList labels;
-    std::vector<int> chosen;
     for (const Signal& signal : header.all) {
-        labels << signal.label.toLower();
+        labels << signal.label;
     }
+    return labels;
+}
+
+std::vector<Triad> candidates(const Input& input, const Header& header, const std::vector<ColumnName>& names)
+{
+    const QStringList labels = labelsIn(header);
+    std::vector<int> chosen;
     for (const QString& name : input.options.columns) {
-        const auto found = static_cast<int>(labels.indexOf(name.trimmed().toLower()));
-        chosen.push_back(found >= 0 ? found : name.toInt() - 1);
+        chosen.push_back(placeOfChoice(labels, name.trimmed(), labels.size()).value_or(-1));
     }
     if (chosen.empty()) {
         if (std::vector<Triad> named = accelerometersIn(names); !named.empty()) {
             return named;
         }
         for (int index = 0; index < labels.size(); ++index) { // "Acc1", "Acc2", "Acc3".
-            if (labels[index].startsWith("acc") || accelerationScale(header.all[index].unit)) {
+            if (labels[index].startsWith("acc", Qt::CaseInsensitive) || accelerationScale(header.all[index].unit)) {
                 chosen.push_back(index);
             }
         }
     }
-    if (chosen.size() != 3 || std::ranges::min(chosen) < 0 || std::ranges::max(chosen) >= labels.size()) {
+    if (chosen.size() != 3 || std::ranges::min(chosen) < 0) {
         throw Error({.file = input.path,
                      .problem = Problem::NeedsColumns,
                      .cause = Text::tr("No three signals of this EDF file are named as the axes of an accelerometer. "
                                        "The signals are: %1.")
-                                  .arg(labels.mid(0, 40).join(", ")),
+                                  .arg(listedNames(labels)),
                      .remedy = Text::tr("If it holds acceleration, choose the signals by name or number (on the "
                                         "command line, --columns X,Y,Z).")});
     }
@@ -172,9 +178,10 @@ void readRecords(const Input& input, const Header& header, const std::array<Sign
     builder.checkLimit(static_cast<double>(records * acc[0].samples));
     builder.expect(static_cast<double>(records * acc[0].samples));
     if (records < present) {
-        builder.warn(Text::tr("The file is longer than its %1 records. The rest was left out.").arg(records));
+        builder.warn(
+            Text::tr("The file goes on after its last record, number %1. The rest was left out.").arg(records));
     } else if (header.promised_records > static_cast<double>(present) || data_bytes % header.record_bytes != 0) {
-        builder.warn(Text::tr("The file is cut off after %1 whole records.").arg(present));
+        builder.warn(Text::tr("The file is cut off after record %1.").arg(present));
     }
     for (qint64 index = 0; index < records; ++index) {
         const qint64 byte = input.device.pos();
@@ -216,11 +223,7 @@ Match probe(const Input& input)
 
 QStringList signalLabels(const Input& input)
 {
-    QStringList labels;
-    for (const Signal& signal : readHeader(input).all) {
-        labels << signal.label;
-    }
-    return labels;
+    return labelsIn(readHeader(input));
 }
 
 Trial read(Input& input)

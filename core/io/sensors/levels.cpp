@@ -1,5 +1,7 @@
 #include "core/io/sensors/levels.h"
 
+#include "core/signal/samples.h"
+
 #include <Eigen/Core>
 
 #include <algorithm>
@@ -7,13 +9,6 @@
 
 namespace gaitdesk {
 namespace {
-
-double quantileOf(std::vector<double>& values, double share)
-{
-    const auto nth = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
-    std::nth_element(values.begin(), nth, values.end());
-    return *nth;
-}
 
 /// Gives the values in blocks that stay in the cache, and whose sums a float holds well.
 template <typename Visitor>

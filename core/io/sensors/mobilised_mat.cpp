@@ -5,6 +5,7 @@
 #include "core/io/sensors/parts.h"
 #include "core/io/sensors/recording_builder.h"
 #include "core/io/text/clock_time.h"
+#include "core/io/text/gait_words.h"
 
 #include <algorithm>
 
@@ -144,13 +145,9 @@ Events referenceEvents(const MatVariable& file, const MatArray& trial)
             std::size_t index = 0;
             for (const double time_s : times != nullptr ? file.numbers(*times, 0, 1 << 20) : std::vector<double>()) {
                 const QString side =
-                    sides != nullptr && index < sides->parts.size() ? file.text(sides->parts[index]).toLower() : "";
+                    sides != nullptr && index < sides->parts.size() ? file.text(sides->parts[index]) : "";
                 if (++index; std::abs(time_s) < longest_recording_s) {
-                    events.push_back({.time_s = time_s,
-                                      .kind = kind,
-                                      .side = side == "left"    ? Side::Left
-                                              : side == "right" ? Side::Right
-                                                                : Side::Unknown});
+                    events.push_back({.time_s = time_s, .kind = kind, .side = sideNamed(side)});
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/io/text/table_reader.h"
+#include "core/io/text/names.h"
 
 #include <QRegularExpression>
 
@@ -11,29 +11,16 @@
 namespace gaitdesk {
 namespace {
 
-QString listed(const QStringList& labels)
-{
-    constexpr qsizetype most = 20;
-    return labels.mid(0, most).join(", ") + (labels.size() > most ? ", …" : "");
-}
-
 int namedPart(const Input& input, const QStringList& labels)
 {
     const QString& part = input.options.part;
-    if (labels.contains(part)) {
-        return static_cast<int>(labels.indexOf(part));
-    }
-    if (const int number = part.toInt(); number >= 1 && number <= labels.size()) {
-        return number - 1;
+    if (const std::optional<int> place = placeOfChoice(labels, part, labels.size())) {
+        return *place;
     }
     const QString wanted = simplifiedName(part);
     std::vector<int> containing;
     for (int at = 0; at < labels.size() && !wanted.isEmpty(); ++at) {
-        const QString label = simplifiedName(labels[at]);
-        if (label == wanted) {
-            return at;
-        }
-        if (label.contains(wanted)) {
+        if (simplifiedName(labels[at]).contains(wanted)) {
             containing.push_back(at);
         }
     }
@@ -45,7 +32,7 @@ int namedPart(const Input& input, const QStringList& labels)
     }
     throw Error({.file = input.path,
                  .problem = Problem::NeedsColumns,
-                 .cause = Text::tr("“%1” does not name one of the file's parts: %2.").arg(part, listed(labels)),
+                 .cause = Text::tr("“%1” does not name one of the file's parts: %2.").arg(part, listedNames(labels)),
                  .remedy = Text::tr("Choose one by its name or its number (--part).")});
 }
 
@@ -76,7 +63,7 @@ PartChoice choosePart(const Input& input, const QStringList& labels)
         choice.warning =
             Text::tr(
                 "The file holds several sensors or trials (%1). “%2” was read; to read another, choose it (--part).")
-                .arg(listed(labels), labels[choice.index]);
+                .arg(listedNames(labels), labels[choice.index]);
     }
     return choice;
 }

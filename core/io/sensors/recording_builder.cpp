@@ -3,9 +3,9 @@
 #include "core/base/text.h"
 #include "core/io/sensors/large_vector.h"
 #include "core/io/sensors/levels.h"
+#include "core/io/sensors/scales.h"
 
 #include <algorithm>
-#include <numbers>
 
 namespace gaitdesk {
 namespace {
@@ -16,11 +16,6 @@ constexpr double lowest_useful_rate_hz = 20;
 QString shown(double value)
 {
     return QString::number(value, 'g', std::abs(value) < 1e4 ? 4 : 8);
-}
-
-bool within(double value, double low, double high)
-{
-    return low <= value && value <= high;
 }
 
 void scale(std::vector<float>& values, double factor)
@@ -37,12 +32,6 @@ void scale(std::vector<float>& values, double factor)
 QString rateRemedy()
 {
     return Text::tr("State the sampling rate (on the command line, --rate HZ).");
-}
-
-QString noGravityWarning()
-{
-    return Text::tr("The signal has no gravity in it, so the vertical axis and the sensor's tilt cannot be found from "
-                    "it. If you can, export the raw acceleration.");
 }
 
 RecordingBuilder::RecordingBuilder(const Input& input) : path_(input.path), options_(input.options)
@@ -190,53 +179,7 @@ double RecordingBuilder::settleRate(const SensorFacts& facts, Pace& pace)
     return rate_hz;
 }
 
-double RecordingBuilder::settleScale(const SensorFacts& facts, double rate_hz)
-{
-    const Magnitudes size = magnitudesOf(channels_, rate_hz);
-    // Walking without gravity can have a median of 1 m/s², but it does not keep one direction as 1 g does.
-    const bool has_gravity = size.steady > 0.6 * size.median && !facts.gravity_removed;
-    const QString remedy = Text::tr("State the unit (on the command line, --units g or --units ms2).");
-    double scale_ms2 = 1;
-    if (options_.units && !facts.unit_is_certain) {
-        scale_ms2 = *options_.units == Units::G ? gravity_ms2 : 1;
-    } else if (facts.scale_ms2) {
-        scale_ms2 = *facts.scale_ms2;
-    } else if (has_gravity && within(size.steady, 0.7, 1.5)) {
-        scale_ms2 = gravity_ms2;
-    } else if (has_gravity && within(size.steady, 7, 15)) {
-        scale_ms2 = 1;
-    } else if (facts.counts_per_g && has_gravity && within(size.steady / *facts.counts_per_g, 0.8, 1.2)) {
-        scale_ms2 = gravity_ms2 / *facts.counts_per_g;
-        warn(Text::tr("The values are taken to be raw counts, %1 to 1 g.").arg(*facts.counts_per_g));
-    } else if (has_gravity && facts.surely_acceleration && within(size.steady, 940, 1060)) {
-        scale_ms2 = gravity_ms2 / 1000;
-        warn(Text::tr("No unit is stated. Gravity measures %1, so the values are taken to be in mg.")
-                 .arg(shown(size.steady)));
-    } else if (size.steady < 0.7 && (facts.usual_scale_ms2 || facts.surely_acceleration)) {
-        // A trunk that walks reaches 1.5 m/s² and more, but not 1.2 g.
-        scale_ms2 = facts.usual_scale_ms2.value_or(size.high > 1.2 ? 1 : gravity_ms2);
-        warn(Text::tr("No unit is stated and there is no gravity to tell it by, so %1 is assumed. If that is wrong, "
-                      "state the unit (--units).")
-                 .arg(scale_ms2 == 1 ? "m/s²" : "g"));
-    } else {
-        throw error(Problem::NeedsUnits,
-                    Text::tr("No unit is stated, and the values, at about %1, do not show gravity as 1 g or 9.8 m/s². "
-                             "They may be raw counts, or not acceleration.")
-                        .arg(shown(size.median)),
-                    remedy);
-    }
-    const double median_g = size.median * scale_ms2 / gravity_ms2;
-    const double steady_g = size.steady * scale_ms2 / gravity_ms2;
-    if (steady_g > 3 || (has_gravity && within(steady_g, 0.08, 0.125))) {
-        warn(
-            Text::tr("Gravity measures %1 g, so the unit is probably wrong. State it (--units).").arg(shown(steady_g)));
-    } else if (median_g < 0.5 || facts.gravity_removed) {
-        warn(noGravityWarning());
-    }
-    return scale_ms2;
-}
-
-void RecordingBuilder::settleGyro(const SensorFacts& facts, double swing_ms2)
+void RecordingBuilder::settleGyro(const SensorFacts& facts, double rate_hz)
 {
     if (channels_[3].size() != size() || 2 * without_gyro_ > size()) {
         if (!channels_[3].empty()) {
@@ -245,24 +188,17 @@ void RecordingBuilder::settleGyro(const SensorFacts& facts, double swing_ms2)
         std::fill(channels_.begin() + 3, channels_.end(), std::vector<float>());
         return;
     }
+    const std::optional<double> factor =
+        facts.gyro_scale_deg_s ? facts.gyro_scale_deg_s : guessGyroScale(channels_, rate_hz, warnings_);
+    if (!factor) {
+        std::fill(channels_.begin() + 3, channels_.end(), std::vector<float>());
+        return;
+    }
     if (100 * without_gyro_ > size()) {
         warn(Text::tr("Samples with no gyroscope value: %1. The value before each was kept.").arg(without_gyro_));
     }
-    double factor = facts.gyro_scale_deg_s.value_or(1);
-    if (!facts.gyro_scale_deg_s) {
-        float peak = 0;
-        for (std::size_t axis = 3; axis < 6; ++axis) {
-            const ChannelLevels levels = levelsOf(channels_[axis]);
-            peak = std::max({peak, levels.highest, -levels.lowest});
-        }
-        // Nobody moves this much while turning so little.
-        if (within(peak, 0.05, 12) && swing_ms2 > 4) {
-            factor = 180 / std::numbers::pi;
-            warn(Text::tr("The gyroscope has no unit. Its values stay under 12, so they are taken to be in rad/s."));
-        }
-    }
     for (std::size_t axis = 3; axis < 6; ++axis) {
-        scale(channels_[axis], factor);
+        scale(channels_[axis], *factor);
     }
 }
 
@@ -350,13 +286,12 @@ Trial RecordingBuilder::finish(const SensorFacts& facts)
     checkRuns(runs, recording->rate_hz);
     warnOfLosses(repeated, pace, trial.source.samples);
 
-    const double scale_ms2 = settleScale(facts, recording->rate_hz);
+    const double scale_ms2 =
+        settleScale(magnitudesOf(channels_, recording->rate_hz), facts, options_.units, path_, warnings_);
     std::size_t clipped = 0;
-    double swing_ms2 = 0;
     for (std::size_t axis = 0; axis < 3; ++axis) {
         trial.source.mean_ms2[axis] = levels[axis].mean * scale_ms2;
         clipped += clippedSamples(channels_[axis], levels[axis], scale_ms2);
-        swing_ms2 = std::max(swing_ms2, (levels[axis].highest - levels[axis].lowest) * scale_ms2);
         scale(channels_[axis], scale_ms2);
     }
     if (clipped > 0) {
@@ -364,7 +299,7 @@ Trial RecordingBuilder::finish(const SensorFacts& facts)
                  "The signal is clipped: %1 values sit at the end of the sensor's range. Record with a wider range.")
                  .arg(clipped));
     }
-    settleGyro(facts, swing_ms2);
+    settleGyro(facts, recording->rate_hz);
 
     recording->segments = evenSegments(std::move(channels_), clock_, runs, recording->rate_hz);
     const double origin_s = facts.keep_clock ? 0 : runs.front().first.time_s;
@@ -372,7 +307,8 @@ Trial RecordingBuilder::finish(const SensorFacts& facts)
         segment.start_s -= origin_s;
     }
     const double stretch = options_.rate_hz && found_hz > 0 ? found_hz / recording->rate_hz : 1;
-    if (const double started_s = facts.epoch_s.value_or(-latest_s) + origin_s / stretch; within(started_s, 0, 1e10)) {
+    if (const double started_s = facts.epoch_s.value_or(-latest_s) + origin_s / stretch;
+        started_s >= 0 && started_s <= 1e10) {
         trial.source.started = QDateTime::fromMSecsSinceEpoch(std::llround(1000 * started_s), Qt::UTC);
     }
     trial.measured.trunk = std::move(recording);

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/io/format.h"
+#include "core/io/sensors/sensor_facts.h"
 #include "core/io/sensors/sensor_limits.h"
 #include "core/io/sensors/timing.h"
 
@@ -22,21 +23,6 @@ inline Triple sampleAt(const double* values)
 {
     return {narrowed(values[0]), narrowed(values[1]), narrowed(values[2])};
 }
-
-/// What a file says about its samples. The user's options override it, and the samples decide what is left open.
-struct SensorFacts {
-    std::optional<double> rate_hz;
-    std::optional<double> scale_ms2; ///< One of the file's units of acceleration.
-    bool unit_is_certain = false;    ///< The values are counts, for which no unit of the user's can hold.
-                                     /// The scale to take where there is none and no gravity to tell it by.
-    std::optional<double> usual_scale_ms2;
-    std::optional<double> counts_per_g; ///< Set if the values may be the device's raw counts.
-    bool surely_acceleration = true;    ///< False for columns that are called only x, y and z.
-    bool gravity_removed = false;
-    std::optional<double> gyro_scale_deg_s = 1; ///< Nothing if the unit is not stated.
-    std::optional<double> epoch_s;              ///< The wall clock at time 0, in seconds since 1970.
-    bool keep_clock = false;                    ///< Do not count time from the first sample.
-};
 
 /// Turns a sensor's samples, as they are stored, into an evenly sampled Recording with its statistics and warnings.
 class RecordingBuilder {
@@ -106,8 +92,7 @@ private:
     [[nodiscard]] Error error(Problem problem, const QString& cause, const QString& remedy = {}) const;
 
     double settleRate(const SensorFacts& facts, Pace& pace);
-    double settleScale(const SensorFacts& facts, double rate_hz);
-    void settleGyro(const SensorFacts& facts, double swing_ms2);
+    void settleGyro(const SensorFacts& facts, double rate_hz);
     void checkRuns(const std::vector<Run>& runs, double rate_hz);
     void warnOfLosses(const RepeatedTimes& repeated, const Pace& pace, std::size_t stored);
 
@@ -128,7 +113,4 @@ private:
 
 /// The remedy for Problem::NeedsRate, which names the flag.
 QString rateRemedy();
-/// What `finish` says of a signal without gravity.
-QString noGravityWarning();
-
 } // namespace gaitdesk

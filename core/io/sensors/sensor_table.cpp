@@ -2,30 +2,33 @@
 
 #include "core/base/text.h"
 #include "core/io/opened_file.h"
+#include "core/io/sensors/scales.h"
 #include "core/io/sensors/table_makes.h"
 #include "core/io/sensors/table_samples.h"
 
 namespace gaitdesk::sensor_table {
 namespace {
 
-Trial readAlone(const Input& input)
+TableLayout settledLayoutOf(const Input& input, const TableHead& head)
 {
-    const TableHead head = tableHeadOf(input);
     TableLayout layout = layoutOf(input, head);
     settleLayout(input, head, layout);
-    return readSamples(input, head, layout);
+    return layout;
 }
 
 /// Sensor Logger keeps gravity in a file of its own, sampled together with the acceleration.
 Trial withGravity(const Input& input, Trial trial, QIODevice& gravity_file)
 {
     const ReadOptions options{.rate_hz = input.options.rate_hz};
-    const Trial gravity = readAlone(inputOf(gravity_file, input.path, options));
+    const Input other = inputOf(gravity_file, input.path, options);
+    const TableHead head = tableHeadOf(other);
+    const Trial gravity = readSamples(other, head, settledLayoutOf(other, head));
     const auto& added = static_cast<const Recording&>(*gravity.measured.trunk);
     auto total = std::make_shared<Recording>(static_cast<const Recording&>(*trial.measured.trunk));
     const double offset_s = static_cast<double>(gravity.source.started.msecsTo(trial.source.started)) / 1000;
     if (std::abs(offset_s) > 1 || std::abs(added.duration() - total->duration()) > 1) {
-        trial.source.warnings << Text::tr("Gravity.csv covers another time, so it was not added.");
+        trial.source.warnings << Text::tr("Gravity.csv covers another time, so it was not added.")
+                              << noGravityWarning();
         return trial;
     }
     auto source = added.segments.begin();
@@ -46,7 +49,6 @@ Trial withGravity(const Input& input, Trial trial, QIODevice& gravity_file)
         trial.source.mean_ms2[axis] += gravity.source.mean_ms2[axis];
     }
     trial.measured.trunk = std::move(total);
-    trial.source.warnings.removeAll(noGravityWarning());
     return trial;
 }
 
@@ -78,14 +80,15 @@ Match probe(const Input& input)
 
 Trial read(Input& input)
 {
-    Trial trial = readAlone(input);
-    if (trial.source.format == "sensor_logger_csv" && trial.source.warnings.contains(noGravityWarning()) &&
-        input.name.compare("Accelerometer.csv", Qt::CaseInsensitive) == 0) {
-        if (const std::unique_ptr<QIODevice> gravity = input.companion ? input.companion("Gravity.csv") : nullptr) {
-            return withGravity(input, std::move(trial), *gravity);
-        }
-    }
-    return trial;
+    const TableHead head = tableHeadOf(input);
+    TableLayout layout = settledLayoutOf(input, head);
+    const bool split =
+        layout.format == "sensor_logger_csv" && input.name.compare("Accelerometer.csv", Qt::CaseInsensitive) == 0;
+    const std::unique_ptr<QIODevice> gravity = split && input.companion ? input.companion("Gravity.csv") : nullptr;
+    layout.facts.gravity_follows = gravity != nullptr;
+    Trial trial = readSamples(input, head, layout);
+    const auto [x, y, z] = trial.source.mean_ms2;
+    return gravity && std::hypot(x, y, z) < gravity_ms2 / 2 ? withGravity(input, std::move(trial), *gravity) : trial;
 }
 
 } // namespace gaitdesk::sensor_table

@@ -22,7 +22,7 @@ qsizetype numbersIn(const QStringList& row)
 
 bool isComment(const QStringList& row)
 {
-    return (row.front().startsWith('#') && !isMissing(row.front().toStdString())) || row.front().startsWith("//");
+    return opensComment(row.front().toStdString());
 }
 
 /// The first of three rows in a row that hold three numbers each, or of as many as are left.

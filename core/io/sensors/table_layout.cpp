@@ -1,7 +1,7 @@
 #include "core/io/sensors/table_layout.h"
 
 #include "core/base/text.h"
-#include "core/io/text/table_reader.h"
+#include "core/io/text/names.h"
 
 #include <QRegularExpression>
 
@@ -17,12 +17,6 @@ Error unclearColumns(const Input& input, const QString& cause)
                   .cause = cause,
                   .remedy = Text::tr("If the file holds raw acceleration, choose its columns by name or number (on the "
                                      "command line, --columns TIME,X,Y,Z or --columns X,Y,Z).")});
-}
-
-QString listed(const TableHead& head)
-{
-    constexpr qsizetype most = 12;
-    return head.names.mid(0, most).join(", ").left(300) + (head.names.size() > most ? ", …" : "");
 }
 
 ColumnName columnAt(const TableHead& head, int column)
@@ -77,21 +71,15 @@ void takeAccelerometer(const Input& input, const TableHead& head, const Triad& t
 
 int columnCalled(const Input& input, const TableHead& head, const QString& name)
 {
-    if (head.names.contains(name)) {
-        return static_cast<int>(head.names.indexOf(name));
+    const std::optional<int> column = placeOfChoice(head.names, name, head.width);
+    if (!column) {
+        throw unclearColumns(
+            input, head.names.isEmpty()
+                       ? Text::tr("There is no column “%1”. The columns are numbered 1 to %2.")
+                             .arg(name, QString::number(head.width))
+                       : Text::tr("There is no column “%1”. The columns are: %2.").arg(name, listedNames(head.names)));
     }
-    if (const int number = name.toInt(); number >= 1 && number <= head.width) {
-        return number - 1;
-    }
-    const auto found = std::ranges::find(head.names, simplifiedName(name), simplifiedName);
-    if (found == head.names.end() || name.isEmpty()) {
-        throw unclearColumns(input,
-                             head.names.isEmpty()
-                                 ? Text::tr("There is no column “%1”. The columns are numbered 1 to %2.")
-                                       .arg(name, QString::number(head.width))
-                                 : Text::tr("There is no column “%1”. The columns are: %2.").arg(name, listed(head)));
-    }
-    return static_cast<int>(found - head.names.begin());
+    return *column;
 }
 
 void takeStatedColumns(const Input& input, const TableHead& head, TableLayout& layout)
@@ -196,7 +184,7 @@ void settleLayout(const Input& input, const TableHead& head, TableLayout& layout
             input, head.names.isEmpty()
                        ? Text::tr("The table's %1 columns have no names.").arg(head.width)
                        : Text::tr("No three columns are named as the axes of an accelerometer. The columns are: %1.")
-                             .arg(listed(head)));
+                             .arg(listedNames(head.names)));
     }
     const std::optional<double> stated_hz = input.options.rate_hz;
     if (stated_hz && layout.time &&

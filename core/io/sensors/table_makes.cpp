@@ -1,17 +1,15 @@
 #include "core/io/sensors/table_makes.h"
 
 #include "core/base/text.h"
-#include "core/io/text/table_reader.h"
+#include "core/io/text/names.h"
+#include "core/io/text/units.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <numbers>
 
 namespace gaitdesk {
 namespace {
-
-constexpr double radian_deg = 180 / std::numbers::pi;
 
 std::optional<int> columnStarting(const TableHead& head, const char* simplified)
 {

@@ -12,11 +12,6 @@ namespace {
 
 constexpr double day_s = 86400;
 
-bool isDigit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 bool isLetter(char byte)
 {
     return (byte | 32) >= 'a' && (byte | 32) <= 'z';

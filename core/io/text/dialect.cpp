@@ -48,11 +48,6 @@ Lines split(std::string_view line, const Dialect& dialect)
     return cells;
 }
 
-bool isDigit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 bool looksNumeric(std::string_view cell)
 {
     return std::ranges::any_of(cell, isDigit) && cell.back() != ',' && std::ranges::count(cell, '.') < 2 &&
@@ -116,6 +111,15 @@ bool isSurelyDecimal(std::string_view cell, char mark)
     return cell.size() - at != 4 || whole.empty() || whole.size() > 3 || whole.front() == '0';
 }
 
+/// The separator that a line such as "sep=;" names.
+std::optional<char> separatorHint(std::string_view line)
+{
+    line.remove_prefix(line.starts_with('"') ? 1 : 0);
+    const bool named = line.size() > 4 && (line.starts_with("sep=") || line.starts_with("SEP="));
+    return named && std::string_view(",;\t| ").find(line[4]) != std::string_view::npos ? std::optional(line[4])
+                                                                                       : std::nullopt;
+}
+
 void findDecimalMark(const Lines& lines, Dialect& dialect)
 {
     int points = 0;
@@ -135,14 +139,6 @@ void findDecimalMark(const Lines& lines, Dialect& dialect)
 }
 
 } // namespace
-
-std::optional<char> separatorHint(std::string_view line)
-{
-    line.remove_prefix(line.starts_with('"') ? 1 : 0);
-    const bool named = line.size() > 4 && (line.starts_with("sep=") || line.starts_with("SEP="));
-    return named && std::string_view(",;\t| ").find(line[4]) != std::string_view::npos ? std::optional(line[4])
-                                                                                       : std::nullopt;
-}
 
 Dialect dialectOf(const QString& head_text)
 {

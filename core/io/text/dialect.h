@@ -17,7 +17,4 @@ struct Dialect {
 /// comma, bar or space.
 Dialect dialectOf(const QString& head_text);
 
-/// The separator that a line such as "sep=;" names.
-std::optional<char> separatorHint(std::string_view line);
-
 } // namespace gaitdesk

@@ -15,6 +15,11 @@ enum class Grouping { None, Comma, Point };
 std::optional<double> parseNumber(std::string_view text, Grouping grouping = Grouping::None);
 std::optional<double> parseNumber(const QString& text, Grouping grouping = Grouping::None);
 
+inline bool isDigit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
 /// The first number in a text such as "Update Rate: 100.0Hz".
 std::optional<double> firstNumberIn(const QString& text);
 

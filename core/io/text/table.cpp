@@ -41,12 +41,7 @@ bool holdsOnlyUnits(const QStringList& cells)
 
 std::optional<int> Table::column(const QString& name) const
 {
-    if (names.contains(name)) {
-        return static_cast<int>(names.indexOf(name));
-    }
-    const QString wanted = simplifiedName(name);
-    const auto found = std::ranges::find(names, wanted, simplifiedName);
-    return found == names.end() || wanted.isEmpty() ? std::nullopt : std::optional<int>(found - names.begin());
+    return placeOfName(names, name);
 }
 
 std::optional<double> Table::number(const Row& row, int column) const
@@ -98,7 +93,7 @@ Table tableIn(const Input& input)
             throw Error(
                 {.file = path,
                  .line = row.line,
-                 .cause = Text::tr("This row has %1 cells, but %2 columns have a name.")
+                 .cause = Text::tr("This row has more cells (%1) than there are column names (%2).")
                               .arg(row.cells.size())
                               .arg(table.names.size()),
                  .remedy = Text::tr("Name every column, and put quotes around cells that hold the separator.")});

@@ -198,7 +198,7 @@ void TableReader::splitQuoted()
 
 bool TableReader::isComment() const
 {
-    return (cell(0).starts_with('#') && !isMissing(cell(0))) || cell(0).starts_with("//");
+    return opensComment(cell(0));
 }
 
 QString TableReader::text(std::size_t column) const
@@ -278,6 +278,11 @@ std::size_t TableReader::readPlainRows(std::span<const int> places, std::size_t 
     return rows;
 }
 
+bool opensComment(std::string_view cell)
+{
+    return (cell.starts_with('#') && !isMissing(cell)) || cell.starts_with("//");
+}
+
 std::vector<QStringList> headRows(const Input& input, std::size_t count)
 {
     std::vector<QStringList> rows;
@@ -292,17 +297,6 @@ std::vector<QStringList> headRows(const Input& input, std::size_t count)
         rows.push_back(table.texts());
     }
     return rows;
-}
-
-QString simplifiedName(const QString& name)
-{
-    QString simple;
-    for (const QChar letter : name.normalized(QString::NormalizationForm_KD)) {
-        if (letter.isLetterOrNumber()) {
-            simple += letter.toLower();
-        }
-    }
-    return simple;
 }
 
 } // namespace gaitdesk

@@ -4,6 +4,7 @@
 #include "core/io/format.h"
 #include "core/io/text/dialect.h"
 #include "core/io/text/line_reader.h"
+#include "core/io/text/names.h"
 
 #include <deque>
 #include <span>
@@ -29,7 +30,6 @@ public:
     bool next();
     /// Empty rows lie between this row and the one before it.
     [[nodiscard]] bool afterBlank() const { return after_blank_; }
-    /// The row starts with # or //.
     [[nodiscard]] bool isComment() const;
     /// The file ends in this row, without a line end, as a file that was cut off does.
     [[nodiscard]] bool unterminated() const { return lines_.unterminated(); }
@@ -74,11 +74,10 @@ private:
     bool after_blank_ = false;
 };
 
+/// Whether a row with this first cell is a comment: it starts with # or //, and is not #N/A.
+bool opensComment(std::string_view cell);
+
 /// The first rows that have content, for probes. Empty for a binary file. Leaves the device alone, and never throws.
 std::vector<QStringList> headRows(const Input& input, std::size_t count = 60);
-
-/// A name as it is compared: in lower case, without accents, and with only its letters and digits.
-/// "Left/Right Foot" gives "leftrightfoot".
-QString simplifiedName(const QString& name);
 
 } // namespace gaitdesk

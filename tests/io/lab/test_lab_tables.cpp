@@ -17,12 +17,6 @@ const LabData& truth()
     return *madeWalk().measured.lab;
 }
 
-QByteArray withLine(const QByteArray& text, qsizetype number, const QByteArrayList& replacement)
-{
-    const QByteArrayList lines = text.split('\n');
-    return (lines.mid(0, number - 1) + replacement + lines.mid(number)).join('\n');
-}
-
 QByteArray utf16(const QByteArray& text)
 {
     return QStringEncoder(QStringEncoder::Utf16LE).encode(QString::fromUtf8(text));

@@ -95,6 +95,12 @@ Fault refusalOf(const QByteArray& bytes, const ReadOptions& options, const QStri
     return faultOf([&] { readBytes(bytes, options, name); }).value_or(Fault{.problem = Problem::Conflict});
 }
 
+QByteArray withLine(const QByteArray& text, qsizetype number, const QByteArrayList& replacement)
+{
+    const QByteArrayList lines = text.split('\n');
+    return (lines.mid(0, number - 1) + replacement + lines.mid(number)).join('\n');
+}
+
 QByteArray swayTable(const QString& header, const QString& row, double rate_hz, int rows)
 {
     const QStringList pieces = QString(row).replace('}', '{').split('{');

@@ -22,6 +22,9 @@ Trial readBytes(const QByteArray& bytes, const ReadOptions& options = {}, const 
 /// Why they can't be read. The cause is empty if they can.
 Fault refusalOf(const QByteArray& bytes, const ReadOptions& options = {}, const QString& name = "file");
 
+/// The text with other lines, or none, in place of the one with this number from 1.
+QByteArray withLine(const QByteArray& text, qsizetype number, const QByteArrayList& replacement);
+
 /// A table with a line for each sample, in which these stand for the sample's values:
 ///   {t} s   {ms}   {us}   {n} its number   {clock} 10:00:00.000 onwards   {x} {y} {z} in g   {X} {Y} {Z} in m/s²
 ///   {p} {q} {r} in deg/s   {P} {Q} {R} in rad/s   {t*2+3} for the time scaled and shifted

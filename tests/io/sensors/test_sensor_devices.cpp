@@ -152,7 +152,7 @@ private slots:
         QTest::newRow("GENEActiv bad page") << geneactivFile({0, 6, 12}).replace(5000, 1, "?") << 600 << 2 << "1 of 3";
         QTest::newRow("GENEActiv cut off") << geneactivFile({0, 6}).chopped(2 + 12 * 10 - 5) << 590 << 1 << "cut off";
         QTest::newRow("EDF+D") << edfFile({0, 1, 9}, true) << 150 << 2 << "gap of 7.00 s";
-        QTest::newRow("EDF cut off") << edfFile({0, 1, 2}).chopped(7) << 100 << 1 << "cut off after 2";
+        QTest::newRow("EDF cut off") << edfFile({0, 1, 2}).chopped(7) << 100 << 1 << "cut off after record 2";
         QTest::newRow("MAT cut off") << mobilisedFile(true).chopped(4000) << 400 << 1 << "cut off";
     }
 

@@ -27,13 +27,6 @@ QByteArray replaced(const QByteArray& text, const QString& pattern, const QStrin
     return QString(text).replace(QRegularExpression(pattern, QRegularExpression::MultilineOption), with).toUtf8();
 }
 
-QByteArray withLine(const QByteArray& text, int line, const QByteArray& content)
-{
-    QByteArrayList lines = text.split('\n');
-    lines[line - 1] = content;
-    return lines.join('\n');
-}
-
 } // namespace
 
 class TestSensorTables : public QObject {
@@ -77,7 +70,7 @@ private slots:
             << encoded(QStringConverter::Utf16BE, QStringConverter::Flag::Default);
         QTest::newRow("UTF-32") << encoded(QStringConverter::Utf32LE, QStringConverter::Flag::WriteBom);
         QTest::newRow("Windows-1252") << withLine(
-            text, 1, "M\xFCller \x96 Ganglabor\nZeit,V [m/s\xB2],ML [m/s\xB2],AP [m/s\xB2]");
+            text, 1, {"M\xFCller \x96 Ganglabor\nZeit,V [m/s\xB2],ML [m/s\xB2],AP [m/s\xB2]"});
         QTest::newRow("CRLF") << QByteArray(text).replace("\n", "\r\n");
         QTest::newRow("CR") << QByteArray(text).replace('\n', '\r');
         QTest::newRow("no last line end") << text.chopped(1);
@@ -172,11 +165,11 @@ private slots:
     {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("warning");
-        QTest::newRow("a word") << withLine(clean(), 50, "0.96,1.1,low,2.2") << "line 50";
-        QTest::newRow("an empty cell") << withLine(clean(), 50, "0.96,1.1,,2.2") << "missing: 1";
-        QTest::newRow("NaN") << withLine(clean(), 50, "0.96,NaN,NaN,NaN") << "missing: 1";
-        QTest::newRow("one decimal comma") << withLine(clean(), 50, "0.96,1,1,9.9,2.2") << "more cells";
-        QTest::newRow("a row out of place") << withLine(clean(), 50, "0.90,5,5,5") << "out of order: 1";
+        QTest::newRow("a word") << withLine(clean(), 50, {"0.96,1.1,low,2.2"}) << "line 50";
+        QTest::newRow("an empty cell") << withLine(clean(), 50, {"0.96,1.1,,2.2"}) << "missing: 1";
+        QTest::newRow("NaN") << withLine(clean(), 50, {"0.96,NaN,NaN,NaN"}) << "missing: 1";
+        QTest::newRow("one decimal comma") << withLine(clean(), 50, {"0.96,1,1,9.9,2.2"}) << "more cells";
+        QTest::newRow("a row out of place") << withLine(clean(), 50, {"0.90,5,5,5"}) << "out of order: 1";
         QTest::newRow("cut between cells") << clean().chopped(10) << "cut off in line 201";
         QTest::newRow("cut inside a number") << clean().chopped(5) << "cut off in line 201";
     }

@@ -1,8 +1,7 @@
-#include "core/io/sensors/units.h"
+#include "core/io/text/units.h"
 
-#include "core/io/text/table_reader.h"
-
-#include <numbers>
+#include "core/io/text/names.h"
+#include "core/signal/recording.h"
 
 namespace gaitdesk {
 namespace {
@@ -15,9 +14,9 @@ struct Spelling {
 std::optional<double> lookUp(QString unit, std::initializer_list<Spelling> spellings)
 {
     unit.replace(QChar(0xB0), "deg").replace(QChar(0xBA), "deg");
-    const QString word = ' ' + simplifiedName(unit).replace(QChar(0x3BC), 'u') + ' ';
+    const QString word = simplifiedName(unit).replace(QChar(0x3BC), 'u');
     for (const Spelling& spelling : spellings) {
-        if (QLatin1String(spelling.words).contains(word)) {
+        if (isOneOf(word, spelling.words)) {
             return spelling.scale;
         }
     }
@@ -41,7 +40,17 @@ std::optional<double> angularRateScale(const QString& unit)
 {
     return lookUp(unit, {{" degs degsec dps degreess degrees degreessec degreespersecond degs1 adegs grads ", 1},
                          {" mdps ", 0.001},
-                         {" rads radsec radps rads1 radianss radianspersecond ", 180 / std::numbers::pi}});
+                         {" rads radsec radps rads1 radianss radianspersecond ", radian_deg}});
+}
+
+std::optional<double> lengthScale(const QString& unit)
+{
+    // "mete" is what a field of four letters leaves.
+    return lookUp(unit, {{" m mete meter meters metre metres ", 1},
+                         {" cm centimeter centimeters centimetre centimetres ", 0.01},
+                         {" mm millimeter millimeters millimetre millimetres ", 0.001},
+                         {" in inch inches ", 0.0254},
+                         {" ft feet ", 0.3048}});
 }
 
 std::optional<double> timeScale(const QString& unit)

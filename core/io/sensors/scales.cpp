@@ -1,0 +1,144 @@
+#include "core/io/sensors/scales.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/io/text/units.h"
+#include "core/signal/samples.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gaitdesk {
+namespace {
+
+bool within(double value, double low, double high)
+{
+    return low <= value && value <= high;
+}
+
+/// Walking without gravity can have a median of 1 m/s², but it does not keep one direction as 1 g does.
+bool hasGravity(const Magnitudes& size, const SensorFacts& facts)
+{
+    return size.steady > 0.6 * size.median && !facts.gravity_removed;
+}
+
+std::optional<double> guessScale(const Magnitudes& size, const SensorFacts& facts, QStringList& warnings)
+{
+    const auto gravity_within = [&](double low, double high) {
+        return hasGravity(size, facts) && within(size.steady, low, high);
+    };
+    if (gravity_within(0.7, 1.5)) {
+        return gravity_ms2;
+    }
+    if (gravity_within(7, 15)) {
+        return 1;
+    }
+    if (const std::optional<double> counts = facts.counts_per_g;
+        counts && gravity_within(0.8 * *counts, 1.2 * *counts)) {
+        warnings << Text::tr("The values are taken to be raw counts, %1 to 1 g.").arg(*counts);
+        return gravity_ms2 / *counts;
+    }
+    if (facts.surely_acceleration && gravity_within(940, 1060)) {
+        warnings << Text::tr("No unit is stated. Gravity measures %1, so the values are taken to be in mg.")
+                        .arg(size.steady, 0, 'g', 4);
+        return gravity_ms2 / 1000;
+    }
+    if (size.steady < 0.7 && (facts.usual_scale_ms2 || facts.surely_acceleration)) {
+        // A trunk that walks reaches 1.5 m/s² and more, but not 1.2 g.
+        const double scale_ms2 = facts.usual_scale_ms2.value_or(size.high > 1.2 ? 1 : gravity_ms2);
+        warnings << Text::tr(
+                        "No unit is stated and there is no gravity to tell it by, so %1 is assumed. If that is wrong, "
+                        "state the unit (--units).")
+                        .arg(scale_ms2 == 1 ? "m/s²" : "g");
+        return scale_ms2;
+    }
+    return std::nullopt;
+}
+
+/// The gyroscope's mean size in each second in which the acceleration shows movement.
+std::vector<double> turningWhileMoving(const Channels& channels, double rate_hz)
+{
+    constexpr std::size_t most_windows = 5000;
+    constexpr double moving_sd_ms2 = 0.3;
+    const std::size_t size = channels[0].size();
+    const std::size_t window = std::min(size, static_cast<std::size_t>(std::max(rate_hz, 10.0)));
+    std::vector<double> turning;
+    Samples acc_ms2(window);
+    Samples gyro(window);
+    for (std::size_t first = 0; first + window <= size; first += std::max(window, size / most_windows)) {
+        for (std::size_t at = first; at < first + window; ++at) {
+            acc_ms2[at - first] = std::hypot(channels[0][at], channels[1][at], channels[2][at]);
+            gyro[at - first] = std::hypot(channels[3][at], channels[4][at], channels[5][at]);
+        }
+        if (sdOf(acc_ms2) > moving_sd_ms2) {
+            turning.push_back(meanOf(gyro));
+        }
+    }
+    return turning;
+}
+
+} // namespace
+
+QString noGravityWarning()
+{
+    return Text::tr("The signal has no gravity in it, so the vertical axis and the sensor's tilt cannot be found from "
+                    "it. If you can, export the raw acceleration.");
+}
+
+double settleScale(const Magnitudes& size, const SensorFacts& facts, std::optional<Units> stated, const QString& path,
+                   QStringList& warnings)
+{
+    std::optional<double> scale_ms2 = facts.scale_ms2;
+    if (stated && !facts.unit_is_certain) {
+        scale_ms2 = *stated == Units::G ? gravity_ms2 : 1;
+    } else if (!scale_ms2) {
+        scale_ms2 = guessScale(size, facts, warnings);
+    }
+    if (!scale_ms2) {
+        throw Error(
+            {.file = path,
+             .problem = Problem::NeedsUnits,
+             .cause =
+                 Text::tr("No unit is stated, and the values, at about %1, do not show gravity as 1 g or 9.8 m/s². "
+                          "They may be raw counts, or not acceleration.")
+                     .arg(size.median, 0, 'g', 5),
+             .remedy = Text::tr("State the unit (on the command line, --units g or --units ms2).")});
+    }
+
+    // A wrong range doubles or halves gravity, and g taken for m/s² leaves a tenth of it.
+    const double steady_g = size.steady * *scale_ms2 / gravity_ms2;
+    const bool too_little = hasGravity(size, facts) && (within(steady_g, 0.08, 0.125) || within(steady_g, 0.4, 0.6));
+    if (steady_g > 1.8 || too_little) {
+        warnings << Text::tr("Gravity measures %1 g, so the unit is probably wrong. State it (--units).")
+                        .arg(steady_g, 0, 'g', 4);
+    } else if ((size.median * *scale_ms2 < gravity_ms2 / 2 || facts.gravity_removed) && !facts.gravity_follows) {
+        warnings << noGravityWarning();
+    }
+    return *scale_ms2;
+}
+
+std::optional<double> guessGyroScale(const Channels& channels, double rate_hz, QStringList& warnings)
+{
+    // The widest ranges in use are 4000 deg/s and, more often, 2000 deg/s, which is 35 rad/s.
+    constexpr double most_deg_s = 4500;
+    constexpr double most_rad_s = 40;
+    // Nobody walks while turning by less than this in deg/s, and not even a foot reaches it in rad/s.
+    constexpr double dividing_rate = 5;
+    float peak = 0;
+    for (std::size_t axis = 3; axis < 6; ++axis) {
+        const ChannelLevels levels = levelsOf(channels[axis]);
+        peak = std::max({peak, levels.highest, -levels.lowest});
+    }
+    if (peak > most_deg_s) {
+        warnings << Text::tr("The gyroscope has no unit, and its values are too large for deg/s, so it is not used.");
+        return std::nullopt;
+    }
+    if (within(peak, 0.05, most_rad_s) && quantileOf(turningWhileMoving(channels, rate_hz), 0.9) < dividing_rate) {
+        warnings << Text::tr(
+            "The gyroscope has no unit. Its values are too small for deg/s, so they are taken to be in rad/s.");
+        return radian_deg;
+    }
+    return 1;
+}
+
+} // namespace gaitdesk
