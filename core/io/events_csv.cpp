@@ -5,9 +5,12 @@
 #include "core/io/text/clock_time.h"
 #include "core/io/text/gait_words.h"
 #include "core/io/text/table_reader.h"
+#include "core/signal/samples.h"
 
 #include <algorithm>
 #include <cmath>
+
+#include <QRegularExpression>
 
 namespace gaitdesk::events_csv {
 namespace {
@@ -39,8 +42,17 @@ std::optional<Columns> columnsIn(const QStringList& names)
     columns.side = find(" side foot leg seite zijde kant cote lado ");
     columns.confidence = find(" confidence ");
     columns.pass = find(" pass ");
-    for (qsizetype at = 0; at < names.size() && columns.time == absent; ++at) {
-        if (const ColumnName name = parseColumnName(names[at]); name.kind == ColumnKind::Time) {
+    int best_rank = -1;
+    for (qsizetype at = 0; at < names.size(); ++at) {
+        const ColumnName name = parseColumnName(names[at]);
+        if (name.kind != ColumnKind::Time) {
+            continue;
+        }
+        // A step time or a date is not when the event happened, and a clock time is not from the first sample.
+        static const QRegularExpression other("step|stride|stance|swing|support|date|datum");
+        const int rank = (simplifiedName(names[at]).contains(other) ? 0 : 2) + (name.scale ? 1 : 0);
+        if (rank > best_rank) {
+            best_rank = rank;
             columns.time = at;
             columns.scale_s = name.scale;
         }
@@ -130,6 +142,41 @@ bool takeUnits(const TableReader& table, Columns& columns)
     return true;
 }
 
+/// Times in milliseconds or in samples would put the events tens of seconds apart, and more.
+bool tooFarApartForSeconds(const Events& events)
+{
+    constexpr double longest_usual_s = 8;
+    std::vector<double> intervals_s;
+    for (std::size_t at = 1; at < events.size(); ++at) {
+        intervals_s.push_back(events[at].time_s - events[at - 1].time_s);
+    }
+    return intervals_s.size() >= 3 && quantileOf(intervals_s, 0.5) > longest_usual_s;
+}
+
+/// Sorts the events, leaves out repeats, and warns of what is odd in the list as a whole.
+void tidy(Trial& trial, const Columns& columns)
+{
+    sortEvents(trial.stored);
+    const auto same = [](const Event& a, const Event& b) {
+        return a.time_s == b.time_s && a.kind == b.kind && a.side == b.side && a.pass == b.pass;
+    };
+    if (const auto repeats = std::unique(trial.stored.begin(), trial.stored.end(), same);
+        repeats != trial.stored.end()) {
+        trial.source.warnings
+            << Text::tr("Rows left out because they repeat an event: %1.").arg(trial.stored.end() - repeats);
+        trial.stored.erase(repeats, trial.stored.end());
+    }
+    if (trial.stored.empty()) {
+        trial.source.warnings << Text::tr("The file lists no events.");
+    } else if (columns.side == absent && std::ranges::count(trial.stored, Side::Unknown, &Event::side) > 0) {
+        trial.source.warnings << Text::tr("The file has no column “side”, so left and right are unknown.");
+    }
+    if (!columns.scale_s && tooFarApartForSeconds(trial.stored)) {
+        trial.source.warnings << Text::tr("The times were read as seconds, but are too far apart for steps. If they "
+                                          "are milliseconds, name the column time_ms.");
+    }
+}
+
 } // namespace
 
 Match probe(const Input& input)
@@ -180,21 +227,7 @@ Trial read(Input& input)
                                          .arg(QString::number(table.line()), error.fault().cause);
         }
     }
-    sortEvents(trial.stored);
-    const auto same = [](const Event& a, const Event& b) {
-        return a.time_s == b.time_s && a.kind == b.kind && a.side == b.side && a.pass == b.pass;
-    };
-    if (const auto repeats = std::unique(trial.stored.begin(), trial.stored.end(), same);
-        repeats != trial.stored.end()) {
-        trial.source.warnings
-            << Text::tr("Rows left out because they repeat an event: %1.").arg(trial.stored.end() - repeats);
-        trial.stored.erase(repeats, trial.stored.end());
-    }
-    if (trial.stored.empty()) {
-        trial.source.warnings << Text::tr("The file lists no events.");
-    } else if (columns.side == absent && std::ranges::count(trial.stored, Side::Unknown, &Event::side) > 0) {
-        trial.source.warnings << Text::tr("The file has no column “side”, so left and right are unknown.");
-    }
+    tidy(trial, columns);
     return trial;
 }
 

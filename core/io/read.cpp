@@ -2,11 +2,47 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/gait/lab_data.h"
 #include "core/io/formats.h"
 #include "core/io/opened_file.h"
+#include "core/io/text/encoding.h"
 #include "core/io/unknown_file.h"
 
+#include <algorithm>
+
 namespace gaitdesk {
+
+namespace {
+
+/// Whether users choose among the file's sensors by name, or among markers whose names go beyond ASCII.
+bool namesMatter(const Trial& trial)
+{
+    const auto beyond_ascii = [](const Marker& marker) { return marker.label.toUtf8().size() > marker.label.size(); };
+    return !trial.source.parts.isEmpty() ||
+           (trial.measured.lab && std::ranges::any_of(trial.measured.lab->markers, beyond_ascii));
+}
+
+/// A wrong code page leaves numbers intact, so it is mentioned only where names matter.
+Trial readMindingCodePage(const Format& format, Input& input)
+{
+    try {
+        Trial trial = format.read(input);
+        if (namesMatter(trial) && seemsGarbled(input.head)) {
+            trial.source.warnings << garbledWarning();
+        }
+        return trial;
+    } catch (const Error& error) {
+        Fault fault = error.fault();
+        const bool about_names = fault.problem == Problem::NeedsColumns || fault.problem == Problem::NeedsRate ||
+                                 fault.problem == Problem::WrongContent;
+        if (about_names && seemsGarbled(input.head)) {
+            fault.remedy += ' ' + garbledWarning();
+        }
+        throw Error(fault);
+    }
+}
+
+} // namespace
 
 Recognition recognise(const Input& input)
 {
@@ -30,7 +66,7 @@ Trial readTrial(Input& input)
     if (format == nullptr) {
         throw unknownFile(input);
     }
-    Trial trial = format->read(input);
+    Trial trial = readMindingCodePage(*format, input);
     trial.source.path = input.path;
     if (trial.source.format.isEmpty()) {
         trial.source.format = format->key;

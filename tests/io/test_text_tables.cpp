@@ -121,6 +121,9 @@ private slots:
         QTest::newRow("plain") << QByteArray("time_s,event,side\n1.5,heel_strike,left\n1.62,toe_off,right\n");
         QTest::newRow("German spreadsheet")
             << QByteArray("Gang 1;;\r\nSeite;Ereignis;Zeit (ms)\r\nRechts;Toe-Off;1620\r\nL;Heel Strike;1500,0");
+        QTest::newRow("sides in the labels") << QByteArray("time,event\n1.5,LHS\n1.62,Toe Off Right\n");
+        QTest::newRow("other times first")
+            << QByteArray("Date,step_time_s,time,event,side\n2024-03-14,0.5,1.5,HS,L\n2024-03-14,0.6,1.62,TO,R\n");
         QTest::newRow("units row") << QByteArray("Time,Event,Side\nms,-,-\n1500,IC,LEFT\n1620,FC,RIGHT\n");
         QTest::newRow("workbook") << workbookOf(
             {{"Events", "time_s,event,side,confidence,pass\n1.5,heel_strike,left,,\n1.62,toe_off,right"}});
@@ -137,6 +140,23 @@ private slots:
         QVERIFY(trial.stored[1].kind == EventKind::ToeOff && trial.stored[1].side == Side::Right);
     }
 
+    void doubtsEventsThatAreFarApart()
+    {
+        const QByteArray rows = ",event,side\n500,HS,L\n1050,HS,R\n1600,HS,L\n2150,HS,R\n";
+        QVERIFY(warns(readBytes("time" + rows), "time_ms"));
+        QCOMPARE(readBytes("time_ms" + rows).source.warnings, QStringList());
+    }
+
+    void doubtsACodePageThatIsNotWestern()
+    {
+        const auto table = [](const QByteArray& name) { return tableOf("name,age\n" + name + ",70\n"); };
+        QCOMPARE(table("\xC8\xE2\xE0\xED").warnings.size(), 1); // Windows-1251
+        QCOMPARE(table("\x93\x63\x92\x86").warnings.size(), 1); // Shift JIS
+        QCOMPARE(table("Иван").warnings, QStringList());
+        QCOMPARE(table("Andr\xE9").warnings, QStringList());
+        QCOMPARE(table("Andr\xE9").rows[0].cells[0], "André");
+    }
+
     void readsConfidenceAndPass()
     {
         const Events events =
@@ -147,8 +167,8 @@ private slots:
 
     void namesTheLineOfABadEvent()
     {
-        for (const char* row :
-             {"soon,heel_strike,left", ",heel_strike,left", "2,stumble,left", "2,toe_off,both", "2,toe_off,left,7"}) {
+        for (const char* row : {"soon,heel_strike,left", ",heel_strike,left", "2,stumble,left", "2,toe_off,both",
+                                "2,LTO,right", "2,toe_off,left,7"}) {
             QCOMPARE(refusalOf("time_s,event,side,confidence\n1,toe_off,left\n" + QByteArray(row) + '\n').line, 3);
         }
     }

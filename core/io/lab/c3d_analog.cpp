@@ -4,13 +4,27 @@
 #include "core/io/text/gait_words.h"
 
 #include <QRegularExpression>
+#include <algorithm>
 
 namespace gaitdesk::c3d {
 
+namespace {
+
+/// Files from before the parameter FORMAT show unsigned samples by a zero level in the middle of 16 bits.
+bool isUnsigned(const File& file)
+{
+    if (const QString format = file.parameters.text("ANALOG:FORMAT"); !format.isEmpty() || file.hasFloats()) {
+        return format.toUpper() == "UNSIGNED";
+    }
+    return std::ranges::any_of(file.parameters.counts("ANALOG:OFFSET"),
+                               [](double offset) { return std::abs(offset - 32768) < 4096; });
+}
+
+} // namespace
+
 Analog::Analog(const File& file, const FrameClock& frames)
     : file_(file), labels_(file.parameters.texts("ANALOG:LABELS")), units_(file.parameters.texts("ANALOG:UNITS")),
-      unsigned_(file.parameters.text("ANALOG:FORMAT").toUpper() == "UNSIGNED"),
-      scales_(file.parameters.numbers("ANALOG:SCALE"))
+      unsigned_(isUnsigned(file)), scales_(file.parameters.numbers("ANALOG:SCALE"))
 {
     const std::size_t samples = file.channels > 0 ? file.analog_values / file.channels : 0;
     clock_ = {frames.start_s, frames.rate_hz * static_cast<double>(samples), frames.frames * samples};

@@ -141,7 +141,12 @@ std::size_t framesBySize(const File& file, std::size_t whole)
 void countFrames(File& file, const QString& path)
 {
     const std::size_t whole = static_cast<std::size_t>(file.bytes.size() - file.data_at) / file.frameBytes();
-    const std::optional<std::size_t> stated = statedFrames(file);
+    std::optional<std::size_t> stated = statedFrames(file);
+    // Some writers let the header's last frame wrap around, and give the true count nowhere else.
+    if (stated && whole > *stated + largest_word && !file.parameters.groupId("ROTATION") &&
+        (whole - *stated) % (largest_word + 1) * file.frameBytes() < block_bytes) {
+        *stated += (whole - *stated) / (largest_word + 1) * (largest_word + 1);
+    }
     file.frames = stated ? std::min(*stated, whole) : framesBySize(file, whole);
     if (file.frames == 0) {
         refuse(path, file.data_at, Text::tr("The C3D file has no whole frame."));

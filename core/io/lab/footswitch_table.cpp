@@ -29,6 +29,8 @@ bool namesLoad(const QString& name)
 std::array<Foot, 2> feetOf(const QStringList& names)
 {
     static const QRegularExpression newtons(R"(force|grf|[(\[_ ]N[)\]]?$)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression other_unit(R"([(\[_ ](m?V|volts?|kPa)[)\]]?$)",
+                                               QRegularExpression::CaseInsensitiveOption);
     const auto is_total = [](const QString& name) { return name.contains("total", Qt::CaseInsensitive); };
     const bool has_totals =
         std::ranges::any_of(names, [&](const QString& name) { return namesLoad(name) && is_total(name); });
@@ -37,7 +39,7 @@ std::array<Foot, 2> feetOf(const QStringList& names)
         if (namesLoad(names[column]) && is_total(names[column]) == has_totals) {
             Foot& foot = feet[footIndex(sideInName(names[column]))];
             foot.columns.push_back(static_cast<std::size_t>(column));
-            foot.in_newtons = foot.in_newtons && names[column].contains(newtons);
+            foot.in_newtons = foot.in_newtons && names[column].contains(newtons) && !names[column].contains(other_unit);
         }
     }
     return feet;

@@ -1,5 +1,7 @@
 #include "core/io/lab/frame_columns.h"
 
+#include "core/io/text/units.h"
+
 #include <QHash>
 #include <QRegularExpression>
 
@@ -45,15 +47,16 @@ std::vector<MarkerColumns> markerColumnsOf(const QStringList& names)
 FrameColumns clockColumnsOf(const QStringList& names)
 {
     static const QRegularExpression time(
-        "^(?:time(?:stamp)?|t|elapsed(?:time)?|zeit|temps|(?=sec|ms$|milli))(?:in)?"
-        "(s|secs?|seconds|(ms|msec|millis|milliseconds)|(us|\\x{3bc}s|microseconds))?$");
+        "^(?:time(?:stamp)?|elapsed(?:time)?|zeit|tijd|temps|tiempo|t|(?=sec|ms$|milli))(?:in)?(.*)$");
     static const QRegularExpression frame("^(frame|field|sample)(s|no|nr|number|index)?$");
     FrameColumns columns;
     for (qsizetype column = 0; column < names.size(); ++column) {
         const QString name = simplifiedName(names[column]);
-        if (const QRegularExpressionMatch match = time.match(name); match.hasMatch() && !columns.time) {
+        const QRegularExpressionMatch match = time.match(name);
+        const std::optional<double> seconds = match.capturedLength(1) == 0 ? 1 : timeScale(match.captured(1));
+        if (match.hasMatch() && seconds && *seconds <= 1 && !columns.time) {
             columns.time = column;
-            columns.seconds = match.hasCaptured(2) ? 1e-3 : match.hasCaptured(3) ? 1e-6 : 1;
+            columns.seconds = *seconds;
         } else if (frame.match(name).hasMatch() && !columns.frame) {
             columns.frame = column;
         } else if (name == "subframe") {
@@ -65,9 +68,7 @@ FrameColumns clockColumnsOf(const QStringList& names)
 
 double secondsByUnitsRow(const TableReader& table, const FrameColumns& columns)
 {
-    const QString unit = columns.time ? table.text(*columns.time) : QString();
-    const FrameColumns named = clockColumnsOf({"time " + unit});
-    return named.time && !unit.isEmpty() ? named.seconds : columns.seconds;
+    return columns.time ? timeScale(table.text(*columns.time)).value_or(columns.seconds) : columns.seconds;
 }
 
 } // namespace gaitdesk

@@ -188,6 +188,19 @@ void FrameRows::foldSubFrames()
     }
 }
 
+/// No lab system takes seconds over a frame, so times that say so are in milliseconds.
+void FrameRows::checkTimeUnit(QStringList& warnings)
+{
+    const double step_s =
+        (times_s_.back() - times_s_.front()) / std::max(1.0, static_cast<double>(row_of_frame_.size()) - 1);
+    if (columns_.seconds == 1 && step_s > 1.5 && step_s <= 100) {
+        for (double& time_s : times_s_) {
+            time_s /= 1000;
+        }
+        warnings << Text::tr("The times are too far apart to be seconds, so they are taken to be milliseconds.");
+    }
+}
+
 void FrameRows::placeRows(const std::vector<double>& stamps, QStringList& warnings)
 {
     row_of_frame_ = {0};
@@ -288,14 +301,25 @@ FrameClock FrameRows::finish(std::optional<double> rate_hz, QStringList& warning
     const bool by_frame = !columns_.time || std::ranges::adjacent_find(frames_, std::greater_equal()) == frames_.end();
     requireRising(by_frame ? frames_ : times_s_);
     placeRows(by_frame ? frames_ : times_s_, warnings);
+    checkTimeUnit(warnings);
 
     FrameClock clock{.start_s = times_s_.front(), .frames = row_of_frame_.size()};
     const double timed_s = times_s_.back() - times_s_.front();
     const double timed_hz = timed_s > 0 ? tidied(static_cast<double>(clock.frames - 1) / timed_s) : 0;
     const bool stated = rate_hz >= lowest_lab_rate_hz && rate_hz <= highest_lab_rate_hz;
-    clock.rate_hz = labRate(stated ? rate_hz : timed_hz, input_);
+    // Times of 0, 1, 2 may be milliseconds, or may only count the rows.
+    clock.rate_hz = labRate(stated ? rate_hz : timed_hz > 1.1 ? timed_hz : 0, input_);
     if (!columns_.time) {
         clock.start_s = (frames_.front() - frame_at_zero) * rows_per_frame_ / clock.rate_hz;
+        // The rate is that of the frame numbers, of which an export may keep only every second or tenth.
+        const double frames_apart =
+            (frames_.back() - frames_.front()) * rows_per_frame_ / std::max(1.0, static_cast<double>(clock.frames) - 1);
+        if (frames_apart > 1.5 && !input_.options.rate_hz) {
+            clock.rate_hz = labRate(clock.rate_hz / std::round(frames_apart), input_);
+            warnings << Text::tr("The frame numbers rise in steps of %1, so the rows are taken to be at %2 Hz.")
+                            .arg(std::round(frames_apart))
+                            .arg(clock.rate_hz);
+        }
     } else if (!stated && !input_.options.rate_hz && !by_frame) {
         evenOut(clock, warnings);
     } else if (timed_s > 0 && std::abs(clock.span().duration() - timed_s) > 0.01 + 0.01 * timed_s) {

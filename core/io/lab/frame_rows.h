@@ -34,6 +34,7 @@ private:
     [[nodiscard]] bool isCutOff(const TableReader& table) const;
     void requireRising(const std::vector<double>& stamps) const;
     void foldSubFrames();
+    void checkTimeUnit(QStringList& warnings);
     /// Numbers the rows by their stamps, leaving room for missing ones.
     void placeRows(const std::vector<double>& stamps, QStringList& warnings);
     void evenOut(const FrameClock& clock, QStringList& warnings);

@@ -110,8 +110,7 @@ Footfall footfallOf(const Row& row, const Layout& layout)
             .heel_m = place(0),
             .toe_m = place(2),
             .step_length_m = stated(layout.step_length),
-            .step_width_m = stated(layout.base),
-            .stamp = walkwayStamp(row.text(layout.stamp))};
+            .step_width_m = stated(layout.base)};
 }
 
 } // namespace
@@ -150,7 +149,9 @@ Trial read(Input& input)
             }
         }
         doubtful += parseNumber(row->text(layout.real_foot)) == 0.0 ? 1 : 0;
-        footfalls.add(footfallOf(*row, layout), starts_pass, table);
+        Footfall footfall = footfallOf(*row, layout);
+        footfall.stamp = footfalls.stampOf(row->text(layout.stamp));
+        footfalls.add(std::move(footfall), starts_pass, table);
     }
     QStringList warnings;
     if (doubtful > 0) {

@@ -55,6 +55,16 @@ void warnOfImpossibleLegs(const LabData& lab, QStringList& warnings)
     }
 }
 
+/// A trial that is cropped can lose its place on the clock while its events keep theirs.
+void warnOfStrayEvents(const Events& events, const FrameClock& clock, QStringList& warnings)
+{
+    const auto inside = [&clock](const Event& event) { return clock.frameAt(event.time_s).has_value(); };
+    if (clock.frames > 0 && 2 * std::ranges::count_if(events, inside) < std::ssize(events)) {
+        warnings << Text::tr("Most stored events lie outside the frames, so the two may not be on one clock. Check the "
+                             "events against the signals.");
+    }
+}
+
 } // namespace
 
 Trial finishLabTrial(LabDraft draft, const Input& input)
@@ -73,6 +83,7 @@ Trial finishLabTrial(LabDraft draft, const Input& input)
 
     Trial trial;
     trial.stored = gaitEventsOf(draft.events, draft.lab, draft.warnings);
+    warnOfStrayEvents(trial.stored, draft.lab.clock, draft.warnings);
     trial.source.kind = draft.kind;
     trial.source.warnings = draft.warnings;
     trial.measured.lab = std::make_shared<LabData>(std::move(draft.lab));

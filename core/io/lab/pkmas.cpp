@@ -76,17 +76,17 @@ Match probe(const Input& input)
 Trial read(Input& input)
 {
     TableReader table(input);
+    FootfallList footfalls;
     QDateTime stamp;
-    const auto note_stamp = [&stamp](const QStringList& row) {
+    const auto note_stamp = [&](const QStringList& row) {
         if (startingWith("testtime")(row) || startingWith("testdate")(row)) {
-            stamp = walkwayStamp(row.mid(1).join(' '));
+            stamp = footfalls.stampOf(row.mid(1).join(' '));
         }
         return namesFootfalls(row);
     };
     Layout layout{WalkwayColumns(seekRow(table, note_stamp))};
     const auto text = [&table](Column column) { return column ? table.text(*column) : QString(); };
 
-    FootfallList footfalls;
     std::optional<int> pass;
     QString test;
     while (table.next() && !footfalls.isCutOff(table, std::max(layout.first, layout.last).value_or(0))) {
@@ -105,7 +105,7 @@ Trial read(Input& input)
         const bool new_number = label->pass && std::exchange(pass, label->pass) != label->pass;
         const bool after_pause = !pass && footfalls.last() != nullptr &&
                                  footfall->first_contact_s - footfalls.last()->first_contact_s > max_step_s;
-        stamp = text(layout.test_time).isEmpty() ? stamp : walkwayStamp(text(layout.test_time));
+        stamp = text(layout.test_time).isEmpty() ? stamp : footfalls.stampOf(text(layout.test_time));
         footfall->stamp = stamp;
         footfalls.add(*footfall, new_test || new_number || after_pause, table);
     }

@@ -57,7 +57,8 @@ FrameColumns leadingColumns(std::size_t count, const TableReader& first_row)
     }
     if (count == 1) {
         const bool has_decimals = first_row.cell(0).find_first_of(".,") != std::string_view::npos;
-        return has_decimals ? FrameColumns{.time = 0} : FrameColumns{.frame = 0};
+        // Frames count from 1, and a spreadsheet writes a time of 0.000 as 0.
+        return has_decimals || first_row.number(0) == 0.0 ? FrameColumns{.time = 0} : FrameColumns{.frame = 0};
     }
     return {};
 }

@@ -67,12 +67,16 @@ std::optional<QPointF> walkwayPlace(std::optional<double> x_m, std::optional<dou
     return x_m && y_m ? std::optional(QPointF(*x_m, *y_m)) : std::nullopt;
 }
 
-QDateTime walkwayStamp(const QString& text)
+QDateTime FootfallList::stampOf(const QString& text)
 {
     const DateOrder order = text.section(' ', 0, 0).contains('/') ? DateOrder::MonthFirst : DateOrder::DayFirst;
     const std::string bytes = text.toStdString();
-    const std::optional<double> usual_s = parseDateTime(bytes, order);
-    const std::optional<double> epoch_s = usual_s ? usual_s : parseDateTime(bytes);
+    const std::optional<double> epoch_s = parseDateTime(bytes, order);
+    // AM and PM go with American dates.
+    if (epoch_s && order == DateOrder::MonthFirst && !parseDateTime(bytes) &&
+        !text.endsWith('M', Qt::CaseInsensitive)) {
+        unclear_date_ = text.section(' ', 0, 0).left(40);
+    }
     return epoch_s ? QDateTime::fromSecsSinceEpoch(std::llround(*epoch_s), Qt::UTC) : QDateTime();
 }
 
@@ -115,6 +119,10 @@ Trial FootfallList::finish(const Input& input, QStringList warnings)
     }
     if (cut_line_) {
         warnings << Text::tr("The file is cut off in line %1, which was left out.").arg(*cut_line_);
+    }
+    if (!unclear_date_.isEmpty()) {
+        warnings << Text::tr("The date “%1” was read with the month first. Check the date of the session.")
+                        .arg(unclear_date_);
     }
     if (backward_line_) {
         warnings << Text::tr("A last contact that is not after its first contact was left out, first in line %1.")

@@ -27,9 +27,6 @@ std::optional<double> walkwayValue(const TableReader& table, std::optional<std::
 
 std::optional<QPointF> walkwayPlace(std::optional<double> x_m, std::optional<double> y_m);
 
-/// A test's date and time, month first unless that is impossible or the date has dots. Invalid if it is neither.
-QDateTime walkwayStamp(const QString& text);
-
 /// Collects footfalls in the order of the file.
 class FootfallList {
 public:
@@ -37,6 +34,9 @@ public:
     bool isCutOff(const TableReader& table, std::size_t last_column_needed);
     /// The footfall's pass is set here. It starts a new one if the caller says so or if time goes back.
     void add(Footfall footfall, bool starts_pass, const TableReader& table);
+    /// A test's date and time, month first unless that is impossible or the date has dots. Invalid if it is neither.
+    /// Notes for the warnings a date that may as well have the day first.
+    QDateTime stampOf(const QString& text);
     [[nodiscard]] const Footfall* last() const { return footfalls_.empty() ? nullptr : &footfalls_.back(); }
 
     /// Throws Error if there are no footfalls.
@@ -46,6 +46,7 @@ private:
     std::vector<Footfall> footfalls_;
     std::optional<qint64> cut_line_;
     std::optional<qint64> backward_line_;
+    QString unclear_date_;
     std::size_t fewest_cells_ = 0;
 };
 

@@ -12,8 +12,9 @@ struct TableLayout {
     std::optional<std::array<int, 3>> acc;
     std::optional<std::array<int, 3>> gyro;
     bool body_axes = false;
-    std::optional<TimeColumn> time; ///< Without one, the rows are evenly spaced at the rate.
-    std::optional<int> counter;     ///< Numbers the samples, skipping lost ones. Serves where there is no time.
+    std::optional<TimeColumn> time;   ///< Without one, the rows are evenly spaced at the rate.
+    std::optional<int> disputed_time; ///< The time column, if another gives another rate.
+    std::optional<int> counter;       ///< Numbers the samples, skipping lost ones. Serves where there is no time.
     DateOrder date_order = DateOrder::Unknown;
     bool zeros_are_missing = false;
     SensorFacts facts;

@@ -12,6 +12,8 @@ namespace {
 constexpr std::size_t row_width = 7;
 using Values = std::array<double, row_width>;
 
+constexpr qint64 spreadsheet_rows = 1 << 20;
+
 std::size_t decimalsIn(std::string_view cell)
 {
     const std::size_t mark = cell.find_last_of(".,");
@@ -72,6 +74,8 @@ private:
         if (time_s < builder_.lastTime() - longest_bridged_s) [[unlikely]] {
             throw timeGoesBack(time_s, line);
         }
+        empty_rows_above_ = empty_rows_above_.value_or(table_.emptyRows());
+        empty_rows_ = table_.emptyRows() - *empty_rows_above_;
         const Triple acc = sampleAt(values + 1);
         if (layout_.zeros_are_missing && acc == Triple{}) {
             ++zero_rows_;
@@ -186,6 +190,15 @@ private:
             builder_.warn(
                 Text::tr("Samples left out because they are all zeros, which marks missing data: %1.").arg(zero_rows_));
         }
+        if (time_.column < 0 && empty_rows_ > 0) {
+            builder_.warn(Text::tr("Empty rows among the samples were passed over: %1. If they stand for lost samples, "
+                                   "the steps around them come out too short.")
+                              .arg(empty_rows_));
+        }
+        if (table_.line() == spreadsheet_rows) {
+            builder_.warn(Text::tr("The table ends in the last row that a spreadsheet holds, so the rest of the "
+                                   "recording may have been cut off. Open the original file."));
+        }
         SensorFacts facts = layout_.facts;
         if (const std::optional<double> epoch_s = time_.clock ? clock_.epoch() : time_.epoch_s;
             epoch_s || layout_.time) {
@@ -202,6 +215,8 @@ private:
     TimeColumn time_;
     std::vector<int> places_;
     qint64 rows_ = 0;
+    std::optional<qint64> empty_rows_above_; ///< Above the first sample.
+    qint64 empty_rows_ = 0;                  ///< Between that and the latest.
     double last_value_ = 0;
     double wrapped_ = 0;
     std::size_t zero_rows_ = 0;

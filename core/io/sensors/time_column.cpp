@@ -41,6 +41,26 @@ std::optional<double> epochOf(double first, double scale_s)
     return std::nullopt;
 }
 
+/// The columns named as times that rise in about as many rows as any does.
+std::vector<TimeColumn> finestClocks(const TableHead& head)
+{
+    constexpr int most_tried = 40;
+    std::vector<TimeColumn> clocks;
+    double finest = 0;
+    for (int column = 0, tried = 0; column < std::ssize(head.columns) && tried < most_tried; ++column) {
+        if (head.columns[column].kind != ColumnKind::Time) {
+            continue;
+        }
+        ++tried;
+        if (const std::optional<TimeColumn> time = timeColumnAt(head, column, head.columns[column].scale)) {
+            clocks.push_back(*time);
+            finest = std::max(finest, time->rising);
+        }
+    }
+    std::erase_if(clocks, [finest](const TimeColumn& time) { return time.rising < finest - 0.05; });
+    return clocks;
+}
+
 } // namespace
 
 std::optional<TimeColumn> timeColumnAt(const TableHead& head, int column, std::optional<double> scale_s)
@@ -74,6 +94,7 @@ std::optional<TimeColumn> timeColumnAt(const TableHead& head, int column, std::o
     const double tick = steps[(steps.size() - 1) / 2];
     std::erase_if(steps, [tick](double step) { return step > 5 * tick; });
     const double step = std::accumulate(steps.begin(), steps.end(), 0.0) / (static_cast<double>(steps.size()) + level);
+    const bool unit_known = time.clock || scale_s;
     scale_s = time.clock ? 1 : scale_s ? scale_s : inferredScale(values.front(), tick, step);
     if (!scale_s || !std::isfinite(step)) {
         return std::nullopt;
@@ -85,20 +106,33 @@ std::optional<TimeColumn> timeColumnAt(const TableHead& head, int column, std::o
         time.origin = values.front();
         time.epoch_s = epochOf(values.front(), *scale_s);
     }
+    time.guessed = !unit_known && !time.epoch_s;
     return time;
 }
 
-std::optional<TimeColumn> namedTimeColumn(const TableHead& head)
+TimeChoice namedTimeColumn(const TableHead& head, int acc_column)
 {
-    std::optional<TimeColumn> best;
-    for (int column = 0, tried = 0; column < std::ssize(head.columns) && tried < 10; ++column) {
-        if (head.columns[column].kind == ColumnKind::Time) {
-            ++tried;
-            const std::optional<TimeColumn> time = timeColumnAt(head, column, head.columns[column].scale);
-            best = time && (!best || time->rising > best->rising + 0.05) ? time : best;
-        }
+    std::vector<TimeColumn> clocks = finestClocks(head);
+    if (clocks.empty()) {
+        return {};
     }
-    return best;
+    const auto agree = [&clocks] {
+        return std::ranges::all_of(
+            clocks, [&](const TimeColumn& time) { return std::abs(time.step_s / clocks.front().step_s - 1) < 0.03; });
+    };
+    if (agree()) {
+        return {.time = clocks.front()};
+    }
+    // Each sensor's columns start with its clocks: keep the last such group before the acceleration.
+    auto first = clocks.begin();
+    for (auto clock = clocks.begin() + 1; clock != clocks.end() && clock->column < acc_column; ++clock) {
+        first = clock->column > clock[-1].column + 1 ? clock : first;
+    }
+    // Raw ticks often stand beside the same clock in a stated unit.
+    if (first->guessed && first + 1 != clocks.end() && first[1].column == first->column + 1 && !first[1].guessed) {
+        first = clocks.erase(first);
+    }
+    return {.time = *first, .disputed = !agree()};
 }
 
 } // namespace gaitdesk

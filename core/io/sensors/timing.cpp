@@ -40,6 +40,29 @@ double medianStep(const SampleClock& clock)
     return 0;
 }
 
+/// Whether most samples follow the one before almost at once, as when they are stamped on arrival, a packet at a time.
+bool comesInBursts(const SampleClock& clock)
+{
+    double duration_s = 0;
+    double steps = 0;
+    clock.forEachSpan([&](const Knot& from, const Knot& to) {
+        if (stepOf(from, to) <= longest_bridged_s) {
+            duration_s += to.time_s - from.time_s;
+            steps += to.index - from.index;
+        }
+    });
+    if (steps < 20) {
+        return false;
+    }
+    const double short_s = 0.2 * duration_s / steps;
+    double short_steps = 0;
+    clock.forEachSpan([&](const Knot& from, const Knot& to) {
+        const double step_s = stepOf(from, to);
+        short_steps += step_s >= same_time_s && step_s < short_s ? to.index - from.index : 0;
+    });
+    return short_steps > 0.4 * steps;
+}
+
 /// Spaces the samples of one run evenly, given the first sample of each tick of a coarse clock.
 void spreadRun(std::span<const Knot> ticks, std::size_t last, double tick_s, double& earliest_s, SampleClock& spread)
 {
@@ -210,7 +233,7 @@ RepeatedTimes resolveRepeatedTimes(SampleClock& clock, Channels& channels)
         }
     });
     const std::size_t size = channels[0].size();
-    repeated.spread = 10 * with_new_values > size && repeated.count + 4 < size;
+    repeated.spread = (10 * with_new_values > size && repeated.count + 4 < size) || comesInBursts(clock);
     if (repeated.spread) {
         clock = spreadEvenly(clock, size);
     } else if (repeated.count > 0) {

@@ -12,7 +12,7 @@ using Channels = std::array<std::vector<float>, 6>;
 
 struct RepeatedTimes {
     std::size_t count = 0;
-    bool spread = false; ///< The clock was coarser than the samples, so the rows were spaced evenly, not dropped.
+    bool spread = false; ///< The clock was coarse or came in bursts, so the rows were spaced evenly, not dropped.
 };
 
 /// Leaves every sample with a time of its own. Of rows with equal time the first is kept.

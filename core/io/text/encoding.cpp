@@ -1,5 +1,7 @@
 #include "core/io/text/encoding.h"
 
+#include "core/base/text.h"
+
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -44,6 +46,26 @@ QString decodeNarrow(std::string_view bytes)
     QStringDecoder decoder(QStringConverter::Utf8, QStringConverter::Flag::Stateless);
     const QString text = decoder(QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())));
     return decoder.hasError() ? fromWindows1252(bytes) : text;
+}
+
+bool seemsGarbled(const QByteArray& bytes)
+{
+    const auto is_high = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+    constexpr std::string_view unused = "\x81\x83\x86\x87\x88\x8D\x8F\x90\x98\x9D"; // No letter, or ƒ † ‡ ˆ ˜.
+    const bool odd = !std::ranges::search_n(bytes, 3, true, {}, is_high).empty() ||
+                     std::ranges::find_first_of(bytes, unused) != bytes.end();
+    if (!odd || wideEncodingOf(bytes)) {
+        return false;
+    }
+    QStringDecoder decoder(QStringConverter::Utf8);
+    const QString text = decoder(bytes);
+    return decoder.hasError() && looksLikeText(text);
+}
+
+QString garbledWarning()
+{
+    return Text::tr("The file is not in Unicode and seems not to be in a Western European alphabet, so its names may "
+                    "be garbled. Save it as UTF-8.");
 }
 
 QString decodeText(const QByteArray& head)

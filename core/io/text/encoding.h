@@ -16,6 +16,14 @@ std::optional<QStringConverter::Encoding> wideEncodingOf(const QByteArray& head)
 /// UTF-8 where it is valid, else Windows-1252.
 QString decodeNarrow(std::string_view bytes);
 
+/// Whether text that is not Unicode has letters which Windows-1252 probably gives wrongly. Western words hardly ever
+/// have three accented letters in a row; Cyrillic, Greek and East Asian ones mostly do, or have bytes that it hardly
+/// uses.
+bool seemsGarbled(const QByteArray& bytes);
+
+/// What users are told then.
+QString garbledWarning();
+
 /// The start of a file as text, in whichever encoding it has, without the byte-order mark.
 QString decodeText(const QByteArray& head);
 

@@ -67,6 +67,9 @@ Table tableIn(const Input& input)
     const QString& path = input.path;
     TableReader reader(input);
     Table table{.path = path, .grouping = reader.dialect().grouping};
+    if (seemsGarbled(input.head)) {
+        table.warnings << garbledWarning();
+    }
     const bool text = looksLikeText(input.head_text);
     for (std::size_t cells = 0; text && reader.next();) {
         if (!reader.isComment() || reader.size() > 1) {

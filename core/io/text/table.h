@@ -19,6 +19,7 @@ struct Table {
     QStringList names;
     std::vector<Row> rows;
     Grouping grouping = Grouping::None;
+    QStringList warnings;
 
     /// By the exact name, else by one that differs only in case, spacing and punctuation.
     [[nodiscard]] std::optional<int> column(const QString& name) const;

@@ -108,8 +108,8 @@ TableReader::TableReader(const Input& input, const Dialect& dialect)
 
 bool TableReader::next()
 {
-    after_blank_ = false;
     while (readRow()) {
+        const bool has_separator = size() > 1;
         while (!cells_.empty() && cells_.back().empty()) {
             cells_.pop_back();
         }
@@ -118,7 +118,7 @@ bool TableReader::next()
         if (!cells_.empty() && !hint) {
             return true;
         }
-        after_blank_ = true;
+        empty_rows_ += has_separator && !hint ? 1 : 0;
     }
     return false;
 }

@@ -28,8 +28,8 @@ public:
 
     /// Goes to the next row that has any content. False at the end.
     bool next();
-    /// Empty rows lie between this row and the one before it.
-    [[nodiscard]] bool afterBlank() const { return after_blank_; }
+    /// How many rows of nothing but separators have been passed over. Empty lines do not count.
+    [[nodiscard]] qint64 emptyRows() const { return empty_rows_; }
     [[nodiscard]] bool isComment() const;
     /// The file ends in this row, without a line end, as a file that was cut off does.
     [[nodiscard]] bool unterminated() const { return lines_.unterminated(); }
@@ -71,7 +71,7 @@ private:
     std::vector<std::string_view> cells_;
     std::deque<std::string> unescaped_;
     qint64 line_ = 0;
-    bool after_blank_ = false;
+    qint64 empty_rows_ = 0;
 };
 
 /// Whether a row with this first cell is a comment: it starts with # or //, and is not #N/A.

@@ -107,6 +107,22 @@ private slots:
         QCOMPARE(trial.stored.at(0).time_s, 693.25);
     }
 
+    void lastFrameThatWrapped()
+    {
+        const MadeC3d file({.clock = {0, 100, 70001}, .markers = {{"LHEE", Track(70001, {1, 1, 1})}}});
+        const QByteArray bytes = file.bytes().replace(8, 2, c3d::wordBytes(70001 - 65536, c3d::Processor::Intel));
+        QCOMPARE(readBytes(bytes).measured.lab->clock.frames, 70001U);
+    }
+
+    void sidesAfterTheEvent()
+    {
+        MadeC3d file(truth());
+        file.header_events = {{"HS_L", 2.3}, {"TO R", 2.5}};
+        const Events expected{{.time_s = 2.3, .side = Side::Left},
+                              {.time_s = 2.5, .kind = EventKind::ToeOff, .side = Side::Right}};
+        COMPARE_NEAR(eventError(readBytes(file.bytes()).stored, expected), 0, 1e-5);
+    }
+
     void manyLabelsAndModelOutputs()
     {
         LabData lab = truth();
@@ -165,6 +181,8 @@ private slots:
         counts.setFloats("ANALOG:SCALE", {1, 4, 4, 4, 400, 400, 400});
         counts.setFloats("ANALOG:GEN_SCALE", {0.5});
         QTest::newRow("unsigned counts") << counts.bytes();
+        counts.remove("ANALOG:FORMAT");
+        QTest::newRow("unsigned counts, not declared") << counts.bytes();
     }
 
     void plates()
@@ -214,6 +232,9 @@ private slots:
         QTest::newRow("scale contradicted") << file.bytes() << "POINT:SCALE";
         file.parameters.clear();
         QTest::newRow("no parameters") << file.bytes() << "taken to be mm";
+        MadeC3d cropped = walkC3d();
+        cropped.first_frame = 1001;
+        QTest::newRow("events on another clock") << cropped.bytes() << "outside the frames";
         QTest::newRow("plate of type 6") << withPlate(6, {0, 0, 0, 0, 0, 0}, {0, 0, 0}).bytes() << "type 6";
         QTest::newRow("plate short of channels") << withPlate(3, {0, 0, 0}, {0, 0, 0}).bytes() << "not in the file";
     }
@@ -267,7 +288,7 @@ private slots:
         const c3d::File after(c3dWithEvents(*readBytes(before.bytes).measured.lab, manyEvents(count)), {});
 
         const Trial trial = readBytes(after.bytes);
-        QCOMPARE(trial.source.warnings, QStringList());
+        QCOMPARE(trial.source.warnings, trial.source.warnings.filter("outside the frames"));
         COMPARE_NEAR(eventError(trial.stored, manyEvents(count)), 0, 1e-5);
         QCOMPARE(after.bytes.mid(after.data_at), before.bytes.mid(before.data_at));
         QCOMPARE(after.bytes[514] * 512 + 512, after.data_at);

@@ -83,7 +83,10 @@ private slots:
         QFETCH(bool, has_events);
         const Trial trial = readBytes(bytes);
         const LabData& lab = *trial.measured.lab;
-        QCOMPARE(trial.source.warnings, QStringList());
+        // Without frame numbers, a cropped trial starts at 0 s while its events do not.
+        const bool adrift = has_events && start_s == 0;
+        QCOMPARE(trial.source.warnings.size(), adrift ? 1 : 0);
+        QCOMPARE(warns(trial, "outside the frames"), adrift);
         QCOMPARE(trial.source.kind, FileKind::Mocap);
         QCOMPARE(lab.clock.rate_hz, 50.0);
         COMPARE_NEAR(lab.clock.start_s, start_s, 1e-9);
@@ -187,6 +190,42 @@ private slots:
         const Trial walkway = readBytes(gaitriteFile().chopped(21));
         QCOMPARE(labCounts(*walkway.measured.lab).footfalls, 5U);
         QVERIFY(warns(walkway, "cut off"));
+    }
+
+    void followsFrameNumbersThatSkip()
+    {
+        QByteArrayList lines = walkOptotrakText().split('\n');
+        lines.removeIf([](const QByteArray& line) {
+            return line.left(line.indexOf('\t')).toInt() % 2 == 0 && line.left(1).toInt() > 0;
+        });
+        const Trial trial = readBytes(lines.join('\n'));
+        QCOMPARE(trial.measured.lab->clock.rate_hz, 25.0);
+        QVERIFY(warns(trial, "steps of 2"));
+    }
+
+    void findsTheUnitOfTime()
+    {
+        for (const char* name : {"Time", "tijd [ms]"}) {
+            const Trial trial = readBytes(footswitchFile().replace("Time (ms)", name));
+            QVERIFY(trial.measured.lab->clock == (FrameClock{0, 100, 400}));
+            QCOMPARE(warns(trial, "milliseconds"), name[0] == 'T');
+        }
+        QCOMPARE(refusalOf("time,left,right\n0,0,1\n1,0,1\n2,1,0\n3,1,0\n").problem, Problem::NeedsRate);
+    }
+
+    void voltsAreNotNewtons()
+    {
+        const Trial trial = readBytes("time,Left force (V),Right force (N)\n0,0,700\n0.01,5,0\n");
+        QVERIFY(!trial.measured.lab->feet.at(0).in_newtons && trial.measured.lab->feet.at(1).in_newtons);
+    }
+
+    void doubtsAWalkwaysDate()
+    {
+        QVERIFY(warns(readBytes(pkmasFile().replace("3/14/2024 2:05:10 PM", "03/04/2024 14:05")), "“03/04/2024”"));
+        QCOMPARE(readBytes(pkmasFile().replace("3/14/2024", "3/4/2024")).source.warnings, QStringList());
+        const Trial trial = readBytes(pkmasFile().replace("3/14/2024 2:05:10 PM", "14/03/2024 14:05"));
+        QCOMPARE(trial.source.warnings, QStringList());
+        QCOMPARE(trial.measured.lab->footfalls[0].stamp.date(), QDate(2024, 3, 14));
     }
 
     void unevenRowsAreInterpolated()

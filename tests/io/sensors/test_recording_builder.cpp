@@ -80,6 +80,18 @@ private slots:
         COMPARE_NEAR(swayError(trial), 0, 0.018 * 0.018 / 8 * 34.3);
     }
 
+    void spreadsSamplesThatArriveInPackets()
+    {
+        const Trial trial = built(3000, even(100), [](int at) { return (at - at % 5) / 100.0 + at % 5 * 1e-4; });
+        QVERIFY(warns(trial, "evenly spaced"));
+        COMPARE_NEAR(recordingOf(trial).rate_hz, 100, 0.2);
+        // Away from the ends, within what the sway's steepest slope of 3.2 g/s does in two periods.
+        const Recording& recording = recordingOf(trial);
+        for (int at = 300; at < 2700; ++at) {
+            COMPARE_NEAR(recording.segments[0].acc_ms2[1][at] / gravity_ms2, swayG(at / recording.rate_hz)[1], 0.064);
+        }
+    }
+
     void resamplesADriftingClock()
     {
         const Trial trial =
@@ -131,7 +143,9 @@ private slots:
         QCOMPARE(built(2000, even(100)).source.warnings, QStringList());
         QVERIFY(warns(built(200, even(10)), "too low"));
         QVERIFY(warns(distorted({}, [](double g, std::size_t) { return std::min(g, 1.2); }), "clipped"));
-        QVERIFY(warns(distorted({.scale_ms2 = 1}, {}), "unit is probably wrong"));
+        for (const double scale_ms2 : {1.0, gravity_ms2 / 2, 2 * gravity_ms2}) {
+            QVERIFY(warns(distorted({.scale_ms2 = scale_ms2}, {}), "unit is probably wrong"));
+        }
         QVERIFY(warns(distorted({}, [](double g, std::size_t) { return 1000 * g; }), "mg"));
 
         // Its median magnitude is near 1, but it is not in g.

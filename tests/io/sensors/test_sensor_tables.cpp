@@ -71,6 +71,7 @@ private slots:
         QTest::newRow("UTF-32") << encoded(QStringConverter::Utf32LE, QStringConverter::Flag::WriteBom);
         QTest::newRow("Windows-1252") << withLine(
             text, 1, {"M\xFCller \x96 Ganglabor\nZeit,V [m/s\xB2],ML [m/s\xB2],AP [m/s\xB2]"});
+        QTest::newRow("a title in Windows-1251") << "\xCF\xEE\xF5\xEE\xE4\xEA\xE0\n" + text;
         QTest::newRow("CRLF") << QByteArray(text).replace("\n", "\r\n");
         QTest::newRow("CR") << QByteArray(text).replace('\n', '\r');
         QTest::newRow("no last line end") << text.chopped(1);
@@ -120,6 +121,14 @@ private slots:
         QTest::newRow("time counts rows")
             << swayTable("time,x,y,z", "{n},{x},{y},{z}") << Problem::NeedsRate << "--rate";
         QTest::newRow("OmGui counts rows") << swayTable("", "{n},{x},{y},{z}") << Problem::NeedsRate << "--rate";
+        QTest::newRow("only a filter's frequency")
+            << swayTable("Filtered at 20 Hz\nx,y,z", "{x},{y},{z}") << Problem::NeedsRate << "--rate";
+        QTest::newRow("two rates") << swayTable("Video data rate: 30\nSample rate: 50\nx,y,z", "{x},{y},{z}")
+                                   << Problem::NeedsRate << "--rate";
+        QTest::newRow("sensors in turn") << swayTable("time,sensor_id,x,y,z", "{t},1,{x},{y},{z}\n{t},2,1,0,0")
+                                         << Problem::WrongContent << "sensor_id";
+        QTest::newRow("names in Windows-1251")
+            << "\xC2\xF0\xE5\xEC\xFF,a,b,c\n" + swayTable("", "{t},{x},{y},{z}") << Problem::NeedsColumns << "UTF-8";
         QTest::newRow("raw counts") << swayTable("time,x,y,z", "{t},3,4090,{n}") << Problem::NeedsUnits << "--units";
         QTest::newRow("a gyroscope") << swayTable("time,x,y,z", "{t},{p},{q},{r}") << Problem::NeedsUnits << "--units";
         QTest::newRow("mixed units") << swayTable("time,x (g),y (m/s2),z (g)", "{t},{x},{Y},{z}") << Problem::NeedsUnits
@@ -182,6 +191,48 @@ private slots:
         QVERIFY2(warns(trial, warning), qPrintable(trial.source.warnings.join(' ')));
         QCOMPARE(trial.source.samples, 199U);
         COMPARE_NEAR(swayError(trial), 0, 0.01);
+    }
+
+    void warnsOfADoubt_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("warning");
+        QTest::addColumn<double>("rate_hz");
+        QTest::newRow("a clock for each sensor")
+            << swayTable("emg_time,emg,acc_time,acc_x,acc_y,acc_z", "{t*0.05},1,{t},{x},{y},{z}")
+            << "“acc_time” was used" << 50.0;
+        QTest::newRow("ticks of no known unit")
+            << swayTable("time,x,y,z", "{t*31250},{x},{y},{z}") << "has no unit" << 1600.0;
+        QTest::newRow("an empty row and no times")
+            << withLine(swayTable("Rate: 50\nx,y,z", "{x},{y},{z}"), 50, {",,"}) + ",,\n"
+            << "passed over: 1." << 50.0;
+        QTest::newRow("cut by a spreadsheet")
+            << withLine(clean(), 201, {QByteArray((1 << 20) - 201, '\n') + "3.98,1,9,1"}) << "spreadsheet" << 50.0;
+        const QByteArray two =
+            swayTable("time,# acc x,# acc y,# acc z,L5 acc x,L5 acc y,L5 acc z", "{t},1,0,0,{x},{y},{z}");
+        QTest::newRow("a sensor named in Windows-1251")
+            << QByteArray(two).replace("#", "\xED\xEE\xE3\xE0") << "UTF-8" << 50.0;
+        QTest::newRow("a gyroscope in counts")
+            << swayTable("time,ax,ay,az,gx,gy,gz", "{t},{x},{y},{z},{n},9000,1") << "too large for deg/s" << 50.0;
+    }
+
+    void warnsOfADoubt()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, warning);
+        QFETCH(double, rate_hz);
+        const Trial trial = readBytes(text);
+        QVERIFY2(warns(trial, warning), qPrintable(trial.source.warnings.join(' ')));
+        QCOMPARE(recordingOf(trial).rate_hz, rate_hz);
+        QVERIFY(!recordingOf(trial).segments[0].hasGyro());
+    }
+
+    void tellsRadiansDespiteAKnock()
+    {
+        const QByteArray text = swayTable("time,ax,ay,az,gx,gy,gz", "{t},{x},{y},{z},{P},{Q},{R}", 50, 1000);
+        const Trial trial = readBytes(text + "20,0,1,0,20,0,0\n");
+        QVERIFY(warns(trial, "rad/s"));
+        COMPARE_NEAR(recordingOf(trial).segments[0].gyro_deg_s[1][0], turnDegS(0)[1], 1e-3);
     }
 
     void followsCountersAndClocksThatWrap()
