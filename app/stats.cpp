@@ -38,6 +38,7 @@ ExitCode runAgreement(const QStringList& words)
         arguments.refuse(Text::tr("--columns takes at least two names, such as sensor,walkway."));
     }
     const Table table = readTable(arguments.operands().front());
+    printWarnings(table.path, table.warnings);
     const stats::Agreement agreement = stats::agreement(methodsIn(table, columns));
     noteLeftOut(table, agreement.n);
 
@@ -104,6 +105,7 @@ ExitCode runModel(const QStringList& words)
         arguments.refuse(Text::tr("Give --factor once or twice, and --covariate at most once."));
     }
     const Table table = readTable(arguments.operands().front());
+    printWarnings(table.path, table.warnings);
     const stats::ModelData data = modelDataIn(table, columns);
     noteLeftOut(table, data.values.size());
 
