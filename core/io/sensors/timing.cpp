@@ -19,13 +19,13 @@ double stepOf(const Knot& from, const Knot& to)
     return (to.time_s - from.time_s) / (to.index - from.index);
 }
 
-/// To within 0.1 %. Steps of no length are left out.
-double medianStep(const SampleClock& clock)
+/// To within 0.1 %. Steps under `least_s` are left out.
+double medianStep(const SampleClock& clock, double least_s = same_time_s)
 {
     std::map<int, double> counts;
     double total = 0;
     clock.forEachSpan([&](const Knot& from, const Knot& to) {
-        if (const double step_s = stepOf(from, to); step_s >= same_time_s) {
+        if (const double step_s = stepOf(from, to); step_s >= least_s) {
             counts[static_cast<int>(std::lround(1000 * std::log(step_s)))] += to.index - from.index;
             total += to.index - from.index;
         }
@@ -40,8 +40,9 @@ double medianStep(const SampleClock& clock)
     return 0;
 }
 
-/// Whether most samples follow the one before almost at once, as when they are stamped on arrival, a packet at a time.
-bool comesInBursts(const SampleClock& clock)
+/// Where many samples follow the one before almost at once, as when they are stamped on arrival, a packet at a time:
+/// the step that starts a new packet.
+std::optional<double> stepBetweenPackets(const SampleClock& clock)
 {
     double duration_s = 0;
     double steps = 0;
@@ -52,7 +53,7 @@ bool comesInBursts(const SampleClock& clock)
         }
     });
     if (steps < 20) {
-        return false;
+        return std::nullopt;
     }
     const double short_s = 0.2 * duration_s / steps;
     double short_steps = 0;
@@ -60,7 +61,7 @@ bool comesInBursts(const SampleClock& clock)
         const double step_s = stepOf(from, to);
         short_steps += step_s >= same_time_s && step_s < short_s ? to.index - from.index : 0;
     });
-    return short_steps > 0.4 * steps;
+    return short_steps > 0.4 * steps ? std::optional(short_s) : std::nullopt;
 }
 
 /// Spaces the samples of one run evenly, given the first sample of each tick of a coarse clock.
@@ -93,20 +94,23 @@ void spreadRun(std::span<const Knot> ticks, std::size_t last, double tick_s, dou
     spread.appendAnchored(anchors, first, last, period_s);
 }
 
-SampleClock spreadEvenly(const SampleClock& clock, std::size_t size)
+/// A step of at least `least_s` starts a new tick.
+SampleClock spreadEvenly(const SampleClock& clock, std::size_t size, double least_s)
 {
-    const double tick_s = medianStep(clock);
+    const double tick_s = medianStep(clock, least_s);
     SampleClock spread;
     std::vector<Knot> ticks;
     double earliest_s = -infinity;
+    double previous_s = -infinity;
     clock.forEachSample([&](std::size_t index, double time_s) {
         if (!ticks.empty() && time_s - ticks.back().time_s > std::max(longest_bridged_s, 2.5 * tick_s)) {
             spreadRun(ticks, index, tick_s, earliest_s, spread);
             ticks.clear();
         }
-        if (ticks.empty() || time_s - ticks.back().time_s >= same_time_s) {
+        if (ticks.empty() || time_s - previous_s >= least_s) {
             ticks.push_back({static_cast<double>(index), time_s});
         }
+        previous_s = time_s;
     });
     spreadRun(ticks, size, tick_s, earliest_s, spread);
     return spread;
@@ -233,9 +237,10 @@ RepeatedTimes resolveRepeatedTimes(SampleClock& clock, Channels& channels)
         }
     });
     const std::size_t size = channels[0].size();
-    repeated.spread = (10 * with_new_values > size && repeated.count + 4 < size) || comesInBursts(clock);
+    const std::optional<double> packet_step_s = stepBetweenPackets(clock);
+    repeated.spread = packet_step_s || (10 * with_new_values > size && repeated.count + 4 < size);
     if (repeated.spread) {
-        clock = spreadEvenly(clock, size);
+        clock = spreadEvenly(clock, size, packet_step_s.value_or(same_time_s));
     } else if (repeated.count > 0) {
         clock = dropRepeats(clock, channels);
     }

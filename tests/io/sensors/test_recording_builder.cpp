@@ -84,12 +84,8 @@ private slots:
     {
         const Trial trial = built(3000, even(100), [](int at) { return (at - at % 5) / 100.0 + at % 5 * 1e-4; });
         QVERIFY(warns(trial, "evenly spaced"));
-        COMPARE_NEAR(recordingOf(trial).rate_hz, 100, 0.2);
-        // Away from the ends, within what the sway's steepest slope of 3.2 g/s does in two periods.
-        const Recording& recording = recordingOf(trial);
-        for (int at = 300; at < 2700; ++at) {
-            COMPARE_NEAR(recording.segments[0].acc_ms2[1][at] / gravity_ms2, swayG(at / recording.rate_hz)[1], 0.064);
-        }
+        QCOMPARE(recordingOf(trial).rate_hz, 100);
+        COMPARE_NEAR(swayError(trial), 0, 1e-5);
     }
 
     void resamplesADriftingClock()
