@@ -1,9 +1,8 @@
 #include "core/clinic/activity.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/gait/summary.h"
-
-#include <QLocale>
 
 #include <algorithm>
 #include <cmath>
@@ -84,7 +83,7 @@ Chart dayChart(const std::vector<WalkingDay>& days, const QString& title, double
         Series& series = chart.series[day.recorded_s < whole_day_s ? 1 : 0];
         series.x.push_back(static_cast<double>(chart.categories.size()));
         series.y.push_back(value(day));
-        chart.categories << (day.date.isValid() ? QLocale().toString(day.date, Text::tr("ddd d MMM"))
+        chart.categories << (day.date.isValid() ? weekdayText(day.date) + ' ' + QString::number(day.date.day())
                                                 : Text::tr("Day %1").arg(day.number));
     }
     std::erase_if(chart.series, [](const Series& series) { return series.x.empty(); });

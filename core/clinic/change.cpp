@@ -1,8 +1,8 @@
 #include "core/clinic/change.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
-
-#include <QLocale>
+#include "core/base/translated.h"
 
 #include <cmath>
 
@@ -20,8 +20,7 @@ double asShown(double value, const Measure& measure)
 
 QString signedNumber(double value, const Measure& measure)
 {
-    const double shown = asShown(value, measure);
-    return QString(shown > 0 ? "+" : shown < 0 ? "−" : "") + QLocale().toString(std::abs(shown), 'f', measure.decimals);
+    return signedText(asShown(value, measure), measure.decimals);
 }
 
 bool isMeanSpeed(const Measure& measure)
@@ -81,9 +80,9 @@ QString sentenceOf(const MeasureChange& change, const Measure& measure)
 MeasureChange changeOf(const Measure& measure, const Result& earlier, const Result& later)
 {
     if (!earlier.value || !later.value) {
-        const QString reason = later.value
-                                   ? Text::tr("The earlier session has no value. %1").arg(earlier.value.reason())
-                                   : Text::tr("The later session has no value. %1").arg(later.value.reason());
+        const QString reason =
+            later.value ? Text::tr("The earlier session has no value. %1").arg(translated(earlier.value.reason()))
+                        : Text::tr("The later session has no value. %1").arg(translated(later.value.reason()));
         return {.difference = Absent{reason.trimmed()}, .sentence = reason.trimmed()};
     }
     const double difference = *later.value - *earlier.value;

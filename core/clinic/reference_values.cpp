@@ -1,10 +1,11 @@
 #include "core/clinic/reference_values.h"
 
+#include "core/base/language.h"
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "core/gait/estimates.h"
 #include "core/signal/samples.h"
-
-#include <QLocale>
 
 #include <cmath>
 
@@ -19,7 +20,7 @@ QString valuesText(const ReferenceValue& reference, bool with_unit)
 {
     const Measure* measure = findMeasure(reference.measure);
     const auto number = [&](double value, bool last = true) {
-        const QString digits = QLocale().toString(value, 'f', measure ? measure->decimals : 2);
+        const QString digits = numberText(value, measure ? measure->decimals : 2);
         return with_unit && last && measure ? (digits + ' ' + measure->unit).trimmed() : digits;
     };
     QStringList parts;
@@ -43,7 +44,7 @@ QString valuesText(const ReferenceValue& reference, bool with_unit)
 
 const ReferenceValues& publishedReferenceValues()
 {
-    static const ReferenceValues all = [] {
+    return oncePerVoice([] {
         constexpr std::array ages{20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0, 100.0};
         constexpr std::array men_m_s{1.358, 1.433, 1.434, 1.433, 1.339, 1.262, 0.968};
         constexpr std::array women_m_s{1.341, 1.337, 1.390, 1.313, 1.241, 1.132, 0.943};
@@ -62,12 +63,12 @@ const ReferenceValues& publishedReferenceValues()
             }
         }
         return values;
-    }();
-    return all;
+    });
 }
 
 ReferenceValues referenceValuesOfGroup(const std::vector<Results>& sessions, const QString& name)
 {
+    const InEnglish english;
     constexpr int fewest = 5;
     constexpr int enough_for_percentiles = 40;
     ReferenceValues references;
@@ -153,7 +154,8 @@ QString fullText(const ReferenceValue& reference)
     const QString group = groupText(reference);
     const QString values = valuesText(reference, true);
     return Text::tr("Reference: %1. Source: %2. %3")
-        .arg(group.isEmpty() ? values : QString("%1 (%2)").arg(values, group), reference.source, reference.note)
+        .arg(group.isEmpty() ? values : QString("%1 (%2)").arg(values, group), reference.source,
+             translated(reference.note))
         .trimmed();
 }
 

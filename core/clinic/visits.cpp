@@ -1,5 +1,6 @@
 #include "core/clinic/visits.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -27,7 +28,7 @@ public:
         }
         std::ranges::stable_sort(in_order_, {}, &VisitResults::date);
         for (const QDate& date : dates_) {
-            chart_.categories << (date.isValid() ? date.toString(Qt::ISODate) : Text::tr("No date"));
+            chart_.categories << (date.isValid() ? dateText(date) : Text::tr("No date"));
         }
     }
 

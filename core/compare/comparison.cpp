@@ -1,5 +1,6 @@
 #include "core/compare/comparison.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/gait/analysis.h"
 #include "core/stats/sample.h"
@@ -259,6 +260,7 @@ void explainMissing(Comparison& comparison, const Results& theirs)
 Comparison compare(const SensorSide& sensor, const Reference& reference, const Placements& placements,
                    const ComparisonSettings& settings, const Progress& progress)
 {
+    const InEnglish english;
     const Events& detected = sensor.annotation.events;
     Analysis analysis =
         Analyser(sensor.measured, sensor.provenance, sensor.settings).run(sensor.annotation, progress.part(0, 0.5));

@@ -1,5 +1,6 @@
 #include "core/compare/placement.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/compare/evidence.h"
 #include "core/compare/pattern_fit.h"
@@ -214,6 +215,7 @@ void Placement::settle(ClockMap to, PlacedBy how)
 Placements placePasses(const Reference& reference, const SensorSide& sensor, const Placements& earlier,
                        const Progress& progress)
 {
+    const InEnglish english;
     if (reference.shared_clock && earlier.empty()) {
         return placeAt(reference, 0);
     }
@@ -265,6 +267,7 @@ Placements placePasses(const Reference& reference, const SensorSide& sensor, con
 
 Placements placeAt(const Reference& reference, double offset_s)
 {
+    const InEnglish english;
     Placements placements;
     for (const int pass : reference.passes()) {
         placements.push_back({pass, {offset_s}, offset_s == 0 ? PlacedBy::SharedClock : PlacedBy::Typed});

@@ -1,6 +1,7 @@
 #include "core/compare/reference.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/gait/lab_steps.h"
 
@@ -92,6 +93,7 @@ std::vector<Interval> SensorSide::runs() const
 
 Reference referenceFrom(const Trial& trial, const Detection& detection)
 {
+    const InEnglish english;
     const QString file = QFileInfo(trial.source.path).fileName();
     const Provenance& provenance = detection.provenance;
     Reference reference{.name = file,
@@ -126,6 +128,7 @@ Reference referenceOnSensor(ReferenceKind kind, const QString& name, Events even
 
 Reference stepCountReference(int steps)
 {
+    const InEnglish english;
     return {.name = Text::tr("%1 steps on video").arg(steps), .kind = ReferenceKind::StepCount, .step_count = steps};
 }
 

@@ -1,6 +1,7 @@
 #include "core/compare/reference_file.h"
 
 #include "core/base/checksum.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/detect/methods.h"
 #include "core/io/heel_pair.h"
@@ -39,6 +40,7 @@ Reference readHeelReference(const QString& left_path, const QString& right_path,
 
 Reference detectorReference(const SensorSide& sensor, const QString& method, const Progress& progress)
 {
+    const InEnglish english;
     const Trial trial{.source = {.path = sensor.file}, .measured = sensor.measured};
     DetectRequest request{.method = method, .walks = sensor.provenance.given_walks};
     if (sensor.provenance.mounting.origin != Mounting::Origin::Found) {

@@ -1,8 +1,7 @@
 #include "core/detect/detected_walks.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
-
-#include <QLocale>
 
 #include <algorithm>
 
@@ -27,7 +26,7 @@ void leaveOutEnds(Events& events)
 
 QString seconds(double time_s)
 {
-    return QLocale().toString(time_s, 'f', 1);
+    return numberText(time_s, 1);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/detect/methods.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
 #include "core/detect/del_din_2016.h"
@@ -58,21 +59,22 @@ Method asAuto(Method method)
 
 const std::vector<Method>& methods()
 {
-    static const std::vector<Method> all{
-        // First, because a lab file can also hold an accelerometer.
-        labAutoMethod(),
-        networkMethod(),
-        sejdicMethod(),
-        delDinMethod(),
-        micoAmigoMethod(),
-        micoAmigoHeelMethod(),
-        asAuto(micoAmigoHeelMethod()),
-        storedMethod(),
-        zeniMethod(),
-        feetMethod(),
-        forcePlateMethod(),
-    };
-    return all;
+    return oncePerVoice([] {
+        return std::vector<Method>{
+            // First, because a lab file can also hold an accelerometer.
+            labAutoMethod(),
+            networkMethod(),
+            sejdicMethod(),
+            delDinMethod(),
+            micoAmigoMethod(),
+            micoAmigoHeelMethod(),
+            asAuto(micoAmigoHeelMethod()),
+            storedMethod(),
+            zeniMethod(),
+            feetMethod(),
+            forcePlateMethod(),
+        };
+    });
 }
 
 const Method* findMethod(const QString& key, const Trial& trial)
@@ -84,6 +86,7 @@ const Method* findMethod(const QString& key, const Trial& trial)
 
 Detection detect(const Trial& trial, const DetectRequest& request, const Progress& progress)
 {
+    const InEnglish english;
     const Method& method = requireMethod(request.method, trial);
     DetectRequest complete = request;
     complete.parameters = resolve(method.parameters, request.parameters, request.as_published);
@@ -105,6 +108,7 @@ Detection detect(const Trial& trial, const DetectRequest& request, const Progres
 
 Detection adoptEvents(const Trial& trial, Events events, const DetectRequest& request)
 {
+    const InEnglish english;
     const auto& trunk = trial.measured.trunk;
     Detection detection;
     sortEvents(events);

@@ -1,10 +1,9 @@
 #include "core/gait/analysis.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/gait/lab_steps.h"
 #include "core/gait/step_length.h"
-
-#include <QLocale>
 
 #include <algorithm>
 
@@ -93,7 +92,7 @@ void doubtSmallAsymmetries(Results& results)
             Result& result = results[measureOf(quantity, statistic).key];
             if (result.value && *result.value < timing_bias_s) {
                 result.warn(Text::tr("From a lower-back sensor, an asymmetry under %1 s may be the detector's own.")
-                                .arg(QLocale().toString(timing_bias_s)));
+                                .arg(timing_bias_s));
             }
         }
     }
@@ -144,6 +143,7 @@ Analyser::~Analyser() = default;
 
 Analysis Analyser::run(const Annotation& annotation, const Progress& progress)
 {
+    const InEnglish english;
     auto& [measured, provenance, settings, runs, trunk] = *state_;
     std::vector<Step> steps = stepsOf(annotation, runs, settings.rules);
     const EventCheck events = checkEvents(annotation, steps);

@@ -1,5 +1,6 @@
 #include "core/gait/analysis_settings.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace gaitdesk {
@@ -81,13 +82,12 @@ ParameterSpecs protocolParameters()
 
 const ParameterSpecs& analysisParameters()
 {
-    static const ParameterSpecs all = [] {
+    return oncePerVoice([] {
         ParameterSpecs specs = lengthParameters();
         const ParameterSpecs protocol = protocolParameters();
         specs.insert(specs.end(), protocol.begin(), protocol.end());
         return specs;
-    }();
-    return all;
+    });
 }
 
 AnalysisSettings::AnalysisSettings(const Parameters& overrides)

@@ -1,5 +1,6 @@
 #include "core/gait/edit.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -169,6 +170,7 @@ void apply(Annotation& annotation, const Edit& edit)
 
 Edit inverse(const Edit& edit)
 {
+    const InEnglish english;
     return {Text::tr("Undo: %1").arg(edit.description), edit.after, edit.before};
 }
 
@@ -189,6 +191,7 @@ int changeCount(const Edit& edit)
 
 Edit carryOver(const Annotation& detected, const Annotation& corrected, const Annotation& detected_again)
 {
+    const InEnglish english;
     const Edit corrections = difference(detected, corrected);
     Annotation result = detected_again;
     Id next_id = freeId(result);

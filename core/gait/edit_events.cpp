@@ -1,8 +1,8 @@
 #include "core/gait/edit_events.h"
 
+#include "core/base/language.h"
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
-
-#include <QLocale>
 
 #include <algorithm>
 
@@ -134,21 +134,24 @@ Edit replaceEvents(const Annotation& annotation, const Selection& remove, Events
 
 Edit addEvent(const Annotation& annotation, const Event& event)
 {
+    const InEnglish english;
     return replaceEvents(annotation, {}, {event}, Text::tr("Add: %1").arg(subject({event})));
 }
 
 Edit removeEvents(const Annotation& annotation, const Selection& selection)
 {
+    const InEnglish english;
     return replaceEvents(annotation, selection, {},
                          Text::tr("Delete: %1").arg(subject(selected(annotation, selection))));
 }
 
 Edit moveEvents(const Annotation& annotation, const Selection& selection, double by_s)
 {
+    const InEnglish english;
     if (by_s == 0) {
         return {};
     }
-    const QString shift = (by_s > 0 ? "+" : "") + QLocale().toString(1000 * by_s, 'f', 0);
+    const QString shift = signedText(1000 * by_s, 0);
     Edit edit =
         changed(selected(annotation, selection), Text::tr("Move by %1 ms: %2").arg(shift), [&](Event& event, bool) {
             event.time_s += by_s;
@@ -167,11 +170,13 @@ Edit moveEvents(const Annotation& annotation, const Selection& selection, double
 
 Edit swapSides(const Annotation& annotation, const Selection& selection)
 {
+    const InEnglish english;
     return changed(selected(annotation, selection), Text::tr("Swap side: %1"), swapSide);
 }
 
 Edit swapSidesToEndOfWalk(const Annotation& annotation, Id first)
 {
+    const InEnglish english;
     auto event = std::ranges::find(annotation.events, first, &Event::id);
     if (event == annotation.events.end()) {
         return {};
@@ -188,6 +193,7 @@ Edit swapSidesToEndOfWalk(const Annotation& annotation, Id first)
 
 Edit swapKinds(const Annotation& annotation, const Selection& selection)
 {
+    const InEnglish english;
     return changed(selected(annotation, selection), Text::tr("Change kind: %1"), [](Event& event, bool) {
         event.kind = event.kind == EventKind::HeelStrike ? EventKind::ToeOff : EventKind::HeelStrike;
     });
@@ -195,6 +201,7 @@ Edit swapKinds(const Annotation& annotation, const Selection& selection)
 
 Edit acceptEvents(const Annotation& annotation, const Selection& selection)
 {
+    const InEnglish english;
     return changed(selected(annotation, selection), Text::tr("Accept: %1"), [](Event& event, bool was_edited) {
         event.accepted = true;
         event.edited = was_edited;
@@ -229,7 +236,7 @@ QString describe(const Event& event)
 
 QString timeText(double time_s)
 {
-    return Text::tr("%1 s").arg(QLocale().toString(time_s, 'f', 3));
+    return Text::tr("%1 s").arg(numberText(time_s, 3));
 }
 
 } // namespace gaitdesk

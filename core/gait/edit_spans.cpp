@@ -1,5 +1,6 @@
 #include "core/gait/edit_spans.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/gait/edit_events.h"
 
@@ -20,6 +21,7 @@ QString spanText(Interval span)
 
 Edit addWalk(const Annotation& annotation, Interval span)
 {
+    const InEnglish english;
     Edit edit{.description = Text::tr("Mark a walk: %1").arg(spanText(span))};
     const auto first =
         std::ranges::find_if(annotation.events, [&](const Event& event) { return span.contains(event.time_s); });
@@ -37,6 +39,7 @@ Edit addWalk(const Annotation& annotation, Interval span)
 
 Edit resizeWalk(const Annotation& annotation, Id walk, Interval span)
 {
+    const InEnglish english;
     const Walk* old = findById(annotation.walks, walk);
     if (old == nullptr) {
         return {};
@@ -57,6 +60,7 @@ Edit resizeWalk(const Annotation& annotation, Id walk, Interval span)
 
 Edit splitWalk(const Annotation& annotation, double at_s)
 {
+    const InEnglish english;
     const Walk* walk = findAt(annotation.walks, at_s);
     if (walk == nullptr || at_s == walk->span.from_s || at_s + clearance_s >= walk->span.to_s) {
         return {};
@@ -71,6 +75,7 @@ Edit splitWalk(const Annotation& annotation, double at_s)
 
 Edit renameWalk(const Annotation& annotation, Id walk, const QString& name)
 {
+    const InEnglish english;
     const Walk* old = findById(annotation.walks, walk);
     if (old == nullptr) {
         return {};
@@ -83,12 +88,14 @@ Edit renameWalk(const Annotation& annotation, Id walk, const QString& name)
 
 Edit removeWalk(const Annotation& annotation, Id walk)
 {
+    const InEnglish english;
     const Walk* old = findById(annotation.walks, walk);
     return old == nullptr ? Edit{} : Edit{Text::tr("Remove %1").arg(walkName(annotation, *old)), {.walks = {*old}}, {}};
 }
 
 Edit exclude(const Annotation& annotation, Interval span, ExclusionKind kind, const QString& note)
 {
+    const InEnglish english;
     const QString reason = note.isEmpty() ? displayName(kind) : displayName(kind) + ", " + note;
     return {Text::tr("Exclude %1 (%2)").arg(spanText(span), reason),
             {},
@@ -97,6 +104,7 @@ Edit exclude(const Annotation& annotation, Interval span, ExclusionKind kind, co
 
 Edit include(const Annotation& annotation, Interval span)
 {
+    const InEnglish english;
     Edit edit{.description = Text::tr("Count again: %1").arg(spanText(span))};
     std::ranges::copy_if(annotation.exclusions, std::back_inserter(edit.before.exclusions),
                          [&](const Exclusion& exclusion) { return exclusion.span.overlaps(span); });

@@ -1,5 +1,6 @@
 #include "core/gait/measures.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <QHash>
@@ -57,30 +58,31 @@ struct QuantityEntry {
 /// In the order of Quantity.
 const std::array<QuantityEntry, quantity_count>& quantities()
 {
-    static const std::array<QuantityEntry, quantity_count> all{{
-        {"step_time", "s", Text::tr("Step time"), Text::tr("s"), 3,
-         Text::tr("the time from the other foot's heel strike to this foot's"), "Del Din 2016"},
-        {"stride_time", "s", Text::tr("Stride time"), Text::tr("s"), 3,
-         Text::tr("the time from a heel strike to the same foot's next"), "Del Din 2016, eq. 2"},
-        {"stance_time", "s", Text::tr("Stance time"), Text::tr("s"), 3,
-         Text::tr("the time from a heel strike to the same foot's toe-off"), "Del Din 2016, eq. 1", true},
-        {"swing_time", "s", Text::tr("Swing time"), Text::tr("s"), 3,
-         Text::tr("the time in a stride that the foot is off the ground"), "Del Din 2016, eq. 3", true},
-        {"single_support", "s", Text::tr("Single support"), Text::tr("s"), 3,
-         Text::tr("the time in a stride that this foot alone is on the ground"), "Sejdić 2016, table III", true},
-        {"double_support", "s", Text::tr("Double support"), Text::tr("s"), 3,
-         Text::tr("the time in a stride that both feet are on the ground, its two phases together"),
-         "Sejdić 2016, table III", true},
-        {"step_length", "m", Text::tr("Step length"), Text::tr("m"), 3,
-         Text::tr("the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise"),
-         "Del Din 2016, eq. 4"},
-        {"step_velocity", "m_s", Text::tr("Speed"), Text::tr("m/s"), 2, Text::tr("step length divided by step time"),
-         "Del Din 2016, eq. 5"},
-        {"step_width", "m", Text::tr("Step width"), Text::tr("m"), 3,
-         Text::tr("the sideways distance between the heels, where the feet's positions were measured"),
-         Text::tr("Common definition")},
-    }};
-    return all;
+    return oncePerVoice([] {
+        return std::array<QuantityEntry, quantity_count>{{
+            {"step_time", "s", Text::tr("Step time"), Text::tr("s"), 3,
+             Text::tr("the time from the other foot's heel strike to this foot's"), "Del Din 2016"},
+            {"stride_time", "s", Text::tr("Stride time"), Text::tr("s"), 3,
+             Text::tr("the time from a heel strike to the same foot's next"), "Del Din 2016, eq. 2"},
+            {"stance_time", "s", Text::tr("Stance time"), Text::tr("s"), 3,
+             Text::tr("the time from a heel strike to the same foot's toe-off"), "Del Din 2016, eq. 1", true},
+            {"swing_time", "s", Text::tr("Swing time"), Text::tr("s"), 3,
+             Text::tr("the time in a stride that the foot is off the ground"), "Del Din 2016, eq. 3", true},
+            {"single_support", "s", Text::tr("Single support"), Text::tr("s"), 3,
+             Text::tr("the time in a stride that this foot alone is on the ground"), "Sejdić 2016, table III", true},
+            {"double_support", "s", Text::tr("Double support"), Text::tr("s"), 3,
+             Text::tr("the time in a stride that both feet are on the ground, its two phases together"),
+             "Sejdić 2016, table III", true},
+            {"step_length", "m", Text::tr("Step length"), Text::tr("m"), 3,
+             Text::tr("the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise"),
+             "Del Din 2016, eq. 4"},
+            {"step_velocity", "m_s", Text::tr("Speed"), Text::tr("m/s"), 2,
+             Text::tr("step length divided by step time"), "Del Din 2016, eq. 5"},
+            {"step_width", "m", Text::tr("Step width"), Text::tr("m"), 3,
+             Text::tr("the sideways distance between the heels, where the feet's positions were measured"),
+             Text::tr("Common definition")},
+        }};
+    });
 }
 
 struct StatisticEntry {
@@ -268,26 +270,25 @@ void addSignalFeatures(Table& table)
 
 const std::vector<Measure>& measures()
 {
-    static const Table all = [] {
+    return oncePerVoice([] {
         Table table;
         for (const auto add :
              {addOverview, addQuantities, addStrideSeries, addPhases, addAxes, addDistances, addSignalFeatures}) {
             add(table);
         }
         return table;
-    }();
-    return all;
+    });
 }
 
 const Measure* findMeasure(const QString& key)
 {
-    static const QHash<QString, const Measure*> index = [] {
+    const auto& index = oncePerVoice([] {
         QHash<QString, const Measure*> by_key;
         for (const Measure& measure : measures()) {
             by_key.insert(measure.key, &measure);
         }
         return by_key;
-    }();
+    });
     return index.value(key, nullptr);
 }
 

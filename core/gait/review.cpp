@@ -1,5 +1,6 @@
 #include "core/gait/review.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/gait/obstacles.h"
 #include "core/gait/review_norms.h"
@@ -362,6 +363,7 @@ private:
 
 std::vector<ReviewItem> reviewQueue(const Annotation& annotation, const std::vector<Interval>& runs)
 {
+    const InEnglish english;
     const Obstacles obstacles(annotation.exclusions, runs);
     WalkReview review(obstacles);
     std::vector<ReviewItem> queue;

@@ -1,12 +1,11 @@
 #include "core/gait/step_length.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/gait/estimates.h"
 #include "core/gait/measures.h"
 #include "core/gait/pendulum.h"
 #include "core/gait/summary.h"
-
-#include <QLocale>
 
 #include <algorithm>
 #include <cmath>
@@ -114,7 +113,7 @@ void warnOfUnevenSteps(Results& results, std::optional<double> overall_m_s)
     Result& mean = results[measureOf(Quantity::StepVelocity, Statistic::Mean).key];
     if (mean.value && overall_m_s && std::abs(*mean.value - *overall_m_s) > noticeable * *overall_m_s) {
         mean.warn(Text::tr("This is the mean over uneven steps; distance over time is %1 m/s.")
-                      .arg(QLocale().toString(*overall_m_s, 'f', 2)));
+                      .arg(numberText(*overall_m_s, 2)));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/heel_pair.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <QFileInfo>
@@ -25,6 +26,7 @@ Trial readHeel(const QString& path, const ReadOptions& options, const Progress& 
 Trial readHeelPair(const QString& left_path, const QString& right_path, const ReadOptions& options,
                    const Progress& progress)
 {
+    const InEnglish english;
     const Trial left = readHeel(left_path, options, progress.part(0, 0.5));
     const Trial right = readHeel(right_path, options, progress.part(0.5, 1));
     if (QFileInfo(left_path) == QFileInfo(right_path)) {

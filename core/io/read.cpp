@@ -1,6 +1,7 @@
 #include "core/io/read.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/gait/lab_data.h"
 #include "core/io/formats.h"
@@ -62,6 +63,7 @@ Recognition recognise(const Input& input)
 
 Trial readTrial(Input& input)
 {
+    const InEnglish english;
     const Format* format = recognise(input).format;
     if (format == nullptr) {
         throw unknownFile(input);

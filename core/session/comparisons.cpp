@@ -1,7 +1,10 @@
 #include "core/session/comparisons.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "core/compare/report/comparison_report.h"
 #include "core/compare/study/study_report.h"
 
@@ -38,6 +41,7 @@ ComparisonSettings settingsOf(const QJsonObject& setup)
 void addEntry(Database& database, const StudyEntry& entry, const ComparisonSettings& settings, Study& study,
               ReportDraft& draft)
 {
+    const InEnglish english;
     const Session session = loadSession(database, entry.session);
     std::vector<PlacedReference> references;
     std::vector<ReportInput> inputs;
@@ -79,6 +83,7 @@ SensorSide sensorSideOf(const Session& session)
 
 Reference correctedReference()
 {
+    const InEnglish english;
     return referenceOnSensor(ReferenceKind::Corrected, displayName(ReferenceKind::Corrected), {});
 }
 
@@ -99,7 +104,7 @@ ReportDraft draftComparison(const Session& session, const AttachedReference& att
     const SensorSide sensor = sensorFor(session, reference);
     const Comparison comparison = compare(sensor, reference, attached.placements, settings, progress);
     ReportDraft draft{.report = comparisonReport(sensor, reference, settings, comparison),
-                      .name = Text::tr("%1 against %2").arg(sensor.file, reference.name),
+                      .name = Text::tr("%1 against %2").arg(sensor.file, translated(reference.name)),
                       .summary = headline(comparison),
                       .session = session.info.id,
                       .setup = toJson(settings),
@@ -107,7 +112,7 @@ ReportDraft draftComparison(const Session& session, const AttachedReference& att
     draft.setup["reference"] = attached.id;
     draft.report.facts.insert(draft.report.facts.begin(),
                               {{Text::tr("Patient"), session.patient.code},
-                               {Text::tr("Recorded"), session.info.details.recorded_at.toString("yyyy-MM-dd HH:mm")}});
+                               {Text::tr("Recorded"), dateTimeText(session.info.details.recorded_at)}});
     return draft;
 }
 
@@ -126,6 +131,7 @@ ReportDraft draftStudy(Database& database, const StudySetup& setup, const Progre
         try {
             addEntry(database, entry, setup.settings, study, draft);
         } catch (const Error& error) {
+            const InEnglish english;
             study.left_out << Text::tr("Session %1: %2").arg(entry.session).arg(error.fault().cause);
         }
     }

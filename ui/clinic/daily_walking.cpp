@@ -1,5 +1,6 @@
 #include "ui/clinic/daily_walking.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/clinic/activity.h"
 #include "ui/clinic/headline.h"
@@ -13,9 +14,8 @@ TextTable daysTable(const std::vector<WalkingDay>& days)
     TextTable table{{Text::tr("Day"), Text::tr("Recorded"), Text::tr("Walking"), Text::tr("Steps"), Text::tr("Bouts"),
                      Text::tr("Longest bout")}};
     for (const WalkingDay& day : days) {
-        const QString name = day.date.isValid() ? QLocale().dayName(day.date.dayOfWeek(), QLocale::ShortFormat) + ' ' +
-                                                      dateText(day.date)
-                                                : Text::tr("Day %1").arg(day.number);
+        const QString name =
+            day.date.isValid() ? weekdayText(day.date) + ' ' + dateText(day.date) : Text::tr("Day %1").arg(day.number);
         // A day without samples says nothing of how much was walked.
         table.rows.push_back(day.recorded_s > 0
                                  ? QStringList{name, durationText(day.recorded_s), durationText(day.walking_s),

@@ -2,6 +2,7 @@
 
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "ui/results/result_text.h"
 
 #include <QRegularExpression>
@@ -144,7 +145,9 @@ QString referenceSources(const std::vector<HeadlineRow>& rows)
     for (const HeadlineRow& row : rows) {
         if (const auto& reference = row.reference) {
             const bool ranged = reference->low || reference->high;
-            sources << (ranged ? Text::tr("Reference range: %1. %2").arg(reference->source, reference->note).trimmed()
+            sources << (ranged ? Text::tr("Reference range: %1. %2")
+                                     .arg(reference->source, translated(reference->note))
+                                     .trimmed()
                                : fullText(*reference));
         }
     }
@@ -154,7 +157,7 @@ QString referenceSources(const std::vector<HeadlineRow>& rows)
 
 QString remarkOn(const Result& result)
 {
-    return result.value ? result.caution : result.value.reason();
+    return translated(result.value ? result.caution : result.value.reason());
 }
 
 bool standsOut(const MeasureChange& change)
@@ -197,8 +200,8 @@ QStringList reliabilityWarnings(const Session& session)
 
 QStringList sessionWarnings(const Session& session)
 {
-    QStringList warnings =
-        reliabilityWarnings(session) + session.trial.source.warnings + session.detection.provenance.warnings;
+    QStringList warnings = reliabilityWarnings(session) +
+                           translated(session.trial.source.warnings + session.detection.provenance.warnings);
     warnings.removeDuplicates();
     if (session.annotation.events.empty()) {
         warnings.removeAll(Text::tr("No walking was found.")); // The first has said so.

@@ -1,6 +1,7 @@
 #include "ui/comparison/comparison_panel.h"
 
 #include "core/base/error.h"
+#include "core/base/translated.h"
 #include "core/compare/reference_file.h"
 #include "core/detect/methods.h"
 #include "core/io/read.h"
@@ -224,7 +225,7 @@ void ComparisonPanel::showReferences()
     const AttachedReference* current = references_.current();
     choice_->clear();
     for (const AttachedReference& attached : references_.all()) {
-        choice_->addItem(attached.reference.name, attached.id);
+        choice_->addItem(translated(attached.reference.name), attached.id);
     }
     choice_->setCurrentIndex(current ? choice_->findData(current->id) : -1);
     attach_->setEnabled(document_.isOpen());

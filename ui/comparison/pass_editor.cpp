@@ -1,5 +1,6 @@
 #include "ui/comparison/pass_editor.h"
 
+#include "core/base/translated.h"
 #include "core/compare/report/comparison_report.h"
 #include "core/compare/report/table_builder.h"
 #include "ui/comparison/report_view.h"
@@ -135,7 +136,7 @@ void PassEditor::showSelected()
     const QSignalBlocker quiet_drift(drift_);
     offset_->setValue(placement.clock.offset_s);
     drift_->setValue(1e6 * placement.clock.drift);
-    doubt_->setText(placement.doubt);
+    doubt_->setText(translated(placement.doubt));
     doubt_->setHidden(!placement.ambiguous);
     alternatives_->clear();
     int chosen = -1;

@@ -1,5 +1,6 @@
 #include "ui/comparison/report_dialog.h"
 
+#include "core/base/locale_text.h"
 #include "core/io/export/whole_file.h"
 #include "core/session/comparisons.h"
 #include "ui/comparison/report_view.h"
@@ -121,8 +122,7 @@ void ReportDialog::load(qint64 report)
     report_ = loadReport(workspace_.database(), report);
     report_.facts.insert(
         report_.facts.end(),
-        {{tr("Stored"),
-          tr("%1, version %2").arg(info_.made_at.toLocalTime().toString("yyyy-MM-dd HH:mm")).arg(info_.version)},
+        {{tr("Stored"), tr("%1, version %2").arg(dateTimeText(info_.made_at.toLocalTime())).arg(info_.version)},
          {tr("Stored by"), info_.operator_name}});
     setWindowTitle(tr("%1 (version %2)").arg(info_.name).arg(info_.version));
     view_->setReport(report_);

@@ -1,5 +1,6 @@
 #include "ui/comparison/report_list.h"
 
+#include "core/base/locale_text.h"
 #include "ui/comparison/report_dialog.h"
 #include "ui/session/workspace.h"
 #include "ui/widgets/plain_text.h"
@@ -59,7 +60,7 @@ void ReportList::refresh()
         reports_ = query_(workspace_.database());
         for (const ReportInfo& report : reports_) {
             const QString changed = displayText(stalenessOf(workspace_.database(), report.id));
-            const QString when = report.made_at.toLocalTime().toString("yyyy-MM-dd HH:mm");
+            const QString when = dateTimeText(report.made_at.toLocalTime());
             const QString line = changed.isEmpty() ? tr("%1, version %2") : tr("%1, version %2, out of date");
             auto* item = new QListWidgetItem(report.name + '\n' + line.arg(when).arg(report.version), list_);
             item->setToolTip(plainToolTip(QStringList{report.name, report.summary, changed}.join('\n').trimmed()));

@@ -1,4 +1,5 @@
 #include "ui/comparison/session_references.h"
+#include "core/base/translated.h"
 
 #include <QPointer>
 
@@ -178,7 +179,7 @@ void SessionReferences::recompute()
 void SessionReferences::showLanes()
 {
     for (const auto& [id, reference, placements] : references_) {
-        EventLane lane{reference.name, placedEvents(reference, placements), !reference.shared_clock};
+        EventLane lane{translated(reference.name), placedEvents(reference, placements), !reference.shared_clock};
         if (reference.kind == ReferenceKind::Corrected) {
             // The corrected events are those that the editor shows anyway.
             lane = {tr("As detected"), document_.session().detection.annotation.events};

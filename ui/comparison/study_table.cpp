@@ -1,5 +1,6 @@
 #include "ui/comparison/study_table.h"
 
+#include "core/base/locale_text.h"
 #include "core/session/conditions.h"
 
 #include <QComboBox>
@@ -45,7 +46,7 @@ void StudyTable::load(Database& database)
         auto* who = new QTableWidgetItem(patient.code.isEmpty() ? tr("No patient") : patient.code);
         who->setData(Qt::UserRole, session.id);
         who->setCheckState(Qt::Checked);
-        auto* what = new QTableWidgetItem(session.details.recorded_at.toString("yyyy-MM-dd  ") + session.source_name);
+        auto* what = new QTableWidgetItem(dateText(session.details.recorded_at.date()) + "  " + session.source_name);
         for (QTableWidgetItem* fixed : {who, what}) {
             fixed->setFlags(fixed->flags() & ~Qt::ItemIsEditable);
         }

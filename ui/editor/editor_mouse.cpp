@@ -2,6 +2,7 @@
 
 #include "core/gait/edit_spans.h"
 
+#include "core/base/translated.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QApplication>
@@ -266,7 +267,7 @@ QString EditorMouse::toolTipAt(QPointF position) const
         }
         for (const Step& step : during(document_.analysis().steps, {event->time_s, event->time_s})) {
             lines << (step[Quantity::StepTime] ? tr("Step time %1").arg(timeText(*step[Quantity::StepTime]))
-                                               : tr("This step does not count: %1").arg(step.left_out));
+                                               : tr("This step does not count: %1").arg(translated(step.left_out)));
         }
         return lines.join('\n');
     }

@@ -1,6 +1,7 @@
 #include "ui/editor/scene_painter.h"
 
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "core/gait/edit_spans.h"
 
 #include <QPainter>
@@ -120,7 +121,7 @@ void ScenePainter::paintExclusions(QPainter& painter) const
                 scene_
                     .band(exclusion.span, caption.translated(0, scene_.panels.back().area.height() - caption.height()))
                     .intersected(scene_.whole),
-                exclusion.note.isEmpty() ? name : name + ": " + exclusion.note, inks_.faint());
+                exclusion.note.isEmpty() ? name : name + ": " + translated(exclusion.note), inks_.faint());
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -61,11 +62,11 @@ ImportAttempt attemptImport(const QString& path, const ReadOptions& options, con
         attempt.readable = true;
         attempt.parts = trial.source.parts;
         attempt.part = trial.source.part;
-        attempt.verdict = (QStringList{summaryOf(trial)} + trial.source.warnings).join('\n');
+        attempt.verdict = (QStringList{summaryOf(trial)} + translated(trial.source.warnings)).join('\n');
         attempt.chart = trial.measured.trunk ? firstSeconds(*trial.measured.trunk) : Chart{};
     } catch (const Error& error) {
         const Fault& fault = error.fault();
-        attempt.verdict = fault.line ? error.message() : fault.cause + ' ' + fault.remedy;
+        attempt.verdict = fault.line ? error.message() : translated(fault.cause) + ' ' + translated(fault.remedy);
     }
     attempt.verdict = withoutFlags(attempt.verdict);
     return attempt;

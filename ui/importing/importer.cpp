@@ -1,6 +1,7 @@
 #include "ui/importing/importer.h"
 
 #include "core/base/error.h"
+#include "core/base/translated.h"
 #include "core/io/folder.h"
 #include "ui/importing/import_dialog.h"
 #include "ui/widgets/plain_text.h"
@@ -132,7 +133,7 @@ void Importer::importMany(const QStringList& paths, qint64 patient)
                 } catch (const Error& error) {
                     const bool askable = ImportDialog::settles(error.fault().problem);
                     tally.failures << (askable ? tr("%1: %2 Open this file by itself to say how it is to be read.")
-                                                     .arg(one.path, error.fault().cause)
+                                                     .arg(one.path, translated(error.fault().cause))
                                        : error.fault().file.isEmpty() ? one.path + ": " + error.message()
                                                                       : error.message());
                 } catch (const std::exception&) {

@@ -1,8 +1,8 @@
 #include "ui/lab/lab_pictures.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 
-#include <QLocale>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -67,7 +67,7 @@ QString footLabel(const Footfall& foot)
     if (!foot.step_length_m) {
         return letter;
     }
-    return Text::tr("%1  %2 m").arg(letter, QLocale().toString(*foot.step_length_m, 'f', 2));
+    return Text::tr("%1  %2 m").arg(letter, numberText(*foot.step_length_m, 2));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/lab/lab_view.h"
 
+#include "core/base/locale_text.h"
 #include "ui/lab/lab_pictures.h"
 
 #include <QPainter>
@@ -48,7 +49,7 @@ QString LabView::caption() const
                    : tr("%1, walking up the page. Filled feet are on the mat.").arg(title);
     }
     const Figure figure = figures_->at(time_s_);
-    const QString time = locale().toString(time_s_, 'f', 2);
+    const QString time = numberText(time_s_, 2);
     if (figure.dots.empty()) {
         return tr("No marker is seen at %1 s.").arg(time);
     }

@@ -1,5 +1,6 @@
 #include "ui/lab/marker_dialog.h"
 
+#include "core/base/locale_text.h"
 #include "ui/lab/lab_view.h"
 #include "ui/widgets/plain_text.h"
 
@@ -42,7 +43,7 @@ MarkerDialog::MarkerDialog(const LabData& lab, QWidget* parent)
         if (const std::size_t seen = framesSeen(marker.track); seen > 0) {
             entry_markers_.push_back(i);
             entries_ << tr("%1  (%2 m high, seen %3 %)")
-                            .arg(marker.label, locale().toString(meanHeight(marker.track, lab.up), 'f', 2),
+                            .arg(marker.label, numberText(meanHeight(marker.track, lab.up), 2),
                                  locale().toString(100 * seen / marker.track.size()));
         }
     }

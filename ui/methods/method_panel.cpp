@@ -1,5 +1,6 @@
 #include "ui/methods/method_panel.h"
 
+#include "core/base/translated.h"
 #include "core/detect/methods.h"
 #include "ui/methods/mounting_box.h"
 #include "ui/methods/parameter_form.h"
@@ -29,7 +30,7 @@ QString nameOf(const Provenance& provenance, const std::vector<const Method*>& m
     if (found == methods.end()) {
         return {};
     }
-    return provenance.variant.isEmpty() ? (*found)->name : (*found)->name + ", " + provenance.variant;
+    return provenance.variant.isEmpty() ? (*found)->name : (*found)->name + ", " + translated(provenance.variant);
 }
 
 } // namespace

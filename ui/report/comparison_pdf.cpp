@@ -1,5 +1,6 @@
 #include "ui/report/comparison_pdf.h"
 
+#include "core/base/language.h"
 #include "core/io/export/whole_file.h"
 #include "core/io/folder.h"
 
@@ -9,6 +10,7 @@ namespace gaitdesk {
 
 PdfDocument pdfOf(const Report& report)
 {
+    const InUsersLanguage for_reading;
     PdfDocument pdf(report.title, report.title);
     pdf.masthead({});
     pdf.facts(report.facts);

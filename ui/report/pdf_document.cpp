@@ -1,7 +1,9 @@
 #include "ui/report/pdf_document.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "core/base/version.h"
 #include "ui/charts/chart_painter.h"
 
@@ -305,6 +307,7 @@ void PdfDocument::print(QPagedPaintDevice& device) const
 
 QByteArray PdfDocument::toPdf() const
 {
+    const InUsersLanguage for_reading;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);

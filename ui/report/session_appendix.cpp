@@ -1,4 +1,6 @@
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "core/base/version.h"
 #include "core/detect/methods.h"
 #include "core/gait/analysis_settings.h"
@@ -38,7 +40,7 @@ QString parametersText(const ParameterSpecs& specs, const Parameters& values)
     QStringList parts;
     for (const auto& [key, value] : values) {
         const auto spec = std::ranges::find(specs, key, &ParameterSpec::key);
-        const QString number = QLocale().toString(value, 'g', 8);
+        const QString number = numberText(value);
         parts << (spec == specs.end() ? Text::tr("%1: %2").arg(key, number)
                                       : Text::tr("%1: %2").arg(
                                             spec->name, spec->choices.value(qRound(value), number + ' ' + spec->unit)))
@@ -108,11 +110,11 @@ void addMethods(PdfDocument& pdf, const Session& session)
     pdf.heading(Text::tr("Methods"));
     const std::vector<std::pair<QString, QString>> facts(
         {{Text::tr("Events"), name},
-         {Text::tr("Variant"), provenance.variant},
-         {Text::tr("Citation"), provenance.citation},
+         {Text::tr("Variant"), translated(provenance.variant)},
+         {Text::tr("Citation"), translated(provenance.citation)},
          {Text::tr("Parameters"),
           parametersText(method != nullptr ? method->parameters : ParameterSpecs{}, provenance.parameters)},
-         {Text::tr("Sample rate"), trunk ? Text::tr("%1 Hz").arg(QLocale().toString(trunk->rate(), 'g', 5)) : ""},
+         {Text::tr("Sample rate"), trunk ? Text::tr("%1 Hz").arg(numberText(trunk->rate())) : ""},
          {Text::tr("Mounting"), trunk ? mountingText(provenance.mounting) : QString()},
          {Text::tr("Walks"), numberText(std::ssize(session.annotation.walks), 0)},
          {Text::tr("Spans left out"), exclusionsText(session.annotation)},

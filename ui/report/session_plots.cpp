@@ -1,3 +1,4 @@
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/gait/lab_data.h"
 #include "ui/charts/inks.h"
@@ -182,7 +183,7 @@ void addTraces(PdfDocument& pdf, const Session& session)
         }
         const QDateTime clock = session.trial.source.started.addSecs(qRound64(stretch.span.from_s));
         pdf.heading(clock.isValid() && isDailyLife(session.trial)
-                        ? Text::tr("Traces: %1 (%2)").arg(stretch.title, clock.toString("yyyy-MM-dd HH:mm"))
+                        ? Text::tr("Traces: %1 (%2)").arg(stretch.title, dateTimeText(clock))
                         : Text::tr("Traces: %1").arg(stretch.title));
         pdf.chartStack(rows, rows.size() > 3 ? 26 : 23.5);
         if (&stretch == &shown.front()) {

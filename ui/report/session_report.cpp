@@ -1,5 +1,6 @@
 #include "ui/report/session_report.h"
 
+#include "core/base/language.h"
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/session/lab_references.h"
@@ -70,6 +71,7 @@ SessionReport loadSessionReport(Database& database, qint64 session, bool pseudon
 
 PdfDocument pdfOf(const SessionReport& report)
 {
+    const InUsersLanguage for_reading;
     const Session& session = report.session;
     QStringList footer{session.patient.code, dateText(session.info.details.recorded_at.date()),
                        session.info.source_name};

@@ -2,6 +2,7 @@
 
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 
 namespace gaitdesk {
 
@@ -22,14 +23,14 @@ QString intervalText(const Measure& measure, const Result& result)
 QString resultToolTip(const Measure& measure, const Result& result)
 {
     QStringList lines{measure.name, measure.explanation, Text::tr("Source: %1").arg(measure.source),
-                      result.value.reason()};
+                      translated(result.value.reason())};
     if (result.value && result.steps > 0) {
         lines << Text::tr("Steps behind this value: %1").arg(result.steps);
     }
     if (const QString interval = intervalText(measure, result); !interval.isEmpty()) {
         lines << Text::tr("95 % confidence interval: %1").arg(interval);
     }
-    lines << result.caution;
+    lines << translated(result.caution);
     lines.removeAll({});
     return lines.join('\n');
 }

@@ -1,5 +1,8 @@
 #include "ui/review/history_page.h"
 
+#include "core/base/language.h"
+#include "core/base/locale_text.h"
+#include "core/base/translated.h"
 #include "core/store/history.h"
 #include "ui/widgets/deferred_refresh.h"
 
@@ -36,7 +39,7 @@ HistoryPage::HistoryPage(SessionDocument& document, QWidget* parent)
     });
     connect(to_chosen_, &QPushButton::clicked, this, &HistoryPage::goBackToChosen);
     connect(to_automatic_, &QPushButton::clicked, this,
-            [this] { goBackTo(document_.session().detection.annotation, tr("Go back to the automatic result")); });
+            [this] { goBackTo(document_.session().detection.annotation, {}); });
     connect(&document, &SessionDocument::detailsChanged, new DeferredRefresh(this, [this] { showHistory(); }),
             &DeferredRefresh::request);
 }
@@ -49,9 +52,11 @@ void HistoryPage::showHistory()
     document_.workspace().attempt([this] {
         QList<QTreeWidgetItem*> rows;
         for (const HistoryEntry& entry : historyOf(document_.workspace().database(), document_.session().info.id)) {
-            rows.prepend(new QTreeWidgetItem(
-                {QLocale().toString(entry.at.toLocalTime(), QLocale::ShortFormat),
-                 entry.operator_name.isEmpty() ? tr("(no name given)") : entry.operator_name, entry.description}));
+            rows.prepend(
+                new QTreeWidgetItem({dateTimeText(entry.at.toLocalTime()),
+                                     entry.operator_name.isEmpty() ? tr("(no name given)") : entry.operator_name,
+                                     translated(entry.description)}));
+            rows.first()->setData(2, Qt::UserRole, entry.description);
             rows.first()->setData(0, Qt::UserRole, entry.restorable ? QVariant(entry.id) : QVariant());
         }
         entries_->addTopLevelItems(rows);
@@ -61,17 +66,21 @@ void HistoryPage::showHistory()
 void HistoryPage::goBackToChosen()
 {
     const QTreeWidgetItem* entry = entries_->currentItem();
-    const QString description = tr("Go back to after “%1”").arg(entry->text(2));
+    const QString description = entry->data(2, Qt::UserRole).toString();
     const qint64 id = entry->data(0, Qt::UserRole).toLongLong();
     document_.workspace().attempt([&] {
         goBackTo(replay(document_.workspace().database(), document_.session().info.id, id).second, description);
     });
 }
 
-void HistoryPage::goBackTo(const Annotation& earlier, const QString& description)
+void HistoryPage::goBackTo(const Annotation& earlier, const QString& last_kept)
 {
     Edit edit = difference(document_.annotation(), earlier);
-    edit.description = description;
+    {
+        const InEnglish stored;
+        edit.description =
+            last_kept.isEmpty() ? tr("Go back to the automatic result") : tr("Go back to after: %1").arg(last_kept);
+    }
     document_.perform(edit);
 }
 

@@ -18,7 +18,8 @@ public:
 private:
     void showHistory();
     void goBackToChosen();
-    void goBackTo(const Annotation& earlier, const QString& description);
+    /// `last_kept` describes the edit that led to `earlier`; it is empty for the automatic result.
+    void goBackTo(const Annotation& earlier, const QString& last_kept);
 
     SessionDocument& document_;
     QTreeWidget* entries_;

@@ -1,5 +1,7 @@
 #include "ui/review/review_panel.h"
 
+#include "core/base/language.h"
+#include "core/base/translated.h"
 #include "core/gait/snapping.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
@@ -39,7 +41,7 @@ public:
                                displayName(item.doubt)}
                 .at(index.column());
         }
-        return role == Qt::ToolTipRole ? plainToolTip(item.reason) : QVariant();
+        return role == Qt::ToolTipRole ? plainToolTip(translated(item.reason)) : QVariant();
     }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override
@@ -53,6 +55,14 @@ public:
 private:
     std::vector<ReviewItem> items_;
 };
+
+/// For the history.
+QString descriptionOf(const ReviewFix& fix, const Events& replaced)
+{
+    const InEnglish stored;
+    const double time_s = fix.add.empty() ? replaced.at(0).time_s : fix.add.front().time_s;
+    return ReviewPanel::tr("%1, near %2", "a correction, and its time").arg(fix.description, timeText(time_s));
+}
 
 } // namespace
 
@@ -177,10 +187,7 @@ void ReviewPanel::fix()
         }
     });
     if (ready &&
-        document_.perform(replaceEvents(
-            document_.annotation(), removed, fix.add,
-            tr("%1, near %2")
-                .arg(fix.description, timeText(!fix.add.empty() ? fix.add.front().time_s : replaced.at(0).time_s))))) {
+        document_.perform(replaceEvents(document_.annotation(), removed, fix.add, descriptionOf(fix, replaced)))) {
         document_.select({});
         document_.setCursor(time_s);
         go(1);
@@ -213,9 +220,9 @@ void ReviewPanel::showCurrent()
     list_->setCurrentIndex(item == nullptr ? QModelIndex()
                                            : list_->model()->index(static_cast<int>(item - items.data()), 0));
     if (item != nullptr) {
-        reason_->setText(
-            item->reason + '\n' +
-            (item->fix ? tr("Fix: %1").arg(item->fix->description) : tr("Correct it by hand, or accept it.")));
+        reason_->setText(translated(item->reason) + '\n' +
+                         (item->fix ? tr("Fix: %1").arg(translated(item->fix->description))
+                                    : tr("Correct it by hand, or accept it.")));
     } else if (document_.annotation().events.empty()) {
         reason_->setText(tr("There are no steps to review."));
     } else if (!items.empty()) {

@@ -1,5 +1,6 @@
 #include "core/compare/report/comparison_files.h"
 
+#include "core/base/language.h"
 #include "core/base/version.h"
 #include "core/compare/report/comparison_report.h"
 #include "core/gait/measures.h"
@@ -161,6 +162,7 @@ QJsonObject comparisonJson(const SensorSide& sensor, const Reference& reference,
 std::map<QString, QByteArray> comparisonFiles(const SensorSide& sensor, const Reference& reference,
                                               const ComparisonSettings& settings, const Comparison& comparison)
 {
+    const InEnglish english;
     return {{"pairs.csv", pairsCsv(comparison.pairs)},
             {"same_steps.csv", sameStepsCsv(comparison.same_steps)},
             {"characteristics.csv", characteristicsCsv(comparison)},

@@ -1,6 +1,8 @@
 #include "core/compare/report/comparison_report.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "core/base/version.h"
 #include "core/compare/pattern_fit.h"
 #include "core/compare/report/agreement_charts.h"
@@ -68,10 +70,10 @@ QStringList cautionsOf(const SensorSide& sensor, const Reference& reference, con
         cautions << Text::tr("This method's toe-offs are rough, and so are its stance, swing and support times.");
     }
     for (const QString& warning : sensor.provenance.warnings) {
-        cautions << Text::tr("Sensor: %1").arg(warning);
+        cautions << Text::tr("Sensor: %1").arg(translated(warning));
     }
     for (const QString& warning : reference.warnings) {
-        cautions << Text::tr("Reference: %1").arg(warning);
+        cautions << Text::tr("Reference: %1").arg(translated(warning));
     }
     return cautions;
 }
@@ -185,7 +187,7 @@ ReportChart timingChart(const std::vector<EventPair>& pairs)
 
 ReportSection stepTimeSection(const Comparison& comparison)
 {
-    ReportSection section{Text::tr("Step time"), comparison.step_time.reason()};
+    ReportSection section{Text::tr("Step time"), translated(comparison.step_time.reason())};
     if (!comparison.step_time) {
         return section;
     }
@@ -253,7 +255,7 @@ ReportSection characteristicsSection(const Comparison& comparison)
                           table.table()};
     for (auto& [reason, names] : missing) {
         names.removeDuplicates();
-        section.table.notes << Text::tr("Not compared: %1. %2").arg(names.join("; "), reason);
+        section.table.notes << Text::tr("Not compared: %1. %2").arg(names.join("; "), translated(reason));
     }
     return section;
 }
@@ -307,23 +309,25 @@ ReportSection singleStepsSection(const std::vector<StepPair>& pairs)
 Report comparisonReport(const SensorSide& sensor, const Reference& reference, const ComparisonSettings& settings,
                         const Comparison& comparison)
 {
+    const InUsersLanguage for_reading;
     const Provenance& provenance = sensor.provenance;
     const auto edited = std::ranges::count_if(sensor.annotation.events, &Event::edited);
     const bool events = !reference.step_count;
-    Report report{.title = Text::tr("Comparison with a reference"),
-                  .facts = {{Text::tr("Recording"), sensor.file},
-                            {Text::tr("Reference"), reference.name},
-                            {Text::tr("Method"), provenance.variant.isEmpty()
-                                                     ? provenance.method
-                                                     : QString("%1 (%2)").arg(provenance.method, provenance.variant)},
-                            {Text::tr("Kind of reference"), displayName(reference.kind)},
-                            {Text::tr("Events edited"), edited > 0 ? QString::number(edited) : QString()},
-                            {Text::tr("Reference method"), reference.method},
-                            {Text::tr("Match within"),
-                             events ? Text::tr("%1 ms").arg(fixed(1000 * settings.tolerance_s, 0)) : QString()},
-                            {Text::tr("Program"), "gaitdesk " + version()}},
-                  .cautions = cautionsOf(sensor, reference, settings, comparison),
-                  .files = comparisonFiles(sensor, reference, settings, comparison)};
+    Report report{
+        .title = Text::tr("Comparison with a reference"),
+        .facts = {{Text::tr("Recording"), sensor.file},
+                  {Text::tr("Reference"), translated(reference.name)},
+                  {Text::tr("Method"), provenance.variant.isEmpty()
+                                           ? provenance.method
+                                           : QString("%1 (%2)").arg(provenance.method, translated(provenance.variant))},
+                  {Text::tr("Kind of reference"), displayName(reference.kind)},
+                  {Text::tr("Events edited"), edited > 0 ? QString::number(edited) : QString()},
+                  {Text::tr("Reference method"), reference.method},
+                  {Text::tr("Match within"),
+                   events ? Text::tr("%1 ms").arg(fixed(1000 * settings.tolerance_s, 0)) : QString()},
+                  {Text::tr("Program"), "gaitdesk " + version()}},
+        .cautions = cautionsOf(sensor, reference, settings, comparison),
+        .files = comparisonFiles(sensor, reference, settings, comparison)};
     if (events) {
         report.sections = {passesSection(reference, comparison.placements), eventsSection(comparison),
                            stepTimeSection(comparison)};

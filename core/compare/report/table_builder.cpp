@@ -1,6 +1,8 @@
 #include "core/compare/report/table_builder.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 
 #include <cmath>
 
@@ -16,13 +18,12 @@ QString mark(qsizetype index)
 
 QString fixed(double value, int decimals)
 {
-    const QString digits = QString::number(std::abs(value), 'f', decimals);
-    return value < 0 && digits.toDouble() != 0 ? QChar(0x2212) + digits : digits;
+    return numberText(value, decimals);
 }
 
 QString withLimits(double value, const stats::Limits& limits, int decimals)
 {
-    return QString("%1 (%2, %3)")
+    return Text::tr("%1 (%2, %3)", "a value and its two limits; with decimal commas, part them by a semicolon")
         .arg(fixed(value, decimals), fixed(limits.low, decimals), fixed(limits.high, decimals));
 }
 
@@ -34,7 +35,7 @@ QString meanAndSd(const stats::Sample& values, int decimals)
 
 QString pValue(double p)
 {
-    return p < 0.001 ? "<\u00a00.001" : fixed(p, 3);
+    return p < 0.001 ? "<\u00a0" + fixed(0.001, 3) : fixed(p, 3);
 }
 
 Shown::Shown(const Measure& measure) : name(measure.name), unit(measure.unit), decimals(std::max(measure.decimals, 1))
@@ -132,7 +133,7 @@ ReportTable TableBuilder::table() const
 {
     ReportTable table = table_;
     for (qsizetype i = 0; i < reasons_.size(); ++i) {
-        table.notes << mark(i) + ' ' + reasons_[i];
+        table.notes << mark(i) + ' ' + translated(reasons_[i]);
     }
     return table;
 }

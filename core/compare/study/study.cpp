@@ -1,5 +1,6 @@
 #include "core/compare/study/study.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/compare/report/comparison_files.h"
 #include "core/gait/summary.h"
@@ -60,6 +61,7 @@ std::map<QString, stats::Sample> threeWays(const Comparison& first, const Compar
 StudyCase studyCase(StudyLabels labels, const SensorSide& sensor, const std::vector<PlacedReference>& references,
                     const ComparisonSettings& settings, const Progress& progress)
 {
+    const InEnglish english;
     const auto& [reference, placements] = references.at(0);
     const Comparison comparison = compare(sensor, reference, placements, settings, progress);
     StudyCase result{.labels = std::move(labels),

@@ -1,5 +1,6 @@
 #include "core/compare/study/study_files.h"
 
+#include "core/base/language.h"
 #include "core/base/version.h"
 #include "core/compare/report/comparison_files.h"
 #include "core/compare/study/group_tests.h"
@@ -219,6 +220,7 @@ QByteArray featuresCsv(const std::vector<Stratum>& strata)
 
 std::map<QString, QByteArray> studyFiles(const Study& study)
 {
+    const InEnglish english;
     Cases all;
     QJsonArray records;
     for (const StudyCase& one : study.cases) {

@@ -1,6 +1,8 @@
 #include "core/compare/study/study_report.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "core/base/version.h"
 #include "core/compare/report/agreement_charts.h"
 #include "core/compare/report/comparison_files.h"
@@ -22,7 +24,7 @@ QStringList cautionsOf(const Study& study, const std::vector<Stratum>& strata)
 {
     QStringList cautions;
     for (const QString& reason : study.left_out) {
-        cautions << Text::tr("Left out: %1").arg(reason);
+        cautions << Text::tr("Left out: %1").arg(translated(reason));
     }
     int ambiguous = 0;
     std::map<QString, QStringList> groups; // By person.
@@ -213,8 +215,8 @@ ReportSection recordingsSection(const Study& study)
         for (const QString& warning : one.warnings) {
             recording += ' ' + table.note(warning);
         }
-        table.row({one.labels.person, labels.join(", "), recording, one.reference, QString::number(one.passes),
-                   QString::number(one.ambiguous), QString::number(one.strikes.matched),
+        table.row({one.labels.person, labels.join(", "), recording, translated(one.reference),
+                   QString::number(one.passes), QString::number(one.ambiguous), QString::number(one.strikes.matched),
                    QString::number(one.strikes.missed), QString::number(one.strikes.spurious),
                    table.number(partOf(one.step_time, &StepTimeError::absolute_s), 1, 1000)});
     }
@@ -226,6 +228,7 @@ ReportSection recordingsSection(const Study& study)
 
 Report studyReport(const Study& study)
 {
+    const InUsersLanguage for_reading;
     const std::vector<Stratum> strata = strataOf(study);
     QStringList methods;
     QStringList people;
