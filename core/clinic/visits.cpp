@@ -1,5 +1,6 @@
 #include "core/clinic/visits.h"
 
+#include "core/base/language.h"
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
 
@@ -112,6 +113,7 @@ std::vector<SpeedPoint> speedPointsOf(const Measure& measure, const std::vector<
 
 Results resultsAtStandardSpeed(const std::vector<VisitResults>& visits, double speed_m_s)
 {
+    const InEnglish english;
     const bool one_day =
         std::ranges::all_of(visits, [&](const VisitResults& visit) { return visit.date == visits[0].date; });
     Results results;

@@ -6,7 +6,9 @@
 #include "core/base/text.h"
 #include "core/base/translated.h"
 #include "core/compare/report/comparison_report.h"
+#include "core/compare/study/study_files.h"
 #include "core/compare/study/study_report.h"
+#include "core/session/conditions.h"
 
 #include <QJsonArray>
 
@@ -64,6 +66,18 @@ void addEntry(Database& database, const StudyEntry& entry, const ComparisonSetti
     }
     study.cases.push_back(studyCase(labels, sensor, references, settings));
     std::ranges::move(inputs, std::back_inserter(draft.inputs));
+}
+
+/// Its pages name the conditions in the user's language, and its files in English.
+Report reportWithConditionNames(Study study)
+{
+    std::map<QString, QByteArray> files = studyFiles(study);
+    for (StudyCase& one : study.cases) {
+        one.labels.condition = conditionFromEnglish(one.labels.condition);
+    }
+    Report report = studyReport(study);
+    report.files = std::move(files);
+    return report;
 }
 
 } // namespace
@@ -141,7 +155,7 @@ ReportDraft draftStudy(Database& database, const StudySetup& setup, const Progre
                      .remedy = study.left_out.value(0)});
     }
     draft.setup["entries"] = entries;
-    draft.report = studyReport(study);
+    draft.report = reportWithConditionNames(study);
     draft.name = draft.report.title;
     draft.summary = Text::tr("Recordings: %1.").arg(study.cases.size());
     return draft;

@@ -1,5 +1,6 @@
 #include "core/session/conditions.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace gaitdesk {
@@ -9,6 +10,12 @@ QStringList conditionNames()
 {
     return {Text::tr("Usual pace"),       Text::tr("Fast"),          Text::tr("Slow"),          Text::tr("Dual task"),
             Text::tr("With walking aid"), Text::tr("On medication"), Text::tr("Off medication")};
+}
+
+QStringList englishNames()
+{
+    const InEnglish english;
+    return conditionNames();
 }
 
 } // namespace
@@ -26,6 +33,16 @@ QString conditionName(const QString& condition)
 QString conditionKey(const QString& name)
 {
     return conditionKeys().value(conditionNames().indexOf(name), name);
+}
+
+QString conditionInEnglish(const QString& name)
+{
+    return englishNames().value(conditionNames().indexOf(name), name);
+}
+
+QString conditionFromEnglish(const QString& name)
+{
+    return conditionNames().value(englishNames().indexOf(name), name);
 }
 
 } // namespace gaitdesk

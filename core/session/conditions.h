@@ -12,4 +12,8 @@ QString conditionName(const QString& condition);
 /// The reverse of `conditionName`.
 QString conditionKey(const QString& name);
 
+// A study labels its recordings with names, which it stores and exports in English. Other text stays as it is.
+QString conditionInEnglish(const QString& name);
+QString conditionFromEnglish(const QString& name);
+
 } // namespace gaitdesk

@@ -1,8 +1,8 @@
 #include "ui/charts/chart_painter.h"
 
+#include "core/base/locale_text.h"
 #include "ui/charts/chart_series.h"
 
-#include <QLocale>
 #include <QPainter>
 
 namespace gaitdesk {
@@ -80,11 +80,9 @@ std::vector<Tick> roundTicks(double min, double max, double room)
     const double power = std::pow(10, std::floor(std::log10(least)));
     const double pitch = power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
     const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(pitch) - 1e-9)));
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
     std::vector<Tick> ticks;
     for (auto n = static_cast<qint64>(std::ceil(min / pitch)); n * pitch <= max; ++n) {
-        ticks.push_back({n * pitch, locale.toString(n * pitch, 'f', decimals).replace('-', QChar(0x2212))});
+        ticks.push_back({n * pitch, numberText(n * pitch, decimals)});
     }
     return ticks;
 }
@@ -192,10 +190,11 @@ private:
             return roundTicks(frame_.x_min, frame_.x_max, frame_.area.width() / (3.6 * em_));
         }
         // Where names would be cut to nothing, only every few are written.
-        const auto every =
-            static_cast<qsizetype>(std::ceil(chart_.categories.size() * 4 * em_ / std::max(em_, frame_.area.width())));
+        const qsizetype count = chart_.categories.size();
+        const double crowding = static_cast<double>(count) * 4 * em_ / std::max(em_, frame_.area.width());
+        const qsizetype every = count > 4 ? static_cast<qsizetype>(std::ceil(crowding)) : 1;
         std::vector<Tick> ticks;
-        for (qsizetype i = 0; i<chart_.categories.size(); i += chart_.categories.size()> 4 ? every : 1) {
+        for (qsizetype i = 0; i < count; i += every) {
             ticks.push_back({static_cast<double>(i), chart_.categories[i]});
         }
         return ticks;

@@ -1,6 +1,8 @@
 #include "ui/clinic/cycle_diagram.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/base/translated.h"
 #include "ui/clinic/headline.h"
 #include "ui/results/result_text.h"
 
@@ -25,9 +27,9 @@ void paintKey(QPainter& painter, QPointF at, const Inks& inks)
 {
     const QFontMetricsF metrics(painter.font(), painter.device());
     const double em = metrics.height();
-    for (const auto& [name, alpha] :
-         {std::pair(Text::tr("Double support"), double_support_alpha),
-          std::pair(Text::tr("Single support"), single_support_alpha), std::pair(Text::tr("Swing"), swing_alpha)}) {
+    for (const auto& [name, alpha] : {std::pair(Text::tr("Double support"), double_support_alpha),
+                                      std::pair(Text::tr("Single support"), single_support_alpha),
+                                      std::pair(Text::tr("Swing", "phase of the stride"), swing_alpha)}) {
         paintPhase(painter, {at.x(), at.y() + 0.2 * em, 0.6 * em, 0.6 * em}, inks.faint(), alpha);
         painter.drawText(QPointF(at.x() + 0.9 * em, at.y() + metrics.ascent()), name);
         at.rx() += metrics.horizontalAdvance(name) + 1.7 * em;
@@ -71,11 +73,12 @@ CycleDiagram cycleDiagram(const Results& results, const Patient& patient)
     for (const Side side : sided ? std::vector{Side::Left, Side::Right} : std::vector{Side::Unknown}) {
         const Outcome<GaitCycle> cycle = gaitCycleOf(results, side);
         if (!cycle) {
-            return {.remark = cycle.reason()};
+            return {.remark = translated(cycle.reason())};
         }
         diagram.bars.emplace_back(side, sideTitle(side, patient), *cycle);
         diagram.remark = cycle->caution.size() > diagram.remark.size() ? cycle->caution : diagram.remark;
     }
+    diagram.remark = translated(diagram.remark);
     return diagram;
 }
 

@@ -11,7 +11,8 @@ namespace {
 
 TextTable daysTable(const std::vector<WalkingDay>& days)
 {
-    TextTable table{{Text::tr("Day"), Text::tr("Recorded"), Text::tr("Walking"), Text::tr("Steps"), Text::tr("Bouts"),
+    TextTable table{{Text::tr("Day"), Text::tr("Recorded", "how long the sensor recorded"),
+                     Text::tr("Walking", "time spent walking"), Text::tr("Steps"), Text::tr("Bouts"),
                      Text::tr("Longest bout")}};
     for (const WalkingDay& day : days) {
         const QString name =
@@ -28,7 +29,7 @@ TextTable daysTable(const std::vector<WalkingDay>& days)
 
 TextTable boutsTable(const std::vector<BoutClass>& classes, Footnotes& notes)
 {
-    TextTable table{{Text::tr("Bout length")}, {{Text::tr("Bouts")}, {Text::tr("Walking")}}};
+    TextTable table{{Text::tr("Bout length")}, {{Text::tr("Bouts")}, {Text::tr("Walking", "time spent walking")}}};
     for (const BoutClass& bouts : classes) {
         table.header << bouts.name;
         table.rows[0] << numberText(bouts.bouts, 0);

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "ui/clinic/clinic_page.h"
-#include "ui/clinic/page_parts.h"
+#include "ui/clinic/value_table.h"
+#include "ui/widgets/labels.h"
 
 namespace gaitdesk {
 

@@ -1,9 +1,10 @@
 #include "ui/clinic/lab_dialog.h"
 
+#include "core/base/translated.h"
 #include "core/clinic/reference_csv.h"
 #include "ui/clinic/group_dialog.h"
-#include "ui/clinic/page_parts.h"
 #include "ui/widgets/form_dialog.h"
+#include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QCheckBox>
@@ -43,12 +44,13 @@ LabDialog::LabDialog(Workspace& workspace, QWidget* parent)
     name_->setMaxLength(200);
     name_->setText(letterhead_.name);
     paper_->setObjectName("lab_paper");
-    paper_->addItems({tr("A4"), tr("Letter")});
+    paper_->addItems({tr("A4"), tr("Letter", "paper size")});
     paper_->setCurrentIndex(letterhead_.paper == QPageSize::Letter ? 1 : 0);
     published_->setChecked(references_.use_published);
     sources_->setObjectName("lab_references");
     sources_->setAccessibleName(tr("The lab's own reference values"));
-    sources_->setHeaderLabels({tr("The lab's own values"), tr("For"), tr("Reference")});
+    sources_->setHeaderLabels(
+        {tr("The lab's own values"), tr("For", "which group of people"), tr("Reference", "normal values")});
     sources_->setColumnWidth(0, 16 * fontMetrics().height());
     sources_->setColumnWidth(1, 12 * fontMetrics().height());
     sources_->setMinimumHeight(7 * fontMetrics().height());
@@ -63,7 +65,7 @@ LabDialog::LabDialog(Workspace& workspace, QWidget* parent)
     form->addRow(headingLabel(tr("Reference values")));
     form->addRow(published_);
     const ReferenceValue& cited = publishedReferenceValues().front();
-    form->addRow(plainLabel(tr("Source: %1. %2").arg(cited.source, cited.note)));
+    form->addRow(plainLabel(tr("Source: %1. %2").arg(cited.source, translated(cited.note))));
     form->addRow(sources_);
     form->addRow(referenceButtons());
     form->addRow(plainLabel(tr("A table to import has the columns measure, low and high, and if you wish mean, sex, "
@@ -134,7 +136,7 @@ void LabDialog::loadLogo(const QString& path)
 void LabDialog::showLogo()
 {
     if (letterhead_.logo.isNull()) {
-        logo_->setText(tr("None"));
+        logo_->setText(tr("None", "logo"));
         return;
     }
     QPixmap picture = QPixmap::fromImage(letterhead_.logo.scaled(

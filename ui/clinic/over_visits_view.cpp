@@ -1,3 +1,4 @@
+#include "core/base/locale_text.h"
 #include "ui/charts/chart_view.h"
 #include "ui/clinic/headline.h"
 #include "ui/clinic/trend_views.h"
@@ -70,8 +71,9 @@ void OverVisitsView::fill()
 {
     const Measure& measure = chosenMeasure(*measure_);
     fillCharts(measure);
-    TextTable table{{tr("Date"), tr("Condition"), tr("Value"), tr("Note"), tr("95 % interval"), tr("Steps"),
-                     tr("Since the visit before"), tr("Finding")}};
+    TextTable table{{tr("Date"), tr("Condition"), tr("Value"), tr("Note", "narrow column of footnote letters"),
+                     tr("95 % interval"), tr("Steps"), tr("Since the visit before"),
+                     tr("Finding", "verdict on a change")}};
     Footnotes notes;
     std::vector<MeasureChange> changes;
     for (const Visit& visit : patient_.visits) {

@@ -1,3 +1,4 @@
+#include "core/base/locale_text.h"
 #include "ui/clinic/headline.h"
 #include "ui/clinic/trend_views.h"
 #include "ui/results/result_text.h"
@@ -94,8 +95,9 @@ void SideBySideView::fillTable()
     }
     cautions_->setLines(cautions);
 
-    TextTable table{{tr("Measure"), dateText(from->date()), tr("Note"), dateText(to->date()), tr("Note"), tr("Change"),
-                     tr("95 % interval of the change"), tr("Finding")}};
+    TextTable table{{tr("Measure"), dateText(from->date()), tr("Note", "narrow column of footnote letters"),
+                     dateText(to->date()), tr("Note", "narrow column of footnote letters"), tr("Change", "noun"),
+                     tr("95 % interval of the change"), tr("Finding", "verdict on a change")}};
     Footnotes notes;
     std::vector<MeasureChange> changes;
     for (const Measure* measure : all_->isChecked() ? measuredInEither(*from, *to) : headlineMeasures()) {

@@ -1,19 +1,20 @@
+#include "core/base/locale_text.h"
 #include "ui/charts/chart_view.h"
 #include "ui/clinic/headline.h"
 #include "ui/clinic/trend_views.h"
 #include "ui/results/result_text.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QListWidget>
 
 namespace gaitdesk {
 
 StandardSpeedView::StandardSpeedView(const PatientVisits& patient)
-    : patient_(patient), measure_(measureBox("speed_measure", "cadence_steps_min")), speed_(new QDoubleSpinBox),
+    : patient_(patient), measure_(measureBox("speed_measure", "cadence_steps_min")), speed_(new DecimalBox),
       walks_(new QListWidget), curve_(new ChartView),
       table_(new ValueTable("standard_speed_table", tr("Values at the standard speed"))), notes_(new CautionLabel)
 {
@@ -96,8 +97,8 @@ void StandardSpeedView::fillValues()
         listed.push_back(&plotted);
     }
     const Results results = resultsAtStandardSpeed(walks, speed_->value());
-    TextTable table{
-        {tr("Measure"), tr("At %1 m/s").arg(numberText(speed_->value(), 2)), tr("Note"), tr("95 % interval")}};
+    TextTable table{{tr("Measure"), tr("At %1 m/s").arg(numberText(speed_->value(), 2)),
+                     tr("Note", "narrow column of footnote letters"), tr("95 % interval")}};
     Footnotes notes;
     for (const Measure* measure : listed) {
         Result result = resultOf(results, *measure);

@@ -1,5 +1,6 @@
 #include "ui/clinic/summary_page.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/session/lab_references.h"
 #include "ui/clinic/comment_box.h"
@@ -129,14 +130,14 @@ void SummaryPage::fill()
 void SummaryPage::fillTable(const std::vector<HeadlineRow>& rows, const std::optional<Visit>& earlier)
 {
     const Patient& patient = document().session().patient;
-    TextTable table{{tr("Measure"), tr("Value"), tr("Note"), tr("95 % interval"), tr("Steps"),
-                     sideTitle(Side::Left, patient), sideTitle(Side::Right, patient)}};
+    TextTable table{{tr("Measure"), tr("Value"), tr("Note", "narrow column of footnote letters"), tr("95 % interval"),
+                     tr("Steps"), sideTitle(Side::Left, patient), sideTitle(Side::Right, patient)}};
     if (earlier) {
-        table.header << tr("Since %1").arg(dateText(earlier->date())) << tr("Finding");
+        table.header << tr("Since %1").arg(dateText(earlier->date())) << tr("Finding", "verdict on a change");
     }
     const auto reference_column = static_cast<int>(table.header.size());
     if (std::ranges::any_of(rows, [](const HeadlineRow& row) { return row.reference.has_value(); })) {
-        table.header << tr("Reference");
+        table.header << tr("Reference", "normal values");
     }
     for (const HeadlineRow& row : rows) {
         QStringList cells = row.cells();

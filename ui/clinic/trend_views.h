@@ -2,7 +2,8 @@
 
 #include "core/clinic/reference_values.h"
 #include "core/session/visit_history.h"
-#include "ui/clinic/page_parts.h"
+#include "ui/clinic/value_table.h"
+#include "ui/widgets/labels.h"
 
 class QCheckBox;
 class QComboBox;

@@ -9,6 +9,7 @@
 #include "ui/comparison/report_list.h"
 #include "ui/comparison/report_view.h"
 #include "ui/lab/marker_dialog.h"
+#include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QCheckBox>
@@ -38,16 +39,13 @@ QGroupBox* boxed(const QString& title, QWidget* content)
 ComparisonPanel::ComparisonPanel(SessionDocument& document, QWidget* parent)
     : QWidget(parent), document_(document), references_(document), choice_(new QComboBox),
       attach_(new QPushButton(tr("Attach a reference"))), remove_(new QPushButton(tr("Remove…"))),
-      store_(new QPushButton(tr("Store report"))), headline_(plainLabel()), view_(new ReportView),
+      store_(new QPushButton(tr("Store report"))), headline_(headingLabel({})), view_(new ReportView),
       reports_(new ReportList(document.workspace(), [this](Database& database) {
           return patientReports(database, document_.session().info.id);
       }))
 {
     store_->setObjectName("store_report");
     store_->setToolTip(tr("Keep this comparison as it is now, and open it for export."));
-    QFont bold = headline_->font();
-    bold.setBold(true);
-    headline_->setFont(bold);
     auto* top = new QHBoxLayout;
     top->addWidget(headline_, 1);
     top->addWidget(store_);

@@ -3,11 +3,10 @@
 #include "core/base/translated.h"
 #include "core/compare/report/comparison_report.h"
 #include "core/compare/report/table_builder.h"
-#include "ui/comparison/report_view.h"
 #include "ui/comparison/session_references.h"
+#include "ui/widgets/fields.h"
 
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLabel>
@@ -19,7 +18,7 @@ namespace {
 
 QDoubleSpinBox* numberBox(const QString& name, const QString& unit, double most, int decimals, double step)
 {
-    auto* box = new QDoubleSpinBox;
+    auto* box = new DecimalBox;
     box->setAccessibleName(name);
     box->setSuffix(' ' + unit);
     box->setDecimals(decimals);
@@ -33,7 +32,7 @@ QDoubleSpinBox* numberBox(const QString& name, const QString& unit, double most,
 } // namespace
 
 PassEditor::PassEditor(SessionReferences& references, QWidget* parent)
-    : QWidget(parent), references_(references), passes_(new QTreeWidget), doubt_(cautionNote({})),
+    : QWidget(parent), references_(references), passes_(new QTreeWidget), doubt_(new CautionLabel),
       alternatives_(new QComboBox), offset_(numberBox(tr("Offset"), tr("s"), 1e10, 3, 0.01)),
       drift_(numberBox(tr("Drift"), tr("ppm"), 5e4, 0, 10))
 {
@@ -136,8 +135,7 @@ void PassEditor::showSelected()
     const QSignalBlocker quiet_drift(drift_);
     offset_->setValue(placement.clock.offset_s);
     drift_->setValue(1e6 * placement.clock.drift);
-    doubt_->setText(translated(placement.doubt));
-    doubt_->setHidden(!placement.ambiguous);
+    doubt_->setLines({placement.ambiguous ? translated(placement.doubt) : QString()});
     alternatives_->clear();
     int chosen = -1;
     for (const Alternative& alternative : placement.alternatives) {

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/compare/placement.h"
+#include "ui/widgets/labels.h"
 
 #include <QWidget>
 
 class QComboBox;
 class QDoubleSpinBox;
-class QLabel;
 class QTreeWidget;
 
 namespace gaitdesk {
@@ -31,7 +31,7 @@ private:
 
     SessionReferences& references_;
     QTreeWidget* passes_;
-    QLabel* doubt_;
+    CautionLabel* doubt_;
     QComboBox* alternatives_;
     QDoubleSpinBox* offset_;
     QDoubleSpinBox* drift_;

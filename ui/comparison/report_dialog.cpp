@@ -31,7 +31,7 @@ ReportDialog* ReportDialog::present(Workspace& workspace, qint64 report, QWidget
 }
 
 ReportDialog::ReportDialog(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), banner_(new QWidget), staleness_(cautionNote({})),
+    : QDialog(parent), workspace_(workspace), banner_(new QWidget), staleness_(new CautionLabel),
       renew_(new QPushButton(tr("Make a &new version"))), contents_(new QListWidget), view_(new ReportView),
       status_(plainLabel())
 {
@@ -137,7 +137,7 @@ void ReportDialog::load(qint64 report)
 void ReportDialog::showStaleness()
 {
     const Staleness staleness = stalenessOf(workspace_.database(), info_.id);
-    staleness_->setText(displayText(staleness));
+    staleness_->setLines({displayText(staleness)});
     banner_->setHidden(staleness == Staleness::Current);
     renew_->setHidden(staleness == Staleness::InputRemoved && info_.session != 0);
 }

@@ -2,6 +2,7 @@
 
 #include "core/store/comparison_reports.h"
 #include "ui/session/job.h"
+#include "ui/widgets/labels.h"
 
 #include <QDialog>
 
@@ -47,7 +48,7 @@ private:
     ReportInfo info_;
     Report report_;
     QWidget* banner_;
-    QLabel* staleness_;
+    CautionLabel* staleness_;
     QPushButton* renew_;
     QListWidget* contents_;
     ReportView* view_;

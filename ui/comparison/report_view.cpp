@@ -1,6 +1,7 @@
 #include "ui/comparison/report_view.h"
 
 #include "ui/charts/chart_view.h"
+#include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QFormLayout>
@@ -83,11 +84,10 @@ private:
     std::vector<int> needed_;
 };
 
-QLabel* headingLabel(const QString& text)
+QLabel* sectionHeading(const QString& text)
 {
-    QLabel* label = plainLabel(text);
+    QLabel* label = headingLabel(text);
     QFont font = label->font();
-    font.setBold(true);
     font.setPointSizeF(1.15 * font.pointSizeF());
     label->setFont(font);
     label->setContentsMargins(0, 10, 0, 0);
@@ -125,12 +125,12 @@ void ReportView::setReport(const Report& report, bool facts)
     if (facts) {
         layout->addLayout(factsLayout(report));
     }
-    for (const QString& caution : report.cautions) {
-        layout->addWidget(cautionNote(caution));
-    }
+    auto* cautions = new CautionLabel(page);
+    cautions->setLines(report.cautions);
+    layout->addWidget(cautions);
     std::vector<QWidget*> headings;
     for (const ReportSection& section : report.sections) {
-        layout->addWidget(headings.emplace_back(headingLabel(section.title)));
+        layout->addWidget(headings.emplace_back(sectionHeading(section.title)));
         if (!section.text.isEmpty()) {
             layout->addWidget(plainLabel(section.text));
         }
@@ -192,13 +192,6 @@ QLayout* ReportView::chartGrid(const ReportSection& section)
         ++count;
     }
     return grid;
-}
-
-QLabel* cautionNote(const QString& text)
-{
-    QLabel* label = plainLabel(text);
-    label->setStyleSheet("QLabel { background: rgba(230, 150, 0, 60); border-radius: 3px; padding: 4px; }");
-    return label;
 }
 
 } // namespace gaitdesk

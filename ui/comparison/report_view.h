@@ -4,8 +4,6 @@
 
 #include <QScrollArea>
 
-class QLabel;
-
 namespace gaitdesk {
 
 /// A comparison's or a study's report on screen, as one scrolling page.
@@ -29,8 +27,5 @@ private:
 
     std::vector<QWidget*> headings_;
 };
-
-/// A sentence to heed, on an amber ground. It is plain text.
-QLabel* cautionNote(const QString& text);
 
 } // namespace gaitdesk

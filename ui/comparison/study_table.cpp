@@ -1,22 +1,15 @@
 #include "ui/comparison/study_table.h"
 
+#include "core/base/language.h"
 #include "core/base/locale_text.h"
+#include "core/base/translated.h"
 #include "core/session/conditions.h"
+#include "ui/widgets/fields.h"
 
 #include <QComboBox>
 #include <QHeaderView>
-#include <QWheelEvent>
 
 namespace gaitdesk {
-namespace {
-
-/// Scrolling the table must not change a choice that passes under the pointer.
-class SteadyComboBox : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
-
-} // namespace
 
 StudyTable::StudyTable(QWidget* parent) : QTableWidget(0, SecondColumn + 1, parent)
 {
@@ -55,12 +48,12 @@ void StudyTable::load(Database& database)
         setItem(row, GroupColumn, new QTableWidgetItem(patient.diagnosis));
         setItem(row, ConditionColumn, new QTableWidgetItem(conditionName(session.details.condition)));
         for (const Column column : {ReferenceColumn, SecondColumn}) {
-            auto* box = new SteadyComboBox;
+            auto* box = new Steady<QComboBox>;
             if (column == SecondColumn) {
-                box->addItem(tr("None"), 0);
+                box->addItem(tr("None", "reference"), 0);
             }
             for (const auto& [id, name] : references) {
-                box->addItem(name, id);
+                box->addItem(translated(name), id);
             }
             box->setEnabled(column == ReferenceColumn || references.size() > 1);
             setCellWidget(row, column, box);
@@ -77,7 +70,7 @@ std::vector<StudyEntry> StudyTable::entries() const
             const qint64 second = choice(row, SecondColumn).currentData().toLongLong();
             entries.push_back({item(row, PatientColumn)->data(Qt::UserRole).toLongLong(), first,
                                second == first ? 0 : second, item(row, GroupColumn)->text().simplified(),
-                               item(row, ConditionColumn)->text().simplified()});
+                               conditionInEnglish(item(row, ConditionColumn)->text().simplified())});
         }
     }
     return entries;
@@ -91,7 +84,7 @@ void StudyTable::setEntries(const std::vector<StudyEntry>& entries)
         who->setCheckState(entry == entries.end() ? Qt::Unchecked : Qt::Checked);
         if (entry != entries.end()) {
             item(row, GroupColumn)->setText(entry->group);
-            item(row, ConditionColumn)->setText(entry->condition);
+            item(row, ConditionColumn)->setText(conditionFromEnglish(entry->condition));
             for (const auto& [column, id] :
                  {std::pair(ReferenceColumn, entry->reference), {SecondColumn, entry->second_reference}}) {
                 choice(row, column).setCurrentIndex(std::max(0, choice(row, column).findData(id)));

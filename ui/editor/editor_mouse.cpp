@@ -263,7 +263,7 @@ QString EditorMouse::toolTipAt(QPointF position) const
     if (const Event* event = eventAt(position, reach_px)) {
         QStringList lines{describe(*event)};
         for (const ReviewItem& doubt : during(document_.doubts(), {event->time_s, event->time_s})) {
-            lines << doubt.reason;
+            lines << translated(doubt.reason);
         }
         for (const Step& step : during(document_.analysis().steps, {event->time_s, event->time_s})) {
             lines << (step[Quantity::StepTime] ? tr("Step time %1").arg(timeText(*step[Quantity::StepTime]))
@@ -272,9 +272,7 @@ QString EditorMouse::toolTipAt(QPointF position) const
         return lines.join('\n');
     }
     const Exclusion* exclusion = findAt(document_.annotation().exclusions, view_.scene().time(position.x()));
-    return exclusion == nullptr
-               ? QString()
-               : tr("Left out of the measures: %1 %2").arg(displayName(exclusion->kind), exclusion->note);
+    return exclusion == nullptr ? QString() : tr("Left out of the measures: %1").arg(captionOf(*exclusion));
 }
 
 } // namespace gaitdesk

@@ -16,7 +16,8 @@ ExclusionDialog::ExclusionDialog(Interval span, QWidget* parent)
 {
     for (const ExclusionKind kind : {ExclusionKind::Turn, ExclusionKind::Stumble, ExclusionKind::Artefact,
                                      ExclusionKind::Start, ExclusionKind::Stop, ExclusionKind::Other}) {
-        kind_->addItem(kind == ExclusionKind::Other ? tr("Other") : displayName(kind), static_cast<int>(kind));
+        kind_->addItem(kind == ExclusionKind::Other ? tr("Other", "reason") : displayName(kind),
+                       static_cast<int>(kind));
     }
     QFormLayout* form = makeForm(*this, tr("Exclude a span"), tr("Exclude"));
     form->addRow(plainLabel(

@@ -35,6 +35,13 @@ std::optional<double> shownStepTime(const std::vector<Step>& steps, const Step& 
     return step.time_s - before->time_s;
 }
 
+QString captionOf(const Exclusion& exclusion)
+{
+    // The detector notes how it found a turn. Other notes are the user's.
+    const QString note = exclusion.kind == ExclusionKind::Turn ? translated(exclusion.note) : exclusion.note;
+    return note.isEmpty() ? displayName(exclusion.kind) : displayName(exclusion.kind) + ": " + note;
+}
+
 ScenePainter::ScenePainter(const SessionDocument& document, const EditorScene& scene, const Preview& preview,
                            const Inks& inks)
     : document_(document), scene_(scene), preview_(preview), inks_(inks)
@@ -115,13 +122,12 @@ void ScenePainter::paintExclusions(QPainter& painter) const
     for (const Exclusion& exclusion : document_.annotation().exclusions) {
         if (exclusion.span.overlaps(scene_.view) && exclusion.span.duration() > 2 * scene_.secondsPerPixel()) {
             painter.fillRect(scene_.band(exclusion.span, below), withAlpha(inks_.text, 24));
-            const QString name = displayName(exclusion.kind);
             writeIn(
                 painter,
                 scene_
                     .band(exclusion.span, caption.translated(0, scene_.panels.back().area.height() - caption.height()))
                     .intersected(scene_.whole),
-                exclusion.note.isEmpty() ? name : name + ": " + translated(exclusion.note), inks_.faint());
+                captionOf(exclusion), inks_.faint());
         }
     }
 }
@@ -154,8 +160,8 @@ void ScenePainter::paintLabels(QPainter& painter) const
         painter.setPen(colour);
         painter.drawText(QRect(0, band.top(), band.left() - 8, band.height()), Qt::AlignRight | Qt::AlignVCenter, text);
     };
-    margin(scene_.feet[0], Text::tr("L"), inks_.left);
-    margin(scene_.feet[1], Text::tr("R"), inks_.right);
+    margin(scene_.feet[0], Text::tr("L", "left, one letter"), inks_.left);
+    margin(scene_.feet[1], Text::tr("R", "right, one letter"), inks_.right);
     painter.setFont(plain);
 
     const auto caption = [&](const QRect& area, const QString& text) {
@@ -172,8 +178,10 @@ void ScenePainter::paintLabels(QPainter& painter) const
     caption(scene_.panels.back().area, Text::tr("Step time, s"));
     for (const auto& [key, area] : scene_.lanes) {
         painter.fillRect(area, withAlpha(inks_.text, 12));
-        margin(area.translated(0, qRound(laneY(area, Side::Left)) - area.center().y()), Text::tr("L"), inks_.left);
-        margin(area.translated(0, qRound(laneY(area, Side::Right)) - area.center().y()), Text::tr("R"), inks_.right);
+        margin(area.translated(0, qRound(laneY(area, Side::Left)) - area.center().y()),
+               Text::tr("L", "left, one letter"), inks_.left);
+        margin(area.translated(0, qRound(laneY(area, Side::Right)) - area.center().y()),
+               Text::tr("R", "right, one letter"), inks_.right);
         caption(area, document_.lanes().at(key).label);
     }
 }

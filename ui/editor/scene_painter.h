@@ -51,4 +51,7 @@ private:
 /// The time from the heel strike before, for the row below the traces; it is also shown for steps that do not count.
 std::optional<double> shownStepTime(const std::vector<Step>& steps, const Step& step);
 
+/// Its kind and its note.
+QString captionOf(const Exclusion& exclusion);
+
 } // namespace gaitdesk

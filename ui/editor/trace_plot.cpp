@@ -1,5 +1,6 @@
 #include "ui/editor/trace_plot.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 
 #include <qcustomplot.h>
@@ -50,11 +51,11 @@ protected:
             return {};
         }
         if (wall_clock_) {
-            return locale.toString(started_.addMSecs(std::llround(tick * 1000)),
-                                   step_s_ >= 3600 ? "ddd HH:mm" : "HH:mm");
+            const QDateTime moment = started_.addMSecs(std::llround(tick * 1000));
+            return (step_s_ >= 3600 ? weekdayText(moment.date()) + ' ' : QString()) + timeText(moment.time());
         }
         if (seconds_) {
-            return Text::tr("%1 s").arg(locale.toString(tick, 'g', 8));
+            return Text::tr("%1 s").arg(numberText(tick));
         }
         const qint64 ms = std::llround(tick * 1000);
         const QString fraction = step_s_ < 1 ? locale.decimalPoint() + QString::number(ms % 1000 + 1000).mid(1, 2) : "";

@@ -1,6 +1,7 @@
 #include "ui/importing/import_answer.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/io/preview.h"
 
@@ -66,6 +67,7 @@ void rememberAnswer(const QString& path, const ImportAnswer& answer)
 
 QString rememberedNote(const ImportAnswer& answer)
 {
+    const InEnglish stored;
     const ReadOptions& options = answer.options;
     QStringList items;
     if (options.rate_hz) {

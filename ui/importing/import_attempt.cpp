@@ -1,10 +1,10 @@
 #include "ui/importing/import_attempt.h"
 
 #include "core/base/error.h"
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/base/translated.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 
 namespace gaitdesk {
@@ -38,10 +38,9 @@ QString summaryOf(const Trial& trial)
     }
     const std::vector<Interval> runs = trial.measured.trunk->runs();
     const double rate_hz = trial.measured.trunk->rate();
-    const QLocale locale;
     return Text::tr("The file reads as %1 samples at %2 Hz, lasting %3 s.")
-        .arg(locale.toString(static_cast<qulonglong>(trial.source.samples)), locale.toString(rate_hz, 'g', 5),
-             locale.toString(runs.back().to_s - runs.front().from_s + 1 / rate_hz, 'f', 1));
+        .arg(QString::number(trial.source.samples), numberText(rate_hz),
+             numberText(runs.back().to_s - runs.front().from_s + 1 / rate_hz, 1));
 }
 
 /// The dialog has a field for each flag that a message names.

@@ -1,7 +1,7 @@
 #include "ui/importing/import_form.h"
 
+#include "core/base/locale_text.h"
 #include "core/io/sensors/sensor_limits.h"
-#include "core/io/text/number.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -31,7 +31,8 @@ ImportForm::ImportForm(const ImportAnswer& answer, QWidget* parent)
 
     rate_->setObjectName("rate");
     rate_->setPlaceholderText(tr("From the file"));
-    rate_->setText(options_.rate_hz ? QString::number(*options_.rate_hz, 'g', 10) : QString());
+    rate_->setText(options_.rate_hz ? QString::number(*options_.rate_hz, 'g', 10).replace('.', locale().decimalPoint())
+                                    : QString());
     form_->addRow(tr("Sampling &rate (Hz):"), rate_);
     connect(rate_, &QLineEdit::textChanged, this, &ImportForm::changed);
 
@@ -66,7 +67,7 @@ void ImportForm::addAxisBoxes(const std::optional<Axes>& axes)
 
 void ImportForm::showColumns(const FilePreview& preview)
 {
-    QStringList items{tr("None")};
+    QStringList items{tr("None", "column")};
     for (const QString& name : preview.names) {
         items << (name.isEmpty() ? tr("Column %1").arg(items.size())
                                  : QString("%1: %2").arg(QString::number(items.size()), name));
@@ -124,7 +125,7 @@ QString ImportForm::axesText() const
 ImportAnswer ImportForm::answer() const
 {
     ImportAnswer answer{.options = options_, .axes = parseAxes(axesText())};
-    answer.options.rate_hz = parseNumber(rate_->text());
+    answer.options.rate_hz = typedNumber(rate_->text());
     answer.options.units =
         units_->currentIndex() == 0 ? std::nullopt : std::optional(units_->currentIndex() == 1 ? Units::G : Units::Ms2);
     return answer;
@@ -135,8 +136,9 @@ QString ImportForm::contradiction() const
     if (columns_incomplete_) {
         return tr("Choose a column for each of x, y and z.");
     }
-    if (!rate_->text().trimmed().isEmpty() && !isPossibleRate(parseNumber(rate_->text()).value_or(0))) {
-        return tr("Give the sampling rate as a number from %1 to %2.").arg(lowest_rate_hz).arg(highest_rate_hz);
+    if (!rate_->text().trimmed().isEmpty() && !isPossibleRate(typedNumber(rate_->text()).value_or(0))) {
+        return tr("Give the sampling rate as a number from %1 to %2.")
+            .arg(numberText(lowest_rate_hz), numberText(highest_rate_hz));
     }
     if (!axesText().isEmpty() && !parseAxes(axesText())) {
         return tr("Give up, right and forward each a different axis, or leave all three to the data.");

@@ -63,7 +63,9 @@ QPainterPath soleShape()
 
 QString footLabel(const Footfall& foot)
 {
-    const QString letter = foot.side == Side::Left ? Text::tr("L") : foot.side == Side::Right ? Text::tr("R") : "?";
+    const QString letter = foot.side == Side::Left    ? Text::tr("L", "left, one letter")
+                           : foot.side == Side::Right ? Text::tr("R", "right, one letter")
+                                                      : "?";
     if (!foot.step_length_m) {
         return letter;
     }

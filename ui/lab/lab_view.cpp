@@ -43,10 +43,10 @@ QString LabView::caption() const
     }
     if (!figures_) {
         const int pass = passAt(*lab_, time_s_);
-        const QString title = tr("Pass %1 of %2").arg(pass).arg(lab_->footfalls.back().pass);
-        return footprintsOf(*lab_, pass).empty()
-                   ? tr("%1. The export has no foot places or step lengths.").arg(title)
-                   : tr("%1, walking up the page. Filled feet are on the mat.").arg(title);
+        const QString text = footprintsOf(*lab_, pass).empty()
+                                 ? tr("Pass %1 of %2. The export has no foot places or step lengths.")
+                                 : tr("Pass %1 of %2, walking up the page. Filled feet are on the mat.");
+        return text.arg(pass).arg(lab_->footfalls.back().pass);
     }
     const Figure figure = figures_->at(time_s_);
     const QString time = numberText(time_s_, 2);

@@ -44,7 +44,7 @@ MarkerDialog::MarkerDialog(const LabData& lab, QWidget* parent)
             entry_markers_.push_back(i);
             entries_ << tr("%1  (%2 m high, seen %3 %)")
                             .arg(marker.label, numberText(meanHeight(marker.track, lab.up), 2),
-                                 locale().toString(100 * seen / marker.track.size()));
+                                 QString::number(100 * seen / marker.track.size()));
         }
     }
     const auto pelvis = [&lab](std::size_t k) {
@@ -93,7 +93,7 @@ QComboBox* MarkerDialog::markerBox(const QString& name, std::optional<std::size_
     box->setObjectName(name);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(26);
-    box->addItem(tr("None"));
+    box->addItem(tr("None", "marker"));
     for (std::size_t k = 0; k < entry_markers_.size(); ++k) {
         box->addItem(entries_[static_cast<qsizetype>(k)], static_cast<uint>(entry_markers_[k]));
         if (entry_markers_[k] == chosen) {

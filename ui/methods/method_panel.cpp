@@ -39,7 +39,7 @@ MethodPanel::MethodPanel(QWidget* parent)
     : QWidget(parent), present_words_(plainLabel()), method_(new QComboBox), citation_(plainLabel()),
       as_published_(new QCheckBox(tr("As published"))), given_walks_(new QCheckBox), form_(new ParameterForm),
       mounting_(new MountingBox), overlay_words_(plainLabel()), remove_overlay_(new QPushButton(tr("Remove"))),
-      detect_(new QPushButton(tr("Detect again"))), overlay_(new QPushButton(tr("Overlay")))
+      detect_(new QPushButton(tr("Detect again"))), overlay_(new QPushButton(tr("Overlay", "verb")))
 {
     const std::initializer_list<std::pair<QWidget*, const char*>> names{
         {present_words_, "present"},   {method_, "method"},
@@ -123,7 +123,7 @@ void MethodPanel::setTrial(const Trial& trial, const Provenance& provenance)
                             : name.isEmpty() ? tr("The present events were given, not detected.")
                                              : tr("The present events are from: %1.").arg(name));
     const auto walks = static_cast<int>(provenance.given_walks.size());
-    given_walks_->setText(walks == 1 ? tr("Only in the given walk") : tr("Only in the %1 given walks").arg(walks));
+    given_walks_->setText(tr("Only in the %n given walks", nullptr, walks));
     given_walks_->setChecked(walks > 0);
     given_walks_->setVisible(walks > 0);
     mounting_->setMounting(provenance.mounting);

@@ -1,38 +1,20 @@
 #include "ui/methods/parameter_form.h"
 
+#include "ui/widgets/fields.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QWheelEvent>
 
 #include <cmath>
 
 namespace gaitdesk {
 namespace {
 
-/// Scrolling past a field must not change it.
-template <typename Field>
-class Steady : public Field {
-public:
-    Steady() { this->setFocusPolicy(Qt::StrongFocus); }
-
-protected:
-    void wheelEvent(QWheelEvent* event) override
-    {
-        if (this->hasFocus()) {
-            Field::wheelEvent(event);
-        } else {
-            event->ignore();
-        }
-    }
-};
-
 /// With a special value text, its minimum stands for "no value", and emptying it gets there.
-class NumberField : public Steady<QDoubleSpinBox> {
+class NumberField : public Steady<DecimalBox> {
 public:
     [[nodiscard]] std::optional<double> number() const
     {
@@ -41,12 +23,12 @@ public:
 
     QValidator::State validate(QString& text, int& position) const override
     {
-        return cleared(text) ? QValidator::Acceptable : QDoubleSpinBox::validate(text, position);
+        return cleared(text) ? QValidator::Acceptable : DecimalBox::validate(text, position);
     }
 
     [[nodiscard]] double valueFromText(const QString& text) const override
     {
-        return cleared(text) ? minimum() : QDoubleSpinBox::valueFromText(text);
+        return cleared(text) ? minimum() : DecimalBox::valueFromText(text);
     }
 
 private:

@@ -70,7 +70,7 @@ void WorkingPage::compute()
         },
         [this, caption](const auto& charts) {
             caption_->setText(charts.first.empty() && charts.second.empty()
-                                  ? tr("%1 It has no intermediate signals to show.").arg(caption)
+                                  ? caption + ' ' + tr("This method has no intermediate signals to show.")
                                   : caption);
             showCharts(charts.first, charts.second);
         });

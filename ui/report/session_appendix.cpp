@@ -70,7 +70,7 @@ QString exclusionsText(const Annotation& annotation)
     for (const auto& [kind, count] : counts) {
         parts << Text::tr("%1: %2").arg(displayName(kind)).arg(count);
     }
-    return parts.isEmpty() ? Text::tr("None") : parts.join("; ");
+    return parts.isEmpty() ? Text::tr("None", "spans") : parts.join("; ");
 }
 
 } // namespace
@@ -80,7 +80,8 @@ void addAllMeasures(PdfDocument& pdf, const Results& results)
     if (std::ranges::none_of(results, [](const auto& entry) { return entry.second.value && entry.second.steps > 0; })) {
         return;
     }
-    PdfTable table{.header = {Text::tr("Measure"), Text::tr("Value"), Text::tr("Note"), Text::tr("95 % interval"),
+    PdfTable table{.header = {Text::tr("Measure"), Text::tr("Value"),
+                              Text::tr("Note", "narrow column of footnote letters"), Text::tr("95 % interval"),
                               Text::tr("Steps"), Text::tr("Source")},
                    .widths = {60, 23, 13, 25, 13, 44},
                    .alignment = "lrlrrl",
@@ -121,13 +122,13 @@ void addMethods(PdfDocument& pdf, const Session& session)
          {Text::tr("Manual edits"), numberText(manualEdits(session), 0)},
          {Text::tr("Measures"),
           parametersText(analysisParameters(), resolve(analysisParameters(), session.analysisSettings()))},
-         {Text::tr("Program"), Text::tr("gaitdesk %1").arg(version())},
+         {Text::tr("Program"), "gaitdesk " + version()},
          {Text::tr("Detected with"), provenance.program_version.isEmpty() || provenance.program_version == version()
                                          ? QString()
-                                         : Text::tr("gaitdesk %1").arg(provenance.program_version)},
+                                         : "gaitdesk " + provenance.program_version},
          {Text::tr("Source file"), session.info.source_name},
          {Text::tr("Format"), session.trial.source.format},
-         {Text::tr("SHA-256"), session.info.source_sha256}});
+         {"SHA-256", session.info.source_sha256}});
     pdf.together([&] { pdf.facts(facts, 1); });
     if (const QStringList warnings = sessionWarnings(session); warnings.size() > first_page_warnings) {
         pdf.heading(Text::tr("Further warnings"));

@@ -1,3 +1,4 @@
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/session/conditions.h"
 #include "core/session/session_export.h"
@@ -20,12 +21,12 @@ QString sexText(const QString& sex)
     return sex == "female" ? Text::tr("Female")
            : sex == "male" ? Text::tr("Male")
            : sex.isEmpty() ? sex
-                           : Text::tr("Other");
+                           : Text::tr("Other", "sex");
 }
 
 QString affectedText(const QString& side)
 {
-    return side == "both"   ? Text::tr("Both")
+    return side == "both"   ? Text::tr("Both", "sides")
            : side.isEmpty() ? side
                             : displayName(side == key(Side::Left) ? Side::Left : Side::Right);
 }
@@ -65,7 +66,7 @@ void addFacts(PdfDocument& pdf, const SessionReport& report)
                   {Text::tr("Height"),
                    height == settings.end() ? QString() : Text::tr("%1 m").arg(numberText(height->second, 2))},
                   {Text::tr("Steps"), stepsText(report)},
-                  {Text::tr("Review"), reviewStatus(session.info)},
+                  {Text::tr("Review", "noun"), reviewStatus(session.info)},
                   {Text::tr("Manual edits"), numberText(manualEdits(session), 0)}});
     pdf.facts(facts);
     pdf.facts({{Text::tr("Source file"), session.info.source_name}}, 1);
@@ -100,14 +101,15 @@ void addWarnings(PdfDocument& pdf, const Session& session)
 PdfTable resultsTable(const std::vector<HeadlineRow>& rows, const Patient& patient)
 {
     const bool referenced = std::ranges::any_of(rows, [](const HeadlineRow& row) { return row.reference.has_value(); });
-    PdfTable table{.header = {Text::tr("Measure"), Text::tr("Value"), Text::tr("Note"), Text::tr("95 % interval"),
+    PdfTable table{.header = {Text::tr("Measure"), Text::tr("Value"),
+                              Text::tr("Note", "narrow column of footnote letters"), Text::tr("95 % interval"),
                               Text::tr("Steps"), sideTitle(Side::Left, patient), sideTitle(Side::Right, patient)},
                    .widths = {37, 27, 13, 26, 14, 19, 19},
                    .alignment = "lrlrrrrr",
                    .size_pt = 8.5,
                    .is_bold = [](qsizetype, qsizetype column) { return column == 1; }};
     if (referenced) {
-        table.header << Text::tr("Reference");
+        table.header << Text::tr("Reference", "normal values");
         table.widths.push_back(30);
         table.size_pt = 8;
     }

@@ -1,5 +1,6 @@
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/gait/edit_events.h"
 #include "core/gait/lab_data.h"
 #include "ui/charts/inks.h"
 #include "ui/clinic/headline.h"
@@ -57,13 +58,7 @@ std::vector<Item> evenlySpread(const std::vector<Item>& items, std::size_t most)
 
 QString markerName(EventKind kind, Side side)
 {
-    const bool strike = kind == EventKind::HeelStrike;
-    switch (side) {
-    case Side::Left: return strike ? Text::tr("Left heel strike") : Text::tr("Left toe-off");
-    case Side::Right: return strike ? Text::tr("Right heel strike") : Text::tr("Right toe-off");
-    case Side::Unknown: break;
-    }
-    return displayName(kind);
+    return side == Side::Unknown ? displayName(kind) : eventName({.kind = kind, .side = side});
 }
 
 std::vector<Series> markersOn(const Chart& row, const Events& events)

@@ -40,11 +40,6 @@ QPainterPath outline(Glyph glyph)
         line({{8, 16}, {11, 11}, {13, 15}, {16, 11}});
         break;
     case Glyph::Circle: path.addEllipse(QPointF(12, 12), 4, 4); break;
-    case Glyph::Person:
-        path.addEllipse(QPointF(12, 8), 4, 4);
-        path.moveTo(4, 21);
-        path.cubicTo(5, 13, 19, 13, 20, 21);
-        break;
     }
     return path;
 }

@@ -4,7 +4,7 @@
 
 namespace gaitdesk {
 
-enum class Glyph { Open, Undo, Redo, ZoomIn, ZoomOut, ZoomAll, Next, Check, Report, Circle, Person };
+enum class Glyph { Open, Undo, Redo, ZoomIn, ZoomOut, ZoomAll, Next, Check, Report, Circle };
 
 /// A line drawing in the palette's text colour, sharp at any scale.
 QIcon icon(Glyph glyph);

@@ -1,10 +1,8 @@
-#include "ui/clinic/page_parts.h"
+#include "ui/clinic/value_table.h"
 
-#include "ui/charts/inks.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QHeaderView>
-#include <QPainter>
 #include <QProxyStyle>
 
 namespace gaitdesk {
@@ -22,39 +20,6 @@ public:
 };
 
 } // namespace
-
-QLabel* headingLabel(const QString& text)
-{
-    QLabel* label = plainLabel(text);
-    QFont font = label->font();
-    font.setBold(true);
-    label->setFont(font);
-    return label;
-}
-
-CautionLabel::CautionLabel(QWidget* parent) : QLabel(parent)
-{
-    setTextFormat(Qt::PlainText);
-    setWordWrap(true);
-    setContentsMargins(10, 3, 4, 3);
-    hide();
-}
-
-void CautionLabel::setLines(const QStringList& lines, const QString& separator)
-{
-    setText(lines.join(separator));
-    setVisible(!text().isEmpty());
-}
-
-void CautionLabel::paintEvent(QPaintEvent* event)
-{
-    const QColor caution = Inks::forScreen(palette()).caution;
-    QPainter painter(this);
-    painter.fillRect(rect(), withAlpha(caution, 26));
-    painter.fillRect(0, 0, 3, height(), caution);
-    painter.end();
-    QLabel::paintEvent(event);
-}
 
 ValueTable::ValueTable(const QString& object_name, const QString& accessible_name)
 {

@@ -2,24 +2,10 @@
 
 #include "ui/clinic/daily_walking.h"
 
-#include <QLabel>
 #include <QTableWidget>
 
 // The widgets that the clinician's pages are made of. All take plain text.
 namespace gaitdesk {
-
-QLabel* headingLabel(const QString& text);
-
-/// Sentences to be read with care, behind a coloured bar. Hidden while there are none.
-class CautionLabel : public QLabel {
-    Q_OBJECT
-public:
-    explicit CautionLabel(QWidget* parent = nullptr);
-    void setLines(const QStringList& lines, const QString& separator = "\n");
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-};
 
 /// A table to read, as large as its contents: the page scrolls, not the table.
 class ValueTable : public QTableWidget {
