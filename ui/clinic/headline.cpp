@@ -1,5 +1,6 @@
 #include "ui/clinic/headline.h"
 
+#include "core/base/language.h"
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/base/translated.h"
@@ -200,13 +201,13 @@ QStringList reliabilityWarnings(const Session& session)
 
 QStringList sessionWarnings(const Session& session)
 {
-    QStringList warnings = reliabilityWarnings(session) +
-                           translated(session.trial.source.warnings + session.detection.provenance.warnings);
-    warnings.removeDuplicates();
+    QStringList stored = session.trial.source.warnings + session.detection.provenance.warnings;
+    stored.removeDuplicates();
     if (session.annotation.events.empty()) {
-        warnings.removeAll(Text::tr("No walking was found.")); // The first has said so.
+        const InEnglish as_stored;
+        stored.removeAll(Text::tr("No walking was found.")); // The first warning says so.
     }
-    return warnings;
+    return reliabilityWarnings(session) + translated(stored);
 }
 
 QString reviewStatus(const SessionInfo& info)
