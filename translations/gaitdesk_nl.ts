@@ -292,7 +292,7 @@ The two need not share a clock.</source>
 <context>
     <name>gaitdesk::EditorMouse</name>
     <message>
-        <source>Left out of the measures: %1 %2</source>
+        <source>Left out of the measures: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -339,6 +339,7 @@ The two need not share a clock.</source>
     </message>
     <message>
         <source>Other</source>
+        <comment>reason</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -657,7 +658,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Go back to after “%1”</source>
+        <source>Go back to after: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -776,6 +777,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>None</source>
+        <comment>column</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -900,6 +902,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>For</source>
+        <comment>which group of people</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -916,6 +919,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Letter</source>
+        <comment>paper size</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -924,6 +928,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>None</source>
+        <comment>logo</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -932,6 +937,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Reference</source>
+        <comment>normal values</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -986,14 +992,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
 <context>
     <name>gaitdesk::LabView</name>
     <message>
-        <source>%1, walking up the page. Filled feet are on the mat.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1. The export has no foot places or step lengths.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>From the side at %1 s.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1006,7 +1004,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Pass %1 of %2</source>
+        <source>Pass %1 of %2, walking up the page. Filled feet are on the mat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass %1 of %2. The export has no foot places or step lengths.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1015,6 +1017,33 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>This recording has no markers or footfalls to draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::LanguageMenu</name>
+    <message>
+        <source>All but English are machine-translated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system's language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window and its reports change language the next time you start gaitdesk.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1249,6 +1278,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>None</source>
+        <comment>marker</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1306,13 +1336,9 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <source>No method can find events in this recording.</source>
         <translation type="unfinished"></translation>
     </message>
-    <message>
-        <source>Only in the %1 given walks</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only in the given walk</source>
-        <translation type="unfinished"></translation>
+    <message numerus="yes">
+        <source>Only in the %n given walks</source>
+        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
     </message>
     <message>
         <source>Open a recording to choose how its events are found.</source>
@@ -1320,6 +1346,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Overlay</source>
+        <comment>verb</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1437,6 +1464,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Finding</source>
+        <comment>verdict on a change</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1445,6 +1473,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Note</source>
+        <comment>narrow column of footnote letters</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1946,6 +1975,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <name>gaitdesk::ReviewPanel</name>
     <message>
         <source>%1, near %2</source>
+        <comment>a correction, and its time</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2208,6 +2238,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Change</source>
+        <comment>noun</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2216,6 +2247,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Finding</source>
+        <comment>verdict on a change</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2228,6 +2260,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Note</source>
+        <comment>narrow column of footnote letters</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2271,6 +2304,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Note</source>
+        <comment>narrow column of footnote letters</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2424,6 +2458,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>None</source>
+        <comment>reference</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2463,6 +2498,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Finding</source>
+        <comment>verdict on a change</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2483,10 +2519,12 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Note</source>
+        <comment>narrow column of footnote letters</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Reference</source>
+        <comment>normal values</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2546,6 +2584,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>%1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2, %3)</source>
+        <comment>a value and its two limits; with decimal commas, part them by a semicolon</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3086,6 +3129,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Both</source>
+        <comment>sides</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4102,6 +4146,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>L</source>
+        <comment>left, one letter</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4498,6 +4543,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>None</source>
+        <comment>spans</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4550,6 +4596,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Note</source>
+        <comment>narrow column of footnote letters</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4709,6 +4756,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Other</source>
+        <comment>sex</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Other estimates of step length and speed</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4850,6 +4902,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>R</source>
+        <comment>right, one letter</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4873,6 +4926,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Recorded</source>
+        <comment>how long the sensor recorded</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Recording</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4890,6 +4948,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <comment>normal values</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4946,6 +5009,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Review</source>
+        <comment>noun</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5022,10 +5086,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>SD of the difference</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>SHA-256</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5462,6 +5522,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Swing</source>
+        <comment>phase of the stride</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7034,6 +7095,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Walking</source>
+        <comment>time spent walking</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7169,10 +7231,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ddd d MMM</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>edited</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7186,10 +7244,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>force plates</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>gaitdesk %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7442,15 +7496,15 @@ Earlier sessions are in the list on the left.</source>
 <context>
     <name>gaitdesk::WorkingPage</name>
     <message>
-        <source>%1 It has no intermediate signals to show.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1, %2 to %3, by the method “%4”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>There is no walk to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This method has no intermediate signals to show.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

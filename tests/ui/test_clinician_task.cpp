@@ -177,8 +177,8 @@ private slots:
         auto& measure = find<QComboBox>("trend_measure");
         measure.setCurrentIndex(measure.findData("cadence_steps_min"));
         QTRY_COMPARE(find<QTableWidget>("trend_table").rowCount(), 3);
-        VERIFY_HAS(row("trend_table", "2024-02-05"), "Fast 150.0 steps/min");
-        VERIFY_HAS(row("trend_table", "2024-03-04"), "+20.0 steps/min");
+        VERIFY_HAS(row("trend_table", "05/02/2024"), "Fast 150.0 steps/min");
+        VERIFY_HAS(row("trend_table", "04/03/2024"), "+20.0 steps/min");
         QCOMPARE(find<ChartView>("trend_chart").chart().categories.size(), 3);
 
         find<QTabWidget>("trend_tabs").setCurrentIndex(1);
@@ -215,7 +215,7 @@ private slots:
         const Session day = test::daysOfWalking(1, 40);
         open(addSession(workspace().database(), day.trial, day.detection, {}, {}, {}));
         showPage("days_page");
-        QTRY_VERIFY(row("days_table", "Mon 2024-03-04").contains("24 h 0 min 8 min 960 24"));
+        QTRY_VERIFY(row("days_table", "Mon 04/03/2024").contains("24 h 0 min 8 min 960 24"));
         QCOMPARE(row("bouts_table", "Bouts"), "Bouts 0 24 0 0");
     }
 
@@ -254,7 +254,7 @@ private slots:
         QCOMPARE(files.size(), 1);
         const QString first = test::pdfPages(contentOf(out_.filePath(files.first()))).value(0);
         for (const QString& part : QStringList{"<h1>Gait lab</h1>", code, "<b>Иванова</b>", "花子", "Иванова <b>.csv",
-                                               "Cadence 120.0 steps/min", "Change since 2024-01-08", "+20.0 steps/min",
+                                               "Cadence 120.0 steps/min", "Change since 08/01/2024", "+20.0 steps/min",
                                                "Not reviewed", comment}) {
             VERIFY_HAS(first, part);
         }
@@ -265,7 +265,8 @@ private slots:
         const QString hidden = out_.entryList({"P-*.pdf"}).value(0);
         const QString text = hidden + test::pdfPages(contentOf(out_.filePath(hidden))).join(' ');
         VERIFY_HAS(text, "+20.0 steps/min");
-        for (const char* secret : {"1+1", "Иванова", "2024-03-04", "2024-01-08", "1955", "SUM", "Steadier", "aaaa"}) {
+        for (const char* secret : {"1+1", "Иванова", "2024-03-04", "04/03/2024", "2024-01-08", "08/01/2024", "1955",
+                                   "SUM", "Steadier", "aaaa"}) {
             QVERIFY2(!text.contains(secret), secret);
         }
     }
@@ -293,7 +294,8 @@ private slots:
         for (QDirIterator found(out_.path(), QDir::Files, QDirIterator::Subdirectories); found.hasNext(); ++files) {
             const QString path = found.next();
             const QString text = out_.relativeFilePath(path) + contentOf(path);
-            for (const char* secret : {"1+1", "Иванова", "2024-03-04", "2024-01-08", "SUM", "walk.csv"}) {
+            for (const char* secret :
+                 {"1+1", "Иванова", "2024-03-04", "04/03/2024", "2024-01-08", "08/01/2024", "SUM", "walk.csv"}) {
                 QVERIFY2(!text.contains(secret), secret);
             }
         }

@@ -109,9 +109,9 @@ private slots:
         const QStringList pages = test::pdfPages(pdf);
         QVERIFY(pages.size() <= 9);
         QVERIFY(pdf.size() < 2'000'000);
-        VERIFY_HAS(pages.first(), "84,000 found");
+        VERIFY_HAS(pages.first(), "84000 found");
         // 24 walks of 499 steps at 0.5 s are 100 minutes.
-        VERIFY_HAS(pages[1], "Sun 2024-03-10 24 h 0 min 1 h 40 min 12,000 24");
+        VERIFY_HAS(pages[1], "Sun 10/03/2024 24 h 0 min 1 h 40 min 12000 24");
     }
 
     void comparesWithTheLastVisitOfTheSameCondition()
