@@ -16,7 +16,8 @@ from xml.sax.saxutils import escape
 # The English catalog lists every source text, but translates only the plurals.
 LANGUAGES = ("en", "de", "nl", "fr", "es")
 PLURAL_FORMS = 2
-# The commands speak English, so of app/ only the start of the window is translated.
+# The commands speak English, so of app/ only the start of the window is translated, and nothing of core/cohort.
+COMMANDS_ONLY = "core/cohort/"
 SOURCES = ("core/**/*.h", "core/**/*.cpp", "ui/**/*.h", "ui/**/*.cpp", "app/window.cpp")
 
 PLACEHOLDER = re.compile(r"%L?(?:\d\d?|n)")
@@ -54,6 +55,7 @@ def extract(root: Path) -> tuple[dict[Key, str], list[str]]:
     """The texts of the source in its order, each with the first file that has it, and what is wrong with the source."""
     lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
     names = sorted(path.relative_to(root).as_posix() for pattern in SOURCES for path in root.glob(pattern))
+    names = [name for name in names if not name.startswith(COMMANDS_ONLY)]
     faults = []
     with tempfile.TemporaryDirectory() as folder:
         for name in names:
