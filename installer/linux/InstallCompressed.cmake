@@ -2,7 +2,7 @@
 # Puts the command's output at PATH under the prefix, compressed as Debian wants it. Nothing is written to the build
 # folder, which would then hold files of root's after `sudo cmake --install`.
 function(install_compressed path)
-    cmake_path(ABSOLUTE_PATH path BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}")
+    cmake_path(ABSOLUTE_PATH path BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}/")
     set(target "$ENV{DESTDIR}${path}")
     message(STATUS "Installing: ${target}")
     cmake_path(GET target PARENT_PATH folder)
