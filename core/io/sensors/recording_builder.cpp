@@ -264,7 +264,9 @@ void RecordingBuilder::warnOfLosses(const RepeatedTimes& repeated, const Pace& p
 Trial RecordingBuilder::finish(const SensorFacts& facts)
 {
     if (size() == 0) {
-        throw error(Problem::WrongContent, Text::tr("The file holds no samples."),
+        throw error(Problem::WrongContent,
+                    without_value_ > 0 ? Text::tr("Every sample lacks its time or one of its three axes.")
+                                       : Text::tr("The file holds no samples."),
                     Text::tr("Download or export the recording again."));
     }
     Trial trial;

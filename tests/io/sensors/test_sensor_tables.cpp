@@ -142,6 +142,8 @@ private slots:
         QTest::newRow("words for numbers")
             << swayTable("time,x,y,z", "{t},{x},low,{z}") << Problem::NotANumber << "line 2";
         QTest::newRow("commas for both") << clean().replace('.', ',') << Problem::Damaged << "decimal mark";
+        QTest::newRow("an empty axis") << swayTable("time,x,y,z", "{t},{x},,{z}") << Problem::WrongContent
+                                       << "three axes";
         QTest::newRow("only names") << clean(0) << Problem::WrongContent << "no rows";
         QTest::newRow("empty") << QByteArray() << Problem::UnknownFormat << "empty";
         QTest::newRow("prose") << QByteArray("Dear colleague,\nsee you on 3 May.\n") << Problem::UnknownFormat
