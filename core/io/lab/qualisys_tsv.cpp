@@ -33,7 +33,8 @@ Header readHeader(TableReader& table)
 {
     Header header;
     for (QStringList row = nextHeaderRow(table);; row = nextHeaderRow(table)) {
-        if (!header.settings.isEmpty() && row.size() >= 3 && (table.number(0) || isMissing(table.cell(0)))) {
+        const bool has_values = table.number(0) || (isMissing(table.cell(0)) && markerColumnsOf(row).empty());
+        if (!header.settings.isEmpty() && row.size() >= 3 && has_values) {
             return header;
         }
         const QString key = simplifiedName(row[0]);

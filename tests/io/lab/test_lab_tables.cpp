@@ -68,6 +68,8 @@ private slots:
             QTest::addRow("Qualisys, names %d, frame %d, types %d", k & 1, k >> 1 & 1, k >> 2)
                 << walkQualisys((k & 1) != 0, (k & 2) != 0, (k & 4) != 0) << ((k & 2) != 0 ? 2.0 : 0.0) << true;
         }
+        QTest::newRow("Qualisys, a first column with no name")
+            << walkQualisys(true, true, false).replace("\nFrame\t", "\n\t") << 2.0 << true;
         QTest::newRow("Motive") << walkMotive() << 2.0 << false;
         QTest::newRow("Optotrak") << walkOptotrakBinary() << 0.0 << false;
         QTest::newRow("Optotrak text") << walkOptotrakText() << 0.0 << false;
