@@ -56,6 +56,8 @@ public:
                 }
                 readOtherRow();
             }
+            empty_rows_above_ = empty_rows_above_.value_or(table_.emptyRows());
+            empty_rows_ = table_.emptyRows() - *empty_rows_above_;
         }
     }
 
@@ -74,8 +76,6 @@ private:
         if (time_s < builder_.lastTime() - longest_bridged_s) [[unlikely]] {
             throw timeGoesBack(time_s, line);
         }
-        empty_rows_above_ = empty_rows_above_.value_or(table_.emptyRows());
-        empty_rows_ = table_.emptyRows() - *empty_rows_above_;
         const Triple acc = sampleAt(values + 1);
         if (layout_.zeros_are_missing && acc == Triple{}) {
             ++zero_rows_;
@@ -215,7 +215,7 @@ private:
     TimeColumn time_;
     std::vector<int> places_;
     qint64 rows_ = 0;
-    std::optional<qint64> empty_rows_above_; ///< Above the first sample.
+    std::optional<qint64> empty_rows_above_; ///< Above the first row of samples.
     qint64 empty_rows_ = 0;                  ///< Between that and the latest.
     double last_value_ = 0;
     double wrapped_ = 0;
