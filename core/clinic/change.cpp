@@ -104,17 +104,4 @@ MeasureChange changeOf(const Measure& measure, const Result& earlier, const Resu
     return change;
 }
 
-std::map<QString, MeasureChange> changesBetween(const Results& earlier, const Results& later)
-{
-    std::map<QString, MeasureChange> changes;
-    for (const Measure& measure : measures()) {
-        const auto in = [&measure](const Results& results) {
-            const auto found = results.find(measure.key);
-            return found == results.end() ? Result{} : found->second;
-        };
-        changes[measure.key] = changeOf(measure, in(earlier), in(later));
-    }
-    return changes;
-}
-
 } // namespace gaitdesk

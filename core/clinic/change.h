@@ -27,7 +27,4 @@ struct MeasureChange {
 /// for their being lopsided. It covers the variation from step to step, not that from day to day.
 MeasureChange changeOf(const Measure& measure, const Result& earlier, const Result& later);
 
-/// By Measure::key, for every measure.
-std::map<QString, MeasureChange> changesBetween(const Results& earlier, const Results& later);
-
 } // namespace gaitdesk

@@ -137,19 +137,4 @@ ReferenceValues readReferenceValues(const QString& path)
     return values;
 }
 
-QByteArray referenceValuesCsv(const ReferenceValues& values, CsvStyle style)
-{
-    CsvWriter csv(style);
-    csv.row({"measure", "sex", "age_from", "age_to", "mean", "sd", "low", "high", "n", "source", "note"});
-    for (const ReferenceValue& value : values) {
-        csv.text(value.measure).text(std::array{"any", "female", "male"}[static_cast<std::size_t>(value.sex)]);
-        for (const auto& cell :
-             {value.age_from, value.age_to, value.mean, value.sd, value.low, value.high, value.count}) {
-            csv.number(cell);
-        }
-        csv.row({value.source, value.note});
-    }
-    return csv.bytes();
-}
-
 } // namespace gaitdesk

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/clinic/reference_values.h"
-#include "core/io/export/csv_writer.h"
 
 namespace gaitdesk {
 
@@ -9,8 +8,5 @@ namespace gaitdesk {
 /// or more of `mean`, `low` and `high` in the measure's unit, and if wished `sex`, `age_from`, `age_to`, `sd`, `n`,
 /// `source` and `note`. A row that names no source is credited to the file. Throws Error, with the line.
 ReferenceValues readReferenceValues(const QString& path);
-
-/// In the form that is read.
-QByteArray referenceValuesCsv(const ReferenceValues& values, CsvStyle style = {});
 
 } // namespace gaitdesk

@@ -15,8 +15,6 @@ struct GaitCycle {
     QString caution;
 
     [[nodiscard]] double stancePct() const { return 100 - swing_pct; }
-    /// Where the other foot's cycle begins.
-    [[nodiscard]] double otherStrikePct() const { return initial_double_support_pct + single_support_pct; }
 };
 
 /// Side::Unknown gives the cycle of both feet together, with two equal double supports.

@@ -147,11 +147,7 @@ std::optional<PelvisPath> pelvisPath(const LabData& lab)
     if (lab.roles.pelvis.empty()) {
         return std::nullopt;
     }
-    PelvisPath path{.clock = lab.marker_clock, .up = lab.up, .track = MarkerBody(lab).pelvis};
-    for (const Point& point : path.track) {
-        path.height_m.push_back(dot(point, lab.up));
-    }
-    return path;
+    return PelvisPath{.clock = lab.marker_clock, .up = lab.up, .track = MarkerBody(lab).pelvis};
 }
 
 } // namespace gaitdesk

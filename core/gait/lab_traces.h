@@ -15,7 +15,6 @@ struct PelvisPath {
     FrameClock clock;
     Point up;
     Track track;
-    std::vector<double> height_m; ///< Along `up`.
 };
 
 /// Nothing if no marker stands for the pelvis.

@@ -304,20 +304,4 @@ QString key(Quantity quantity)
     return entry.stem + '_' + entry.unit_key;
 }
 
-QString measuresManual()
-{
-    QString text;
-    QString group;
-    for (const Measure& measure : measures()) {
-        if (measure.group != group) {
-            group = measure.group;
-            text += QString("\n### %1\n\n%2\n| --- | --- | --- | --- |\n")
-                        .arg(group, Text::tr("| measure | column | meaning | source |"));
-        }
-        const QString name = measure.unit.isEmpty() ? measure.name : QString("%1 [%2]").arg(measure.name, measure.unit);
-        text += QString("| %1 | `%2` | %3 | %4 |\n").arg(name, measure.key, measure.explanation, measure.source);
-    }
-    return text;
-}
-
 } // namespace gaitdesk

@@ -33,7 +33,4 @@ QString key(Quantity quantity);
 /// The body's axes in the order of the measures and of Step::harmonic_ratio, as they are written in keys.
 inline constexpr std::array<const char*, 3> axis_keys{"v", "ap", "ml"};
 
-/// The manual's page of measures, in Markdown.
-QString measuresManual();
-
 } // namespace gaitdesk

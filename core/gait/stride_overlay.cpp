@@ -65,23 +65,7 @@ StrideOverlay overlayStrides(const SampleSource& trunk, const Mounting& mounting
     for (const Side side : {Side::Left, Side::Right, Side::Unknown}) {
         overlay.medians[static_cast<std::size_t>(side)] = medianOf(overlay.curves, side);
     }
-    for (StrideCurve& curve : overlay.curves) {
-        const std::vector<float>& median = overlay.medians[static_cast<std::size_t>(curve.side)];
-        double squares = 0;
-        for (std::size_t point = 0; point < overlay_points; ++point) {
-            squares += std::pow(curve.values_ms2[point] - median[point], 2);
-        }
-        curve.distance_ms2 = std::sqrt(squares / overlay_points);
-    }
     return overlay;
-}
-
-const StrideCurve* nearestCurve(const StrideOverlay& overlay, double percent, double value_ms2)
-{
-    const auto nearest = std::ranges::min_element(overlay.curves, {}, [&](const StrideCurve& curve) {
-        return std::abs(valueAt(curve.values_ms2, percent) - value_ms2);
-    });
-    return nearest == overlay.curves.end() ? nullptr : &*nearest;
 }
 
 } // namespace gaitdesk

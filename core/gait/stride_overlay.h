@@ -14,7 +14,6 @@ struct StrideCurve {
     double time_s = 0;
     Side side = Side::Unknown;
     std::vector<float> values_ms2;
-    double distance_ms2 = 0; ///< The RMS distance from its side's median curve. A misplaced strike makes it large.
 };
 
 struct StrideOverlay {
@@ -26,8 +25,5 @@ struct StrideOverlay {
 /// `most`, those nearest the middle of the span. `axis` is 0, 1 or 2 for V, AP or ML.
 StrideOverlay overlayStrides(const SampleSource& trunk, const Mounting& mounting, const std::vector<Step>& steps,
                              std::size_t axis, Interval span, std::size_t most = 300);
-
-/// The curve that passes nearest a point, for a click. Null if there is none.
-const StrideCurve* nearestCurve(const StrideOverlay& overlay, double percent, double value_ms2);
 
 } // namespace gaitdesk

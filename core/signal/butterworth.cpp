@@ -3,28 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <numeric>
 
 namespace gaitdesk {
 namespace {
-
-Filter butterworth(int order, double cutoff_hz, double rate_hz, bool high)
-{
-    const double k = std::tan(std::numbers::pi * cutoff_hz / rate_hz);
-    const double sign = high ? -1 : 1;
-    Filter filter;
-    for (int pair = 0; pair < order / 2; ++pair) {
-        const double damping = 2 * std::sin(std::numbers::pi * (2 * pair + 1) / (2 * order));
-        const double a0 = 1 + damping * k + k * k;
-        const double b0 = (high ? 1 : k * k) / a0;
-        filter.push_back({b0, sign * 2 * b0, b0, 2 * (k * k - 1) / a0, (1 - damping * k + k * k) / a0});
-    }
-    if (order % 2 == 1) {
-        const double b0 = (high ? 1 : k) / (1 + k);
-        filter.push_back({b0, sign * b0, 0, (k - 1) / (k + 1), 0});
-    }
-    return filter;
-}
 
 /// The samples it takes the slowest pole to die down to a thousandth.
 double settlingSamples(const Filter& filter)
@@ -57,37 +38,39 @@ void runForward(const Filter& filter, std::vector<double>& values, double level)
 
 Filter butterworthLowPass(int order, double cutoff_hz, double rate_hz)
 {
-    return cutoff_hz < rate_hz / 2 ? butterworth(order, cutoff_hz, rate_hz, false) : Filter{};
-}
-
-Filter butterworthHighPass(int order, double cutoff_hz, double rate_hz)
-{
-    if (cutoff_hz >= rate_hz / 2) {
-        return {Biquad{.b0 = 0}};
+    if (!(cutoff_hz < rate_hz / 2)) {
+        return {};
     }
-    return cutoff_hz > 0 ? butterworth(order, cutoff_hz, rate_hz, true) : Filter{};
+    const double k = std::tan(std::numbers::pi * cutoff_hz / rate_hz);
+    Filter filter;
+    for (int pair = 0; pair < order / 2; ++pair) {
+        const double damping = 2 * std::sin(std::numbers::pi * (2 * pair + 1) / (2 * order));
+        const double a0 = 1 + damping * k + k * k;
+        const double b0 = k * k / a0;
+        filter.push_back({b0, 2 * b0, b0, 2 * (k * k - 1) / a0, (1 - damping * k + k * k) / a0});
+    }
+    if (order % 2 == 1) {
+        const double b0 = k / (1 + k);
+        filter.push_back({b0, b0, 0, (k - 1) / (k + 1), 0});
+    }
+    return filter;
 }
 
-Samples zeroPhase(const Filter& filter, SampleView x, Ends ends)
+Samples zeroPhase(const Filter& filter, SampleView x)
 {
     if (x.empty() || filter.empty()) {
         return {x.begin(), x.end()};
     }
     const std::size_t last = x.size() - 1;
     const auto pad = static_cast<std::size_t>(std::min(settlingSamples(filter), static_cast<double>(last)));
-    const bool turned = ends == Ends::Turned;
     std::vector<double> values(x.size() + 2 * pad);
     std::copy(x.begin(), x.end(), values.data() + pad);
     for (std::size_t i = 1; i <= pad; ++i) {
-        values[pad - i] = turned ? 2.0 * x[0] - x[i] : x[i];
-        values[pad + last + i] = turned ? 2.0 * x[last] - x[last - i] : x[last - i];
+        values[pad - i] = 2.0 * x[0] - x[i];
+        values[pad + last + i] = 2.0 * x[last] - x[last - i];
     }
     for (int direction = 0; direction < 2; ++direction) {
-        double level = values.front();
-        if (!turned && pad > 0) {
-            level = std::accumulate(values.data(), values.data() + pad, 0.0) / pad;
-        }
-        runForward(filter, values, level);
+        runForward(filter, values, values.front());
         std::reverse(values.begin(), values.end());
     }
     return {values.data() + pad, values.data() + pad + x.size()};
@@ -95,12 +78,7 @@ Samples zeroPhase(const Filter& filter, SampleView x, Ends ends)
 
 Samples lowPass(SampleView x, int order, double cutoff_hz, double rate_hz)
 {
-    return zeroPhase(butterworthLowPass(order, cutoff_hz, rate_hz), x, Ends::Turned);
-}
-
-Samples highPass(SampleView x, int order, double cutoff_hz, double rate_hz)
-{
-    return zeroPhase(butterworthHighPass(order, cutoff_hz, rate_hz), x, Ends::Mirrored);
+    return zeroPhase(butterworthLowPass(order, cutoff_hz, rate_hz), x);
 }
 
 } // namespace gaitdesk

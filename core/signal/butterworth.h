@@ -18,20 +18,12 @@ using Filter = std::vector<Biquad>;
 
 /// By the bilinear transform, as MATLAB's and SciPy's `butter`. A cut-off at or past half the rate passes everything.
 Filter butterworthLowPass(int order, double cutoff_hz, double rate_hz);
-/// A cut-off of 0 passes everything, and one at or past half the rate nothing.
-Filter butterworthHighPass(int order, double cutoff_hz, double rate_hz);
-
-/// How a signal is continued past its ends while a filter settles.
-enum class Ends {
-    Turned,   ///< About the end point, which keeps value and slope there. Right for a low-pass.
-    Mirrored, ///< Keeps the local mean. Right for a high-pass of a signal that swings about that mean.
-};
 
 /// Forward and then backward, so nothing shifts in time and the gain is squared (a half at the cut-off).
-Samples zeroPhase(const Filter& filter, SampleView x, Ends ends = Ends::Turned);
+/// While the filter settles, the signal is turned about its end points, which keeps value and slope there.
+Samples zeroPhase(const Filter& filter, SampleView x);
 
 /// `zeroPhase` with a Butterworth filter of this order in each direction.
 Samples lowPass(SampleView x, int order, double cutoff_hz, double rate_hz);
-Samples highPass(SampleView x, int order, double cutoff_hz, double rate_hz);
 
 } // namespace gaitdesk

@@ -81,17 +81,6 @@ Samples negated(SampleView x)
     return y;
 }
 
-Samples integral(SampleView x, double rate_hz)
-{
-    Samples y(x.size());
-    double sum = 0;
-    for (std::size_t i = 1; i < x.size(); ++i) {
-        sum += (static_cast<double>(x[i - 1]) + x[i]) / (2 * rate_hz);
-        y[i] = static_cast<float>(sum);
-    }
-    return y;
-}
-
 Samples derivative(SampleView x, double rate_hz)
 {
     Samples y(x.size());

@@ -23,8 +23,6 @@ Samples withoutMean(SampleView x);
 Samples withoutTrend(SampleView x);
 Samples negated(SampleView x);
 
-/// The running integral by the trapezoid rule, from 0.
-Samples integral(SampleView x, double rate_hz);
 /// Per second, by central differences, which shift nothing in time.
 Samples derivative(SampleView x, double rate_hz);
 

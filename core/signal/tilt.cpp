@@ -22,6 +22,12 @@ void turn(Samples& along, Samples& across, double angle_deg)
     }
 }
 
+/// How far the sensor's AP and ML axes point above the horizontal. A forward lean makes `ap_deg` negative.
+struct Tilt {
+    double ap_deg = 0;
+    double ml_deg = 0;
+};
+
 Tilt tiltOfMeans(double v, double ml, double ap)
 {
     if (std::hypot(v, ml, ap) < gravity_ms2 / 2) {
@@ -31,11 +37,6 @@ Tilt tiltOfMeans(double v, double ml, double ap)
 }
 
 } // namespace
-
-Tilt tiltOf(const BodySignal& leaning)
-{
-    return tiltOfMeans(meanOf(leaning.v), meanOf(leaning.ml), meanOf(leaning.ap));
-}
 
 BodySignal tiltCorrected(BodySignal leaning, double heading_deg, std::optional<IndexRange> steady)
 {

@@ -4,15 +4,6 @@
 
 namespace gaitdesk {
 
-/// How far the sensor's AP and ML axes point above the horizontal. A forward lean makes `ap_deg` negative.
-struct Tilt {
-    double ap_deg = 0;
-    double ml_deg = 0;
-};
-
-/// From the mean acceleration, which over a walk is gravity. None for a device that has removed gravity.
-Tilt tiltOf(const BodySignal& leaning);
-
 /// The tilt correction of Moe-Nilssen 1998, as used by Moe-Nilssen & Helbostad 2004,
 /// doi:10.1016/S0021-9290(03)00233-1. The result has true vertical and horizontal axes and no gravity.
 ///
@@ -24,7 +15,8 @@ Tilt tiltOf(const BodySignal& leaning);
 ///    of the mean vector, and remove the measured means in place of g, so all three means end at exactly zero.
 /// 2. The horizontal axes are then turned by `heading_deg` (see Mounting), for a sensor that sat off the spine.
 ///
-/// The tilt is measured over `steady` if that is given: a walk without the bending before and after it.
+/// A signal without gravity is taken to be level. The tilt is measured over `steady` if that is given: a walk without
+/// the bending before and after it.
 BodySignal tiltCorrected(BodySignal leaning, double heading_deg = 0, std::optional<IndexRange> steady = {});
 
 /// The segment on the body's axes, tilt-corrected.

@@ -13,17 +13,6 @@ double variance(const Sample& values)
     return std::pow(standardDeviation(values), 2);
 }
 
-std::optional<Absent> unfitGroups(const Sample& first, const Sample& second)
-{
-    if (first.size() < 2 || second.size() < 2) {
-        return Absent{Text::tr("Too few cases: each group needs at least 2.")};
-    }
-    if (!varies(first) && !varies(second)) {
-        return Absent{Text::tr("The values do not vary within either group.")};
-    }
-    return {};
-}
-
 } // namespace
 
 TTest tTest(double difference, double standard_error, double df)
@@ -48,26 +37,16 @@ Outcome<TTest> pairedT(const Sample& first, const Sample& second)
 
 Outcome<TTest> independentT(const Sample& first, const Sample& second)
 {
-    if (const auto reason = unfitGroups(first, second)) {
-        return *reason;
+    if (first.size() < 2 || second.size() < 2) {
+        return Absent{Text::tr("Too few cases: each group needs at least 2.")};
+    }
+    if (!varies(first) && !varies(second)) {
+        return Absent{Text::tr("The values do not vary within either group.")};
     }
     const auto n = static_cast<double>(first.size());
     const auto m = static_cast<double>(second.size());
     const double pooled = ((n - 1) * variance(first) + (m - 1) * variance(second)) / (n + m - 2);
     return tTest(mean(first) - mean(second), std::sqrt(pooled * (1 / n + 1 / m)), n + m - 2);
-}
-
-Outcome<TTest> welchT(const Sample& first, const Sample& second)
-{
-    if (const auto reason = unfitGroups(first, second)) {
-        return *reason;
-    }
-    const auto n = static_cast<double>(first.size());
-    const auto m = static_cast<double>(second.size());
-    const double total = variance(first) / n + variance(second) / m;
-    const double share = variance(first) / n / total;
-    const double df = 1 / (share * share / (n - 1) + (1 - share) * (1 - share) / (m - 1));
-    return tTest(mean(first) - mean(second), std::sqrt(total), df);
 }
 
 } // namespace gaitdesk::stats

@@ -21,7 +21,5 @@ TTest tTest(double difference, double standard_error, double df);
 Outcome<TTest> pairedT(const Sample& first, const Sample& second);
 /// Student's, with one variance for both groups.
 Outcome<TTest> independentT(const Sample& first, const Sample& second);
-/// Welch's, with a variance for each group.
-Outcome<TTest> welchT(const Sample& first, const Sample& second);
 
 } // namespace gaitdesk::stats

@@ -101,12 +101,14 @@ private slots:
 
     void claimsNoMoreThanItKnowsOfAChange()
     {
-        const auto changes = changesBetween({{"step_velocity_sd_m_s", within(0.3, 0.01)}, {"steps", {.value = 10.0}}},
-                                            {{"step_velocity_sd_m_s", within(0.1, 0.01)}, {"steps", {.value = 14.0}}});
-        QCOMPARE(changes.at("step_velocity_sd_m_s").size, MeasureChange::Size::NoThreshold);
-        QCOMPARE(changes.at("step_velocity_sd_m_s").text, QString("−0.200 m/s"));
-        QCOMPARE(changes.at("steps").certainty, MeasureChange::Certainty::Unknown);
-        QVERIFY(!changes.at(speed_key).difference && !changes.at(speed_key).sentence.isEmpty());
+        const MeasureChange spread =
+            changeOf(*findMeasure("step_velocity_sd_m_s"), within(0.3, 0.01), within(0.1, 0.01));
+        QCOMPARE(spread.size, MeasureChange::Size::NoThreshold);
+        QCOMPARE(spread.text, QString("−0.200 m/s"));
+        QCOMPARE(changeOf(*findMeasure("steps"), {.value = 10.0}, {.value = 14.0}).certainty,
+                 MeasureChange::Certainty::Unknown);
+        const MeasureChange none = changeOf(*findMeasure(speed_key), {}, within(1, 0.01));
+        QVERIFY(!none.difference && !none.sentence.isEmpty());
     }
 
     void chartsATrendForEachCondition()
@@ -171,8 +173,10 @@ private slots:
         QCOMPARE(findReferenceValue(values, speed_key, 65, Sex::Female)->low, 0.9);
         QCOMPARE(findReferenceValue(values, speed_key, 65, Sex::Male)->low, 1.0);
         QCOMPARE(values[0].source, "norms.csv");
-        QVERIFY(referencesIn(referenceValuesCsv(values)) == values);
-        QVERIFY(referencesIn(referenceValuesCsv(publishedReferenceValues(), {true})) == publishedReferenceValues());
+        const ReferenceValue whole{"cadence_steps_min", Sex::Male, 20, 29, 110, 8, 95, 125, 12, "Ours", "Barefoot"};
+        QVERIFY(referencesIn("measure,sex,age_from,age_to,mean,sd,low,high,n,source,note\n"
+                             "cadence_steps_min,male,20,29,110,8,95,125,12,Ours,Barefoot\n")
+                    .at(0) == whole);
     }
 
     void refusesATableItWouldMisread_data()

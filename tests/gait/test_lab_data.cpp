@@ -220,7 +220,7 @@ private slots:
         COMPARE_NEAR(lead.x[30], 2.3, 1e-9);
         COMPARE_NEAR(lead.y[30], 0.6 * 0.65, 1e-4);
         COMPARE_NEAR(rows[0].series[0].y[30], 0.05, 1e-6);
-        COMPARE_NEAR(pelvisPath(*lab).value_or(PelvisPath{}).height_m.at(30), 0.93, 1e-6);
+        COMPARE_NEAR(pelvisPath(*lab).value_or(PelvisPath{}).track.at(30).z, 0.93, 1e-6);
 
         for (const Chart& row : labTraces(*onOneClock(walkway()).measured.lab)) {
             QVERIFY(std::ranges::is_sorted(row.series.at(0).x));

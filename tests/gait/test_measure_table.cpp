@@ -8,6 +8,26 @@
 
 using namespace gaitdesk;
 
+namespace {
+
+/// The tables of docs/measures.md.
+QString measuresManual()
+{
+    QString text;
+    QString group;
+    for (const Measure& measure : measures()) {
+        if (measure.group != group) {
+            group = measure.group;
+            text += "\n### " + group + "\n\n| measure | column | meaning | source |\n| --- | --- | --- | --- |\n";
+        }
+        const QString name = measure.unit.isEmpty() ? measure.name : QString("%1 [%2]").arg(measure.name, measure.unit);
+        text += QString("| %1 | `%2` | %3 | %4 |\n").arg(name, measure.key, measure.explanation, measure.source);
+    }
+    return text;
+}
+
+} // namespace
+
 class TestMeasureTable : public QObject {
     Q_OBJECT
 private slots:

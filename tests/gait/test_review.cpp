@@ -146,9 +146,10 @@ private slots:
         const StrideOverlay overlay = overlayStrides(*trial.measured.trunk, {}, steps, 0, {0, 100});
         QCOMPARE(overlay.curves.size(), 28U);
         QCOMPARE(overlay.medians[0].size(), overlay_points);
-        const StrideCurve worst = std::ranges::max(overlay.curves, {}, &StrideCurve::distance_ms2);
+        const StrideCurve worst = std::ranges::min(overlay.curves, {}, [&](const StrideCurve& curve) {
+            return correlationOf(curve.values_ms2, overlay.medians[static_cast<std::size_t>(curve.side)]);
+        });
         QVERIFY(worst.strike == steps[10].strike || worst.strike == steps[8].strike);
-        QCOMPARE(nearestCurve(overlay, 30, worst.values_ms2[30])->strike, worst.strike);
         const Interval around = Interval{steps[20].time_s, steps[20].time_s}.widened(50);
         QCOMPARE(overlayStrides(*trial.measured.trunk, {}, steps, 2, around, 3).curves.at(0).strike, steps[19].strike);
     }
@@ -159,7 +160,7 @@ private slots:
         const GaitCycle left = *gaitCycleOf(results, Side::Left);
         COMPARE_NEAR(left.initial_double_support_pct, 10, 1e-9);
         COMPARE_NEAR(left.terminal_double_support_pct, 10, 1e-9);
-        COMPARE_NEAR(left.otherStrikePct(), 100 * 0.5 / 1.2, 1e-9);
+        COMPARE_NEAR(left.single_support_pct, 100 * 0.38 / 1.2, 1e-9);
         COMPARE_NEAR(gaitCycleOf(results, Side::Right)->stancePct(), 100 * 0.82 / 1.2, 1e-9);
         QVERIFY(gaitCycleOf(summarise(stepsOf(annotationOf("L0 R.5 L1"))), Side::Left).reason().contains("toe-offs"));
     }
@@ -181,4 +182,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestReview)
+#include "core/signal/samples.h"
 #include "test_review.moc"

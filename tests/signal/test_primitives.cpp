@@ -73,9 +73,6 @@ private slots:
         compareCoefficients(butterworthLowPass(4, 15, 100),
                             {0.018563010627, 0.074252042508, 0.111378063761, 0.074252042508, 0.018563010627},
                             {1, -1.570398851228, 1.275613324983, -0.484403368335, 0.07619706461});
-        compareCoefficients(butterworthHighPass(3, 1, 50),
-                            {0.881838198574, -2.645514595723, 2.645514595723, -0.881838198574},
-                            {1, -2.748835809215, 2.528231219143, -0.777638560238});
     }
 
     void zeroPhaseHalvesTheCutOffAndShiftsNothing()
@@ -83,15 +80,13 @@ private slots:
         for (const double rate_hz : {25, 100, 1000}) {
             const Samples x = sine(1, rate_hz, 30, 1, 9.8);
             QVERIFY(largestDifference(lowPass(x, 4, 1, rate_hz), sine(1, rate_hz, 30, 0.5, 9.8)) < 1e-3);
-            QVERIFY(largestDifference(highPass(x, 4, 1, rate_hz), sine(1, rate_hz, 30, 0.5)) < 1e-3);
         }
     }
 
     void filtersKeepTheirEnds()
     {
-        const Samples ramp = integral(Samples(300, 1), 100);
+        const Samples ramp = valuesAt(Samples{0, 3}, 0, 1.0 / 300, 300);
         COMPARE_NEAR(lowPass(ramp, 4, 5, 100).back(), 2.99, 1e-3);
-        COMPARE_NEAR(highPass(Samples(300, 9.8F), 2, 0.1, 100).front(), 0, 1e-4);
         QCOMPARE(lowPass(ramp, 2, 30, 50), ramp);
         QVERIFY(lowPass({}, 2, 5, 100).empty());
         COMPARE_NEAR(lowPass(Samples{3}, 2, 5, 100).at(0), 3, 1e-6);
@@ -120,7 +115,6 @@ private slots:
     void calculusAndSummaries()
     {
         const Samples x = sine(1, 200, 2);
-        COMPARE_NEAR(integral(x, 200)[100], 1 / pi, 1e-4);
         COMPARE_NEAR(derivative(x, 200)[200], 2 * pi, 2e-3);
         COMPARE_NEAR(valueAt(x, 33.3), std::sin(2 * pi * 33.3 / 200), 1e-5);
         COMPARE_NEAR(sdOf(withoutTrend(Samples{1, 3, 5, 7})), 0, 1e-6);
@@ -145,8 +139,6 @@ private slots:
             leaning.ap[i] = static_cast<float>(v * std::sin(pitch) + ap * std::cos(pitch));
             leaning.v[i] = static_cast<float>(v * std::cos(pitch) - ap * std::sin(pitch));
         }
-        COMPARE_NEAR(tiltOf(leaning).ap_deg, -35, 1e-3);
-        COMPARE_NEAR(tiltOf(leaning).ml_deg, 12, 1e-3);
         const BodySignal corrected = tiltCorrected(leaning, 20);
         QVERIFY(largestDifference(corrected.v, level.v) < 1e-4);
         QVERIFY(largestDifference(corrected.ml, level.ml) < 1e-4);

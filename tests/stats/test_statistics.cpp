@@ -165,12 +165,7 @@ private slots:
         for (qsizetype i = 0; i < group.size(); ++i) {
             groups[group[i]].push_back(y[i]);
         }
-        const TTest welch = *welchT(groups["control"], groups["stroke"]);
-        compareWithR("groups",
-                     {{"student_p", independentT(groups["control"], groups["stroke"])->p},
-                      {"welch_p", welch.p},
-                      {"welch_df", welch.df}},
-                     1e-6);
+        compareWithR("groups", {{"student_p", independentT(groups["control"], groups["stroke"])->p}}, 1e-6);
     }
 
     void modelEqualsR_data()

@@ -20,10 +20,7 @@ FoundMounting findMounting(const Trial& trial, const DetectRequest& request, con
     const network::Job job(network::shippedNetworks(), *trial.measured.trunk, request.threads);
     const network::Wearings wearings =
         findWearings(job, survey(job, request.walks, progress), trustedMounting(trial, request));
-    const network::Wearing& main = wearings.all.front();
-    std::vector<Interval> spans(main.sightings.size());
-    std::ranges::transform(main.sightings, spans.begin(), &network::Sighting::span);
-    return {main.mounting, wearings.warnings, wearings.unlike_lower_back, joined(job, spans, 1)};
+    return {wearings.all.front().mounting, wearings.warnings, wearings.unlike_lower_back};
 }
 
 } // namespace gaitdesk

@@ -8,8 +8,6 @@ struct FoundMounting {
     Mounting mounting;
     QStringList warnings;
     bool unlike_lower_back = false; ///< As from a wrist, a foot or a loose belt. `warnings` says so.
-    /// Where the recording may hold walking, generously and in order; the request's walks if it has any.
-    std::vector<Interval> walking;
 };
 
 /// The user's axes if stated, or else those that the file's columns name.

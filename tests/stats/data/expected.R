@@ -35,8 +35,7 @@ agree("skewed", c("c", "b"), 40)
 for (rows in c(3, 4, 5, 6, 11, 12, 49, 50)) agree(paste0("n", rows), c("e", "y"), rows)
 
 two <- d[d$group != "ms", ]
-put("groups", student_p = t.test(y ~ group, two, var.equal = TRUE)$p.value, welch_p = t.test(y ~ group, two)$p.value,
-    welch_df = u(t.test(y ~ group, two)$parameter))
+put("groups", student_p = t.test(y ~ group, two, var.equal = TRUE)$p.value)
 
 terms <- function(case, names, f, df, df_error, p) for (i in seq_along(names)) {
   do.call(put, c(case, setNames(list(f[i], df[i], df_error[i], p[i]), paste(names[i], c("f", "df", "df_error", "p")))))
