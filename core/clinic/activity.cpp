@@ -3,6 +3,7 @@
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/gait/summary.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 #include <cmath>
@@ -63,7 +64,7 @@ public:
     void share(Interval span, std::vector<WalkingDay>& days, double WalkingDay::*total_s) const
     {
         for (std::size_t i = indexOf(span.from_s); i <= indexOf(span.to_s); ++i) {
-            days[i].*total_s += std::min(span.to_s, days[i].span.to_s) - std::max(span.from_s, days[i].span.from_s);
+            days[i].*total_s += overlapOf(span, days[i].span).duration();
         }
     }
 

@@ -76,8 +76,8 @@ ReferenceValues referenceValuesOfGroup(const std::vector<Results>& sessions, con
         std::vector<double> values;
         Moments moments;
         for (const Results& results : sessions) {
-            if (const auto found = results.find(measure.key); found != results.end() && found->second.value) {
-                values.push_back(*found->second.value);
+            if (const Outcome<double>& value = resultOf(results, measure).value) {
+                values.push_back(*value);
                 moments.add(values.back());
             }
         }

@@ -13,8 +13,8 @@ namespace {
 /// Null unless it has a value.
 const Result* valueIn(const VisitResults& visit, const QString& key)
 {
-    const auto found = visit.results.find(key);
-    return found != visit.results.end() && found->second.value ? &found->second : nullptr;
+    const Result& result = resultOf(visit.results, key);
+    return result.value ? &result : nullptr;
 }
 
 /// Lays sessions out along the x axis, a place for each date.

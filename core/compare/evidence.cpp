@@ -1,6 +1,6 @@
 #include "core/compare/evidence.h"
 
-#include "core/stats/sample.h"
+#include "core/signal/samples.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,13 +20,13 @@ constexpr int noise_count = 11;
 
 double tameOutliers(std::vector<Residual>& residuals)
 {
-    stats::Sample values(residuals.size());
+    std::vector<double> values(residuals.size());
     std::ranges::transform(residuals, values.begin(), &Residual::error_s);
-    const double centre_s = stats::median(values);
+    const double centre_s = medianOf(values);
     for (double& value : values) {
         value = std::abs(value - centre_s);
     }
-    const double reach_s = 3 * 1.4826 * stats::median(std::move(values)) + 0.01;
+    const double reach_s = 3 * 1.4826 * medianOf(std::move(values)) + 0.01;
     double sum_s = 0;
     for (Residual& residual : residuals) {
         residual.error_s = std::clamp(residual.error_s, centre_s - reach_s, centre_s + reach_s);

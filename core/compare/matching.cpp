@@ -1,6 +1,6 @@
 #include "core/compare/matching.h"
 
-#include "core/stats/sample.h"
+#include "core/signal/samples.h"
 
 #include <algorithm>
 #include <map>
@@ -101,7 +101,7 @@ Matching matchEvents(const Events& reference, const Events& detected, EventKind 
 std::optional<double> typicalStep(std::span<const Event> events)
 {
     for (const std::size_t apart : {2, 1}) {
-        stats::Sample steps_s;
+        std::vector<double> steps_s;
         for (std::size_t i = apart; i < events.size(); ++i) {
             const double step_s = (events[i].time_s - events[i - apart].time_s) / static_cast<double>(apart);
             if (step_s > 0.05 && step_s <= max_step_s) {
@@ -109,7 +109,7 @@ std::optional<double> typicalStep(std::span<const Event> events)
             }
         }
         if (!steps_s.empty()) {
-            return stats::median(std::move(steps_s));
+            return medianOf(std::move(steps_s));
         }
     }
     return {};

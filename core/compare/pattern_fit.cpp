@@ -2,7 +2,7 @@
 
 #include "core/compare/evidence.h"
 #include "core/compare/matching.h"
-#include "core/stats/sample.h"
+#include "core/signal/samples.h"
 
 #include <algorithm>
 
@@ -94,7 +94,7 @@ ClockMap refitted(ClockMap clock, std::vector<Residual> residuals, bool probe)
 }
 
 /// The sizes of step(i) − step(i − 2), to which asymmetry adds nothing. Timing noise of SD σ gives them an SD of 2σ.
-void addIrregularities(const Events& strikes, stats::Sample& sizes)
+void addIrregularities(const Events& strikes, std::vector<double>& sizes)
 {
     for (std::size_t i = 3; i < strikes.size(); ++i) {
         const double now_s = strikes[i].time_s - strikes[i - 1].time_s;
@@ -132,14 +132,14 @@ PatternFitter::PatternFitter(const SensorSide& sensor, const std::vector<Footste
 {
     // If the sensor's steps are less regular than the reference's, the excess is noise. A stretch that fits better than
     // that allows is lucky rather than right.
-    stats::Sample ours;
-    stats::Sample theirs;
+    std::vector<double> ours;
+    std::vector<double> theirs;
     addIrregularities(sensor_.strikes, ours);
     for (const Footsteps& pass : passes) {
         addIrregularities(pass.strikes, theirs);
     }
     if (!ours.empty() && !theirs.empty()) {
-        const double excess = std::pow(stats::median(ours), 2) - std::pow(stats::median(theirs), 2);
+        const double excess = std::pow(medianOf(ours), 2) - std::pow(medianOf(theirs), 2);
         least_noise_s_ = std::min(0.025, 1.4826 * std::sqrt(std::max(0.0, excess)) / 2);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 
@@ -31,17 +32,6 @@ QString seconds(double time_s)
 
 } // namespace
 
-ParameterSpec switchSpec(const QString& key, const QString& name, const QString& origin)
-{
-    return {.key = key,
-            .name = name,
-            .standard = 0,
-            .max = 1,
-            .origin = origin,
-            .choices = {Text::tr("No"), Text::tr("Yes")},
-            .choice_keys = {"no", "yes"}};
-}
-
 ParameterSpec leaveOutEndsSpec()
 {
     return switchSpec("leave_out_ends", Text::tr("Leave out first event and last step"),
@@ -51,11 +41,10 @@ ParameterSpec leaveOutEndsSpec()
 
 ParameterSpec excludeTurnsSpec()
 {
-    ParameterSpec spec = switchSpec("exclude_turns", Text::tr("Leave out turns"),
-                                    Text::tr("Steps in a turn are marked and left out of the measures, as the papers "
-                                             "measured straight walking only. Walks that you give are used whole."));
-    spec.standard = 1;
-    return spec;
+    return switchSpec("exclude_turns", Text::tr("Leave out turns"),
+                      Text::tr("Steps in a turn are marked and left out of the measures, as the papers "
+                               "measured straight walking only. Walks that you give are used whole."),
+                      true);
 }
 
 bool wantsTurns(const DetectRequest& request)

@@ -8,9 +8,6 @@ namespace gaitdesk {
 /// A long walk is worked through in pieces no longer than this, so that tilt, cadence and template follow the walker.
 inline constexpr double longest_piece_s = 200;
 
-/// A choice between "No" (0) and "Yes" (1) that is off by default.
-ParameterSpec switchSpec(const QString& key, const QString& name, const QString& origin);
-
 /// The option "leave_out_ends", which `addWalk` obeys.
 ParameterSpec leaveOutEndsSpec();
 

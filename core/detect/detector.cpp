@@ -44,7 +44,7 @@ void dropWeightShifts(Events& events, const WalkSignal& walk)
             rises.push_back(riseInto(event));
         }
     }
-    const double least = least_share * quantileOf(rises, 0.5);
+    const double least = least_share * medianOf(rises);
     Events kept;
     bool dropping = false;
     for (const Event& event : events) {

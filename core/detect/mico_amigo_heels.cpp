@@ -9,6 +9,7 @@
 #include "core/detect/trunk_method.h"
 #include "core/detect/walk_finder.h"
 #include "core/signal/smoothing.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 

@@ -60,7 +60,7 @@ std::vector<double> evidenceOf(const std::vector<double>& strikes_s, const BodyS
         evidence.push_back(leftLikeness(ml, crests[i], after) - leftLikeness(ml, crests[i] - before, before));
         sizes.push_back(std::abs(evidence.back()));
     }
-    const double size = quantileOf(sizes, 0.5);
+    const double size = medianOf(sizes);
     if (!(size > flat_ms2)) {
         return {};
     }

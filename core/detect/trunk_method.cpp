@@ -10,6 +10,7 @@
 #include "core/detect/sides.h"
 #include "core/detect/walk_finder.h"
 #include "core/signal/resample.h"
+#include "core/signal/spans.h"
 #include "core/signal/tilt.h"
 
 #include <atomic>
@@ -149,10 +150,7 @@ Detection detectOnTrunk(const Detector& detector, const Trial& trial, const Dete
         provenance.low_confidence = worn.unlike_lower_back;
     }
 
-    double total_s = 0;
-    for (const Interval& span : spans) {
-        total_s += span.duration();
-    }
+    const double total_s = totalDuration(spans);
     std::atomic<double> done_s = 0;
     const auto doneWith = [&](double piece_s) { progress.part(0.4, 0.6).report((done_s += piece_s) / total_s); };
     std::vector<Search> found(spans.size());

@@ -1,6 +1,7 @@
 #include "core/detect/walk_finder.h"
 
 #include "core/signal/smoothing.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 #include <cmath>
@@ -178,44 +179,11 @@ std::vector<Interval> findWalks(const SampleSource& source, const Progress& prog
                 addWalksIn(segment, source.rate(), place, found);
             }
             for (const Interval& walk : found) {
-                walks.push_back({std::max(walk.from_s, run.from_s), std::min(walk.to_s, run.to_s)});
+                walks.push_back(overlapOf(walk, run));
             }
         }
     }
     return recordedParts(source, std::move(walks));
-}
-
-std::vector<Interval> recordedParts(const SampleSource& source, std::vector<Interval> spans)
-{
-    std::sort(spans.begin(), spans.end(), [](const Interval& a, const Interval& b) { return a.from_s < b.from_s; });
-    const std::vector<Interval> runs = source.runs();
-    std::vector<Interval> joined;
-    for (const Interval& span : spans) {
-        if (!joined.empty() && joined.back().overlaps(span)) {
-            joined.back().to_s = std::max(joined.back().to_s, span.to_s);
-        } else {
-            joined.push_back(span);
-        }
-    }
-    std::vector<Interval> parts;
-    for (const Interval& span : joined) {
-        auto run = std::partition_point(runs.begin(), runs.end(),
-                                        [&](const Interval& candidate) { return candidate.to_s <= span.from_s; });
-        for (; run != runs.end() && run->overlaps(span); ++run) {
-            parts.push_back({std::max(span.from_s, run->from_s), std::min(span.to_s, run->to_s)});
-        }
-    }
-    return parts;
-}
-
-std::vector<Interval> piecesOf(Interval span, double longest_s)
-{
-    const double count = std::max(1.0, std::ceil(span.duration() / longest_s));
-    std::vector<Interval> pieces(static_cast<std::size_t>(count));
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-        pieces[i] = {std::lerp(span.from_s, span.to_s, i / count), std::lerp(span.from_s, span.to_s, (i + 1) / count)};
-    }
-    return pieces;
 }
 
 } // namespace gaitdesk

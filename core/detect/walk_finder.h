@@ -17,10 +17,4 @@ enum class WornOn { Trunk, Foot };
 std::vector<Interval> findWalks(const SampleSource& source, const Progress& progress = {},
                                 WornOn place = WornOn::Trunk);
 
-/// The parts of `spans` that have samples, in order, with overlaps joined, each inside one unbroken run.
-std::vector<Interval> recordedParts(const SampleSource& source, std::vector<Interval> spans);
-
-/// `span` cut into equal pieces no longer than `longest_s`.
-std::vector<Interval> piecesOf(Interval span, double longest_s);
-
 } // namespace gaitdesk

@@ -1,1 +1,1 @@
-gaitdesk_library(gaitdesk_gait PUBLIC gaitdesk_signal PRIVATE Eigen3::Eigen)
+gaitdesk_library(gaitdesk_gait PUBLIC gaitdesk_signal PRIVATE gaitdesk_stats)

@@ -69,12 +69,8 @@ ParameterSpecs protocolParameters()
          .origin = Text::tr("If it is known, sides alternate from the first strike of each walk (Godfrey 2015)."),
          .choices = {Text::tr("As marked"), Text::tr("Left"), Text::tr("Right")},
          .choice_keys = {"marked", "left", "right"}},
-        {.key = "measure_at_50_hz",
-         .name = Text::tr("Measure at 50 Hz"),
-         .standard = 0.0,
-         .origin = Text::tr("Downsamples before step length and the signal's measures, as Del Din 2016 does."),
-         .choices = {Text::tr("No"), Text::tr("Yes")},
-         .choice_keys = {"no", "yes"}},
+        switchSpec("measure_at_50_hz", Text::tr("Measure at 50 Hz"),
+                   Text::tr("Downsamples before step length and the signal's measures, as Del Din 2016 does.")),
     };
 }
 

@@ -1,6 +1,7 @@
 #include "core/gait/annotation.h"
 
 #include "core/base/text.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 #include <tuple>
@@ -51,8 +52,7 @@ std::vector<Walk> walksOf(const Events& events, const std::vector<Interval>& run
             ++at;
         }
         if (at < strikes.size() && joins(strikes[at], event.time_s, event.pass, max_step_s)) {
-            walks[at].span = {std::min(walks[at].span.from_s, event.time_s),
-                              std::max(walks[at].span.to_s, event.time_s)};
+            walks[at].span = hullOf(walks[at].span, {event.time_s, event.time_s});
         }
     }
 

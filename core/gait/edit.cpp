@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 #include <cmath>
@@ -245,7 +246,7 @@ void coverWithWalks(std::vector<Walk>& walks, const Events& events, Id& next_id)
         // Less than half the way to any other walk, so that walks never come to overlap.
         const Interval around = Interval{event.time_s, event.time_s}.widened(std::min(walk_margin_s, distance_s / 2));
         if (distance_s <= max_step_s) {
-            nearest->span = {std::min(nearest->span.from_s, around.from_s), std::max(nearest->span.to_s, around.to_s)};
+            nearest->span = hullOf(nearest->span, around);
         } else if (event.kind == EventKind::HeelStrike) {
             replace(walks, {}, {Walk{.span = around, .pass = event.pass, .id = next_id++}});
         }

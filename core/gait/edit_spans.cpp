@@ -3,6 +3,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/gait/edit_events.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 
@@ -29,7 +30,7 @@ Edit addWalk(const Annotation& annotation, Interval span)
     for (const Walk& walk : annotation.walks) {
         if (walk.pass == added.pass && walk.span.overlaps(span)) {
             edit.before.walks.push_back(walk);
-            added.span = {std::min(added.span.from_s, walk.span.from_s), std::max(added.span.to_s, walk.span.to_s)};
+            added.span = hullOf(added.span, walk.span);
             added.name = added.name.isEmpty() ? walk.name : added.name;
         }
     }

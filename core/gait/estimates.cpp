@@ -1,17 +1,13 @@
 #include "core/gait/estimates.h"
 
 #include "core/base/text.h"
-
-#include <boost/math/distributions/chi_squared.hpp>
-#include <boost/math/distributions/students_t.hpp>
+#include "core/stats/distributions.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace gaitdesk {
 namespace {
-
-using InDoubles = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
 
 Result tooFew(int steps)
 {
@@ -21,8 +17,9 @@ Result tooFew(int steps)
 Result deviation(double variance, int steps, double degrees_of_freedom)
 {
     const double degrees = std::max(1.0, degrees_of_freedom);
-    const boost::math::chi_squared_distribution<double, InDoubles> chi_squared(degrees);
-    const auto limit = [&](double share) { return std::sqrt(variance * degrees / quantile(chi_squared, share)); };
+    const auto limit = [&](double share) {
+        return std::sqrt(variance * degrees / stats::chiSquaredQuantile(share, degrees));
+    };
     return {.value = std::sqrt(variance), .steps = steps, .interval_95 = std::array{limit(0.975), limit(0.025)}};
 }
 
@@ -47,7 +44,7 @@ double Moments::sumOfSquares() const
 
 double studentQuantile(double degrees_of_freedom)
 {
-    return quantile(boost::math::students_t_distribution<double, InDoubles>(std::max(1.0, degrees_of_freedom)), 0.975);
+    return stats::student95(std::max(1.0, degrees_of_freedom));
 }
 
 Result meanOf(const Moments& values, int overlap)

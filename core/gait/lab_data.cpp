@@ -1,5 +1,7 @@
 #include "core/gait/lab_data.h"
 
+#include "core/signal/spans.h"
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -16,7 +18,7 @@ std::map<int, double> passShifts(const Events& events)
     std::map<int, Interval> spans;
     for (const Event& event : events) {
         Interval& span = spans.try_emplace(event.pass, Interval{event.time_s, event.time_s}).first->second;
-        span = {std::min(span.from_s, event.time_s), std::max(span.to_s, event.time_s)};
+        span = hullOf(span, {event.time_s, event.time_s});
     }
     std::map<int, double> shifts;
     std::optional<double> end_s;
@@ -77,7 +79,7 @@ Interval labSpan(const LabData& lab)
     }
     Interval span{lab.footfalls.front().first_contact_s, lab.footfalls.front().first_contact_s};
     for (const Event& event : eventsOf(lab.footfalls)) {
-        span = {std::min(span.from_s, event.time_s), std::max(span.to_s, event.time_s)};
+        span = hullOf(span, {event.time_s, event.time_s});
     }
     return span;
 }

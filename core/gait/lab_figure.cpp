@@ -202,7 +202,7 @@ std::vector<Footprint> footprintsOf(const LabData& lab, int pass)
     }
     // Mats differ in which way they count across, so the feet decide where the right is.
     const double ahead = prints.back().toe.x() < prints.front().heel.x() ? -1 : 1;
-    const double right = quantileOf(across_m[1], 0.5) < quantileOf(across_m[0], 0.5) ? -1 : 1;
+    const double right = medianOf(across_m[1]) < medianOf(across_m[0]) ? -1 : 1;
     const auto turned = [&](QPointF place) { return QPointF(right * place.y(), ahead * place.x()); };
     for (Footprint& print : prints) {
         const bool has_toe = print.toe != print.heel;

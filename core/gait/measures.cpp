@@ -194,11 +194,10 @@ void addPhases(Table& table)
 
 void addAxes(Table& table)
 {
-    const std::array names{Text::tr("V"), Text::tr("AP"), Text::tr("ML")};
     Section harmonics{table, Text::tr("Harmonic ratios")};
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const QString key = QString("harmonic_ratio_") + axis_keys[axis];
-        const QString name = Text::tr("Harmonic ratio %1").arg(names[axis]);
+        const QString name = Text::tr("Harmonic ratio %1").arg(axisName(axis));
         const QString explanation =
             axis == 2
                 ? Text::tr("The odd over the even among a stride's first 20 harmonics; higher is more symmetric.")
@@ -211,11 +210,11 @@ void addAxes(Table& table)
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const QString suffix = axis_keys[axis];
         const QString best = axis == 2 ? "−1" : "1";
-        section.add("step_regularity_" + suffix, Text::tr("Step regularity %1").arg(names[axis]), {}, 2,
+        section.add("step_regularity_" + suffix, Text::tr("Step regularity %1").arg(axisName(axis)), {}, 2,
                     Text::tr("The autocorrelation at one step, which is %1 if all steps are alike.").arg(best));
-        section.add("stride_regularity_" + suffix, Text::tr("Stride regularity %1").arg(names[axis]), {}, 2,
+        section.add("stride_regularity_" + suffix, Text::tr("Stride regularity %1").arg(axisName(axis)), {}, 2,
                     Text::tr("The autocorrelation at one stride, which is 1 if all strides are alike."));
-        section.add("step_symmetry_" + suffix, Text::tr("Step symmetry %1").arg(names[axis]), {}, 2,
+        section.add("step_symmetry_" + suffix, Text::tr("Step symmetry %1").arg(axisName(axis)), {}, 2,
                     Text::tr("Step regularity over stride regularity, which is %1 in symmetric gait.").arg(best));
     }
     section.source = "Moe-Nilssen 2004, eq. 4";
@@ -302,6 +301,21 @@ QString key(Quantity quantity)
 {
     const QuantityEntry& entry = quantities().at(static_cast<std::size_t>(quantity));
     return entry.stem + '_' + entry.unit_key;
+}
+
+QString axisName(std::size_t axis)
+{
+    return std::array{Text::tr("V"), Text::tr("AP"), Text::tr("ML")}[axis];
+}
+
+QString withUnit(const QString& name, const QString& unit)
+{
+    return unit.isEmpty() ? name : QString("%1 (%2)").arg(name, unit);
+}
+
+QString nameWithUnit(const Measure& measure)
+{
+    return withUnit(measure.name, measure.unit);
 }
 
 } // namespace gaitdesk

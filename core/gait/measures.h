@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/gait/result.h"
 #include "core/gait/step.h"
 
 namespace gaitdesk {
@@ -27,10 +28,21 @@ const std::vector<Measure>& measures();
 const Measure* findMeasure(const QString& key);
 const Measure& measureOf(Quantity quantity, Statistic statistic);
 
+inline const Result& resultOf(const Results& results, const Measure& measure)
+{
+    return resultOf(results, measure.key);
+}
+
+/// "Step time (s)", or the name alone if there is no unit.
+QString withUnit(const QString& name, const QString& unit);
+QString nameWithUnit(const Measure& measure);
+
 /// "step_time_s", as in steps.csv.
 QString key(Quantity quantity);
 
 /// The body's axes in the order of the measures and of Step::harmonic_ratio, as they are written in keys.
 inline constexpr std::array<const char*, 3> axis_keys{"v", "ap", "ml"};
+/// The same on screen: "AP".
+QString axisName(std::size_t axis);
 
 } // namespace gaitdesk

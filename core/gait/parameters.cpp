@@ -5,6 +5,17 @@
 
 namespace gaitdesk {
 
+ParameterSpec switchSpec(const QString& key, const QString& name, const QString& origin, bool standard)
+{
+    return {.key = key,
+            .name = name,
+            .standard = standard ? 1 : 0,
+            .max = 1,
+            .origin = origin,
+            .choices = {Text::tr("No"), Text::tr("Yes")},
+            .choice_keys = {"no", "yes"}};
+}
+
 Parameters resolve(const ParameterSpecs& specs, const Parameters& overrides, bool as_published)
 {
     Parameters values;

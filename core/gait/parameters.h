@@ -27,6 +27,9 @@ struct ParameterSpec {
 using ParameterSpecs = std::vector<ParameterSpec>;
 using Parameters = std::map<QString, double>;
 
+/// A choice between "No" (0) and "Yes" (1).
+ParameterSpec switchSpec(const QString& key, const QString& name, const QString& origin, bool standard = false);
+
 /// The defaults of `specs` with `overrides` on top. Overrides of other keys are ignored.
 /// Throws Error (BadArgument) for a value out of range.
 Parameters resolve(const ParameterSpecs& specs, const Parameters& overrides, bool as_published = false);

@@ -25,4 +25,7 @@ struct Result {
 
 using Results = std::map<QString, Result>; ///< By Measure::key.
 
+/// An absent result if `results` lacks the key.
+const Result& resultOf(const Results& results, const QString& key);
+
 } // namespace gaitdesk

@@ -53,7 +53,7 @@ Snapper::Snapper(const SampleSource& source, const Events& events, const Event& 
     for (std::size_t point = 0; shapes.size() >= fewest_examples && point < 3 * shape_points; ++point) {
         std::vector<double> values(shapes.size());
         std::ranges::transform(shapes, values.begin(), [point](const Samples& shape) { return shape[point]; });
-        usual_.push_back(static_cast<float>(quantileOf(std::move(values), 0.5)));
+        usual_.push_back(static_cast<float>(medianOf(std::move(values))));
     }
 }
 

@@ -137,9 +137,4 @@ Chart speedCurveChart(const Measure& measure, const std::vector<SpeedPoint>& tri
     return chart;
 }
 
-QString nameWithUnit(const Measure& measure)
-{
-    return measure.unit.isEmpty() ? measure.name : QString("%1 (%2)").arg(measure.name, measure.unit);
-}
-
 } // namespace gaitdesk

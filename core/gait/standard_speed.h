@@ -26,7 +26,4 @@ Result atStandardSpeed(const std::vector<SpeedPoint>& trials, double speed_m_s =
 Chart speedCurveChart(const Measure& measure, const std::vector<SpeedPoint>& trials,
                       double speed_m_s = standard_speed_m_s);
 
-/// "Step time (s)", for an axis.
-QString nameWithUnit(const Measure& measure);
-
 } // namespace gaitdesk

@@ -64,10 +64,9 @@ void addTimed(Results& results, const TrunkMeasures& trunk, std::optional<double
         return;
     }
     speed.value = *speed_m_s;
-    const auto cadence = trunk.results.find("autocorrelation_cadence_steps_min");
-    if (cadence != trunk.results.end() && cadence->second.value) {
-        speed.steps = cadence->second.steps;
-        length = {*speed_m_s * 60 / *cadence->second.value, speed.steps};
+    if (const Result& cadence = resultOf(trunk.results, "autocorrelation_cadence_steps_min"); cadence.value) {
+        speed.steps = cadence.steps;
+        length = {*speed_m_s * 60 / *cadence.value, speed.steps};
         resolution = {*speed_m_s / trunk.rate_hz, speed.steps};
         flagFewSteps("step_length_timed_m", length);
     } else {

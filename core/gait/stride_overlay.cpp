@@ -26,7 +26,7 @@ std::vector<std::size_t> chooseStrides(const std::vector<Step>& steps, Interval 
     return rows;
 }
 
-std::vector<float> medianOf(const std::vector<StrideCurve>& curves, Side side)
+std::vector<float> medianCurve(const std::vector<StrideCurve>& curves, Side side)
 {
     std::vector<float> median;
     for (std::size_t point = 0; point < overlay_points; ++point) {
@@ -39,7 +39,7 @@ std::vector<float> medianOf(const std::vector<StrideCurve>& curves, Side side)
         if (values.empty()) {
             break;
         }
-        median.push_back(static_cast<float>(quantileOf(std::move(values), 0.5)));
+        median.push_back(static_cast<float>(medianOf(std::move(values))));
     }
     return median;
 }
@@ -63,7 +63,7 @@ StrideOverlay overlayStrides(const SampleSource& trunk, const Mounting& mounting
         }
     }
     for (const Side side : {Side::Left, Side::Right, Side::Unknown}) {
-        overlay.medians[static_cast<std::size_t>(side)] = medianOf(overlay.curves, side);
+        overlay.medians[static_cast<std::size_t>(side)] = medianCurve(overlay.curves, side);
     }
     return overlay;
 }

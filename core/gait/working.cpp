@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/gait/harmonic_ratio.h"
+#include "core/gait/measures.h"
 #include "core/gait/stretch.h"
 #include "core/gait/stride_scaling.h"
 
@@ -9,11 +10,6 @@
 
 namespace gaitdesk {
 namespace {
-
-QString axisName(std::size_t axis)
-{
-    return std::array{Text::tr("V"), Text::tr("AP"), Text::tr("ML")}[axis];
-}
 
 Chart autocorrelationChart(const DominantPeriods& periods, double rate_hz, std::size_t axis)
 {

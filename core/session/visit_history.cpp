@@ -24,8 +24,7 @@ Parameters conventionsOf(const Visit& visit)
 
 bool Visit::hasSteps() const
 {
-    const auto found = results.find(measureOf(Quantity::StepTime, Statistic::Mean).key);
-    return found != results.end() && found->second.value;
+    return static_cast<bool>(resultOf(results, measureOf(Quantity::StepTime, Statistic::Mean)).value);
 }
 
 bool isDailyLife(const Trial& trial)
@@ -99,11 +98,7 @@ QStringList comparisonCautions(const Visit& earlier, const Visit& later)
 
 MeasureChange changeBetween(const Measure& measure, const Visit& earlier, const Visit& later)
 {
-    const auto resultIn = [&](const Visit& visit) {
-        const auto found = visit.results.find(measure.key);
-        return found == visit.results.end() ? Result{} : found->second;
-    };
-    MeasureChange change = changeOf(measure, resultIn(earlier), resultIn(later));
+    MeasureChange change = changeOf(measure, resultOf(earlier.results, measure), resultOf(later.results, measure));
     if (change.difference && (earlier.kind != later.kind || earlier.method != later.method ||
                               conventionsOf(earlier) != conventionsOf(later))) {
         change.certainty = MeasureChange::Certainty::Unknown;

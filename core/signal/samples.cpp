@@ -50,6 +50,11 @@ double quantileOf(std::vector<double> values, double share)
     return std::lerp(*below, above, position - std::floor(position));
 }
 
+double medianOf(std::vector<double> values)
+{
+    return quantileOf(std::move(values), 0.5);
+}
+
 Samples withoutMean(SampleView x)
 {
     const double mean = meanOf(x);

@@ -17,6 +17,7 @@ double sdOf(SampleView x);
 double correlationOf(SampleView x, SampleView y);
 /// The value below which this share of the values lies, interpolated as by R and NumPy. NaN for no values.
 double quantileOf(std::vector<double> values, double share);
+double medianOf(std::vector<double> values);
 
 Samples withoutMean(SampleView x);
 /// Without its least-squares line.

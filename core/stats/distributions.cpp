@@ -1,5 +1,6 @@
 #include "core/stats/distributions.h"
 
+#include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/fisher_f.hpp>
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/students_t.hpp>
@@ -14,6 +15,7 @@ using Quiet =
                      policies::promote_double<false>>;
 using Normal = boost::math::normal_distribution<double, Quiet>;
 using Student = boost::math::students_t_distribution<double, Quiet>;
+using ChiSquared = boost::math::chi_squared_distribution<double, Quiet>;
 using Fisher = boost::math::fisher_f_distribution<double, Quiet>;
 
 } // namespace
@@ -46,6 +48,11 @@ double fisherTail(double f, double df, double df_error)
 double fisherQuantile(double probability, double df, double df_error)
 {
     return quantile(Fisher(df, df_error), probability);
+}
+
+double chiSquaredQuantile(double probability, double df)
+{
+    return quantile(ChiSquared(df), probability);
 }
 
 } // namespace gaitdesk::stats

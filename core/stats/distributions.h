@@ -17,4 +17,6 @@ double student95(double df);
 double fisherTail(double f, double df, double df_error);
 double fisherQuantile(double probability, double df, double df_error);
 
+double chiSquaredQuantile(double probability, double df);
+
 } // namespace gaitdesk::stats

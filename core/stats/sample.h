@@ -17,7 +17,6 @@ struct Limits {
 
 /// Need one value, or two for the SD, which divides by n − 1.
 double mean(const Sample& values);
-double median(Sample values);
 double standardDeviation(const Sample& values);
 
 /// How far apart two of these values may lie and still be the same number but for rounding.

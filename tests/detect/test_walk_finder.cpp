@@ -152,4 +152,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestWalkFinder)
+#include "core/signal/spans.h"
 #include "test_walk_finder.moc"

@@ -35,11 +35,4 @@ QString resultToolTip(const Measure& measure, const Result& result)
     return lines.join('\n');
 }
 
-const Result& resultOf(const Results& results, const Measure& measure)
-{
-    static const Result absent;
-    const auto found = results.find(measure.key);
-    return found == results.end() ? absent : found->second;
-}
-
 } // namespace gaitdesk

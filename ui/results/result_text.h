@@ -14,7 +14,5 @@ QString valueText(const Measure& measure, const Result& result);
 QString intervalText(const Measure& measure, const Result& result);
 /// What the measure is and its source, then what this value rests on and any caution, or why there is none.
 QString resultToolTip(const Measure& measure, const Result& result);
-/// An absent result if `results` lacks the measure.
-const Result& resultOf(const Results& results, const Measure& measure);
 
 } // namespace gaitdesk

@@ -4,14 +4,6 @@
 #include "core/stats/agreement.h"
 
 namespace gaitdesk {
-namespace {
-
-QString withUnit(const QString& label, const QString& unit)
-{
-    return unit.isEmpty() ? label : QString("%1 (%2)").arg(label, unit);
-}
-
-} // namespace
 
 ReportChart scatterChart(const QString& title, const QString& unit, const std::vector<PairedPoints>& groups)
 {

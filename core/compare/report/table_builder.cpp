@@ -59,7 +59,7 @@ Shown::Shown(const Measure& measure) : name(measure.name), unit(measure.unit), d
 
 QString Shown::label() const
 {
-    return unit.isEmpty() ? name : QString("%1 (%2)").arg(name, unit);
+    return withUnit(name, unit);
 }
 
 stats::Sample Shown::scaled(stats::Sample values) const

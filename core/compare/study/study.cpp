@@ -18,8 +18,8 @@ std::map<QString, stats::Sample> sharedValues(const std::vector<Results>& system
     for (const auto& entry : systems.front()) {
         stats::Sample values;
         for (const Results& system : systems) {
-            if (const auto found = system.find(entry.first); found != system.end() && found->second.value) {
-                values.push_back(*found->second.value);
+            if (const Outcome<double>& value = resultOf(system, entry.first).value) {
+                values.push_back(*value);
             }
         }
         if (values.size() == systems.size()) {

@@ -83,7 +83,7 @@ std::vector<double> swingEnds(const Samples& speed, double share, double min_swi
             peaks.push_back(speed[swing.fastest]);
         }
     }
-    const double usual_peak = quantileOf(peaks, 0.5);
+    const double usual_peak = medianOf(peaks);
     std::vector<double> ends;
     for (const Swing& swing : swings) {
         // Of a swing that is partly hidden, the peak may not have been seen.

@@ -67,13 +67,8 @@ ParameterSpec thresholdSpec()
 
 ParameterSpec invertedSpec()
 {
-    return {.key = "inverted_switches",
-            .name = Text::tr("Inverted footswitches"),
-            .standard = 0,
-            .max = 1,
-            .origin = Text::tr("Whether the footswitches read low, not high, while the foot is down."),
-            .choices = {Text::tr("No"), Text::tr("Yes")},
-            .choice_keys = {"no", "yes"}};
+    return switchSpec("inverted_switches", Text::tr("Inverted footswitches"),
+                      Text::tr("Whether the footswitches read low, not high, while the foot is down."));
 }
 
 std::ptrdiff_t strikesIn(const Events& events)
@@ -177,7 +172,7 @@ QString removeLead(MarkerEvents& markers, const PlateEvents& plates, const Frame
     std::array<double, 2> delay_s = markers.by_zeni ? usual_delay_s : std::array{0.0, 0.0};
     for (std::size_t kind = 0; kind < delay_s.size(); ++kind) {
         if (!plates.after_markers_s[kind].empty()) {
-            delay_s[kind] = quantileOf(plates.after_markers_s[kind], 0.5);
+            delay_s[kind] = medianOf(plates.after_markers_s[kind]);
         }
     }
     for (Event& event : markers.events) {

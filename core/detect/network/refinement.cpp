@@ -159,7 +159,7 @@ void undoSlips(const std::vector<Mark*>& strikes, const Excerpt& excerpt)
     const std::vector<Match> matches = matchesOf(strikes, excerpt, whole_landing);
     std::vector<double> moves_s(matches.size());
     std::ranges::transform(matches, moves_s.begin(), &Match::move_s);
-    const double usual_s = quantileOf(moves_s, 0.5);
+    const double usual_s = medianOf(moves_s);
     for (std::size_t i = 0; i < strikes.size(); ++i) {
         const Match& match = matches[i];
         if (std::abs(match.move_s - usual_s) > least_slip_s &&

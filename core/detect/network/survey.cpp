@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/detect/network/features.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 #include <atomic>
@@ -144,19 +145,6 @@ std::vector<Item> gather(const Job& job, const std::vector<Interval>& spans, con
     return all;
 }
 
-std::vector<Interval> withinRuns(const Job& job, const std::vector<Interval>& spans)
-{
-    std::vector<Interval> parts;
-    for (const Interval& span : spans) {
-        for (const Interval& run : job.runs) {
-            if (span.overlaps(run)) {
-                parts.push_back({std::max(span.from_s, run.from_s), std::min(span.to_s, run.to_s)});
-            }
-        }
-    }
-    return joined(job, std::move(parts), 0);
-}
-
 } // namespace
 
 Job::Job(const Networks& networks, const SampleSource& source, int threads)
@@ -173,27 +161,21 @@ Interval runAt(const std::vector<Interval>& runs, double time_s)
 
 Excerpt Job::excerpt(Interval span, double margin_s) const
 {
-    const Interval run = runAt(runs, span.middle());
-    return {
-        source, interpolator, {std::max(span.from_s - margin_s, run.from_s), std::min(span.to_s + margin_s, run.to_s)}};
+    return {source, interpolator, overlapOf(span.widened(margin_s), runAt(runs, span.middle()))};
 }
 
 std::vector<Sighting> survey(const Job& job, const std::vector<Interval>& given, const Progress& progress)
 {
     if (!given.empty()) {
-        return gather<Sighting>(job, piecesOf(withinRuns(job, given), block_s), progress,
+        return gather<Sighting>(job, piecesOfEach(joined(job, recordedParts(job.source, given), 0), block_s), progress,
                                 [&](Interval piece) { return std::vector{ScoutView(job, piece).sighting(piece)}; });
     }
-    const std::vector<Interval> movement = gather<Interval>(job, piecesOf(job.runs, block_s), progress.part(0, 0.2),
+    const std::vector<Interval> movement = gather<Interval>(job, piecesOfEach(job.runs, block_s), progress.part(0, 0.2),
                                                             [&](Interval block) { return movementIn(job, block); });
     std::vector<Interval> lasting = joined(job, movement, bridged_s);
     std::erase_if(lasting, [](Interval span) { return span.duration() < 1; });
-    double moving_s = 0;
-    for (const Interval& span : lasting) {
-        moving_s += span.duration();
-    }
-    const double share = moving_s > long_recording_s ? least_walking_share : 0;
-    return gather<Sighting>(job, piecesOf(lasting, block_s), progress.part(0.2, 1), [&](Interval piece) {
+    const double share = totalDuration(lasting) > long_recording_s ? least_walking_share : 0;
+    return gather<Sighting>(job, piecesOfEach(lasting, block_s), progress.part(0.2, 1), [&](Interval piece) {
         const ScoutView view(job, piece);
         std::vector<Sighting> sightings;
         for (const Interval& span : view.likelyWalking()) {
@@ -204,19 +186,6 @@ std::vector<Sighting> survey(const Job& job, const std::vector<Interval>& given,
         });
         return sightings;
     });
-}
-
-std::vector<Interval> piecesOf(const std::vector<Interval>& spans, double longest_s)
-{
-    std::vector<Interval> pieces;
-    for (const Interval& span : spans) {
-        const auto count = static_cast<std::size_t>(std::ceil(span.duration() / longest_s));
-        const auto edge = [&](std::size_t n) { return std::lerp(span.from_s, span.to_s, 1.0 * n / count); };
-        for (std::size_t piece = 0; piece < count; ++piece) {
-            pieces.push_back({edge(piece), edge(piece + 1)});
-        }
-    }
-    return pieces;
 }
 
 std::vector<Interval> joined(const Job& job, std::vector<Interval> spans, double gap_s)

@@ -37,9 +37,6 @@ struct Sighting {
 /// scout network looks at the rest. With `given` spans, these are the sightings, cut at gaps. All are in order.
 std::vector<Sighting> survey(const Job& job, const std::vector<Interval>& given, const Progress& progress);
 
-/// Each span cut into equal pieces no longer than `longest_s`.
-std::vector<Interval> piecesOf(const std::vector<Interval>& spans, double longest_s);
-
 /// The spans in order, with those joined that lie in one run and no more than `gap_s` apart.
 std::vector<Interval> joined(const Job& job, std::vector<Interval> spans, double gap_s);
 

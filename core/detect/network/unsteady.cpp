@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/detect/network/walks.h"
 #include "core/signal/samples.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,7 +24,7 @@ double usualStep(const std::vector<double>& strikes_s)
     for (std::size_t i = 2; i < strikes_s.size(); ++i) {
         strides_s.push_back(strikes_s[i] - strikes_s[i - 2]);
     }
-    return strides_s.empty() ? 0.5 : quantileOf(strides_s, 0.5) / 2;
+    return strides_s.empty() ? 0.5 : medianOf(strides_s) / 2;
 }
 
 /// The angle turned about the vertical since the segment began. Empty if there is no working gyroscope.
@@ -106,8 +107,7 @@ std::vector<Exclusion> turnsIn(const SampleSource& source, Interval run, const M
                                double min_turn_deg)
 {
     const Interval span{walk.front().time_s, walk.back().time_s};
-    const std::vector<Segment> segments =
-        source.read({std::max(span.from_s - 2, run.from_s), std::min(span.to_s + 2, run.to_s)});
+    const std::vector<Segment> segments = source.read(overlapOf(span.widened(2), run));
     const std::vector<double> headings_deg =
         segments.empty() ? std::vector<double>() : headingsOf(segments.front(), source.rate(), up);
     if (headings_deg.empty()) {
@@ -117,7 +117,7 @@ std::vector<Exclusion> turnsIn(const SampleSource& source, Interval run, const M
                                                  usualStep(strikeTimes(walk)), min_turn_deg);
     std::erase_if(turns, [&](const Exclusion& turn) { return !turn.span.overlaps(span); });
     for (Exclusion& turn : turns) {
-        turn.span = {std::max(turn.span.from_s, span.from_s), std::min(turn.span.to_s, span.to_s)};
+        turn.span = overlapOf(turn.span, span);
     }
     return turns;
 }

@@ -7,6 +7,7 @@
 #include "core/detect/network/repetition.h"
 #include "core/gait/annotation.h"
 #include "core/signal/samples.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 #include <atomic>
@@ -44,10 +45,9 @@ std::vector<Piece> plan(const Job& job, const Wearings& wearings)
         std::vector<Interval> spans;
         for (const Sighting& sighting : wearing.sightings) {
             const Interval run = runAt(job.runs, sighting.span.middle());
-            const Interval span = sighting.span.widened(overlooked_s);
-            spans.push_back({std::max(span.from_s, run.from_s), std::min(span.to_s, run.to_s)});
+            spans.push_back(overlapOf(sighting.span.widened(overlooked_s), run));
         }
-        for (const Interval& span : piecesOf(joined(job, spans, Job::context_s), longest_piece_s)) {
+        for (const Interval& span : piecesOfEach(joined(job, spans, Job::context_s), longest_piece_s)) {
             pieces.push_back({span, &wearing});
         }
     }

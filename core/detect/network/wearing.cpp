@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/detect/network/evidence.h"
 #include "core/detect/network/features.h"
+#include "core/signal/spans.h"
 
 #include <algorithm>
 #include <cmath>
@@ -70,7 +71,7 @@ std::vector<Sample> samplesOf(const Job& job, const Group& group)
     for (std::size_t i = 0; i < std::min(group.size(), most_samples); ++i) {
         longest.push_back(group[i].span);
     }
-    const std::vector<Interval> pieces = piecesOf(longest, sample_s);
+    const std::vector<Interval> pieces = piecesOfEach(longest, sample_s);
     const std::size_t count = std::min(pieces.size(), most_samples);
     std::vector<Sample> samples;
     for (std::size_t i = 0; i < count; ++i) {
