@@ -7,12 +7,9 @@
 
 #include <algorithm>
 #include <set>
-#include <unordered_map>
 
 namespace gaitdesk {
 namespace {
-
-using Partners = std::unordered_map<Id, Event>; ///< The sensor's strike, by the id of the reference's.
 
 Outcome<double> shareOf(int part, int whole, const QString& reason)
 {
@@ -87,7 +84,7 @@ EventAgreement agreementOf(const Matching& matching, const Placements& placement
     return agreement;
 }
 
-std::vector<TimedStep> timedSteps(const Events& placed, const Partners& partners, const MatchRules& rules)
+std::vector<TimedStep> timedSteps(const Events& placed, const MatchedStrikes& partners, const MatchRules& rules)
 {
     Events strikes = placed;
     std::erase_if(strikes, [](const Event& event) { return event.kind != EventKind::HeelStrike; });
@@ -128,107 +125,6 @@ Outcome<StepTimeError> errorOf(const std::vector<TimedStep>& steps)
     }
     error.percent = 100 * error.absolute_s / duration_s;
     return error;
-}
-
-/// The reference's own steps. What only the trunk's signal can give is measured between the reference's events:
-/// harmonic ratios as in Sejdić 2016, and step length where the reference is the sensor's own events.
-std::vector<Step> referenceSteps(const SensorSide& sensor, const Reference& reference, const Events& placed)
-{
-    Annotation annotation{.events = placed, .walks = walksOf(placed)};
-    std::vector<Step> steps = stepsOf(annotation);
-    std::unordered_map<Id, Step> from_signal;
-    if (sensor.measured.trunk || reference.coversRecording()) {
-        for (Event& event : annotation.events) {
-            event.pass = 0;
-        }
-        sortEvents(annotation.events);
-        annotation.walks = walksOf(annotation.events, sensor.runs());
-        annotation.exclusions = sensor.annotation.exclusions;
-        for (Step& step : Analyser(sensor.measured, sensor.provenance, sensor.settings).run(annotation).steps) {
-            from_signal.emplace(step.strike, std::move(step));
-        }
-    }
-    for (Step& step : steps) {
-        StepGeometry geometry;
-        if (const auto twin = from_signal.find(step.strike); twin != from_signal.end()) {
-            step.harmonic_ratio = twin->second.harmonic_ratio;
-            if (reference.coversRecording()) {
-                geometry = {twin->second[Quantity::StepLength], twin->second[Quantity::StepWidth]};
-            }
-        }
-        if (const auto found = reference.geometry.find(step.strike); found != reference.geometry.end()) {
-            geometry = found->second;
-        }
-        if (const std::optional<double> time_s = step[Quantity::StepTime]) {
-            step[Quantity::StepLength] = geometry.length_m;
-            step[Quantity::StepWidth] = geometry.width_m;
-            step[Quantity::StepVelocity] =
-                geometry.length_m ? std::optional(*geometry.length_m / *time_s) : std::nullopt;
-        }
-    }
-    return steps;
-}
-
-/// Empties what reaches a strike that is not the same in both systems. `before` and `after` count the strikes to each
-/// side that are. The last stance of a pass reaches none.
-void keepWithin(Step& step, int before, int after, bool last)
-{
-    const auto drop = [&step](std::initializer_list<Quantity> quantities) {
-        for (const Quantity quantity : quantities) {
-            step[quantity].reset();
-        }
-    };
-    if (before < 1) {
-        drop({Quantity::StepTime, Quantity::StepLength, Quantity::StepVelocity, Quantity::StepWidth});
-    }
-    if (after < 1 && !last) {
-        drop({Quantity::StanceTime, Quantity::SingleSupport, Quantity::DoubleSupport});
-        step.initial_double_support_s.reset();
-    }
-    if (after < 2) {
-        drop({Quantity::StrideTime, Quantity::SwingTime});
-        step.harmonic_ratio = {};
-        step.toe_off_stride_s.reset();
-    }
-}
-
-std::vector<StepPair> sameSteps(const std::vector<Step>& theirs, const std::vector<Step>& ours,
-                                const Partners& partners)
-{
-    std::unordered_map<Id, std::ptrdiff_t> our_row;
-    for (const Step& step : ours) {
-        our_row.emplace(step.strike, &step - ours.data());
-    }
-    const auto twinOf = [&](std::ptrdiff_t row) -> std::ptrdiff_t {
-        const auto partner = row >= 0 && row < std::ssize(theirs) ? partners.find(theirs[row].strike) : partners.end();
-        const auto twin = partner == partners.end() ? our_row.end() : our_row.find(partner->second.id);
-        return twin == our_row.end() ? -10 : twin->second;
-    };
-    std::vector<StepPair> pairs;
-    for (std::ptrdiff_t row = 0; row < std::ssize(theirs); ++row) {
-        const std::ptrdiff_t twin = twinOf(row);
-        if (twin < 0) {
-            continue;
-        }
-        const auto follows = [&](int by) { return twinOf(row + by) == twin + by ? 1 : 0; };
-        StepPair pair{theirs[row], ours[twin]};
-        const bool last = row + 1 == std::ssize(theirs) || theirs[row + 1].walk != theirs[row].walk;
-        keepWithin(pair.reference, follows(-1), follows(1) * (1 + follows(2)), last);
-        keepShared(pair.reference, pair.sensor);
-        // Both are filed under the same foot and pass, or a left mean would be of different steps. Wrong sides are
-        // counted by the side agreement.
-        if (pair.reference.side == Side::Unknown) {
-            pair.reference.side = pair.sensor.side;
-        }
-        pair.sensor.side = pair.reference.side;
-        pair.sensor.odd = pair.reference.odd;
-        pair.sensor.walk = pair.reference.walk;
-        pair.sensor.chain = pair.reference.chain;
-        // One clock can hold several passes, which the sensor's turns divide.
-        pair.reference.pass = pair.sensor.pass;
-        pairs.push_back(std::move(pair));
-    }
-    return pairs;
 }
 
 Result countOf(int steps)
@@ -295,7 +191,7 @@ Comparison compare(const SensorSide& sensor, const Reference& reference, const P
         std::ranges::stable_sort(comparison.pairs, {}, [](const EventPair& pair) { return pair.event().time_s; });
     }
 
-    Partners partners;
+    MatchedStrikes partners;
     for (const EventPair& pair : strikes.pairs) {
         if (pair.reference && pair.detected) {
             partners.emplace(pair.reference->id, *pair.detected);
@@ -313,34 +209,6 @@ Comparison compare(const SensorSide& sensor, const Reference& reference, const P
     explainMissing(comparison, summarise(theirs));
     progress.report(1);
     return comparison;
-}
-
-void keepShared(Step& first, Step& second)
-{
-    const auto share = [](auto& one, auto& other) {
-        if (!one || !other) {
-            one.reset();
-            other.reset();
-        }
-    };
-    for (std::size_t q = 0; q < quantity_count; ++q) {
-        share(first.values[q], second.values[q]);
-    }
-    share(first.initial_double_support_s, second.initial_double_support_s);
-    share(first.toe_off_stride_s, second.toe_off_stride_s);
-    for (std::size_t axis = 0; axis < axis_keys.size(); ++axis) {
-        share(first.harmonic_ratio[axis], second.harmonic_ratio[axis]);
-    }
-}
-
-Results summarise(const std::vector<StepPair>& pairs, Step StepPair::*system)
-{
-    std::vector<Step> rows;
-    rows.reserve(pairs.size());
-    for (const StepPair& pair : pairs) {
-        rows.push_back(pair.*system);
-    }
-    return summarise(rows);
 }
 
 } // namespace gaitdesk

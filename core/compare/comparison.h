@@ -2,8 +2,7 @@
 
 #include "core/compare/matching.h"
 #include "core/compare/placement.h"
-#include "core/gait/result.h"
-#include "core/gait/step.h"
+#include "core/compare/same_steps.h"
 
 namespace gaitdesk {
 
@@ -43,12 +42,6 @@ struct StepTimeError {
     double bias_s = 0;
 };
 
-/// One heel strike as each system has it. A value is in both rows or in neither.
-struct StepPair {
-    Step reference;
-    Step sensor;
-};
-
 struct Comparison {
     Placements placements;
     std::vector<EventPair> pairs; ///< In order of time.
@@ -66,11 +59,5 @@ struct Comparison {
 /// Matches the events of the placed passes with the sensor's, and measures both systems on the steps they share.
 Comparison compare(const SensorSide& sensor, const Reference& reference, const Placements& placements,
                    const ComparisonSettings& settings = {}, const Progress& progress = {});
-
-/// Empties every value that only one of the two rows has.
-void keepShared(Step& first, Step& second);
-
-/// Summarises one system's rows: `&StepPair::reference` or `&StepPair::sensor`.
-Results summarise(const std::vector<StepPair>& pairs, Step StepPair::*system);
 
 } // namespace gaitdesk

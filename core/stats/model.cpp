@@ -2,10 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/stats/distributions.h"
+#include "core/stats/model_design.h"
 
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
-#include <QHash>
 
 #include <algorithm>
 #include <cmath>
@@ -17,74 +17,15 @@ using Eigen::Index;
 using Matrix = Eigen::MatrixXd;
 using Vector = Eigen::VectorXd;
 
-constexpr Index most_cells = 200;
 constexpr Index most_levels_to_contrast = 12;
 
-std::vector<Index> codes(const QStringList& labels, const QStringList& levels)
+/// Level i minus level `from` of the first factor, at level j of the second.
+Vector difference(const Design& design, Index i, Index from, Index j)
 {
-    QHash<QString, Index> index;
-    for (Index i = 0; i < levels.size(); ++i) {
-        index.insert(levels[i], i);
-    }
-    std::vector<Index> result;
-    for (const QString& label : labels) {
-        result.push_back(index.value(label));
-    }
-    return result;
-}
-
-/// The fixed effects as one mean for each cell of the factors, then the covariate's slope.
-struct Design {
-    QStringList first;
-    QStringList second{QString()}; ///< One nameless level where there is no second factor.
-    std::vector<Index> cells;      ///< Of each row.
-    Index columns = 0;
-
-    [[nodiscard]] Index cell(Index i, Index j) const { return i * second.size() + j; }
-
-    /// Level i minus level `from` of the first factor, at level j of the second.
-    [[nodiscard]] Vector difference(Index i, Index from, Index j) const
-    {
-        Vector weights = Vector::Zero(columns);
-        weights[cell(i, j)] = 1;
-        weights[cell(from, j)] = -1;
-        return weights;
-    }
-};
-
-Outcome<Design> designOf(const ModelData& data)
-{
-    Design design;
-    for (const Factor& factor : data.factors) {
-        QStringList& levels = &factor == &data.factors.front() ? design.first : design.second;
-        levels = levelsOf(factor.labels);
-        if (levels.size() < 2) {
-            return Absent{Text::tr("“%1” has only one level, so there is nothing to compare.").arg(factor.name)};
-        }
-    }
-    design.columns = design.first.size() * design.second.size();
-    if (design.columns > most_cells) {
-        return Absent{Text::tr("The factors make more than %1 groups. A measured number belongs in the model as a "
-                               "covariate, not as a factor.")
-                          .arg(most_cells)};
-    }
-    design.cells = codes(data.factors[0].labels, design.first);
-    if (data.factors.size() > 1) {
-        const std::vector<Index> second = codes(data.factors[1].labels, design.second);
-        for (std::size_t row = 0; row < second.size(); ++row) {
-            design.cells[row] = design.cell(design.cells[row], second[row]);
-        }
-        for (Index cell = 0; cell < design.columns; ++cell) {
-            if (std::find(design.cells.begin(), design.cells.end(), cell) == design.cells.end()) {
-                return Absent{Text::tr("No case has %1 “%2” together with %3 “%4”, and the tests need every "
-                                       "combination.")
-                                  .arg(data.factors[0].name, design.first[cell / design.second.size()],
-                                       data.factors[1].name, design.second[cell % design.second.size()])};
-            }
-        }
-    }
-    design.columns += data.covariate ? 1 : 0;
-    return design;
+    Vector weights = Vector::Zero(design.columns);
+    weights[design.cell(i, j)] = 1;
+    weights[design.cell(from, j)] = -1;
+    return weights;
 }
 
 /// The design's columns and then the values. Covariate and values are standardised, which changes no test.
@@ -333,7 +274,7 @@ Matrix firstFactorHypothesis(const Design& design)
     }
     for (Index i = 1; i < levels; ++i) {
         for (Index j = 0; j < design.second.size(); ++j) {
-            hypothesis.col(i - 1) += design.difference(i, 0, j);
+            hypothesis.col(i - 1) += difference(design, i, 0, j);
         }
     }
     return hypothesis;
@@ -350,7 +291,7 @@ std::vector<Term> termsOf(const ModelData& data, const Design& design, const Fit
             second(design.cell(i, j), j - 1) = 1;
             second(design.cell(i, 0), j - 1) = -1;
             if (i > 0) {
-                interaction.col((i - 1) * (b - 1) + j - 1) = design.difference(i, 0, j) - design.difference(i, 0, 0);
+                interaction.col((i - 1) * (b - 1) + j - 1) = difference(design, i, 0, j) - difference(design, i, 0, 0);
             }
         }
     }
@@ -376,11 +317,11 @@ std::vector<Contrast> contrastsOf(const Design& design, const Fit& fit, double s
     for (Index from = 0; from < design.first.size(); ++from) {
         for (Index i = from + 1; i < design.first.size(); ++i) {
             for (Index j = 0; j < design.second.size(); ++j) {
-                const Vector here = design.difference(i, from, j);
+                const Vector here = difference(design, i, from, j);
                 contrasts.push_back({design.first[i], design.first[from], design.second[j], {}, fit.test(here, scale)});
                 for (Index other = 0; other < j; ++other) {
                     contrasts.push_back({design.first[i], design.first[from], design.second[j], design.second[other],
-                                         fit.test(here - design.difference(i, from, other), scale)});
+                                         fit.test(here - difference(design, i, from, other), scale)});
                 }
             }
         }
@@ -408,20 +349,6 @@ std::optional<Absent> inseparable(const Likelihood& likelihood, const QStringLis
 }
 
 } // namespace
-
-QStringList levelsOf(const QStringList& labels)
-{
-    QStringList levels = labels;
-    levels.removeDuplicates();
-    const bool numbers = std::all_of(levels.begin(), levels.end(), [](const QString& level) {
-        bool ok = false;
-        return std::isfinite(level.toDouble(&ok)) && ok;
-    });
-    std::stable_sort(levels.begin(), levels.end(), [numbers](const QString& a, const QString& b) {
-        return numbers ? a.toDouble() < b.toDouble() : a.compare(b, Qt::CaseInsensitive) < 0;
-    });
-    return levels;
-}
 
 Outcome<Model> fitModel(const ModelData& data)
 {
