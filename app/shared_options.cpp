@@ -206,7 +206,10 @@ Parameters analysisSettings(const Arguments& arguments)
     if (const std::optional<double> height_m = statedHeight(arguments)) {
         settings["height_m"] = *height_m;
     }
-    if (arguments.has("events") && arguments.has("method") && arguments.value("method") != "auto") {
+    const auto plain = [&](const Method& method) {
+        return method.plain_pendulum && method.key == arguments.value("method");
+    };
+    if (arguments.has("events") && std::ranges::any_of(methods(), plain)) {
         settings.emplace("step_length_model", 1); // The plain pendulum, as with that method's own events.
     }
     resolve(analysisParameters(), settings); // Refuses a value out of range before any file is read.

@@ -22,6 +22,8 @@ struct Method {
     QString name;
     QString citation;
     ParameterSpecs parameters;
+    bool plain_pendulum = false; ///< Its step lengths are the papers': neither corrected nor calibrated.
+    bool lower_back = false;     ///< It times both feet from the trunk, which can make up a small asymmetry.
     bool (*suits)(const Trial& trial) = nullptr;
     /// `request.parameters` is complete here. It fills in the annotation, and of the provenance the variant, mounting,
     /// warnings and flags. A walk that is too short or too flat gives no events and a warning, not an error.

@@ -99,6 +99,8 @@ Detection detect(const Trial& trial, const DetectRequest& request, const Progres
         provenance.citation = method.citation;
     }
     provenance.as_published = request.as_published;
+    provenance.plain_pendulum = method.plain_pendulum;
+    provenance.lower_back = method.lower_back;
     provenance.parameters = complete.parameters;
     provenance.given_walks = request.walks;
     provenance.warnings.removeDuplicates();

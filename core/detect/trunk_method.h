@@ -27,6 +27,8 @@ Method trunkMethod(const QString& key, const QString& name, const QString& citat
             .name = name,
             .citation = citation,
             .parameters = withTrunkOptions(std::move(own)),
+            .plain_pendulum = true,
+            .lower_back = true,
             .suits = [](const Trial& trial) { return trial.measured.trunk != nullptr; },
             .run =
                 [](const Trial& trial, const DetectRequest& request, const Progress& progress) {

@@ -23,7 +23,7 @@ bool keepsToThePapers(const Provenance& provenance, LengthModel model)
     if (model != LengthModel::ByMethod) {
         return model == LengthModel::Plain;
     }
-    return provenance.as_published || QStringList{"deldin", "sejdic", "micoamigo"}.contains(provenance.method);
+    return provenance.as_published || provenance.plain_pendulum;
 }
 
 /// What the events themselves say of all results.
@@ -173,7 +173,7 @@ Analysis Analyser::run(const Annotation& annotation, const Progress& progress)
         explainFlatAxes(results);
     }
     addCautions(results, provenance, events, from_trunk.few_harmonics);
-    if (trunk && !measured.lab && QStringList{"auto", "deldin", "sejdic", "micoamigo"}.contains(provenance.method)) {
+    if (trunk && !measured.lab && provenance.lower_back) {
         doubtSmallAsymmetries(results);
     }
     progress.report(1);

@@ -17,6 +17,8 @@ struct Provenance {
     Mounting mounting;
     QStringList warnings;
     bool rough_toe_offs = false; ///< Stance, swing and support times from this method are rough.
+    bool plain_pendulum = false; ///< As in Method, like the next.
+    bool lower_back = false;
     bool low_confidence = false; ///< The signal is unlike what the method was made for; `warnings` says how.
     QString program_version;
 };

@@ -151,6 +151,8 @@ QJsonObject toJson(const Provenance& provenance)
             {"axes_origin", origin_keys[static_cast<int>(provenance.mounting.origin)]},
             {"warnings", QJsonArray::fromStringList(provenance.warnings)},
             {"rough_toe_offs", provenance.rough_toe_offs},
+            {"plain_pendulum", provenance.plain_pendulum},
+            {"lower_back", provenance.lower_back},
             {"low_confidence", provenance.low_confidence},
             {"program_version", provenance.program_version}};
 }
@@ -172,6 +174,10 @@ Provenance provenanceFromJson(const QJsonObject& json)
         static_cast<Mounting::Origin>(std::max<qsizetype>(0, origin_keys.indexOf(json["axes_origin"].toString())));
     provenance.warnings = strings(json["warnings"]);
     provenance.rough_toe_offs = json["rough_toe_offs"].toBool();
+    // The earliest sessions lack these two. Their methods were these, so the list never grows.
+    const bool by_paper = QStringList{"deldin", "sejdic", "micoamigo"}.contains(provenance.method);
+    provenance.plain_pendulum = json["plain_pendulum"].toBool(by_paper);
+    provenance.lower_back = json["lower_back"].toBool(by_paper || provenance.method == "auto");
     provenance.low_confidence = json["low_confidence"].toBool();
     provenance.program_version = json["program_version"].toString();
     return provenance;

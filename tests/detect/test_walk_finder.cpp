@@ -102,6 +102,16 @@ private slots:
         }
     }
 
+    void aMethodSaysHowItsEventsAreMeasured()
+    {
+        const Trial trial = syntheticTrial({});
+        for (const QString method : {"auto", "deldin", "sejdic", "micoamigo", "stored"}) {
+            const Provenance provenance = detect(trial, {.method = method}).provenance;
+            QCOMPARE(provenance.lower_back, method != "stored");
+            QCOMPARE(provenance.plain_pendulum, method != "stored" && method != "auto");
+        }
+    }
+
     void findsTheMountingOfUnnamedAxes()
     {
         for (const char* text : {"x,y,z", "-x,y,-z", "x,-y,-z", "y,z,x", "-z,y,x", "x,z,-y"}) {

@@ -96,29 +96,29 @@ class TestCorpusMeasures : public QObject {
 private slots:
     void estimatesStepLength_data()
     {
-        QTest::addColumn<QString>("method");
+        QTest::addColumn<bool>("plain");
         QTest::addColumn<QString>("length");
         QTest::addColumn<double>("tolerance");
-        const auto row = [](const char* name, const QString& method, const QString& length, double tolerance) {
-            QTest::newRow(name) << method << length << tolerance;
+        const auto row = [](const char* name, bool plain, const QString& length, double tolerance) {
+            QTest::newRow(name) << plain << length << tolerance;
         };
-        row("corrected, from height", "auto", "height_m", 0.1);
-        row("corrected, from sensor height", "auto", "sensor_height_m", 0.1);
-        row("plain, from sensor height", "deldin", "sensor_height_m", 0.1);
+        row("corrected, from height", false, "height_m", 0.1);
+        row("corrected, from sensor height", false, "sensor_height_m", 0.1);
+        row("plain, from sensor height", true, "sensor_height_m", 0.1);
         // The plain pendulum is known to fall short, and 0.53 × height is itself short of these people's sensors.
-        row("plain, from height", "deldin", "height_m", 0.15);
+        row("plain, from height", true, "height_m", 0.15);
     }
 
     void estimatesStepLength()
     {
         REQUIRE_SHARED("corpus/mobgap");
-        QFETCH(QString, method);
+        QFETCH(bool, plain);
         QFETCH(QString, length);
         QFETCH(double, tolerance);
         const std::vector<CorpusWalks> trials = corpusWalks("corpus/mobgap");
         double error = 0;
         for (const CorpusWalks& trial : trials) {
-            Analyser analyser(readTrial(trial.folder + "/trunk.csv").measured, {.method = method},
+            Analyser analyser(readTrial(trial.folder + "/trunk.csv").measured, {.plain_pendulum = plain},
                               {{length, trial.meta.value(length).toDouble()}});
             const double length_m = valueOf(analyser.run(trial.annotation).results, "step_length_mean_m");
             error += (2 * length_m / trial.meta.value("stride_length_m").toDouble() - 1) / trials.size();

@@ -53,9 +53,9 @@ struct AnalyticWalk {
         return {.trunk = recording};
     }
 
-    [[nodiscard]] Results results(const Parameters& settings = {}, const QString& method = "deldin") const
+    [[nodiscard]] Results results(const Parameters& settings = {}, bool plain = true) const
     {
-        return Analyser(measured(), {.method = method}, settings).run(events()).results;
+        return Analyser(measured(), {.plain_pendulum = plain}, settings).run(events()).results;
     }
 
     /// The amplitude of acceleration at the step's frequency that makes the trunk rise by this much.
@@ -137,30 +137,30 @@ private slots:
     void takesStepLengthFromTheBestSource_data()
     {
         QTest::addColumn<Parameters>("settings");
-        QTest::addColumn<QString>("method");
+        QTest::addColumn<bool>("plain");
         QTest::addColumn<double>("length_m");
-        const auto row = [](const char* name, const Parameters& settings, const QString& method, double length_m) {
-            QTest::newRow(name) << settings << method << length_m;
+        const auto row = [](const char* name, const Parameters& settings, bool plain, double length_m) {
+            QTest::newRow(name) << settings << plain << length_m;
         };
         const double plain_m = pendulum(0.901, 0.04);
-        row("sensor height", {{"height_m", 1.7}, {"sensor_height_m", 1}}, "deldin", pendulum(1, 0.04));
-        row("leg length", {{"leg_length_m", 0.8}, {"leg_length_factor", 1.2}}, "sejdic", pendulum(0.96, 0.04));
-        row("at 50 Hz", {{"height_m", 1.7}, {"measure_at_50_hz", 1}}, "deldin", plain_m);
-        row("corrected", {{"height_m", 1.7}, {"step_length_factor", 1.25}}, "auto", 1.25 * plain_m);
-        row("plain on request", {{"height_m", 1.7}, {"step_length_model", 1}}, "auto", plain_m);
-        row("belt", {{"height_m", 1.7}, {"belt_speed_m_s", 1.1}}, "deldin", 0.6);
-        row("timed", {{"timed_distance_m", 11}, {"timed_duration_s", 8}}, "auto", 0.75);
-        row("timed, for a paper", {{"height_m", 1.7}, {"timed_distance_m", 11}}, "deldin", plain_m);
+        row("sensor height", {{"height_m", 1.7}, {"sensor_height_m", 1}}, true, pendulum(1, 0.04));
+        row("leg length", {{"leg_length_m", 0.8}, {"leg_length_factor", 1.2}}, true, pendulum(0.96, 0.04));
+        row("at 50 Hz", {{"height_m", 1.7}, {"measure_at_50_hz", 1}}, true, plain_m);
+        row("corrected", {{"height_m", 1.7}, {"step_length_factor", 1.25}}, false, 1.25 * plain_m);
+        row("plain on request", {{"height_m", 1.7}, {"step_length_model", 1}}, false, plain_m);
+        row("belt", {{"height_m", 1.7}, {"belt_speed_m_s", 1.1}}, true, 0.6);
+        row("timed", {{"timed_distance_m", 11}, {"timed_duration_s", 8}}, false, 0.75);
+        row("timed, for a paper", {{"height_m", 1.7}, {"timed_distance_m", 11}}, true, plain_m);
     }
 
     void takesStepLengthFromTheBestSource()
     {
         QFETCH(Parameters, settings);
-        QFETCH(QString, method);
+        QFETCH(bool, plain);
         QFETCH(double, length_m);
         AnalyticWalk walk;
         walk.v = {0, walk.amplitudeFor(0.04)};
-        COMPARE_NEAR(valueOf(walk.results(settings, method), "step_length_mean_m"), length_m, 0.001);
+        COMPARE_NEAR(valueOf(walk.results(settings, plain), "step_length_mean_m"), length_m, 0.001);
     }
 
     void givesMoeNilssensWorkedNumbers()
@@ -224,17 +224,17 @@ private slots:
 
     void doubtsASmallAsymmetryFromTheLowerBack()
     {
-        const auto caution = [](const QString& method, double asymmetry_s) {
+        const auto caution = [](bool lower_back, double asymmetry_s) {
             const Trial trial = syntheticTrial({.asymmetry_s = asymmetry_s, .steps = 60});
             const Annotation annotation{trial.stored, walksOf(trial.stored), {}};
-            return Analyser(trial.measured, {.method = method}, {})
+            return Analyser(trial.measured, {.lower_back = lower_back}, {})
                 .run(annotation)
                 .results.at("step_time_asym_s")
                 .caution;
         };
-        QVERIFY(caution("auto", 0.02).contains("detector's own"));
-        QVERIFY(caution("auto", 0.08).isEmpty());
-        QVERIFY(caution("given", 0.02).isEmpty());
+        QVERIFY(caution(true, 0.02).contains("detector's own"));
+        QVERIFY(caution(true, 0.08).isEmpty());
+        QVERIFY(caution(false, 0.02).isEmpty());
     }
 
     void takesLengthsFromAWalkway()

@@ -210,6 +210,7 @@ Method networkMethod()
         .name = Text::tr("Automatic"),
         .citation = Text::tr("gaitdesk's own detector; see its model card."),
         .parameters = parameterSpecs(),
+        .lower_back = true,
         .suits = [](const Trial& trial) { return trial.measured.trunk != nullptr; },
         .run = [](const Trial& trial, const DetectRequest& request,
                   const Progress& progress) { return detectWithNetworks(shippedNetworks(), trial, request, progress); },

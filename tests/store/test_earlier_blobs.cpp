@@ -1,0 +1,31 @@
+#include "core/store/blob.h"
+#include "core/store/codec.h"
+#include "core/store/comparison_codec.h"
+
+#include <QTest>
+
+using namespace gaitdesk;
+
+/// Fields that were added after the first databases had been written.
+class TestEarlierBlobs : public QObject {
+    Q_OBJECT
+private slots:
+    void aMethodsPropertiesFollowFromItsKey()
+    {
+        for (const QString method : {"auto", "deldin", "sejdic", "micoamigo", "zeni", "given"}) {
+            const Provenance provenance = provenanceFromJson({{"method", method}});
+            QCOMPARE(provenance.lower_back, method != "zeni" && method != "given");
+            QCOMPARE(provenance.plain_pendulum, provenance.lower_back && method != "auto");
+        }
+    }
+
+    void storedPropertiesOutrankTheKey()
+    {
+        const Provenance later{.method = "later", .plain_pendulum = true, .lower_back = true};
+        QVERIFY(provenanceFromJson(toJson(later)).plain_pendulum && provenanceFromJson(toJson(later)).lower_back);
+        QVERIFY(!provenanceFromJson(toJson(Provenance{.method = "auto"})).lower_back);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestEarlierBlobs)
+#include "test_earlier_blobs.moc"
