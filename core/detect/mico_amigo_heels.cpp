@@ -120,8 +120,8 @@ bool feetAlternate(const Events& events)
 void addTurns(Annotation& annotation, const Signals& measured)
 {
     Annotation by_right = annotation;
-    network::markUnsteady(by_right, *measured.right_heel, {}, 0);
-    network::markUnsteady(annotation, *measured.left_heel, {}, 0);
+    network::markTurns(by_right, *measured.right_heel, {});
+    network::markTurns(annotation, *measured.left_heel, {});
     std::erase_if(annotation.exclusions, [&](const Exclusion& turn) {
         return std::ranges::none_of(by_right.exclusions,
                                     [&](const Exclusion& other) { return other.span.overlaps(turn.span); });

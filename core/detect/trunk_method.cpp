@@ -85,8 +85,8 @@ void addTurns(Detection& detection, const Trial& trial, const DetectRequest& req
 {
     Annotation& annotation = detection.annotation;
     const std::vector<Segment> sample = trial.measured.trunk->read(annotation.walks.front().span);
-    if (!sample.empty() && sample.front().hasGyro()) {
-        network::markUnsteady(annotation, *trial.measured.trunk, detection.provenance.mounting, 0);
+    if (!sample.empty() && network::hasWorkingGyro(sample.front())) {
+        network::markTurns(annotation, *trial.measured.trunk, detection.provenance.mounting);
         return;
     }
     const Detection seen = networkMethod().run(trial, {.axes = request.axes, .threads = request.threads}, progress);

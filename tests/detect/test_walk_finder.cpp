@@ -112,6 +112,23 @@ private slots:
         }
     }
 
+    /// The walk goes 10 m out, turns and comes back.
+    void aGyroscopeThatWasOffHidesNoTurn()
+    {
+        REQUIRE_SHARED("corpus/ipol_healthy/S01");
+        Trial trial = readTrial(test::sharedPath("corpus/ipol_healthy/S01/trunk.csv"));
+        auto recording = std::make_shared<Recording>();
+        recording->rate_hz = trial.measured.trunk->rate();
+        recording->segments = trial.measured.trunk->read({0, 1e6});
+        Segment& segment = recording->segments.at(0);
+        segment.gyro_deg_s.fill(std::vector<float>(segment.size()));
+        trial.measured.trunk = recording;
+        const Annotation found = detect(trial, {.method = "deldin"}).annotation;
+        QCOMPARE(found.exclusions.size(), 1U);
+        segment.gyro_deg_s = {};
+        QCOMPARE(found, detect(trial, {.method = "deldin"}).annotation);
+    }
+
     void findsTheMountingOfUnnamedAxes()
     {
         for (const char* text : {"x,y,z", "-x,y,-z", "x,-y,-z", "y,z,x", "-z,y,x", "x,z,-y"}) {
@@ -162,5 +179,7 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestWalkFinder)
+#include "core/io/read.h"
 #include "core/signal/spans.h"
 #include "test_walk_finder.moc"
+#include "tests/support/shared_data.h"

@@ -102,11 +102,7 @@ std::vector<Exclusion> startsAndStops(const Events& events, const MarkerBody& bo
     };
     std::vector<Exclusion> exclusions;
     for (const Walk& walk : walksOf(events)) {
-        network::Marks marks;
-        for (auto event = std::ranges::lower_bound(events, walk.span.from_s, {}, &Event::time_s);
-             event != events.end() && event->time_s <= walk.span.to_s; ++event) {
-            marks.push_back({.time_s = event->time_s, .kind = event->kind == EventKind::HeelStrike ? 0 : 1});
-        }
+        const network::Marks marks = network::marksOf(events, walk.span);
         const Interval run{watched_around(marks.front().time_s).from_s, watched_around(marks.back().time_s).to_s};
         std::ranges::copy(network::startAndStop(marks, run, unsteady_steps), std::back_inserter(exclusions));
     }

@@ -30,7 +30,7 @@ double usualStep(const std::vector<double>& strikes_s)
 /// The angle turned about the vertical since the segment began. Empty if there is no working gyroscope.
 std::vector<double> headingsOf(const Segment& segment, double rate_hz, SignedAxis axis)
 {
-    if (!segment.hasGyro() || std::ranges::all_of(segment.gyro_deg_s, [](SampleView x) { return sdOf(x) == 0; })) {
+    if (!hasWorkingGyro(segment)) {
         return {};
     }
     Vector3 up{};
@@ -146,20 +146,30 @@ std::vector<Exclusion> startAndStop(const Marks& walk, Interval run, int steps)
     return exclusions;
 }
 
-void markUnsteady(Annotation& annotation, const SampleSource& source, const Mounting& mounting, int edge_steps)
+bool hasWorkingGyro(const Segment& segment)
+{
+    return std::ranges::any_of(segment.gyro_deg_s, [](SampleView x) { return sdOf(x) > 0; });
+}
+
+Marks marksOf(const Events& events, Interval span)
+{
+    Marks marks;
+    auto event = std::ranges::lower_bound(events, span.from_s, {}, &Event::time_s);
+    for (; event != events.end() && event->time_s <= span.to_s; ++event) {
+        marks.push_back({.time_s = event->time_s, .kind = event->kind == EventKind::HeelStrike ? 0 : 1});
+    }
+    return marks;
+}
+
+void markTurns(Annotation& annotation, const SampleSource& source, const Mounting& mounting)
 {
     const std::vector<Interval> runs = source.runs();
     for (const Walk& walk : annotation.walks) {
-        Marks marks;
-        auto event = std::ranges::lower_bound(annotation.events, walk.span.from_s, {}, &Event::time_s);
-        for (; event != annotation.events.end() && event->time_s <= walk.span.to_s; ++event) {
-            marks.push_back({.time_s = event->time_s, .kind = event->kind == EventKind::HeelStrike ? 0 : 1});
-        }
+        const Marks marks = marksOf(annotation.events, walk.span);
         if (marks.empty() || runs.empty()) {
             continue;
         }
         const Interval run = runAt(runs, marks.front().time_s);
-        std::ranges::copy(startAndStop(marks, run, edge_steps), std::back_inserter(annotation.exclusions));
         std::ranges::copy(turnsIn(source, run, marks, mounting.axes.v, standard_turn_deg),
                           std::back_inserter(annotation.exclusions));
     }

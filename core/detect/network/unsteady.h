@@ -23,9 +23,14 @@ std::vector<Exclusion> turnsIn(const SampleSource& source, Interval run, const M
 /// two. A walk that was under way when its run of samples began has no start, and likewise for a stop.
 std::vector<Exclusion> startAndStop(const Marks& walk, Interval run, int steps);
 
-/// For the walks and events of any detector: adds the turns that a gyroscope shows, and with `edge_steps` above 0
-/// the starts and stops.
-void markUnsteady(Annotation& annotation, const SampleSource& source, const Mounting& mounting, int edge_steps = 2);
+/// False also for a gyroscope that was switched off, and so wrote one value throughout.
+bool hasWorkingGyro(const Segment& segment);
+
+/// The events of any detector inside `span`, without their sides.
+Marks marksOf(const Events& events, Interval span);
+
+/// For the walks and events of any detector: adds the turns that a gyroscope shows.
+void markTurns(Annotation& annotation, const SampleSource& source, const Mounting& mounting);
 
 inline constexpr double standard_turn_deg = 45;
 
