@@ -84,6 +84,18 @@ EventAgreement agreementOf(const Matching& matching, const Placements& placement
     return agreement;
 }
 
+std::vector<double> resumptionsOf(const Reference& reference, const Events& placed)
+{
+    std::vector<double> times_s;
+    for (const Event& event : placed) {
+        if (reference.resumes_at.contains(event.id)) {
+            times_s.push_back(event.time_s);
+        }
+    }
+    std::ranges::sort(times_s);
+    return times_s;
+}
+
 std::vector<TimedStep> timedSteps(const Events& placed, const MatchedStrikes& partners, const MatchRules& rules)
 {
     Events strikes = placed;
@@ -101,7 +113,10 @@ std::vector<TimedStep> timedSteps(const Events& placed, const MatchedStrikes& pa
         }
         const double reference_s = strikes[i].time_s - strikes[i - 1].time_s;
         const int lost = lostBefore(strikes, i);
-        if (lost <= 1 && reference_s <= (1 + lost) * max_step_s) {
+        // Across a break only the same foot twice tells how many steps were taken.
+        const bool counted = strikes[i].side == strikes[i - 1].side && strikes[i].side != Side::Unknown;
+        const bool unbroken = !std::ranges::binary_search(rules.resumes_s, strikes[i].time_s);
+        if ((unbroken || counted) && lost <= 1 && reference_s <= (1 + lost) * max_step_s) {
             steps.push_back({strikes[i].pass, to->second.time_s, strikes[i].side, reference_s,
                              to->second.time_s - from->second.time_s, lost == 1});
         }
@@ -172,7 +187,8 @@ Comparison compare(const SensorSide& sensor, const Reference& reference, const P
     Placements used = placements;
     std::erase_if(used, [&](const Placement& pass) { return settings.leave_out_ambiguous && pass.ambiguous; });
     const Events placed = placedEvents(reference, used);
-    const MatchRules rules{settings.tolerance_s, sensor.runs(), reference.coversRecording()};
+    const MatchRules rules{settings.tolerance_s, sensor.runs(), reference.coversRecording(),
+                           resumptionsOf(reference, placed)};
     const Matching strikes = matchEvents(placed, detected, EventKind::HeelStrike, rules);
     comparison.strikes = agreementOf(strikes, used);
     comparison.pairs = strikes.pairs;

@@ -40,6 +40,12 @@ std::vector<const Event*> nearestFirst(const Events& reference, const Events& de
     return partners;
 }
 
+bool resumesIn(Interval span, const MatchRules& rules)
+{
+    const auto next = std::ranges::upper_bound(rules.resumes_s, span.from_s);
+    return next != rules.resumes_s.end() && *next <= span.to_s;
+}
+
 } // namespace
 
 int lostBefore(const Events& reference, std::size_t after)
@@ -86,8 +92,9 @@ Matching matchEvents(const Events& reference, const Events& detected, EventKind 
         const Event* after = next < theirs.size() ? &theirs[next] : nullptr;
         const Event* nearest = before && (!after || time_s - before->time_s <= after->time_s - time_s) ? before : after;
         const bool beside = nearest && std::abs(nearest->time_s - time_s) <= rules.tolerance_s;
-        const bool between =
-            before && after && before->pass == after->pass && after->time_s - before->time_s <= max_step_s;
+        const bool between = before && after && before->pass == after->pass &&
+                             after->time_s - before->time_s <= max_step_s &&
+                             !resumesIn({before->time_s, after->time_s}, rules);
         if (rules.complete || beside || (between && ++excused[next] > lostBefore(theirs, next))) {
             matching.pairs.push_back({nearest ? nearest->pass : 0, {}, ours[d]});
         } else {

@@ -20,9 +20,10 @@ struct EventPair {
 };
 
 struct MatchRules {
-    double tolerance_s = 0.25;  ///< How far apart two events may lie and still be the same.
-    std::vector<Interval> runs; ///< Where the sensor has data. It cannot miss an event elsewhere.
-    bool complete = false;      ///< The reference has every event of the recording.
+    double tolerance_s = 0.25;     ///< How far apart two events may lie and still be the same.
+    std::vector<Interval> runs;    ///< Where the sensor has data. It cannot miss an event elsewhere.
+    bool complete = false;         ///< The reference has every event of the recording.
+    std::vector<double> resumes_s; ///< When the reference looks again after a break, in order.
 };
 
 struct Matching {
@@ -34,7 +35,7 @@ struct Matching {
 /// Pairs the events of one kind one to one, the nearest first, whatever their sides.
 ///
 /// An unmatched sensor event is false only where the reference was looking: during one of its passes, and not in a
-/// pause of it or where its own sides or rhythm show that it lost an event.
+/// pause or break of it or where its own sides or rhythm show that it lost an event.
 Matching matchEvents(const Events& reference, const Events& detected, EventKind kind, const MatchRules& rules);
 
 /// How many events of one kind a reference has lost between the one at `after` and the one before. Sides say whether

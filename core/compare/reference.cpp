@@ -4,6 +4,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/gait/lab_steps.h"
+#include "core/gait/obstacles.h"
 
 #include <QCryptographicHash>
 #include <QDataStream>
@@ -37,6 +38,18 @@ Events numbered(Events events)
     Annotation annotation{.events = std::move(events)};
     sortAndNumber(annotation);
     return annotation.events;
+}
+
+/// A method ends a walk wherever it may have lost strikes.
+std::set<Id> firstStrikesOf(const Annotation& annotation)
+{
+    std::set<Id> strikes;
+    for (const std::span<const Event> walk : eventsByWalk(annotation)) {
+        if (const auto first = std::ranges::find(walk, EventKind::HeelStrike, &Event::kind); first != walk.end()) {
+            strikes.insert(first->id);
+        }
+    }
+    return strikes;
 }
 
 void addLabData(Reference& reference, const LabData& lab)
@@ -108,6 +121,7 @@ Reference referenceFrom(const Trial& trial, const Detection& detection)
                      .cause = Text::tr("No heel strike was found in this reference."),
                      .remedy = Text::tr("Check that it is the file of this walk.")});
     }
+    reference.resumes_at = firstStrikesOf({reference.events, detection.annotation.walks});
     if (trial.measured.lab) {
         addLabData(reference, *trial.measured.lab);
     }

@@ -5,6 +5,7 @@
 #include "core/gait/trial.h"
 
 #include <map>
+#include <set>
 #include <span>
 
 namespace gaitdesk {
@@ -33,6 +34,8 @@ struct Reference {
     std::map<int, double> stamps_s; ///< By pass: the wall clock at its time 0, in seconds from 1970.
     PelvisMotion pelvis;
     std::optional<int> step_count; ///< Of a count from video, which has no events.
+    /// The heel strikes before which it was not looking: steps fell between two plates, or markers were hidden.
+    std::set<Id> resumes_at;
 
     /// The numbers of its passes, in order. Without passes it is the one pass 0.
     [[nodiscard]] std::vector<int> passes() const;

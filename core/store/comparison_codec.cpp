@@ -21,7 +21,7 @@ auto fields(StepGeometry& x)
 auto fields(Reference& x)
 {
     return std::tie(x.name, x.kind, x.file, x.sha256, x.method, x.warnings, x.shared_clock, x.events, x.geometry,
-                    x.stamps_s, x.pelvis.start_s, x.pelvis.acc_ms2, x.step_count);
+                    x.stamps_s, x.pelvis.start_s, x.pelvis.acc_ms2, x.step_count, x.resumes_at);
 }
 
 auto fields(Alternative& x)
@@ -93,6 +93,16 @@ public:
         (*this)(bytes);
         if constexpr (Reading) {
             events = decodeAnnotation(bytes).events;
+        }
+    }
+
+    /// A reference's last field, which the earliest ones lack.
+    void operator()(std::set<Id>& ids)
+    {
+        if (!Reading || !stream_.atEnd()) {
+            std::vector<Id> items(ids.begin(), ids.end());
+            (*this)(items);
+            ids = {items.begin(), items.end()};
         }
     }
 

@@ -25,6 +25,15 @@ private slots:
         QVERIFY(provenanceFromJson(toJson(later)).plain_pendulum && provenanceFromJson(toJson(later)).lower_back);
         QVERIFY(!provenanceFromJson(toJson(Provenance{.method = "auto"})).lower_back);
     }
+
+    void aReferenceMayEndBeforeItsBreaks()
+    {
+        Reference reference{.name = "plates.mot", .resumes_at = {1, 5}};
+        QVERIFY(decodeReference(encode(reference)) == reference);
+        reference.resumes_at.clear();
+        const QByteArray without_count = decompress(encode(reference)).chopped(sizeof(quint32));
+        QVERIFY(decodeReference(compress(without_count)) == reference);
+    }
 };
 
 QTEST_GUILESS_MAIN(TestEarlierBlobs)

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/compare/reference_file.h"
 #include "core/detect/methods.h"
+#include "core/gait/analysis_settings.h"
 #include "core/io/text/table.h"
 
 #include <QDir>
@@ -54,8 +55,9 @@ std::optional<double> heightOf(const Cells& cells)
     if (!given) {
         return {};
     }
+    const ParameterSpec& spec = *std::ranges::find(analysisParameters(), QString("height_m"), &ParameterSpec::key);
     const double height_m = *given >= 50 ? *given / 100 : *given;
-    if (height_m < 0.5 || height_m > 2.6) {
+    if (height_m < spec.min || height_m > spec.max) {
         cells.refuse(Text::tr("%1 is not a person's height.").arg(*given),
                      Text::tr("Give it in metres or centimetres, or leave the cell empty."));
     }
