@@ -76,7 +76,7 @@ private:
                    name.compare(candidate.name, Qt::CaseInsensitive) == 0;
         });
         if (found == measures().end()) {
-            refuse(Text::tr("\"%1\" is not a measure.").arg(name),
+            refuse(Text::tr("“%1” is not a measure.").arg(name),
                    Text::tr("Use a column name of summary.csv, such as step_velocity_mean_m_s."));
         }
         return found->key;
@@ -92,7 +92,7 @@ private:
             return Sex::Male;
         }
         if (!QStringList{"", "any", "all", "both"}.contains(word)) {
-            refuse(Text::tr("The sex \"%1\" is not understood.").arg(text("sex")),
+            refuse(Text::tr("The sex “%1” is not understood.").arg(text("sex")),
                    Text::tr("Write female, male or any."));
         }
         return Sex::Any;
@@ -111,7 +111,7 @@ void refuseUnreadGroups(const Table& table)
             i != table.column("age_from") && i != table.column("age_to")) {
             throw Error({.file = table.path,
                          .problem = Problem::WrongContent,
-                         .cause = Text::tr("The column \"%1\" is not understood.").arg(table.names[i]),
+                         .cause = Text::tr("The column “%1” is not understood.").arg(table.names[i]),
                          .remedy = Text::tr("Give each group in the columns sex, age_from and age_to.")});
         }
     }

@@ -143,7 +143,8 @@ Reference referenceOnSensor(ReferenceKind kind, const QString& name, Events even
 Reference stepCountReference(int steps)
 {
     const InEnglish english;
-    return {.name = Text::tr("%1 steps on video").arg(steps), .kind = ReferenceKind::StepCount, .step_count = steps};
+    return {
+        .name = Text::tr("%n steps on video", nullptr, steps), .kind = ReferenceKind::StepCount, .step_count = steps};
 }
 
 QString fingerprint(const Annotation& annotation)

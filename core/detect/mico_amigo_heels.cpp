@@ -147,7 +147,8 @@ Detection run(const Trial& trial, const DetectRequest& request, const Progress& 
         addTurns(detection.annotation, trial.measured);
     }
     finishDetection(detection, request);
-    provenance.variant = Text::tr("heel sensors, %1").arg(provenance.variant);
+    provenance.variant =
+        request.as_published ? Text::tr("heel sensors, as published") : Text::tr("heel sensors, amended");
     if (!feetAlternate(detection.annotation.events)) {
         provenance.low_confidence = true;
         provenance.warnings << Text::tr("The feet do not land in turn. Check that the two recordings are of different "

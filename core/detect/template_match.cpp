@@ -119,7 +119,7 @@ ParameterSpecs templateSpecs(double lead_pct, double published_lead_pct)
         shareSpec("section_gap_pct", Text::tr("Gap between sections"), 70, 95,
                   Text::tr("The least gap between the peaks around which the template's sections are cut. The "
                            "paper's 40 % lets second peaks in; 70 % is ours.")),
-        shareSpec("lead_pct", Text::tr("Lead"), lead_pct, 90,
+        shareSpec("lead_pct", Text::tr("Lead", "the part of a template before its event"), lead_pct, 90,
                   Text::tr("How much of the template lies before the heel strike. The paper has %1 %.")
                       .arg(published_lead_pct)),
         shareSpec("warp_pct", Text::tr("Greatest warp"), 10, 50,

@@ -102,10 +102,10 @@ QString key(ExclusionKind kind)
 QString displayName(ExclusionKind kind)
 {
     switch (kind) {
-    case ExclusionKind::Turn: return Text::tr("Turn");
-    case ExclusionKind::Start: return Text::tr("Start");
-    case ExclusionKind::Stop: return Text::tr("Stop");
-    case ExclusionKind::Stumble: return Text::tr("Stumble");
+    case ExclusionKind::Turn: return Text::tr("Turn", "a part of a walk");
+    case ExclusionKind::Start: return Text::tr("Start", "a part of a walk");
+    case ExclusionKind::Stop: return Text::tr("Stop", "a part of a walk");
+    case ExclusionKind::Stumble: return Text::tr("Stumble", "a part of a walk");
     case ExclusionKind::Artefact: return Text::tr("Artefact");
     case ExclusionKind::Other: break;
     }

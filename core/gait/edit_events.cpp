@@ -3,6 +3,7 @@
 #include "core/base/language.h"
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/signal/samples.h"
 
 #include <algorithm>
 
@@ -17,7 +18,7 @@ QString subject(const Events& events)
     }
     const QString time = timeText(events.front().time_s);
     return events.size() == 1 ? Text::tr("%1 at %2").arg(eventName(events.front()), time)
-                              : Text::tr("%1 events from %2").arg(events.size()).arg(time);
+                              : Text::tr("%n events from %1", nullptr, static_cast<int>(events.size())).arg(time);
 }
 
 template <typename Change>
@@ -100,8 +101,7 @@ Event guessEvent(const Annotation& annotation, double time_s, std::optional<Even
             next_strike = &event;
         }
     }
-    std::ranges::sort(step_times);
-    const double step_s = step_times.empty() ? 0.55 : step_times[(step_times.size() - 1) / 2];
+    const double step_s = step_times.empty() ? 0.55 : medianOf(std::move(step_times));
 
     // The other foot leaves the ground in the first half of a step.
     const bool early = last_strike != nullptr && time_s - last_strike->time_s < 0.55 * step_s;

@@ -14,6 +14,21 @@ constexpr int strides_for_scaling = 200;  // Ours.
 
 using Table = std::vector<Measure>;
 
+QString equationIn(const QString& paper, int number)
+{
+    return Text::tr("%1, eq. %2", "an equation of a paper").arg(paper).arg(number);
+}
+
+QString tableIn(const QString& paper, const QString& number)
+{
+    return Text::tr("%1, table %2", "a table of a paper").arg(paper, number);
+}
+
+QString sectionIn(const QString& paper, const QString& number)
+{
+    return Text::tr("%1, section %2", "a section of a paper").arg(paper, number);
+}
+
 /// Adds measures under one heading and from one source.
 struct Section {
     Table& table;
@@ -50,7 +65,7 @@ struct QuantityEntry {
     QString name;
     QString unit;
     int decimals = 3;
-    QString definition; ///< Completes "The mean of …".
+    QString definition; ///< A sentence.
     QString source;
     bool needs_toe_offs = false;
 };
@@ -61,25 +76,29 @@ const std::array<QuantityEntry, quantity_count>& quantities()
     return oncePerVoice([] {
         return std::array<QuantityEntry, quantity_count>{{
             {"step_time", "s", Text::tr("Step time"), Text::tr("s"), 3,
-             Text::tr("the time from the other foot's heel strike to this foot's"), "Del Din 2016"},
+             Text::tr("A step lasts from the other foot's heel strike to this foot's."), "Del Din 2016"},
             {"stride_time", "s", Text::tr("Stride time"), Text::tr("s"), 3,
-             Text::tr("the time from a heel strike to the same foot's next"), "Del Din 2016, eq. 2"},
+             Text::tr("A stride lasts from a heel strike to the same foot's next."), equationIn("Del Din 2016", 2)},
             {"stance_time", "s", Text::tr("Stance time"), Text::tr("s"), 3,
-             Text::tr("the time from a heel strike to the same foot's toe-off"), "Del Din 2016, eq. 1", true},
+             Text::tr("Stance lasts from a heel strike to the same foot's toe-off."), equationIn("Del Din 2016", 1),
+             true},
             {"swing_time", "s", Text::tr("Swing time"), Text::tr("s"), 3,
-             Text::tr("the time in a stride that the foot is off the ground"), "Del Din 2016, eq. 3", true},
+             Text::tr("Swing is the time in a stride that the foot is off the ground."), equationIn("Del Din 2016", 3),
+             true},
             {"single_support", "s", Text::tr("Single support"), Text::tr("s"), 3,
-             Text::tr("the time in a stride that this foot alone is on the ground"), "Sejdić 2016, table III", true},
+             Text::tr("Single support is the time in a stride that this foot alone is on the ground."),
+             tableIn("Sejdić 2016", "III"), true},
             {"double_support", "s", Text::tr("Double support"), Text::tr("s"), 3,
-             Text::tr("the time in a stride that both feet are on the ground, its two phases together"),
-             "Sejdić 2016, table III", true},
+             Text::tr(
+                 "Double support is the time in a stride that both feet are on the ground, its two phases together."),
+             tableIn("Sejdić 2016", "III"), true},
             {"step_length", "m", Text::tr("Step length"), Text::tr("m"), 3,
-             Text::tr("the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise"),
-             "Del Din 2016, eq. 4"},
+             Text::tr("Step length comes from the feet's positions, a belt's speed or the trunk's rise."),
+             equationIn("Del Din 2016", 4)},
             {"step_velocity", "m_s", Text::tr("Speed"), Text::tr("m/s"), 2,
-             Text::tr("step length divided by step time"), "Del Din 2016, eq. 5"},
+             Text::tr("Speed is step length divided by step time."), equationIn("Del Din 2016", 5)},
             {"step_width", "m", Text::tr("Step width"), Text::tr("m"), 3,
-             Text::tr("the sideways distance between the heels, where the feet's positions were measured"),
+             Text::tr("Step width is the sideways distance between the heels, where their positions were measured."),
              Text::tr("Common definition")},
         }};
     });
@@ -99,21 +118,21 @@ constexpr std::size_t statistic_count = 7;
 std::array<StatisticEntry, statistic_count> statistics()
 {
     return {{
-        {"mean", "%1", Text::tr("The mean of %1."), {}, steps_for_mean},
+        {"mean", "%1", Text::tr("This is the mean."), {}, steps_for_mean},
         {"sd", Text::tr("%1 variability (all steps)"),
-         Text::tr("The standard deviation, left and right together, of %1."), "Del Din 2016, eq. 6",
+         Text::tr("This is the standard deviation, left and right together."), equationIn("Del Din 2016", 6),
          steps_for_variability},
         {"pooled_sd", Text::tr("%1 variability (sides pooled)"),
-         Text::tr("The root of the mean of the left and the right variance of %1."), "Godfrey 2015, eq. 4",
+         Text::tr("This is the root of the mean of the left and the right variance."), equationIn("Godfrey 2015", 4),
          steps_for_variability},
         {"asym", Text::tr("%1 asymmetry"),
-         Text::tr("The size of the difference between the left and right mean of %1."), "Godfrey 2015, eq. 3",
-         steps_for_variability},
+         Text::tr("This is the size of the difference between the left and the right mean."),
+         equationIn("Godfrey 2015", 3), steps_for_variability},
         {"pass_asym", Text::tr("%1 asymmetry (by pass)"),
-         Text::tr("The size of the left-right difference in each pass, averaged over passes, of %1."),
-         "Del Din 2016, eq. 7", steps_for_variability},
-        {"left", Text::tr("%1, left"), Text::tr("The left foot's mean of %1."), {}, steps_for_mean / 2},
-        {"right", Text::tr("%1, right"), Text::tr("The right foot's mean of %1."), {}, steps_for_mean / 2},
+         Text::tr("This is the size of the left-right difference in each pass, averaged over passes."),
+         equationIn("Del Din 2016", 7), steps_for_variability},
+        {"left", Text::tr("%1, left"), Text::tr("This is the left foot's mean."), {}, steps_for_mean / 2},
+        {"right", Text::tr("%1, right"), Text::tr("This is the right foot's mean."), {}, steps_for_mean / 2},
     }};
 }
 
@@ -123,7 +142,7 @@ void addOverview(Table& table)
     section
         .add("steps", Text::tr("Step count"), {}, 0, Text::tr("All heel strikes, those left out of the measures too."))
         .enough_steps = 0;
-    section.source = "Moe-Nilssen 2004, eq. 4";
+    section.source = equationIn("Moe-Nilssen 2004", 4);
     section.add("cadence_steps_min", Text::tr("Cadence"), Text::tr("steps/min"), 1,
                 Text::tr("Sixty seconds divided by the mean step time."));
 }
@@ -143,7 +162,7 @@ void addQuantities(Table& table)
                              .unit = quantity.unit,
                              .decimals = spread ? 3 : quantity.decimals,
                              .group = quantity.name,
-                             .explanation = statistic.explanation.arg(quantity.definition),
+                             .explanation = quantity.definition + ' ' + statistic.explanation,
                              .source = spread ? statistic.source : quantity.source,
                              .quantity = static_cast<Quantity>(q),
                              .statistic = static_cast<Statistic>(s),
@@ -155,7 +174,7 @@ void addQuantities(Table& table)
 
 void addStrideSeries(Table& table)
 {
-    Section section{table, Text::tr("Stride series"), "Sejdić 2016, table II", steps_for_variability};
+    Section section{table, Text::tr("Stride series"), tableIn("Sejdić 2016", "II"), steps_for_variability};
     const QString variation = Text::tr("The standard deviation of stride time as a percentage of its mean.");
     section.add("stride_time_cv_pct", Text::tr("Stride time variation"), "%", 2, variation);
     section.addSides("stride_time_%1_cv_pct", Text::tr("Stride time variation"), "%", 2, variation);
@@ -163,7 +182,7 @@ void addStrideSeries(Table& table)
     section.addSides(
         "toe_off_stride_time_%1_cv_pct", Text::tr("Stride time variation from toe-offs"), "%", 2,
         Text::tr("The standard deviation of the time between a foot's toe-offs as a percentage of its mean."));
-    section.source = "Sejdić 2016, table I";
+    section.source = tableIn("Sejdić 2016", "I");
     section.enough_steps = steps_for_mean;
     section.addSides("toe_off_stride_time_%1_s", Text::tr("Stride time from toe-offs"), Text::tr("s"), 3,
                      Text::tr("The mean time from a toe-off to the same foot's next."));
@@ -175,13 +194,12 @@ void addStrideSeries(Table& table)
 
 void addPhases(Table& table)
 {
-    Section section{table, Text::tr("Phases of the stride"), "Sejdić 2016, table III", steps_for_mean, true};
+    Section section{table, Text::tr("Phases of the stride"), tableIn("Sejdić 2016", "III"), steps_for_mean, true};
     for (const Quantity phase :
          {Quantity::StanceTime, Quantity::SwingTime, Quantity::SingleSupport, Quantity::DoubleSupport}) {
         const QuantityEntry& quantity = quantities()[static_cast<std::size_t>(phase)];
         const QString name = Text::tr("%1, share of stride").arg(quantity.name);
-        const QString explanation =
-            Text::tr("The mean, as a percentage of its stride, of %1.").arg(quantity.definition);
+        const QString explanation = quantity.definition + ' ' + Text::tr("This is the mean percentage of the stride.");
         section.add(quantity.stem + "_mean_pct", name, "%", 1, explanation);
         section.addSides(quantity.stem + "_%1_pct", name, "%", 1, explanation);
     }
@@ -202,11 +220,11 @@ void addAxes(Table& table)
             axis == 2
                 ? Text::tr("The odd over the even among a stride's first 20 harmonics; higher is more symmetric.")
                 : Text::tr("The even over the odd among a stride's first 20 harmonics; higher is more symmetric.");
-        harmonics.source = axis == 2 ? "Sejdić 2016, eq. 28" : "Sejdić 2016, eq. 27";
+        harmonics.source = axis == 2 ? equationIn("Sejdić 2016", 28) : equationIn("Sejdić 2016", 27);
         harmonics.add(key, name, {}, 2, explanation);
         harmonics.addSides(key + "_%1", name, {}, 2, explanation);
     }
-    Section section{table, Text::tr("Regularity and symmetry"), "Moe-Nilssen 2004, section 2.5"};
+    Section section{table, Text::tr("Regularity and symmetry"), sectionIn("Moe-Nilssen 2004", "2.5")};
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const QString suffix = axis_keys[axis];
         const QString best = axis == 2 ? "−1" : "1";
@@ -217,17 +235,18 @@ void addAxes(Table& table)
         section.add("step_symmetry_" + suffix, Text::tr("Step symmetry %1").arg(axisName(axis)), {}, 2,
                     Text::tr("Step regularity over stride regularity, which is %1 in symmetric gait.").arg(best));
     }
-    section.source = "Moe-Nilssen 2004, eq. 4";
+    section.source = equationIn("Moe-Nilssen 2004", 4);
     section.add("autocorrelation_cadence_steps_min", Text::tr("Cadence by autocorrelation"), Text::tr("steps/min"), 1,
                 Text::tr("Cadence from the dominant period of vertical acceleration."));
-    section.source = "Moe-Nilssen 2004, eq. 6";
+    section.source = equationIn("Moe-Nilssen 2004", 6);
     section.add("autocorrelation_cadence_resolution_steps_min", Text::tr("Resolution of that cadence"),
                 Text::tr("steps/min"), 1, Text::tr("How much that cadence changes if a step is one sample longer."));
 }
 
 void addDistances(Table& table)
 {
-    Section section{table, Text::tr("Other estimates of step length and speed"), "Del Din 2016, eq. 4 and 5"};
+    Section section{table, Text::tr("Other estimates of step length and speed"),
+                    Text::tr("%1, eq. %2 and %3").arg("Del Din 2016", "4", "5")};
     const auto addPair = [&](const QString& kind, const QString& name, const QString& length, const QString& speed) {
         section.add("step_length_" + kind + "_m", name.arg(Text::tr("Step length")), Text::tr("m"), 3, length);
         section.add("step_velocity_" + kind + "_m_s", name.arg(Text::tr("Speed")), Text::tr("m/s"), 2, speed);
@@ -235,21 +254,21 @@ void addDistances(Table& table)
     addPair("pendulum", Text::tr("%1, plain pendulum"),
             Text::tr("The mean step length of the inverted pendulum, with no correction."),
             Text::tr("The mean speed of the inverted pendulum, with no correction."));
-    section.source = "Zijlstra and Hof 2003";
+    section.source = "Zijlstra & Hof 2003";
     addPair("corrected", Text::tr("%1, corrected"), Text::tr("The pendulum's step length times the correction factor."),
             Text::tr("The pendulum's speed times the correction factor."));
-    section.source = "Moe-Nilssen 2004, section 2.4";
+    section.source = sectionIn("Moe-Nilssen 2004", "2.4");
     addPair("timed", Text::tr("%1 from the timed distance"),
             Text::tr("The timed speed times the step period of the autocorrelation."),
             Text::tr("The timed distance divided by the time that it took."));
-    section.source = "Moe-Nilssen 2004, eq. 7";
+    section.source = equationIn("Moe-Nilssen 2004", 7);
     section.add("step_length_timed_resolution_m", Text::tr("Resolution of that step length"), Text::tr("m"), 3,
                 Text::tr("The distance walked during one sample."));
 }
 
 void addSignalFeatures(Table& table)
 {
-    Section section{table, Text::tr("Vertical acceleration"), "Del Din 2016, table IV", 0};
+    Section section{table, Text::tr("Vertical acceleration"), tableIn("Del Din 2016", "IV"), 0};
     const QString unit = Text::tr("m/s²");
     section.add("signal_mean_ms2", Text::tr("Mean acceleration"), unit, 3,
                 Text::tr("The mean of the filtered vertical acceleration, gravity included."));

@@ -14,7 +14,7 @@ struct Measure {
     QString unit; ///< On screen: "s", "m/s"; may be empty.
     int decimals = 0;
     QString group;                    ///< The heading that it is listed under.
-    QString explanation;              ///< One sentence.
+    QString explanation;              ///< A sentence or two.
     QString source;                   ///< Paper and equation.
     std::optional<Quantity> quantity; ///< With `statistic`, for the measures that summarise a quantity of each step.
     std::optional<Statistic> statistic;

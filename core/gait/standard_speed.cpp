@@ -1,5 +1,6 @@
 #include "core/gait/standard_speed.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/gait/estimates.h"
 
@@ -82,9 +83,9 @@ Result atStandardSpeed(const std::vector<SpeedPoint>& trials, double speed_m_s)
     const auto [slowest, fastest] = std::ranges::minmax(trials, {}, &SpeedPoint::speed_m_s);
     if (!(speed_m_s >= slowest.speed_m_s && speed_m_s <= fastest.speed_m_s)) {
         return {.value = Absent{Text::tr("%1 m/s lies outside the speeds walked, %2 to %3 m/s.")
-                                    .arg(speed_m_s, 0, 'f', 2)
-                                    .arg(slowest.speed_m_s, 0, 'f', 2)
-                                    .arg(fastest.speed_m_s, 0, 'f', 2)}};
+                                    .arg(numberText(speed_m_s, 2))
+                                    .arg(numberText(slowest.speed_m_s, 2))
+                                    .arg(numberText(fastest.speed_m_s, 2))}};
     }
     const Quadratic curve(trials);
     const double value = curve.at(speed_m_s);
@@ -133,7 +134,7 @@ Chart speedCurveChart(const Measure& measure, const std::vector<SpeedPoint>& tri
         }
     }
     chart.guides.push_back(
-        {.at = Guide::At::X, .value = speed_m_s, .label = Text::tr("%1 m/s").arg(speed_m_s, 0, 'f', 2)});
+        {.at = Guide::At::X, .value = speed_m_s, .label = Text::tr("%1 m/s").arg(numberText(speed_m_s, 2))});
     return chart;
 }
 

@@ -1,5 +1,6 @@
 #include "core/gait/working.h"
 
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/gait/harmonic_ratio.h"
 #include "core/gait/measures.h"
@@ -18,7 +19,7 @@ Chart autocorrelationChart(const DominantPeriods& periods, double rate_hz, std::
         curve.x.push_back(lag / rate_hz);
     }
     const auto mark = [rate_hz](const QString& name, const Peak& peak, Ink ink) {
-        return Series{name.arg(peak.height, 0, 'f', 2), Look::Dots, ink, {peak.position / rate_hz}, {peak.height}};
+        return Series{name.arg(numberText(peak.height, 2)), Look::Dots, ink, {peak.position / rate_hz}, {peak.height}};
     };
     return {.title = Text::tr("Autocorrelation, %1").arg(axisName(axis)),
             .x_label = Text::tr("Lag (s)"),
@@ -43,7 +44,8 @@ Chart harmonicChart(const StretchSignal& signal, std::span<const Step> rows, std
     Chart chart{.title = Text::tr("Harmonics of the stride, %1").arg(axisName(axis)),
                 .x_label = Text::tr("Harmonic"),
                 .y_label = Text::tr("Mean amplitude (m/s²)"),
-                .series = {{Text::tr("Odd"), Look::Bars, Ink::Group1}, {Text::tr("Even"), Look::Bars, Ink::Group2}},
+                .series = {{Text::tr("Odd", "harmonics"), Look::Bars, Ink::Group1},
+                           {Text::tr("Even", "harmonics"), Look::Bars, Ink::Group2}},
                 .from_zero = true};
     for (std::size_t n = 0; n < harmonic_count && strides[n] > 0; ++n) {
         chart.series[n % 2].x.push_back(n + 1.0);
@@ -96,7 +98,7 @@ Chart strideChart(const std::vector<Step>& steps)
 
 Chart fluctuationChart(const Fluctuation& fit)
 {
-    Series line{.name = Text::tr("Slope %1").arg(fit.exponent, 0, 'f', 2), .ink = Ink::Accent};
+    Series line{.name = Text::tr("Slope %1").arg(numberText(fit.exponent, 2)), .ink = Ink::Accent};
     for (const double x : {fit.log_size.front(), fit.log_size.back()}) {
         line.x.push_back(x);
         line.y.push_back(fit.intercept + fit.exponent * x);

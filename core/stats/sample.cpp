@@ -84,8 +84,7 @@ Sample ranks(const Sample& values)
 
 Absent tooFew(std::size_t needed, std::size_t present)
 {
-    return {Text::tr("Too few cases: at least %1 are needed.").arg(needed) + ' ' +
-            (present == 1 ? Text::tr("There is 1.") : Text::tr("There are %1.").arg(present))};
+    return {Text::tr("Too few cases: %1, where at least %2 are needed.").arg(present).arg(needed)};
 }
 
 } // namespace gaitdesk::stats

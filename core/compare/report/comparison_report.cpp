@@ -101,7 +101,7 @@ ReportSection passesSection(const Reference& reference, const Placements& placem
         if (const Events events = placedEvents(reference, {placement}); !events.empty()) {
             row << Text::tr("%1 to %2").arg(fixed(events.front().time_s, 1), fixed(events.back().time_s, 1))
                 << fixed(placement.clock.offset_s, 3)
-                << (placement.clock.drift == 0 ? "–" : fixed(1e6 * placement.clock.drift, 0)) << others.join(", ");
+                << (placement.clock.drift == 0 ? "–" : fixed(1e6 * placement.clock.drift, 0)) << others.join("; ");
         }
         row.resize(7);
         table.row(row);
@@ -125,7 +125,7 @@ ReportSection eventsSection(const Comparison& comparison)
     };
     counts(Text::tr("Matched"), &EventAgreement::matched);
     counts(Text::tr("Missed by the sensor"), &EventAgreement::missed);
-    counts(Text::tr("False"), &EventAgreement::spurious);
+    counts(Text::tr("False", "events that the sensor found and the reference did not"), &EventAgreement::spurious);
     figures(Text::tr("Sensitivity (%)"), &EventAgreement::sensitivity, 100);
     figures(Text::tr("Precision (%)"), &EventAgreement::precision, 100);
     figures(Text::tr("Side agreement (%)"), &EventAgreement::side_agreement, 100);
@@ -162,9 +162,9 @@ ReportChart stepByStepChart(const std::vector<TimedStep>& steps)
 /// Missed and false strikes sit on the zero line, where they can be clicked too.
 ReportChart timingChart(const std::vector<EventPair>& pairs)
 {
-    std::array<Series, 3> kinds{Series{Text::tr("Matched"), Look::Dots, Ink::Accent},
-                                Series{Text::tr("Missed"), Look::Dots, Ink::Group2},
-                                Series{Text::tr("False"), Look::Dots, Ink::Group3}};
+    std::array<Series, 3> kinds{
+        Series{Text::tr("Matched"), Look::Dots, Ink::Accent}, Series{Text::tr("Missed"), Look::Dots, Ink::Group2},
+        Series{Text::tr("False", "events that the sensor found and the reference did not"), Look::Dots, Ink::Group3}};
     for (const EventPair& pair : pairs) {
         if (pair.event().kind == EventKind::HeelStrike) {
             Series& series = kinds[pair.matched() ? 0 : pair.reference ? 1 : 2];

@@ -95,7 +95,7 @@ std::vector<MeasureGroup> reportedMeasures()
          of(Statistic::PassAsymmetry, {StepTime, StanceTime, SwingTime, StepLength})},
         {Text::tr("Asymmetry, overall (Godfrey)"),
          of(Statistic::Asymmetry, {StepTime, StrideTime, StanceTime, SwingTime, StepLength})},
-        {Text::tr("Other"), others},
+        {Text::tr("Other", "measures"), others},
     };
 }
 

@@ -41,8 +41,9 @@ QStringList cautionsOf(const Study& study, const std::vector<Stratum>& strata)
     }
     for (auto& [person, names] : groups) {
         if (names.removeDuplicates(); names.size() > 1) {
-            cautions << Text::tr("%1 is in more than one group, but the tests take groups to be different people. Use "
-                                 "conditions for repeated walks.")
+            cautions << Text::tr(
+                            "“%1” is in more than one group, but the tests take groups to be different people. Use "
+                            "conditions for repeated walks.")
                             .arg(person);
         }
     }
@@ -102,7 +103,7 @@ ReportSection eventsSection(const std::vector<Stratum>& strata)
                         {Text::tr("Height (m)"), 1.5},
                         {Text::tr("Matched"), 1.1},
                         {Text::tr("Missed"), 0.95},
-                        {Text::tr("False"), 0.8},
+                        {Text::tr("False", "events that the sensor found and the reference did not"), 0.8},
                         {Text::tr("Sensitivity (%)"), 1.35},
                         {Text::tr("Precision (%)"), 1.2},
                         {Text::tr("Step-time error (ms)"), 1.5},
@@ -205,7 +206,7 @@ ReportSection recordingsSection(const Study& study)
                         {Text::tr("Ambiguous"), 1.4},
                         {Text::tr("Matched"), 1.1},
                         {Text::tr("Missed"), 0.95},
-                        {Text::tr("False"), 0.8},
+                        {Text::tr("False", "events that the sensor found and the reference did not"), 0.8},
                         {Text::tr("Error (ms)"), 0.8}},
                        4);
     for (const StudyCase& one : study.cases) {

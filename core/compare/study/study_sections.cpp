@@ -136,10 +136,10 @@ ReportSection threeMethodsSection(const Stratum& stratum)
 ReportSection betweenGroupsSection(const Stratum& stratum)
 {
     const bool two = levelsOf(stratum.cases, &StudyLabels::group).size() == 2;
-    const QString test = two ? Text::tr("t test") : Text::tr("ANOVA");
+
     TableBuilder table({{Text::tr("p values"), 3.1},
-                        {Text::tr("%1, reference").arg(test), 1.5},
-                        {Text::tr("%1, sensor").arg(test), 1.5},
+                        {two ? Text::tr("t test, reference") : Text::tr("ANOVA, reference"), 1.5},
+                        {two ? Text::tr("t test, sensor") : Text::tr("ANOVA, sensor"), 1.5},
                         {Text::tr("n with height"), 1.1},
                         {Text::tr("ANCOVA, reference"), 1.5},
                         {Text::tr("ANCOVA, sensor"), 1.5}});
@@ -193,18 +193,20 @@ Sections mixedSections(const Stratum& stratum, QString StudyLabels::*factor)
 {
     const bool groups = factor == &StudyLabels::group;
     const QString name = groups ? "group" : "condition";
-    const QString shown_name = groups ? Text::tr("Group") : Text::tr("Condition");
+
     TableBuilder table({{Text::tr("p values"), 3.1},
-                        {shown_name, 1.3},
+                        {groups ? Text::tr("Group") : Text::tr("Condition"), 1.3},
                         {Text::tr("System"), 1.3},
-                        {Text::tr("%1 × system").arg(shown_name), 2},
+                        {groups ? Text::tr("Group × system") : Text::tr("Condition × system"), 2},
                         {Text::tr("Its F (df)"), 2.2}});
     forEachCharacteristic(table, stratum.cases, [&](const Shown& shown, const People& people) {
         const Outcome<stats::Model> model = mixedModel(people, factor);
         table.row({shown.label(), termP(table, model, name), termP(table, model, "system"),
                    termP(table, model, name + ":system"), table.cell(model, [](const stats::Model& fit) {
                        const stats::Term& term = fit.terms.back();
-                       return QString("%1 (%2, %3)").arg(fixed(term.f, 2), fixed(term.df, 0), fixed(term.df_error, 1));
+                       return Text::tr("%1 (%2, %3)",
+                                       "a value and its two limits; with decimal commas, part them by a semicolon")
+                           .arg(fixed(term.f, 2), fixed(term.df, 0), fixed(term.df_error, 1));
                    })});
     });
     Sections sections{

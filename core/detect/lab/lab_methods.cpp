@@ -14,10 +14,15 @@ namespace gaitdesk {
 namespace {
 
 const char* const zeni_citation = "Zeni, Richards & Higginson 2008, doi:10.1016/j.gaitpost.2007.07.007";
-const char* const feet_citation = "After Ghoussayni et al. 2004, doi:10.1016/j.gaitpost.2003.10.001";
 
 /// How long after Zeni's heel strike and toe-off a plate's come: the mean of ten public walking trials.
 constexpr std::array<double, 2> usual_delay_s{0.034, -0.007};
+
+QString feetCitation()
+{
+    return Text::tr("After %1", "a method that follows a paper")
+        .arg("Ghoussayni et al. 2004, doi:10.1016/j.gaitpost.2003.10.001");
+}
 
 ParameterSpec cutoffSpec(double standard_hz)
 {
@@ -186,15 +191,19 @@ QString removeLead(MarkerEvents& markers, const PlateEvents& plates, const Frame
         const qint64 ms = std::llround(1000 * seconds);
         return (ms < 0 ? QStringLiteral(u"−") : QStringLiteral("+")) + QString::number(std::abs(ms));
     };
-    const QString moved = Text::tr("%1, with heel strikes moved by %2 ms and toe-offs by %3 ms")
-                              .arg(source, signed_ms(delay_s[0]), signed_ms(delay_s[1]));
     if (!plates.after_markers_s[0].empty() || !plates.after_markers_s[1].empty()) {
-        return Text::tr("%1, as measured on clean plate contacts (strikes: %2, toe-offs: %3)")
-            .arg(moved)
+        return Text::tr("%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, as measured on clean plate "
+                        "contacts (strikes: %4, toe-offs: %5)")
+            .arg(source, signed_ms(delay_s[0]), signed_ms(delay_s[1]))
             .arg(plates.after_markers_s[0].size())
             .arg(plates.after_markers_s[1].size());
     }
-    return markers.by_zeni ? Text::tr("%1, the usual amounts, as there is no clean plate contact").arg(moved) : source;
+    if (!markers.by_zeni) {
+        return source;
+    }
+    return Text::tr("%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, the usual amounts, as there is no "
+                    "clean plate contact")
+        .arg(source, signed_ms(delay_s[0]), signed_ms(delay_s[1]));
 }
 
 QString withCompanion(const QString& variant, const LabData& lab)
@@ -254,7 +263,7 @@ Detection runAuto(const Trial& trial, const DetectRequest& request, const Progre
     if (strikesIn(markers.events) > 0 && strikesIn(markers.events) >= strikesIn(plates.events)) {
         const QString variant = withCompanion(removeLead(markers, plates, body.clock), lab);
         Detection detection = detectionOf(fromMarkers(markers.events, lab, body), variant, trial, request);
-        detection.provenance.citation = markers.by_zeni ? zeni_citation : feet_citation;
+        detection.provenance.citation = markers.by_zeni ? zeni_citation : feetCitation();
         return detection;
     }
     const LabEvents loads = footLoadEvents(lab.feet, threshold_n, request.parameters.at("inverted_switches") != 0);
@@ -305,7 +314,7 @@ Method feetMethod()
     const FootSpeedSettings usual;
     return {.key = "feet",
             .name = Text::tr("Heel and toe markers alone"),
-            .citation = feet_citation,
+            .citation = feetCitation(),
             .parameters = {cutoffSpec(usual.cutoff_hz), swingSpec(),
                            shareSpec("strike_pct", Text::tr("Heel strike at"), usual.strike_share),
                            shareSpec("toe_off_pct", Text::tr("Toe-off at"), usual.toe_off_share)},
