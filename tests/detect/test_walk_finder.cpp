@@ -3,9 +3,12 @@
 #include "core/detect/methods.h"
 #include "core/detect/rhythm.h"
 #include "core/detect/walk_finder.h"
+#include "core/io/read.h"
 #include "core/signal/samples.h"
+#include "core/signal/spans.h"
 #include "tests/detect/event_scores.h"
 #include "tests/support/near.h"
+#include "tests/support/shared_data.h"
 
 #include <numbers>
 #include <random>
@@ -179,7 +182,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestWalkFinder)
-#include "core/io/read.h"
-#include "core/signal/spans.h"
 #include "test_walk_finder.moc"
-#include "tests/support/shared_data.h"

@@ -3,6 +3,7 @@
 #include "core/gait/review.h"
 #include "core/gait/snapping.h"
 #include "core/gait/stride_overlay.h"
+#include "core/signal/samples.h"
 #include "tests/gait/gait_events.h"
 #include "tests/support/near.h"
 
@@ -182,5 +183,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestReview)
-#include "core/signal/samples.h"
 #include "test_review.moc"
