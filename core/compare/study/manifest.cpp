@@ -101,6 +101,7 @@ std::vector<ManifestRow> readManifest(const QString& path)
 {
     const Table table = readTable(path);
     std::vector<ManifestRow> rows;
+    rows.reserve(table.rows.size());
     for (const Table::Row& row : table.rows) {
         rows.push_back(rowOf({table, row}));
     }

@@ -154,6 +154,7 @@ QString Stratum::name() const
 std::vector<Stratum> strataOf(const Study& study)
 {
     std::vector<const StudyCase*> all;
+    all.reserve(study.cases.size());
     for (const StudyCase& one : study.cases) {
         all.push_back(&one);
     }
