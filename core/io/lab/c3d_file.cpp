@@ -237,6 +237,7 @@ std::vector<NamedEvent> File::groupEvents() const
         record != nullptr && !record->sizes.empty() && record->sizes[0] != 2 && std::ssize(times) < 2 * used;
     const qsizetype count = std::min<qsizetype>(used, seconds_only ? std::ssize(times) : std::ssize(times) / 2);
     std::vector<NamedEvent> events;
+    events.reserve(count);
     for (qsizetype k = 0; k < count; ++k) {
         events.push_back({.time_s = seconds_only ? times[k] : 60 * times[2 * k] + times[2 * k + 1],
                           .label = labels[k],

@@ -230,6 +230,7 @@ Trial read(Input& input)
 {
     const Header header = readHeader(input);
     std::vector<ColumnName> names;
+    names.reserve(header.all.size());
     for (const Signal& signal : header.all) {
         names.push_back(parseColumnName(signal.label, signal.unit));
     }
