@@ -5,638 +5,639 @@
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine Sitzung, um ihre Ergebnisse zu sehen.</translation>
     </message>
     <message>
         <source>The results could not be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse konnten nicht berechnet werden.</translation>
     </message>
     <message>
         <source>Working out the results…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse werden berechnet…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::CommentBox</name>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Klinischer Kommentar</translation>
     </message>
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wird bei der Eingabe gespeichert und auf der ersten Seite des Berichts gedruckt.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ComparisonPanel</name>
     <message>
         <source>Another detector: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Detektor: %1</translation>
     </message>
     <message>
         <source>Attach a reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz hinzufügen</translation>
     </message>
     <message>
         <source>Attach a reference to see how well this recording agrees with it.
 The two need not share a clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie eine Referenz hinzu, um zu sehen, wie gut diese Aufzeichnung mit ihr übereinstimmt.
+Die beiden brauchen keine gemeinsame Uhr.</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich läuft…</translation>
     </message>
     <message>
         <source>Events match within:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse zuordnen bis:</translation>
     </message>
     <message>
         <source>Heel sensors…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersensensoren…</translation>
     </message>
     <message>
         <source>Keep this comparison as it is now, and open it for export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Vergleich im jetzigen Stand speichern und für den Export öffnen.</translation>
     </message>
     <message>
         <source>Leave out ambiguous passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutige Durchgänge auslassen</translation>
     </message>
     <message>
         <source>Motion capture, force plates, walkway, footswitches or events…</source>
-        <translation type="unfinished"></translation>
+        <translation>Motion Capture, Kraftmessplatten, Gangteppich, Fußschalter oder Ereignisse…</translation>
     </message>
     <message>
         <source>No reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Referenz</translation>
     </message>
     <message>
         <source>Open a session to compare it with a reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine Sitzung, um sie mit einer Referenz zu vergleichen.</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgänge</translation>
     </message>
     <message>
         <source>Reading the reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz wird gelesen…</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Remove “%1” from this session? Its stored reports stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ aus dieser Sitzung entfernen? Die dazu gespeicherten Berichte bleiben erhalten.</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen…</translation>
     </message>
     <message>
         <source>Step count</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittzahl</translation>
     </message>
     <message>
         <source>Step count from video…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittzahl aus Video…</translation>
     </message>
     <message>
         <source>Steps in the whole recording:</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte in der gesamten Aufzeichnung:</translation>
     </message>
     <message>
         <source>Store report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht speichern</translation>
     </message>
     <message>
         <source>The corrected events, against the detection</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigierte Ereignisse im Vergleich zur Erkennung</translation>
     </message>
     <message>
         <source>The left heel's sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor der linken Ferse</translation>
     </message>
     <message>
         <source>The right heel's sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor der rechten Ferse</translation>
     </message>
     <message>
         <source>This patient's stored reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherte Berichte dieses Patienten</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse nach Episodendauer</translation>
     </message>
     <message>
         <source>Walking by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehen je Tag</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorActions</name>
     <message>
         <source>&amp;Count the excluded span again</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeschlossenen Abschnitt &amp;wieder werten</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Löschen</translation>
     </message>
     <message>
         <source>&amp;End the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenz am Cursor been&amp;den</translation>
     </message>
     <message>
         <source>&amp;Name the walk…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenz be&amp;nennen…</translation>
     </message>
     <message>
         <source>&amp;Remove the walk, keeping its events</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenz entfernen, Ereignisse be&amp;halten</translation>
     </message>
     <message>
         <source>&amp;Start the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenz am Cursor &amp;beginnen</translation>
     </message>
     <message>
         <source>&amp;Swap side</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Seite tauschen</translation>
     </message>
     <message>
         <source>&amp;Whole recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamte &amp;Aufzeichnung</translation>
     </message>
     <message>
         <source>Add &amp;heel strike at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fersenaufsatz am Cursor hinzufügen</translation>
     </message>
     <message>
         <source>Add &amp;toe-off at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zehenablösung am Cursor hinzufügen</translation>
     </message>
     <message>
         <source>Also select the next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch nächstes Ereignis auswählen</translation>
     </message>
     <message>
         <source>Also select the previous event</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch vorheriges Ereignis auswählen</translation>
     </message>
     <message>
         <source>E&amp;xclude the marked span…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Markierten Abschnitt ausschließen…</translation>
     </message>
     <message>
         <source>Make the marked span a &amp;walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierten Abschnitt zur &amp;Gehsequenz machen</translation>
     </message>
     <message>
         <source>Name the walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenz benennen</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Name:</translation>
     </message>
     <message>
         <source>Next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Ereignis</translation>
     </message>
     <message>
         <source>Next walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Gehsequenz</translation>
     </message>
     <message>
         <source>One sample earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Abtastwert früher</translation>
     </message>
     <message>
         <source>One sample later</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Abtastwert später</translation>
     </message>
     <message>
         <source>Page back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückblättern</translation>
     </message>
     <message>
         <source>Page forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorblättern</translation>
     </message>
     <message>
         <source>Previous event</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriges Ereignis</translation>
     </message>
     <message>
         <source>Previous walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorherige Gehsequenz</translation>
     </message>
     <message>
         <source>S&amp;nap to the signal when dragging</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Ziehen am Signal &amp;einrasten</translation>
     </message>
     <message>
         <source>S&amp;plit the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenz am &amp;Cursor teilen</translation>
     </message>
     <message>
         <source>Select all events in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle sichtbaren Ereignisse auswählen</translation>
     </message>
     <message>
         <source>Select nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswahl aufheben</translation>
     </message>
     <message>
         <source>Swap all sides to the end of the &amp;walk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle Seiten bis zum Ende der Gehsequenz tauschen</translation>
     </message>
     <message>
         <source>Swap heel strike and toe-&amp;off</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenaufsatz und Zehenablösung &amp;tauschen</translation>
     </message>
     <message>
         <source>Ten samples earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehn Abtastwerte früher</translation>
     </message>
     <message>
         <source>Ten samples later</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehn Abtastwerte später</translation>
     </message>
     <message>
         <source>There is one here already. Press Esc, then move the cursor with the arrow keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier gibt es bereits ein solches Ereignis. Drücken Sie Esc und bewegen Sie dann den Cursor mit den Pfeiltasten.</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;größern</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;kleinern</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorMouse</name>
     <message>
         <source>Left out of the measures: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gewertet: %1</translation>
     </message>
     <message>
         <source>Step time %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittdauer %1</translation>
     </message>
     <message>
         <source>This step does not count: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schritt wird nicht gewertet: %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorPage</name>
     <message>
         <source>%1   ·   ← → nudge, S swaps the side, Delete removes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1   ·   ← → verschiebt, S tauscht die Seite, Entf löscht.</translation>
     </message>
     <message>
         <source>Events selected: %1   ·   Drag or ← → moves them, Delete removes them, X excludes their span.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgewählte Ereignisse: %1   ·   Ziehen oder ← → verschiebt, Entf löscht, X schließt ihren Abschnitt aus.</translation>
     </message>
     <message>
         <source>◆ heel strike   ▲ toe-off   ·   Drag moves, double-click adds, Shift+drag marks a span, the wheel zooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>◆ Fersenaufsatz   ▲ Zehenablösung   ·   Ziehen verschiebt, Doppelklick fügt hinzu, Umschalt+Ziehen markiert, Mausrad zoomt.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExclusionDialog</name>
     <message>
         <source>&amp;Note:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notiz:</translation>
     </message>
     <message>
         <source>&amp;Reason:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Grund:</translation>
     </message>
     <message>
         <source>Exclude</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschließen</translation>
     </message>
     <message>
         <source>Exclude a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschnitt ausschließen</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>reason</comment>
-        <translation type="unfinished"></translation>
+        <translation>Sonstiges</translation>
     </message>
     <message>
         <source>Steps from %1 to %2 will not count. Their events stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schritte von %1 bis %2 werden nicht gewertet. Ihre Ereignisse bleiben erhalten.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExportActions</name>
     <message>
         <source>&amp;Export the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht &amp;exportieren…</translation>
     </message>
     <message>
         <source>&amp;Print the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht d&amp;rucken…</translation>
     </message>
     <message>
         <source>Export C&amp;3D with events…</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;3D mit Ereignissen exportieren…</translation>
     </message>
     <message>
         <source>Export CS&amp;V…</source>
-        <translation type="unfinished"></translation>
+        <translation>CS&amp;V exportieren…</translation>
     </message>
     <message>
         <source>Preparing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht wird vorbereitet…</translation>
     </message>
     <message>
         <source>Preview this session's report, and print it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Bericht dieser Sitzung in der Vorschau ansehen und drucken.</translation>
     </message>
     <message>
         <source>Sessions written to %1: %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter %1 gespeicherte Sitzungen: %2 von %3.</translation>
     </message>
     <message>
         <source>The C3D file was written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei wurde gespeichert unter %1</translation>
     </message>
     <message>
         <source>The report was written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht wurde gespeichert unter %1</translation>
     </message>
     <message>
         <source>Write a copy of the C3D file with the events as they now stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kopie der C3D-Datei mit dem jetzigen Stand der Ereignisse speichern.</translation>
     </message>
     <message>
         <source>Write the results, steps and events of a session, a patient or the whole lab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse, Schritte und Ereignisse einer Sitzung, eines Patienten oder des ganzen Labors speichern.</translation>
     </message>
     <message>
         <source>Write this session's report as a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Bericht dieser Sitzung als PDF speichern.</translation>
     </message>
     <message>
         <source>Writing CSV files…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-Dateien werden gespeichert…</translation>
     </message>
     <message>
         <source>Writing the C3D file…</source>
-        <translation type="unfinished"></translation>
+        <translation>C3D-Datei wird gespeichert…</translation>
     </message>
     <message>
         <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht wird gespeichert…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExportDialog</name>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Durchsuchen…</translation>
     </message>
     <message>
         <source>&amp;Pseudonymise</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pseudonymisieren</translation>
     </message>
     <message>
         <source>&amp;Sessions:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sitzungen:</translation>
     </message>
     <message>
         <source>A C3D copy cannot be pseudonymised: it keeps all that the original holds, names and dates included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine C3D-Kopie lässt sich nicht pseudonymisieren: Sie enthält alles aus dem Original, auch Namen und Datumsangaben.</translation>
     </message>
     <message>
         <source>All sessions of this patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Sitzungen dieses Patienten</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren</translation>
     </message>
     <message>
         <source>Export C3D with events</source>
-        <translation type="unfinished"></translation>
+        <translation>C3D mit Ereignissen exportieren</translation>
     </message>
     <message>
         <source>Export CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV exportieren</translation>
     </message>
     <message>
         <source>Export report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht exportieren</translation>
     </message>
     <message>
         <source>File &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei&amp;name:</translation>
     </message>
     <message>
         <source>Folder to export to</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielordner für den Export</translation>
     </message>
     <message>
         <source>For a spreadsheet with a &amp;decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Tabellenkalkulation mit Dezimal&amp;komma</translation>
     </message>
     <message>
         <source>In folder:</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Ordner:</translation>
     </message>
     <message>
         <source>New folder's &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name des neuen Ordners:</translation>
     </message>
     <message>
         <source>Nothing is overwritten: a name that is taken gets a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wird überschrieben: Ein bereits vergebener Name erhält eine Nummer.</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Print report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht drucken</translation>
     </message>
     <message>
         <source>The whole lab</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ganze Labor</translation>
     </message>
     <message>
         <source>There is no such folder. Choose one with Browse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Ordner gibt es nicht. Wählen Sie einen mit „Durchsuchen“.</translation>
     </message>
     <message>
         <source>This replaces the patient's ID and the file names, moves the dates, and leaves out the name, birth date, diagnosis and all free text. Sex, height and affected side stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ersetzt die Patienten-ID und die Dateinamen, verschiebt die Datumsangaben und lässt Name, Geburtsdatum, Diagnose und jeden Freitext weg. Geschlecht, Körpergröße und betroffene Seite bleiben erhalten.</translation>
     </message>
     <message>
         <source>This session</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Sitzung</translation>
     </message>
     <message>
         <source>gait-lab</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganglabor</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::GroupDialog</name>
     <message>
         <source>&amp;Find:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Suchen:</translation>
     </message>
     <message>
         <source>&amp;Tick all that are shown</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle angezeigten auswählen</translation>
     </message>
     <message>
         <source>Analysing the sessions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzungen werden ausgewertet…</translation>
     </message>
     <message>
         <source>Fewer than five of the people ticked have measured steps. Tick more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als fünf der ausgewählten Personen haben gemessene Schritte. Wählen Sie weitere aus.</translation>
     </message>
     <message>
         <source>Give the group a name. Reports print it as the source of the values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie der Gruppe einen Namen. Berichte nennen ihn als Quelle der Werte.</translation>
     </message>
     <message>
         <source>Group's &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name der Gruppe:</translation>
     </message>
     <message>
         <source>Healthy controls, 60 to 75 years</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesunde Kontrollen, 60 bis 75 Jahre</translation>
     </message>
     <message>
         <source>ID, diagnosis, date or condition</source>
-        <translation type="unfinished"></translation>
+        <translation>ID, Diagnose, Datum oder Bedingung</translation>
     </message>
     <message>
         <source>Make values</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte erstellen</translation>
     </message>
     <message>
         <source>Reference values from sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzwerte aus Sitzungen</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzungen</translation>
     </message>
     <message>
         <source>Tick the sessions of at least five people, measured in the same way. Of each person, only the latest ticked session counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die Sitzungen von mindestens fünf Personen aus, die auf dieselbe Weise gemessen wurden. Je Person zählt nur die neueste ausgewählte Sitzung.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::HelpMenu</name>
     <message>
         <source>&amp;About gaitdesk</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;gaitdesk</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tastenkürzel</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Hand&amp;buch</translation>
     </message>
     <message>
         <source>About gaitdesk</source>
-        <translation type="unfinished"></translation>
+        <translation>Über gaitdesk</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktion</translation>
     </message>
     <message>
         <source>Add an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ereignis hinzufügen</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>Klick</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>Double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklick</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished"></translation>
+        <translation>Taste</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastenkürzel</translation>
     </message>
     <message>
         <source>Mark a span and select its events</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Abschnitt markieren und seine Ereignisse auswählen</translation>
     </message>
     <message>
         <source>Mouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Maus</translation>
     </message>
     <message>
         <source>Move events, a walk's end, or the view</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse, das Ende einer Gehsequenz oder die Ansicht verschieben</translation>
     </message>
     <message>
         <source>Select an event; with Ctrl or Shift, several</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ereignis auswählen; mit Strg oder Umschalt mehrere</translation>
     </message>
     <message>
         <source>Shift+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschalt+Ziehen</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>Mausrad</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Mauszeiger zoomen</translation>
     </message>
     <message>
         <source>gaitdesk %1
@@ -644,1331 +645,1335 @@ The two need not share a clock.</source>
 Finds heel strikes and toe-offs, and measures gait. It is not a certified medical device.
 
 Free software under the GNU General Public License, version 3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk %1
+
+Erkennt Fersenaufsätze und Zehenablösungen und misst den Gang. Es ist kein zertifiziertes Medizinprodukt.
+
+Freie Software unter der GNU General Public License, Version 3 oder höher.</translation>
     </message>
     <message>
         <source>gaitdesk manual</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk-Handbuch</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::HistoryPage</name>
     <message>
         <source>(no name given)</source>
-        <translation type="unfinished"></translation>
+        <translation>(kein Name angegeben)</translation>
     </message>
     <message>
         <source>Go back to after: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum Stand nach: %1</translation>
     </message>
     <message>
         <source>Go back to the &amp;automatic result</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum automatischen &amp;Ergebnis</translation>
     </message>
     <message>
         <source>Go back to the &amp;chosen line</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurück zur gewählten Zeile</translation>
     </message>
     <message>
         <source>Go back to the automatic result</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum automatischen Ergebnis</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokoll</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Was</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann</translation>
     </message>
     <message>
         <source>Who</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ImportDialog</name>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1</translation>
     </message>
     <message>
         <source>How to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie %1 gelesen werden soll</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wird gelesen…</translation>
     </message>
     <message>
         <source>The first rows of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen der Datei</translation>
     </message>
     <message>
         <source>The first seconds as they are read</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Sekunden, wie sie gelesen werden</translation>
     </message>
     <message>
         <source>Use these &amp;answers for other files with the same columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese &amp;Angaben für andere Dateien mit denselben Spalten verwenden</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ImportForm</name>
     <message>
         <source>&amp;Forward:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach &amp;vorn:</translation>
     </message>
     <message>
         <source>&amp;Sensor or trial:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sensor oder Versuch:</translation>
     </message>
     <message>
         <source>&amp;Time column:</source>
-        <translation type="unfinished"></translation>
+        <translation>Zei&amp;tspalte:</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einheit:</translation>
     </message>
     <message>
         <source>Acceleration &amp;x:</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschleunigung &amp;x:</translation>
     </message>
     <message>
         <source>Acceleration &amp;y:</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschleunigung &amp;y:</translation>
     </message>
     <message>
         <source>Acceleration &amp;z:</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschleunigung &amp;z:</translation>
     </message>
     <message>
         <source>Axis that points u&amp;p:</source>
-        <translation type="unfinished"></translation>
+        <translation>Achse nach &amp;oben:</translation>
     </message>
     <message>
         <source>Choose a column for each of x, y and z.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie je eine Spalte für x, y und z.</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1</translation>
     </message>
     <message>
         <source>From the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus den Daten</translation>
     </message>
     <message>
         <source>From the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der Datei</translation>
     </message>
     <message>
         <source>Give the sampling rate as a number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Abtastrate als Zahl von %1 bis %2 an.</translation>
     </message>
     <message>
         <source>Give up, right and forward each a different axis, or leave all three to the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie für oben, rechts und vorn je eine andere Achse, oder lassen Sie alle drei aus den Daten bestimmen.</translation>
     </message>
     <message>
         <source>None</source>
         <comment>column</comment>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Sampling &amp;rate (Hz):</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;btastrate (Hz):</translation>
     </message>
     <message>
         <source>To the person's r&amp;ight:</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur &amp;rechten Körperseite:</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::Importer</name>
     <message>
         <source>%1: %2 Open this file by itself to say how it is to be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 Öffnen Sie diese Datei einzeln, um anzugeben, wie sie gelesen werden soll.</translation>
     </message>
     <message>
         <source>Choose the LEFT heel's recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung der LINKEN Ferse wählen</translation>
     </message>
     <message>
         <source>Choose the RIGHT heel's recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung der RECHTEN Ferse wählen</translation>
     </message>
     <message>
         <source>Files that were not imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht importierte Dateien</translation>
     </message>
     <message>
         <source>Import a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner importieren</translation>
     </message>
     <message>
         <source>Imported. Every change is stored as you make it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importiert. Jede Änderung wird sofort gespeichert.</translation>
     </message>
     <message>
         <source>Imported: %1. Already there: %2. Not imported: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importiert: %1. Bereits vorhanden: %2. Nicht importiert: %3.</translation>
     </message>
     <message>
         <source>Importing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Import läuft…</translation>
     </message>
     <message>
         <source>Making the demo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo wird erstellt…</translation>
     </message>
     <message>
         <source>Open a recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung öffnen</translation>
     </message>
     <message>
         <source>Open recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnungen öffnen</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird geöffnet…</translation>
     </message>
     <message>
         <source>Stopped. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen. %1</translation>
     </message>
     <message>
         <source>This file was imported before. Here is that session, with its corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei wurde bereits importiert. Hier ist die zugehörige Sitzung mit ihren Korrekturen.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::JobIndicator</name>
     <message>
         <source>&amp;Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbre&amp;chen</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::JobQueue</name>
     <message>
         <source>There is not enough memory. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht aus. Schließen Sie andere Programme und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>gaitdesk could not finish: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk konnte den Vorgang nicht abschließen: %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LabDialog</name>
     <message>
         <source>%1 could not be read as a picture. Choose a PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte nicht als Bild gelesen werden. Wählen Sie eine PNG- oder JPEG-Datei.</translation>
     </message>
     <message>
         <source>&amp;Import a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle &amp;importieren…</translation>
     </message>
     <message>
         <source>&amp;Make from sessions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Sitzungen &amp;erstellen…</translation>
     </message>
     <message>
         <source>&amp;Paper:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Papier:</translation>
     </message>
     <message>
         <source>A table to import has the columns measure, low and high, and if you wish mean, sex, age_from, age_to and source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle für den Import hat die Spalten measure, low und high sowie wahlweise mean, sex, age_from, age_to und source.</translation>
     </message>
     <message>
         <source>A4</source>
-        <translation type="unfinished"></translation>
+        <translation>A4</translation>
     </message>
     <message>
         <source>Choose a logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo wählen</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen…</translation>
     </message>
     <message>
         <source>For</source>
         <comment>which group of people</comment>
-        <translation type="unfinished"></translation>
+        <translation>Für</translation>
     </message>
     <message>
         <source>Import reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzwerte importieren</translation>
     </message>
     <message>
         <source>Lab &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Labor&amp;name:</translation>
     </message>
     <message>
         <source>Lab settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Laboreinstellungen</translation>
     </message>
     <message>
         <source>Letter</source>
         <comment>paper size</comment>
-        <translation type="unfinished"></translation>
+        <translation>US Letter</translation>
     </message>
     <message>
         <source>Logo:</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo:</translation>
     </message>
     <message>
         <source>None</source>
         <comment>logo</comment>
-        <translation type="unfinished"></translation>
+        <translation>Keines</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referenzwert</translation>
     </message>
     <message>
         <source>Reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzwerte</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Remove source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle entfernen</translation>
     </message>
     <message>
         <source>Reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Berichte</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Show the published mean speed for the patient's age and sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Publizierte mittlere Gehgeschwindigkeit für Alter und Geschlecht anzeigen</translation>
     </message>
     <message>
         <source>Source: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle: %1. %2</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>The lab's own reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Referenzwerte des Labors</translation>
     </message>
     <message>
         <source>The lab's own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Werte des Labors</translation>
     </message>
     <message>
         <source>The settings could not be read, so they are not replaced. Close this and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen konnten nicht gelesen werden und werden daher nicht ersetzt. Schließen Sie dieses Fenster und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>alle</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LabView</name>
     <message>
         <source>From the side at %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seitenansicht bei %1 s.</translation>
     </message>
     <message>
         <source>From the side at %1 s. Hidden: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seitenansicht bei %1 s. Verdeckt: %2.</translation>
     </message>
     <message>
         <source>No marker is seen at %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 s ist kein Marker sichtbar.</translation>
     </message>
     <message>
         <source>Pass %1 of %2, walking up the page. Filled feet are on the mat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgang %1 von %2, Gehrichtung nach oben. Ausgefüllte Füße stehen auf dem Teppich.</translation>
     </message>
     <message>
         <source>Pass %1 of %2. The export has no foot places or step lengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgang %1 von %2. Der Export enthält keine Fußpositionen oder Schrittlängen.</translation>
     </message>
     <message>
         <source>Stick figure or footfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>Strichfigur oder Fußkontakte</translation>
     </message>
     <message>
         <source>This recording has no markers or footfalls to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Aufzeichnung enthält keine darstellbaren Marker oder Fußkontakte.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LanguageMenu</name>
     <message>
         <source>All but English are machine-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle außer Englisch sind maschinell übersetzt.</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Handbuch ist auf Englisch.</translation>
     </message>
     <message>
         <source>The system's language</source>
-        <translation type="unfinished"></translation>
+        <translation>Systemsprache</translation>
     </message>
     <message>
         <source>The window and its reports change language the next time you start gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Fenster und seine Berichte wechseln die Sprache beim nächsten Start von gaitdesk.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MainWindow</name>
     <message>
         <source>&amp;Close the session</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzung s&amp;chließen</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Lab settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Laboreinstellungen…</translation>
     </message>
     <message>
         <source>&amp;Open a recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>&amp;Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Patient</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Review</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;rüfung</translation>
     </message>
     <message>
         <source>&amp;Study</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Studie</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Validation study…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Validierungsstudie…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Walk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gehsequenz</translation>
     </message>
     <message>
         <source>Choose a database, or type a name for a new one</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank wählen oder Namen für eine neue eingeben</translation>
     </message>
     <message>
         <source>Choose the &amp;operator…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiter wählen…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Go to the &amp;editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum &amp;Editor</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokoll</translation>
     </message>
     <message>
         <source>Import a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner &amp;importieren…</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Als geprüft markieren</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Next &amp;page</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste &amp;Registerkarte</translation>
     </message>
     <message>
         <source>Next &amp;side panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Seiten&amp;bereich</translation>
     </message>
     <message>
         <source>Next doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster fraglicher</translation>
     </message>
     <message>
         <source>Next doubt (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster fraglicher (%1)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>Open the synthetic &amp;demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetische &amp;Demo öffnen</translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Fersen&amp;sensoren öffnen…</translation>
     </message>
     <message>
         <source>Open with &amp;options (sensor, rate, units, axes)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit &amp;Optionen öffnen (Sensor, Abtastrate, Einheiten, Achsen)…</translation>
     </message>
     <message>
         <source>Operator:</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiter:</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung</translation>
     </message>
     <message>
         <source>Show or hide the &amp;list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Liste ein- oder ausblenden</translation>
     </message>
     <message>
         <source>Strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschritte</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbolleiste</translation>
     </message>
     <message>
         <source>Trends</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>Use another data&amp;base…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Andere Datenbank verwenden…</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechenweg</translation>
     </message>
     <message>
         <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk-Datenbanken (*.gaitdb);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>gaitdesk is still at work. Stop it and quit?</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk arbeitet noch. Vorgang abbrechen und beenden?</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MarkerDialog</name>
     <message>
         <source>%1  (%2 m high, seen %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  (%2 m hoch, zu %3 % sichtbar)</translation>
     </message>
     <message>
         <source>&amp;Left heel:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Linke Ferse:</translation>
     </message>
     <message>
         <source>&amp;Pelvis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Becken:</translation>
     </message>
     <message>
         <source>&amp;Right heel:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rechte Ferse:</translation>
     </message>
     <message>
         <source>&amp;Second pelvis marker:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zweiter Beckenmarker:</translation>
     </message>
     <message>
         <source>Choose markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Marker wählen</translation>
     </message>
     <message>
         <source>For the pelvis choose the sacrum, or a left and a right marker, whose middle is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie für das Becken das Sakrum oder einen linken und einen rechten Marker, deren Mitte verwendet wird.</translation>
     </message>
     <message>
         <source>Heel strikes need a marker on each heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Fersenaufsätze ist an jeder Ferse ein Marker nötig.</translation>
     </message>
     <message>
         <source>L&amp;eft toe:</source>
-        <translation type="unfinished"></translation>
+        <translation>L&amp;inke Zehe:</translation>
     </message>
     <message>
         <source>None</source>
         <comment>marker</comment>
-        <translation type="unfinished"></translation>
+        <translation>Keiner</translation>
     </message>
     <message>
         <source>One marker is chosen twice. Each can have only one role.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Marker ist doppelt gewählt. Jeder kann nur eine Rolle haben.</translation>
     </message>
     <message>
         <source>R&amp;ight toe:</source>
-        <translation type="unfinished"></translation>
+        <translation>R&amp;echte Zehe:</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Toe-offs need a marker on each toe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Zehenablösungen ist an jedem Fuß ein Zehenmarker nötig.</translation>
     </message>
     <message>
         <source>Use these markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Marker verwenden</translation>
     </message>
     <message>
         <source>Without a pelvis, events are found from the feet alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Becken werden die Ereignisse allein aus den Füßen ermittelt.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MethodPanel</name>
     <message>
         <source>As published</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie publiziert</translation>
     </message>
     <message>
         <source>Detect again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu erkennen</translation>
     </message>
     <message>
         <source>Draws this method's events over the present ones, which do not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnet die Ereignisse dieser Methode über die aktuellen, die unverändert bleiben.</translation>
     </message>
     <message>
         <source>Finds the events again with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkennt die Ereignisse mit diesen Einstellungen neu.</translation>
     </message>
     <message>
         <source>Follows the paper's rules as printed, also where a change is known to do better. Use it to repeat the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgt den Regeln der Publikation wörtlich, auch wo eine Änderung bekanntermaßen besser ist. Damit lässt sich die Studie wiederholen.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>No method can find events in this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Methode kann in dieser Aufzeichnung Ereignisse finden.</translation>
     </message>
     <message numerus="yes">
         <source>Only in the %n given walks</source>
-        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
+        <translation><numerusform>Nur in der vorgegebenen Gehsequenz</numerusform><numerusform>Nur in den %n vorgegebenen Gehsequenzen</numerusform></translation>
     </message>
     <message>
         <source>Open a recording to choose how its events are found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine Aufzeichnung, um zu wählen, wie ihre Ereignisse erkannt werden.</translation>
     </message>
     <message>
         <source>Overlay</source>
         <comment>verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>Überlagern</translation>
     </message>
     <message>
         <source>Overlay: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Überlagerung: %1.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>The present events are from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Herkunft der aktuellen Ereignisse: %1.</translation>
     </message>
     <message>
         <source>The present events were given, not detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die aktuellen Ereignisse wurden vorgegeben, nicht erkannt.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MountingBox</name>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach vorn</translation>
     </message>
     <message>
         <source>How the sensor sat</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung des Sensors</translation>
     </message>
     <message>
         <source>It faced about %1° to the left, which was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor war um etwa %1° nach links gedreht; das wurde korrigiert.</translation>
     </message>
     <message>
         <source>It faced about %1° to the right, which was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor war um etwa %1° nach rechts gedreht; das wurde korrigiert.</translation>
     </message>
     <message>
         <source>State the axes myself</source>
-        <translation type="unfinished"></translation>
+        <translation>Achsen selbst angeben</translation>
     </message>
     <message>
         <source>The sensor's %1 pointed up, %2 to the person's right and %3 forward.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sensorachse %1 zeigte nach oben, %2 zur rechten Körperseite und %3 nach vorn.</translation>
     </message>
     <message>
         <source>This follows the names of the file's columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies folgt den Spaltennamen der Datei.</translation>
     </message>
     <message>
         <source>This was found from the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies wurde aus der Aufzeichnung ermittelt.</translation>
     </message>
     <message>
         <source>This was stated by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies wurde manuell angegeben.</translation>
     </message>
     <message>
         <source>To the person's right</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur rechten Körperseite</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach oben</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Name…</translation>
     </message>
     <message>
         <source>Choose your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen wählen</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiter</translation>
     </message>
     <message>
         <source>Who are you?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer sind Sie?</translation>
     </message>
     <message>
         <source>Your name is stored with your corrections and reviews:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name wird mit Ihren Korrekturen und Prüfungen gespeichert:</translation>
     </message>
     <message>
         <source>Your name, which is stored with your corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name, der mit Ihren Korrekturen gespeichert wird.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OverVisitsView</name>
     <message>
         <source>%1 by side</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach Seite</translation>
     </message>
     <message>
         <source>%1 by side (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach Seite (%2)</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Intervall</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingung</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>Measure:</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgröße:</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hinw.</translation>
     </message>
     <message>
         <source>Reference mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzmittelwert</translation>
     </message>
     <message>
         <source>Reference range</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereich</translation>
     </message>
     <message>
         <source>Since the visit before</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit dem Termin davor</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>The bars are 95 % confidence intervals, from the variation between steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Balken sind 95-%-Konfidenzintervalle aus der Streuung zwischen den Schritten.</translation>
     </message>
     <message>
         <source>The measure at each visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messgröße bei jedem Termin</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OverviewBar</name>
     <message>
         <source>Overview of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Überblick über die Aufzeichnung</translation>
     </message>
     <message>
         <source>The whole recording, with its walks and doubtful steps. Click or drag to go there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte Aufzeichnung mit ihren Gehsequenzen und fraglichen Schritten. Klicken oder ziehen Sie, um dorthin zu springen.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ParameterForm</name>
     <message>
         <source>Not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Angabe</translation>
     </message>
     <message>
         <source>Restore defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardwerte</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::PassEditor</name>
     <message>
         <source>%1 s (%2 % likely)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s (zu %2 % wahrscheinlich)</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutig</translation>
     </message>
     <message>
         <source>Choose a place…</source>
-        <translation type="unfinished"></translation>
+        <translation>Position wählen…</translation>
     </message>
     <message>
         <source>Double-click a pass to see it in the editor, where it can be dragged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Doppelklick zeigt den Durchgang im Editor, wo er sich verschieben lässt.</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift</translation>
     </message>
     <message>
         <source>Drift:</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift:</translation>
     </message>
     <message>
         <source>Fits at:</source>
-        <translation type="unfinished"></translation>
+        <translation>Passt bei:</translation>
     </message>
     <message>
         <source>Forget what was set by hand, and place every pass from the evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuelle Einstellungen verwerfen und jeden Durchgang anhand der Daten platzieren.</translation>
     </message>
     <message>
         <source>How much faster the sensor's clock runs, in parts per million.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel die Uhr des Sensors schneller läuft, in Millionsteln (ppm).</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz</translation>
     </message>
     <message>
         <source>Offset (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz (s)</translation>
     </message>
     <message>
         <source>Offset:</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz:</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgang</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgänge</translation>
     </message>
     <message>
         <source>Place again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu platzieren</translation>
     </message>
     <message>
         <source>Placed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Platzierung</translation>
     </message>
     <message>
         <source>Same clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsame Uhr</translation>
     </message>
     <message>
         <source>Sensor time minus reference time. Type it only if you know it: the detector's delay is then measured against it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorzeit minus Referenzzeit. Geben Sie den Wert nur ein, wenn Sie ihn kennen: Die Verzögerung des Detektors wird dann daran gemessen.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeigen</translation>
     </message>
     <message>
         <source>Show the pass in the editor, where it can be dragged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Durchgang im Editor anzeigen, wo er sich verschieben lässt.</translation>
     </message>
     <message>
         <source>The two systems share a clock: every offset is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Systeme haben eine gemeinsame Uhr: Jeder Versatz ist 0.</translation>
     </message>
     <message>
         <source>ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>ppm</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::PatientDialog</name>
     <message>
         <source>%1: give %2 to %3 cm, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Geben Sie %2 bis %3 cm an, oder lassen Sie das Feld leer.</translation>
     </message>
     <message>
         <source>&amp;Affected side:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Betroffene Seite:</translation>
     </message>
     <message>
         <source>&amp;Birth date:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Geburtsdatum:</translation>
     </message>
     <message>
         <source>&amp;Diagnosis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagnose:</translation>
     </message>
     <message>
         <source>&amp;Height (cm):</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Körpergröße (cm):</translation>
     </message>
     <message>
         <source>&amp;ID:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ID:</translation>
     </message>
     <message>
         <source>&amp;Leg length (cm):</source>
-        <translation type="unfinished"></translation>
+        <translation>Bein&amp;länge (cm):</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name:</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Beidseits</translation>
     </message>
     <message>
         <source>Edit patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient bearbeiten</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiblich</translation>
     </message>
     <message>
         <source>Give the patient an ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie dem Patienten eine ID.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Männlich</translation>
     </message>
     <message>
         <source>N&amp;otes:</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;otizen:</translation>
     </message>
     <message>
         <source>New patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Patient</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Angabe</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonstiges</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Se&amp;x:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ge&amp;schlecht:</translation>
     </message>
     <message>
         <source>The birth date should be a past date, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geburtsdatum muss ein Datum in der Vergangenheit sein, %1.</translation>
     </message>
     <message>
         <source>needed for step length and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>nötig für Schrittlänge und Geschwindigkeit</translation>
     </message>
     <message>
         <source>optional; then used in place of height</source>
-        <translation type="unfinished"></translation>
+        <translation>optional; gilt dann statt der Körpergröße</translation>
     </message>
     <message>
         <source>such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>z. B. %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nichts</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecordModel</name>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Patient</translation>
     </message>
     <message>
         <source>Not reviewed yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht geprüft</translation>
     </message>
     <message>
         <source>Reviewed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüft von %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecordsPanel</name>
     <message>
         <source>&amp;Add recordings to this patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aufzeichnungen zu diesem Patienten hinzufügen…</translation>
     </message>
     <message>
         <source>&amp;Bring back what was last deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt Gelöschtes &amp;wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;Delete patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient &amp;löschen…</translation>
     </message>
     <message>
         <source>&amp;Delete session…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzung &amp;löschen…</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Löschen…</translation>
     </message>
     <message>
         <source>&amp;Edit patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient &amp;bearbeiten…</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Suchen</translation>
     </message>
     <message>
         <source>&amp;New patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neuer Patient…</translation>
     </message>
     <message>
         <source>&amp;Refresh the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste a&amp;ktualisieren</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Patienten „%1“ mit allen Sitzungen löschen? Patient und Sitzungen lassen sich über das Menü „Patient“ wiederherstellen.</translation>
     </message>
     <message>
         <source>Delete the session “%1”? It can be brought back from the Patient menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sitzung „%1“ löschen? Sie lässt sich über das Menü „Patient“ wiederherstellen.</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste zu &amp;prüfende Sitzung</translation>
     </message>
     <message>
         <source>No other session is waiting for review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine weitere Sitzung wartet auf Prüfung.</translation>
     </message>
     <message>
         <source>Nothing has been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts gelöscht.</translation>
     </message>
     <message>
         <source>Patients and sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Patienten und Sitzungen</translation>
     </message>
     <message>
         <source>Search patients and sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Patienten und Sitzungen suchen</translation>
     </message>
     <message>
         <source>Show only the sessions that have not been marked as reviewed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Sitzungen anzeigen, die nicht als geprüft markiert sind.</translation>
     </message>
     <message>
         <source>To review (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu prüfen (%1)</translation>
     </message>
     <message>
         <source>“%1” is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde wiederhergestellt.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ReportDialog</name>
     <message>
         <source>%1 (version %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Version %2)</translation>
     </message>
     <message>
         <source>%1, version %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Version %2</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich läuft…</translation>
     </message>
     <message>
         <source>Export &amp;PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;PDF exportieren…</translation>
     </message>
     <message>
         <source>Export C&amp;SV…</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;SV exportieren…</translation>
     </message>
     <message>
         <source>Export CSV into</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV exportieren nach</translation>
     </message>
     <message>
         <source>Export PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF exportieren</translation>
     </message>
     <message>
         <source>Make a &amp;new version</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neue Version erstellen</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschnitte</translation>
     </message>
     <message>
         <source>Stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert</translation>
     </message>
     <message>
         <source>Stored by</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert von</translation>
     </message>
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neue Version ist gespeichert. Die frühere bleibt erhalten.</translation>
     </message>
     <message>
         <source>Written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert unter %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ReportList</name>
     <message>
         <source>%1, version %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Version %2</translation>
     </message>
     <message>
         <source>%1, version %2, out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Version %2, veraltet</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Delete version %1 of “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Version %1 von „%2“ löschen?</translation>
     </message>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen…</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>Stored reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherte Berichte</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ResultsPanel</name>
     <message>
         <source>Asymmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymmetrie</translation>
     </message>
     <message>
         <source>Asymmetry, by pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymmetrie, je Durchgang</translation>
     </message>
     <message>
         <source>Choose a row to see what it means, and why it is marked ⚠ or has no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Zeile, um zu sehen, was sie bedeutet und warum sie mit ⚠ markiert ist oder keinen Wert hat.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwert</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgröße</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Variability, all steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilität, alle Schritte</translation>
     </message>
     <message>
         <source>Variability, pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilität, gepoolt</translation>
     </message>
 </context>
 <context>
@@ -1976,5505 +1981,5587 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>%1, near %2</source>
         <comment>a correction, and its time</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, bei etwa %2</translation>
     </message>
     <message>
         <source>&amp;Accept this step and go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt &amp;akzeptieren und weiter</translation>
     </message>
     <message>
         <source>&amp;Next doubtful step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächster fraglicher Schritt</translation>
     </message>
     <message>
         <source>&amp;Previous doubtful step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorheriger fraglicher Schritt</translation>
     </message>
     <message>
         <source>Accept (A)</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptieren (A)</translation>
     </message>
     <message>
         <source>Apply the &amp;fix and go on</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Korrektur anwenden und weiter</translation>
     </message>
     <message>
         <source>Correct it by hand, or accept it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie den Schritt manuell, oder akzeptieren Sie ihn.</translation>
     </message>
     <message>
         <source>Doubtful steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragliche Schritte</translation>
     </message>
     <message>
         <source>Doubtful steps: %1. Press N to go to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragliche Schritte: %1. Mit N gelangen Sie zum nächsten.</translation>
     </message>
     <message>
         <source>Fix (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren (F)</translation>
     </message>
     <message>
         <source>Fix: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrektur: %1</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Als geprüft markieren</translation>
     </message>
     <message>
         <source>Mark the session as &amp;reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzung als &amp;geprüft markieren</translation>
     </message>
     <message>
         <source>Marked as reviewed. Doubtful steps left open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als geprüft markiert. Offen gebliebene fragliche Schritte: %1.</translation>
     </message>
     <message>
         <source>Next (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter (N)</translation>
     </message>
     <message>
         <source>No doubtful steps are left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine fraglichen Schritte mehr.</translation>
     </message>
     <message>
         <source>No doubtful steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine fraglichen Schritte.</translation>
     </message>
     <message>
         <source>No doubtful steps. When you have looked the walk over, mark the session as reviewed (Ctrl+R).</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine fraglichen Schritte. Wenn Sie die Gehsequenz durchgesehen haben, markieren Sie die Sitzung als geprüft (Strg+R).</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>Reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüft</translation>
     </message>
     <message>
         <source>Side</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite</translation>
     </message>
     <message>
         <source>There are no steps to review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Schritte zu prüfen.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionDialog</name>
     <message>
         <source>&amp;Condition:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bedingung:</translation>
     </message>
     <message>
         <source>&amp;Date:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datum:</translation>
     </message>
     <message>
         <source>&amp;Notes:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notizen:</translation>
     </message>
     <message>
         <source>&amp;Patient:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Patient:</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>Choose one, or type your own. Visits are compared with those of the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine aus, oder geben Sie eine eigene ein. Termine werden mit solchen derselben Bedingung verglichen.</translation>
     </message>
     <message>
         <source>For this session only. Height and leg length come from the patient unless they are given here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur für diese Sitzung. Körpergröße und Beinlänge stammen aus den Patientendaten, sofern sie hier nicht angegeben sind.</translation>
     </message>
     <message>
         <source>Ne&amp;w patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;euer Patient…</translation>
     </message>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Patient</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Session details</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzungsdetails</translation>
     </message>
     <message>
         <source>Settings of the measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen der Messgrößen</translation>
     </message>
     <message>
         <source>The recording has no clock, so this began as the date of its file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung enthält keine Uhrzeit; daher wurde zunächst das Datum ihrer Datei eingetragen.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionDocument</name>
     <message>
         <source>%1. Stored without a name: choose yours at the top right.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Ohne Namen gespeichert: Wählen Sie Ihren Namen oben rechts.</translation>
     </message>
     <message>
         <source>Change the settings of the measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen der Messgrößen ändern</translation>
     </message>
     <message>
         <source>Detected again. Corrections kept: %1. Compare results only with sessions of the same method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu erkannt. Beibehaltene Korrekturen: %1. Vergleichen Sie Ergebnisse nur mit Sitzungen derselben Methode.</translation>
     </message>
     <message>
         <source>File under a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Einem Patienten zuordnen</translation>
     </message>
     <message>
         <source>File under another patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Einem anderen Patienten zuordnen</translation>
     </message>
     <message>
         <source>Finding steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte werden gesucht…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
     <message>
         <source>&amp;Session details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzungs&amp;details…</translation>
     </message>
     <message>
         <source>Choose mar&amp;kers…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Marker wählen…</translation>
     </message>
     <message>
         <source>Enter height for speed…</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe für Geschwindigkeit eingeben…</translation>
     </message>
     <message>
         <source>File under a patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient zuordnen…</translation>
     </message>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Patient</translation>
     </message>
     <message>
         <source>Session details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzungsdetails…</translation>
     </message>
     <message>
         <source>Settings of the &amp;measures…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einstellungen der Messgrößen…</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen…</translation>
     </message>
     <message>
         <source>Show all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 anzeigen</translation>
     </message>
     <message>
         <source>Show fewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger anzeigen</translation>
     </message>
     <message>
         <source>method %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode %1</translation>
     </message>
     <message>
         <source>method %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode %1 (%2)</translation>
     </message>
     <message>
         <source>not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht geprüft</translation>
     </message>
     <message>
         <source>reviewed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>geprüft von %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionMethodPanel</name>
     <message>
         <source>Finding steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte werden gesucht…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionReferences</name>
     <message>
         <source>As detected</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie erkannt</translation>
     </message>
     <message>
         <source>Attaching the reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz wird hinzugefügt…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SideBySideView</name>
     <message>
         <source>95 % interval of the change</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Intervall der Veränderung</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Messgrößen</translation>
     </message>
     <message>
         <source>Change</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Veränderung</translation>
     </message>
     <message>
         <source>Choose two different sessions of this patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zwei verschiedene Sitzungen dieses Patienten.</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>From:</source>
-        <translation type="unfinished"></translation>
+        <translation>Von:</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgröße</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hinw.</translation>
     </message>
     <message>
         <source>The change is read backward in time, from the later session to the earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Veränderung ist zeitlich rückwärts angegeben, von der späteren zur früheren Sitzung.</translation>
     </message>
     <message>
         <source>The uncertainty is that from step to step; people also vary from day to day. Among many measures, about one in twenty lies beyond it by chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Unsicherheit ist die von Schritt zu Schritt; der Gang schwankt auch von Tag zu Tag. Unter vielen Messgrößen liegt etwa jede zwanzigste rein zufällig außerhalb der Unsicherheit.</translation>
     </message>
     <message>
         <source>To:</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu:</translation>
     </message>
     <message>
         <source>Two sessions side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Sitzungen nebeneinander</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StandardSpeedView</name>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Intervall</translation>
     </message>
     <message>
         <source>At %1 m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 m/s</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgröße</translation>
     </message>
     <message>
         <source>Measure to plot:</source>
-        <translation type="unfinished"></translation>
+        <translation>Dargestellte Messgröße:</translation>
     </message>
     <message>
         <source>Most measures change with speed. Tick three or more walks of one visit, from slow to fast, to read each measure at one speed (Moe-Nilssen and Helbostad 2004).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Messgrößen ändern sich mit der Geschwindigkeit. Wählen Sie mindestens drei Gehsequenzen eines Termins aus, von langsam bis schnell, um jede Messgröße bei derselben Geschwindigkeit abzulesen (Moe-Nilssen und Helbostad 2004).</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hinw.</translation>
     </message>
     <message>
         <source>Standard speed:</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardgeschwindigkeit:</translation>
     </message>
     <message>
         <source>The value of at least one walk is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert mindestens einer Gehsequenz ist mit einem Hinweis versehen.</translation>
     </message>
     <message>
         <source>Values at the standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte bei Standardgeschwindigkeit</translation>
     </message>
     <message>
         <source>Walks to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu verwendende Gehsequenzen</translation>
     </message>
     <message>
         <source>m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StridesPanel</name>
     <message>
         <source>% of stride</source>
-        <translation type="unfinished"></translation>
+        <translation>% des Doppelschritts</translation>
     </message>
     <message>
         <source>AP (forward)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (vorn)</translation>
     </message>
     <message>
         <source>Axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Achse</translation>
     </message>
     <message>
         <source>Click a curve that stands apart to go to its heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf eine abweichende Kurve, um zu ihrem Fersenaufsatz zu springen.</translation>
     </message>
     <message>
         <source>ML (right)</source>
-        <translation type="unfinished"></translation>
+        <translation>ML (rechts)</translation>
     </message>
     <message>
         <source>V (up)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (oben)</translation>
     </message>
     <message>
         <source>left, median</source>
-        <translation type="unfinished"></translation>
+        <translation>links, Median</translation>
     </message>
     <message>
         <source>right, median</source>
-        <translation type="unfinished"></translation>
+        <translation>rechts, Median</translation>
     </message>
     <message>
         <source>selected</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgewählt</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StudyDialog</name>
     <message>
         <source>&amp;Make and store the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht &amp;erstellen und speichern</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Stopp</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titel:</translation>
     </message>
     <message>
         <source>Leave out ambiguous passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutige Durchgänge auslassen</translation>
     </message>
     <message>
         <source>New study</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Studie</translation>
     </message>
     <message>
         <source>No session has a reference yet. Open one, and attach its reference under Compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Sitzung hat eine Referenz. Öffnen Sie eine und fügen Sie ihre Referenz unter „Vergleich“ hinzu.</translation>
     </message>
     <message>
         <source>Sessions ticked: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgewählte Sitzungen: %1 von %2.</translation>
     </message>
     <message>
         <source>Set &amp;group…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gruppe festlegen…</translation>
     </message>
     <message>
         <source>Set c&amp;ondition…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bedingung festlegen…</translation>
     </message>
     <message>
         <source>Start from this study</source>
-        <translation type="unfinished"></translation>
+        <translation>Von dieser Studie ausgehen</translation>
     </message>
     <message>
         <source>Stored studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherte Studien</translation>
     </message>
     <message>
         <source>The condition of the selected rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingung der markierten Zeilen:</translation>
     </message>
     <message>
         <source>The group of the selected rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe der markierten Zeilen:</translation>
     </message>
     <message>
         <source>These are the sessions that have a reference. Groups are different people; conditions are different walks, such as usual and fast. Both may be empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sind die Sitzungen mit einer Referenz. Gruppen sind verschiedene Personen; Bedingungen sind verschiedene Arten zu gehen, etwa gewohnt und schnell. Beides darf leer bleiben.</translation>
     </message>
     <message>
         <source>Tick all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle auswählen</translation>
     </message>
     <message>
         <source>Tick its sessions and fill in its groups, to change them or add more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählt ihre Sitzungen aus und trägt ihre Gruppen ein, damit Sie sie ändern oder ergänzen können.</translation>
     </message>
     <message>
         <source>Tick none</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine auswählen</translation>
     </message>
     <message>
         <source>Validation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Validierungsstudie</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StudyTable</name>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingung</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe</translation>
     </message>
     <message>
         <source>No patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Patient</translation>
     </message>
     <message>
         <source>None</source>
         <comment>reference</comment>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz</translation>
     </message>
     <message>
         <source>Second reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Referenz</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzungen</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SummaryPage</name>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Intervall</translation>
     </message>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Klinischer Kommentar</translation>
     </message>
     <message>
         <source>File this session under a patient to see the change since their last visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnen Sie diese Sitzung einem Patienten zu, um die Veränderung seit dem letzten Termin zu sehen.</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>Gait cycle diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm des Gangzyklus</translation>
     </message>
     <message>
         <source>Gait cycle, from heel strike to heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangzyklus, von Fersenaufsatz zu Fersenaufsatz</translation>
     </message>
     <message>
         <source>Main results</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauptergebnisse</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgröße</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hinw.</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referenzwert</translation>
     </message>
     <message>
         <source>Since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit %1</translation>
     </message>
     <message>
         <source>Speed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehgeschwindigkeit: %1</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>The last visit could not be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Termin konnte nicht gelesen werden. %1</translation>
     </message>
     <message>
         <source>There is no earlier visit under the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen früheren Termin unter derselben Bedingung.</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Working out the last visit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzter Termin wird berechnet…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::Text</name>
     <message>
-        <source>"%1" is not a measure.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>% of a step</source>
-        <translation type="unfinished"></translation>
+        <translation>% eines Schritts</translation>
     </message>
     <message>
         <source>% of peak speed</source>
-        <translation type="unfinished"></translation>
+        <translation>% der Höchstgeschw.</translation>
     </message>
     <message>
         <source>% of template</source>
-        <translation type="unfinished"></translation>
+        <translation>% der Vorlage</translation>
     </message>
     <message>
         <source>% of usual</source>
-        <translation type="unfinished"></translation>
+        <translation>% des Üblichen</translation>
     </message>
     <message>
         <source>%1  %2 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  %2 m</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1 (%2, %3)</source>
         <comment>a value and its two limits; with decimal commas, part them by a semicolon</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2; %3)</translation>
     </message>
     <message>
         <source>%1 (above)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (darüber)</translation>
     </message>
     <message>
         <source>%1 (affected)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (betroffen)</translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Alter %2)</translation>
     </message>
     <message>
         <source>%1 (below)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (darunter)</translation>
     </message>
     <message>
         <source>%1 (daily life)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Alltag)</translation>
     </message>
     <message>
         <source>%1 (within)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (innerhalb)</translation>
     </message>
     <message>
         <source>%1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz</translation>
     </message>
     <message>
         <source>%1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 im Vergleich zu %2</translation>
     </message>
     <message>
         <source>%1 against speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach Geschwindigkeit</translation>
     </message>
     <message>
         <source>%1 asymmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Asymmetrie</translation>
     </message>
     <message>
         <source>%1 asymmetry (by pass)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Asymmetrie (je Durchgang)</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2</translation>
     </message>
     <message>
         <source>%1 cannot be %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 events from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht %2 sein.</translation>
     </message>
     <message>
         <source>%1 found, %2 measured</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gefunden, %2 gewertet</translation>
     </message>
     <message>
         <source>%1 from the timed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aus der Messstrecke</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h %2 min</translation>
     </message>
     <message>
         <source>%1 is not a count of steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Schrittzahl.</translation>
     </message>
     <message>
         <source>%1 is not a person's height.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Körpergröße.</translation>
     </message>
     <message>
         <source>%1 is not the number of a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Nummer eines Durchgangs.</translation>
     </message>
     <message>
         <source>%1 is too large for a time or a length.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist zu groß für eine Zeit oder eine Länge.</translation>
     </message>
     <message>
         <source>%1 is too large to compute with.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist zu groß, um damit zu rechnen.</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>%1 m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m/s</translation>
     </message>
     <message>
         <source>%1 m/s lies outside the speeds walked, %2 to %3 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m/s liegt außerhalb der gegangenen Geschwindigkeiten von %2 bis %3 m/s.</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 steps on video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>%1 variability</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Variabilität</translation>
     </message>
     <message>
         <source>%1 variability (all steps)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Variabilität (alle Schritte)</translation>
     </message>
     <message>
         <source>%1 variability (sides pooled)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Variabilität (Seiten gepoolt)</translation>
     </message>
     <message>
         <source>%1 was not used. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nicht verwendet. %2</translation>
     </message>
     <message>
         <source>%1 was not used: its times or places do not fit this file's.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 × system</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nicht verwendet: Zeiten oder Positionen passen nicht zu dieser Datei.</translation>
     </message>
     <message>
         <source>%1 − %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 − %2</translation>
     </message>
     <message>
         <source>%1, Bland-Altman</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, as measured on clean plate contacts (strikes: %2, toe-offs: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Bland-Altman</translation>
     </message>
     <message>
         <source>%1, byte %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Byte %2</translation>
     </message>
     <message>
         <source>%1, corrected</source>
+        <translation>%1, korrigiert</translation>
+    </message>
+    <message>
+        <source>%1, eq. %2</source>
+        <comment>an equation of a paper</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, eq. %2 and %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1, left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, links</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2</translation>
     </message>
     <message>
         <source>%1, part %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Teil %2 von %3</translation>
     </message>
     <message>
         <source>%1, plain pendulum</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, einfaches Pendel</translation>
     </message>
     <message>
         <source>%1, right</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, rechts</translation>
     </message>
     <message>
-        <source>%1, sensor</source>
+        <source>%1, section %2</source>
+        <comment>a section of a paper</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1, share of stride</source>
+        <translation>%1, Anteil am Doppelschritt</translation>
+    </message>
+    <message>
+        <source>%1, table %2</source>
+        <comment>a table of a paper</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, the usual amounts, as there is no clean plate contact</source>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, as measured on clean plate contacts (strikes: %4, toe-offs: %5)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms</source>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, the usual amounts, as there is no clean plate contact</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>%1: forward acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Vorwärtsbeschleunigung</translation>
     </message>
     <message>
         <source>%1: match with the template</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Ähnlichkeit mit der Vorlage</translation>
     </message>
     <message>
         <source>%1: the template</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: die Vorlage</translation>
     </message>
     <message>
         <source>%1; read together with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; zusammen mit %2 gelesen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps on video</source>
+        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
     </message>
     <message>
         <source>&amp;Dark colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkle Farben</translation>
     </message>
     <message>
         <source>+1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>+1,96 SD</translation>
     </message>
     <message>
         <source>10 to 30 s</source>
-        <translation type="unfinished"></translation>
+        <translation>10 bis 30 s</translation>
     </message>
     <message>
         <source>30 to 60 s</source>
-        <translation type="unfinished"></translation>
+        <translation>30 bis 60 s</translation>
     </message>
     <message>
         <source>60 s and more</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab 60 s</translation>
     </message>
     <message>
         <source>95 % confidence interval: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Konfidenzintervall: %1</translation>
     </message>
     <message>
         <source>95 % frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Frequenz</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Intervall</translation>
     </message>
     <message>
         <source>A C3D file has no room for so many events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine C3D-Datei bietet keinen Platz für so viele Ereignisse.</translation>
     </message>
     <message>
         <source>A foot that moves less has not stepped. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fuß, der sich weniger bewegt, hat keinen Schritt gemacht. Der Standardwert ist eine eigene Festlegung.</translation>
     </message>
     <message>
         <source>A foot without a toe marker has no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fuß ohne Zehenmarker hat keine Zehenablösungen.</translation>
     </message>
     <message>
         <source>A last contact that is not after its first contact was left out, first in line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein letzter Kontakt, der nicht nach seinem ersten Kontakt liegt, wurde ausgelassen, erstmals in Zeile %1.</translation>
     </message>
     <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleibt der nächste Fersenaufsatz länger aus, endet die Gehsequenz. Wert der Publikationen.</translation>
     </message>
     <message>
         <source>A measured distance (Moe-Nilssen 2004). Step length and speed are calibrated to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine abgemessene Strecke (Moe-Nilssen 2004). Schrittlänge und Gehgeschwindigkeit werden daran kalibriert.</translation>
     </message>
     <message>
         <source>A pass has been moved since this report was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit der Erstellung dieses Berichts wurde ein Durchgang verschoben.</translation>
     </message>
     <message>
         <source>A percentage needs a mean above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einen Prozentwert muss der Mittelwert über null liegen.</translation>
     </message>
     <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt ist eine Person, nur in der ersten Reihe ein Schritt.</translation>
     </message>
     <message>
         <source>A quadratic passes through any three walks, so its uncertainty is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Parabel passt exakt durch drei beliebige Gehsequenzen; ihre Unsicherheit ist daher unbekannt.</translation>
     </message>
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufzeichnung braucht je eine Spalte für x, y und z; eine Ereignisliste braucht time_s, event und side.</translation>
     </message>
     <message>
         <source>A row needs a recording and one or two references.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile braucht eine Aufzeichnung und eine oder zwei Referenzen.</translation>
     </message>
     <message>
         <source>A row of %1 refers to a missing row of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile von %1 verweist auf eine fehlende Zeile von %2.</translation>
     </message>
     <message>
         <source>A sensor estimates single step lengths only roughly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Sensor schätzt einzelne Schrittlängen nur grob.</translation>
     </message>
     <message>
         <source>A session or a reference of this report has since been removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sitzung oder Referenz dieses Berichts wurde inzwischen entfernt.</translation>
     </message>
     <message>
         <source>A signal's number of samples is impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Signal hat eine unmögliche Anzahl von Abtastwerten.</translation>
     </message>
     <message>
         <source>A step count has no events.</source>
+        <translation>Eine Schrittzahl enthält keine Ereignisse.</translation>
+    </message>
+    <message>
+        <source>A step lasts from the other foot's heel strike to this foot's.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stride lasts from a heel strike to the same foot's next.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>ANCOVA, Referenz</translation>
     </message>
     <message>
         <source>ANCOVA, sensor</source>
+        <translation>ANCOVA, Sensor</translation>
+    </message>
+    <message>
+        <source>ANOVA, reference</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ANOVA</source>
+        <source>ANOVA, sensor</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>AP</source>
-        <translation type="unfinished"></translation>
+        <translation>AP</translation>
     </message>
     <message>
         <source>AP (forward)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (vorn)</translation>
     </message>
     <message>
         <source>AP (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (m/s²)</translation>
     </message>
     <message>
         <source>About %1°, by the gyroscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa %1°, laut Gyroskop.</translation>
     </message>
     <message>
         <source>Acceleration (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschleunigung (m/s²)</translation>
     </message>
     <message>
         <source>Accept: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptieren: %1</translation>
     </message>
     <message>
         <source>Add the missed heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehenen Fersenaufsatz hinzufügen</translation>
     </message>
     <message>
         <source>Add the missed toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehene Zehenablösung hinzufügen</translation>
     </message>
     <message>
         <source>Add: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen: %1</translation>
     </message>
     <message>
         <source>Affected side</source>
+        <translation>Betroffene Seite</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <comment>a method that follows a paper</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>After a pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach einer Pause</translation>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Übereinstimmung</translation>
     </message>
     <message>
         <source>Agreement cannot be judged from one person.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anhand einer einzigen Person lässt sich die Übereinstimmung nicht beurteilen.</translation>
     </message>
     <message>
         <source>Agreement of single steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Übereinstimmung einzelner Schritte</translation>
     </message>
     <message>
         <source>Agreement of three methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Übereinstimmung dreier Methoden</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
     </message>
     <message>
         <source>All groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Gruppen</translation>
     </message>
     <message>
         <source>All heel strikes, those left out of the measures too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Fersenaufsätze, auch die nicht gewerteten.</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Messgrößen</translation>
     </message>
     <message>
         <source>All samples have the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Abtastwerte haben dieselbe Zeit.</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutig</translation>
     </message>
     <message>
         <source>Ambiguous %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutig %1</translation>
     </message>
     <message>
         <source>Ambiguous passes, which are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutige Durchgänge, die ausgelassen werden: %1.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1 of %2. Each is compared at its likeliest place, which may be the wrong steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutige Durchgänge: %1 von %2. Jeder wird an seiner wahrscheinlichsten Position verglichen; das können die falschen Schritte sein.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1 of %2. They are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutige Durchgänge: %1 von %2. Sie werden ausgelassen.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1. Each is compared at its likeliest place, which may be the wrong steps. The list of recordings shows where they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrdeutige Durchgänge: %1. Jeder wird an seiner wahrscheinlichsten Position verglichen; das können die falschen Schritte sein. Die Liste der Aufzeichnungen zeigt, wo sie vorkommen.</translation>
     </message>
     <message>
         <source>Another detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Detektor</translation>
     </message>
     <message>
         <source>Another program is using the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm verwendet die Datenbank.</translation>
     </message>
     <message>
         <source>Artefact</source>
-        <translation type="unfinished"></translation>
+        <translation>Artefakt</translation>
     </message>
     <message>
         <source>As in the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in der Publikation</translation>
     </message>
     <message>
         <source>As marked</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie markiert</translation>
     </message>
     <message>
         <source>As the method does</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemäß Methode</translation>
     </message>
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitten Sie um Schreibrechte für die Datenbank und ihren Ordner.</translation>
     </message>
     <message>
         <source>Asymmetry, by pass (Del Din)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymmetrie, je Durchgang (Del Din)</translation>
     </message>
     <message>
         <source>Asymmetry, overall (Godfrey)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymmetrie, gesamt (Godfrey)</translation>
     </message>
     <message>
         <source>At %1 samples a second, events are timed less exactly, which inflates variability. Record at 50 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 Abtastwerten pro Sekunde sind die Zeitpunkte der Ereignisse ungenauer, was die Variabilität zu hoch ausfallen lässt. Zeichnen Sie mit mindestens 50 auf.</translation>
     </message>
     <message>
         <source>At most %1 steps of each side are drawn, evenly spread. The measures rest on all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Seite sind höchstens %1 Schritte dargestellt, gleichmäßig verteilt. Die Messgrößen beruhen auf allen.</translation>
     </message>
     <message>
         <source>At the standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Standardgeschwindigkeit</translation>
     </message>
     <message>
         <source>Attach it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie sie erneut hinzu.</translation>
     </message>
     <message>
         <source>Autocorrelation, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autokorrelation, %1</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Automatic result (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisches Ergebnis (%1)</translation>
     </message>
     <message>
         <source>Belt speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandgeschwindigkeit</translation>
     </message>
     <message>
         <source>Best estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste Schätzung</translation>
     </message>
     <message>
         <source>Best match</source>
-        <translation type="unfinished"></translation>
+        <translation>Bester Treffer</translation>
     </message>
     <message>
         <source>Beyond uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Größer als die Unsicherheit</translation>
     </message>
     <message>
         <source>Bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias</translation>
     </message>
     <message>
         <source>Bias %</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias %</translation>
     </message>
     <message>
         <source>Bias (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias (95-%-KI)</translation>
     </message>
     <message>
         <source>Born</source>
-        <translation type="unfinished"></translation>
+        <translation>Geboren</translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
-        <translation type="unfinished"></translation>
+        <translation>Beidseits</translation>
     </message>
     <message>
         <source>Both feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Füße</translation>
     </message>
     <message>
         <source>Bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Episodendauer</translation>
     </message>
     <message>
         <source>Bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Episoden</translation>
     </message>
     <message>
         <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per trendbereinigter Fluktuationsanalyse der längsten ununterbrochenen Folge von Doppelschritten: 0,5, wenn sie zufällig schwanken; gegen 1, wenn lange und kurze Doppelschritte in Serien auftreten.</translation>
     </message>
     <message>
         <source>By reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut Referenz</translation>
     </message>
     <message>
         <source>By sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut Sensor</translation>
     </message>
     <message>
         <source>By stopwatch or photocells. Without it, the distance is that of all the walks together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per Stoppuhr oder Lichtschranke. Ohne Zeitangabe gilt die Strecke für alle Gehsequenzen zusammen.</translation>
     </message>
     <message>
         <source>By their own clocks the two heel sensors started %1 s apart, but they are taken to start together. If they did not, step times are wrong; stride times are not affected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach ihren eigenen Uhren starteten die beiden Fersensensoren im Abstand von %1 s; es wird aber ein gleichzeitiger Start angenommen. Trifft das nicht zu, ist die Schrittdauer falsch; die Doppelschrittdauer ist nicht betroffen.</translation>
     </message>
     <message>
         <source>Cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Kadenz</translation>
     </message>
     <message>
         <source>Cadence by autocorrelation</source>
-        <translation type="unfinished"></translation>
+        <translation>Kadenz per Autokorrelation</translation>
     </message>
     <message>
         <source>Cadence from the dominant period of vertical acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kadenz aus der dominanten Periode der vertikalen Beschleunigung.</translation>
     </message>
     <message>
         <source>Change its side to left</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite auf links ändern</translation>
     </message>
     <message>
         <source>Change its side to right</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite auf rechts ändern</translation>
     </message>
     <message>
         <source>Change kind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Art ändern: %1</translation>
     </message>
     <message>
         <source>Change since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Veränderung seit %1</translation>
     </message>
     <message>
         <source>Change since the last visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Veränderung seit dem letzten Termin</translation>
     </message>
     <message>
         <source>Characteristic</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmal</translation>
     </message>
     <message>
         <source>Characteristics on the same steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmale derselben Schritte</translation>
     </message>
     <message>
         <source>Check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Namen und Ordner.</translation>
     </message>
     <message>
         <source>Check that both files are from the same recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob beide Dateien zur selben Aufzeichnung gehören.</translation>
     </message>
     <message>
         <source>Check that it is the file of this walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob es die Datei dieser Gehsequenz ist.</translation>
     </message>
     <message>
         <source>Check that it is there and that you may read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob sie vorhanden ist und ob Sie sie lesen dürfen.</translation>
     </message>
     <message>
         <source>Check that it is there and that you may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob sie vorhanden ist und ob Sie sie verwenden dürfen.</translation>
     </message>
     <message>
         <source>Check that its folder exists, has room and may be written to, and that no other program has the file open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob der Ordner existiert, genug Platz bietet und beschreibbar ist und ob kein anderes Programm die Datei geöffnet hat.</translation>
     </message>
     <message>
         <source>Check that low, mean and high rise in that order, as do the ages, and that the SD is not negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob low, mean und high in dieser Reihenfolge ansteigen, ebenso die Altersangaben, und ob die SD nicht negativ ist.</translation>
     </message>
     <message>
         <source>Check that the disk has room and that the network drive, if any, is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob auf dem Datenträger Platz ist und ob ein etwaiges Netzlaufwerk verbunden ist.</translation>
     </message>
     <message>
         <source>Check that you may read it, and that no other program has locked it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob Sie sie lesen dürfen und ob kein anderes Programm sie gesperrt hat.</translation>
     </message>
     <message>
         <source>Check the printer, or export the report as a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie den Drucker, oder exportieren Sie den Bericht als PDF.</translation>
     </message>
     <message>
         <source>Check the times in the file, or export it in shorter parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Zeiten in der Datei, oder exportieren Sie sie in kürzeren Teilen.</translation>
     </message>
     <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Ort, an dem Sie schreiben dürfen und an dem keine Datei diesen Namen trägt.</translation>
     </message>
     <message>
         <source>Choose among %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Wahl stehen: %1.</translation>
     </message>
     <message>
         <source>Choose another file, or a new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine andere Datei oder einen neuen Namen.</translation>
     </message>
     <message>
         <source>Choose another from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen aus der Liste.</translation>
     </message>
     <message>
         <source>Choose another name, in a folder where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen Namen in einem Ordner, in dem Sie schreiben dürfen.</translation>
     </message>
     <message>
         <source>Choose from these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Wahl stehen: %1.</translation>
     </message>
     <message>
         <source>Choose one by its name or its number (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen nach Name oder Nummer (--part).</translation>
     </message>
     <message>
         <source>Choose one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine davon: %1.</translation>
     </message>
     <message>
         <source>Choose the file that holds the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die Datei, die die Aufzeichnung enthält.</translation>
     </message>
     <message>
         <source>Chosen by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuell gewählt</translation>
     </message>
     <message>
         <source>Citation</source>
-        <translation type="unfinished"></translation>
+        <translation>Literatur</translation>
     </message>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Klinischer Kommentar</translation>
     </message>
     <message>
         <source>Coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Koeffizient</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 enthält „%2“; das ist keine Zahl.</translation>
     </message>
     <message>
         <source>Column %1 is empty, where a number is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 ist leer, muss aber eine Zahl enthalten.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit, and the likeliest gives %2 Hz. If that is wrong, state the rate (--rate).</source>
+        <translation>Die Spalte „%1“ hat keine Einheit; die wahrscheinlichste ergibt %2 Hz. Falls das falsch ist, geben Sie die Abtastrate an (--rate).</translation>
     </message>
     <message>
         <source>Column “%1” holds “%2”, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte „%1“ enthält „%2“; das ist keine Zahl.</translation>
     </message>
     <message>
         <source>Common definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Übliche Definition</translation>
     </message>
     <message>
         <source>Comparison with a reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich mit einer Referenz</translation>
     </message>
     <message>
         <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>Condition × system</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkennungssicherheit</translation>
     </message>
     <message>
         <source>Contrast</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrast</translation>
     </message>
     <message>
         <source>Copy or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren Sie sie erneut, oder laden Sie sie erneut herunter.</translation>
     </message>
     <message>
         <source>Copy or export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren oder exportieren Sie den Versuch erneut.</translation>
     </message>
     <message>
         <source>Copy the file to this computer and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren Sie die Datei auf diesen Computer und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Correct the cell or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die Zelle, oder löschen Sie die Zeile.</translation>
     </message>
     <message>
         <source>Correct the cell or empty it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren oder leeren Sie die Zelle.</translation>
     </message>
     <message>
         <source>Correct the cell, or empty it if the value is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die Zelle, oder leeren Sie sie, wenn der Wert fehlt.</translation>
     </message>
     <message>
         <source>Correct the names, or state the unit of all three (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die Namen, oder geben Sie die Einheit für alle drei an (--units).</translation>
     </message>
     <message>
         <source>Correct the row or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren oder löschen Sie die Zeile.</translation>
     </message>
     <message>
         <source>Correct the row, or split the file at this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die Zeile, oder teilen Sie die Datei an dieser Zeile.</translation>
     </message>
     <message>
         <source>Corrected events</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigierte Ereignisse</translation>
     </message>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrelation</translation>
     </message>
     <message>
         <source>Count again: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder werten: %1</translation>
     </message>
     <message>
         <source>Counts are of heel strikes; the error is that of step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezählt sind Fersenaufsätze; der Fehler ist der der Schrittdauer.</translation>
     </message>
     <message>
         <source>Cut sections at</source>
-        <translation type="unfinished"></translation>
+        <translation>Segmente schneiden bei</translation>
     </message>
     <message>
         <source>Cuts a continuous walk into passes by counting steps (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilt durchgehendes Gehen durch Zählen der Schritte in Durchgänge (Godfrey 2015).</translation>
     </message>
     <message>
         <source>Damaged blocks were left out: %1 of %2, the first at byte %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschädigte Blöcke wurden ausgelassen: %1 von %2, der erste bei Byte %3.</translation>
     </message>
     <message>
-        <source>Damaged or cut-off records were left out: %1 bytes of %2.</source>
-        <translation type="unfinished"></translation>
+        <source>Damaged or cut-off records were left out. Bytes lost: %1 of %2.</source>
+        <translation>Beschädigte oder abgeschnittene Datensätze wurden ausgelassen. Verlorene Bytes: %1 von %2.</translation>
     </message>
     <message>
         <source>Damaged pages were left out: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschädigte Datenseiten wurden ausgelassen: %1 von %2.</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>Day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag %1</translation>
     </message>
     <message>
         <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del Din 2016 brachte alle Aufzeichnungen auf 50 Hz, damit Geräte vergleichbar sind.</translation>
     </message>
     <message>
         <source>Delete the unlabelled trajectories, and export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen Sie die unbenannten Trajektorien und exportieren Sie den Versuch erneut.</translation>
     </message>
     <message>
         <source>Delete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen: %1</translation>
     </message>
     <message>
         <source>Detect at 50 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei 50 Hz erkennen</translation>
     </message>
     <message>
         <source>Detected with</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannt mit</translation>
     </message>
     <message>
         <source>Detrended fluctuation of stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Trendbereinigte Fluktuation der Doppelschrittdauer</translation>
     </message>
     <message>
         <source>Diagnosis</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnose</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenz</translation>
     </message>
     <message>
         <source>Do both systems find the same difference?</source>
-        <translation type="unfinished"></translation>
+        <translation>Finden beide Systeme denselben Unterschied?</translation>
     </message>
     <message>
         <source>Do the groups differ?</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterscheiden sich die Gruppen?</translation>
     </message>
     <message>
         <source>Does the sensor's error depend on the condition?</source>
-        <translation type="unfinished"></translation>
+        <translation>Hängt der Fehler des Sensors von der Bedingung ab?</translation>
     </message>
     <message>
         <source>Does the signal explain the error?</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärt das Signal den Fehler?</translation>
     </message>
     <message>
         <source>Double support</source>
+        <translation>Doppelstandphase</translation>
+    </message>
+    <message>
+        <source>Double support is the time in a stride that both feet are on the ground, its two phases together.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Doubtful steps that the review left open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Prüfung offen gebliebene fragliche Schritte: %1.</translation>
     </message>
     <message>
         <source>Download or export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden Sie die Aufzeichnung erneut herunter, oder exportieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>Download the real file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden Sie die eigentliche Datei herunter.</translation>
     </message>
     <message>
         <source>Download the recording again, with the raw data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden Sie die Aufzeichnung erneut herunter, mit den Rohdaten.</translation>
     </message>
     <message>
         <source>Download the recording from the device again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden Sie die Aufzeichnung erneut vom Gerät herunter.</translation>
     </message>
     <message>
         <source>Downsamples before step length and the signal's measures, as Del Din 2016 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkt die Abtastrate vor der Berechnung der Schrittlänge und der Messgrößen des Signals, wie bei Del Din 2016.</translation>
     </message>
     <message>
         <source>Dragged</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschoben</translation>
     </message>
     <message>
         <source>Drift (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift (ppm)</translation>
     </message>
     <message>
         <source>Drops the first and the last heel strike of each walk. Micó-Amigo 2016 left out the last step, and found the first event the least exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwirft den ersten und den letzten Fersenaufsatz jeder Gehsequenz. Micó-Amigo 2016 ließ den letzten Schritt aus und fand das erste Ereignis am ungenauesten.</translation>
     </message>
     <message>
         <source>Dual task</source>
-        <translation type="unfinished"></translation>
+        <translation>Dual Task</translation>
     </message>
     <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Merkmal wird aus den Schritten berechnet, die beide Systeme erfasst haben. Die Aufzeichnungen einer Person unter einer Bedingung werden gemittelt; n zählt also Personen. Werte sind Mittelwert ± SD, Differenzen sind Sensor − Referenz. Prozentwerte beziehen sich auf den Mittelwert beider Systeme, und LoA % entspricht 1,96 SD. Der p-Wert eines Bias stammt aus dem gepaarten t-Test (t) oder, wenn der Shapiro-Wilk-Test die Normalverteilung bei 0,05 verwirft, aus dem Wilcoxon-Vorzeichen-Rang-Test (W); W ist bei weniger als 50 Paaren ohne Bindung oder Null exakt, sonst normalapproximiert mit Stetigkeitskorrektur. Kein p-Wert ist für multiples Testen korrigiert. Die Einstufungen folgen Godfrey: ausgezeichnet, gut und mäßig ab einem ICC von 0,9, 0,75 und 0,5 oder bei LoA unter 5, 10 und 50 %.</translation>
+    </message>
+    <message>
+        <source>Empty rows among the samples were passed over: %1. If they stand for lost samples, the steps around them come out too short.</source>
+        <translation>Übersprungene leere Zeilen zwischen den Abtastwerten: %1. Falls sie für verlorene Abtastwerte stehen, fällt die Dauer der Schritte dort zu kurz aus.</translation>
     </message>
     <message>
         <source>Error (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler (ms)</translation>
     </message>
     <message>
         <source>Even</source>
+        <comment>harmonics</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Events edited</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeitete Ereignisse</translation>
     </message>
     <message>
         <source>Events file</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisdatei</translation>
     </message>
     <message>
         <source>Events from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse aus einer Datei</translation>
     </message>
     <message>
         <source>Events out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsche Reihenfolge</translation>
     </message>
     <message>
         <source>Events stored in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datei gespeicherte Ereignisse</translation>
     </message>
     <message>
         <source>Every block of samples in this Axivity file is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Datenblöcke dieser Axivity-Datei sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>Every sample lacks its time or one of its three axes.</source>
+        <translation>Jedem Abtastwert fehlt die Zeit oder eine der drei Achsen.</translation>
     </message>
     <message>
         <source>Everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Exclude %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschließen: %1 (%2)</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeschlossen</translation>
     </message>
     <message>
         <source>Export a shorter part of the trial, or leave out its model outputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie einen kürzeren Teil des Versuchs, oder lassen Sie die Modellausgaben weg.</translation>
     </message>
     <message>
         <source>Export fewer markers or a shorter part of the trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie weniger Marker oder einen kürzeren Teil des Versuchs.</translation>
     </message>
     <message>
         <source>Export it again from Consensys, calibrated and with an accelerometer selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie erneut aus Consensys, kalibriert und mit ausgewähltem Beschleunigungssensor.</translation>
     </message>
     <message>
         <source>Export it again with acceleration (Acc_X, Acc_Y, Acc_Z) selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie erneut und wählen Sie dabei die Beschleunigung aus (Acc_X, Acc_Y, Acc_Z).</translation>
     </message>
     <message>
         <source>Export it again with the section Trajectories.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie erneut mit dem Abschnitt „Trajectories“.</translation>
     </message>
     <message>
         <source>Export it again, with a row for each sample and only the sensors that you need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie sie erneut, mit einer Zeile je Abtastwert und nur den benötigten Sensoren.</translation>
     </message>
     <message>
         <source>Export it as calibrated CSV with the maker's software; for a Shimmer card log, that is Consensys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie sie mit der Software des Herstellers als kalibrierte CSV-Datei; bei Daten von der Shimmer-Speicherkarte ist das Consensys.</translation>
     </message>
     <message>
         <source>Export it in shorter parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie sie in kürzeren Teilen.</translation>
     </message>
     <message>
         <source>Export one patient's tests at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie jeweils nur die Tests eines Patienten.</translation>
     </message>
     <message>
         <source>Export the acceleration as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Beschleunigung als CSV.</translation>
     </message>
     <message>
         <source>Export the events as CSV instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Ereignisse stattdessen als CSV.</translation>
     </message>
     <message>
         <source>Export the raw data from ActiLife as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Rohdaten aus ActiLife als CSV.</translation>
     </message>
     <message>
         <source>Export the raw samples. If it is the times that are wrong, state the rate (--rate HZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Rohdaten. Falls die Zeiten falsch sind, geben Sie die Abtastrate an (--rate HZ).</translation>
     </message>
     <message>
         <source>Export the recording again, as HDF5 or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Aufzeichnung erneut, als HDF5 oder als CSV.</translation>
     </message>
     <message>
         <source>Export the recording again, with one row for each sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Aufzeichnung erneut, mit einer Zeile je Abtastwert.</translation>
     </message>
     <message>
         <source>Export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Aufzeichnung erneut.</translation>
     </message>
     <message>
         <source>Export the table again with decimal points, or with semicolons between the cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie die Tabelle erneut mit Dezimalpunkten oder mit Semikolons zwischen den Zellen.</translation>
     </message>
     <message>
         <source>Export the take again with Markers switched on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie den Take erneut mit eingeschalteter Option „Markers“.</translation>
     </message>
     <message>
         <source>Export the test again with its footfall detail, not only the summary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie den Test erneut mit den einzelnen Fußkontakten, nicht nur mit der Zusammenfassung.</translation>
     </message>
     <message>
         <source>Export the trial again with its markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie den Versuch erneut mit seinen Markern.</translation>
     </message>
     <message>
         <source>Export the trial again with the data type 3D.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie den Versuch erneut mit dem Datentyp 3D.</translation>
     </message>
     <message>
         <source>Extract the recording from the device again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen Sie die Aufzeichnung erneut aus dem Gerät aus.</translation>
     </message>
     <message>
         <source>False</source>
+        <comment>events that the sensor found and the reference did not</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnell</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalmerkmal</translation>
     </message>
     <message>
         <source>Features of the vertical acceleration, correlated with sensor − reference in step-time variability (Del Din 2016, table IV). Counts are per pass, so they grow with its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmale der vertikalen Beschleunigung, korreliert mit Sensor − Referenz bei der Variabilität der Schrittdauer (Del Din 2016, Tabelle IV). Anzahlen gelten je Durchgang und wachsen daher mit dessen Länge.</translation>
     </message>
     <message>
         <source>Feet against pelvis (Zeni 2008)</source>
-        <translation type="unfinished"></translation>
+        <translation>Füße relativ zum Becken (Zeni 2008)</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiblich</translation>
     </message>
     <message>
         <source>Fewer than six people say little about agreement; read the intervals, not the ratings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als sechs Personen sagen wenig über die Übereinstimmung aus; beachten Sie die Intervalle, nicht die Einstufungen: %1.</translation>
     </message>
     <message>
         <source>Fewest steps in a walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestschritte je Gehsequenz</translation>
     </message>
     <message>
         <source>Fill in left_heel and right_heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllen Sie left_heel und right_heel aus.</translation>
     </message>
     <message>
         <source>Fill in mean, low or high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllen Sie mean, low oder high aus.</translation>
     </message>
     <message>
         <source>Filtered V</source>
-        <translation type="unfinished"></translation>
+        <translation>V gefiltert</translation>
     </message>
     <message>
         <source>First derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Ableitung</translation>
     </message>
     <message>
         <source>First foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Fuß</translation>
     </message>
     <message>
         <source>First of the walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster der Gehsequenz</translation>
     </message>
     <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Wavelet-Ableitung: Fersenaufsätze an ihren Maxima</translation>
     </message>
     <message>
         <source>Fitted to the steps</source>
-        <translation type="unfinished"></translation>
+        <translation>An Schritte angepasst</translation>
     </message>
     <message>
         <source>Fixed gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Fester Abstand</translation>
     </message>
     <message>
         <source>Fixed wavelet width</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste Wavelet-Breite</translation>
     </message>
     <message>
         <source>Flattest AP</source>
-        <translation type="unfinished"></translation>
+        <translation>AP am flachsten</translation>
     </message>
     <message>
         <source>Footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Fußschalter</translation>
     </message>
     <message>
         <source>For some events (%1) the markers show another foot than the forces' column names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einigen Ereignissen (%1) zeigen die Marker einen anderen Fuß als die Spaltennamen der Kräfte.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: it is of type %2, and types 1 to 4 can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftmessplatte %1 wurde ausgelassen: Sie ist vom Typ %2; lesbar sind die Typen 1 bis 4.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: its analog channels are not in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftmessplatte %1 wurde ausgelassen: Ihre Analogkanäle fehlen in der Datei.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: its calibration matrix is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftmessplatte %1 wurde ausgelassen: Ihre Kalibriermatrix fehlt.</translation>
     </message>
     <message>
         <source>Force plates</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftmessplatten</translation>
     </message>
     <message>
         <source>Force threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftschwelle</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Found from the markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus den Markern ermittelt.</translation>
     </message>
     <message>
         <source>Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Speicherplatz frei und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>From a lower-back sensor, an asymmetry under %1 s may be the detector's own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Sensor am unteren Rücken kann eine Asymmetrie unter %1 s vom Detektor selbst stammen.</translation>
     </message>
     <message>
         <source>From leg length to pendulum length. Del Din 2016 gives no value; the default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der Beinlänge zur Pendellänge. Del Din 2016 nennt keinen Wert; der Standardwert ist eine eigene Festlegung.</translation>
     </message>
     <message>
         <source>From the floor to the sensor, standing. It is the pendulum of Godfrey 2015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Boden bis zum Sensor, im Stehen. Dies ist die Pendellänge bei Godfrey 2015.</translation>
     </message>
     <message>
         <source>From the sway</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Rumpfschwanken</translation>
     </message>
     <message>
         <source>Further warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Warnungen</translation>
     </message>
     <message>
         <source>Further warnings, on the last page: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Warnungen auf der letzten Seite: %1.</translation>
     </message>
     <message>
         <source>Gait cycle, from heel strike to heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangzyklus, von Fersenaufsatz zu Fersenaufsatz</translation>
     </message>
     <message>
         <source>Gait report</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganganalysebericht</translation>
     </message>
     <message>
         <source>Gap between matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand der Treffer</translation>
     </message>
     <message>
         <source>Gap between maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand der Maxima</translation>
     </message>
     <message>
         <source>Gap between sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand der Segmente</translation>
     </message>
     <message>
         <source>Gap in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenlücke</translation>
     </message>
     <message>
         <source>Give a value from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen Wert von %1 bis %2 an.</translation>
     </message>
     <message>
         <source>Give a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine ganze Zahl an.</translation>
     </message>
     <message>
         <source>Give each group in the columns sex, age_from and age_to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie jede Gruppe in den Spalten sex, age_from und age_to an.</translation>
     </message>
     <message>
         <source>Give every event a side, then export again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weisen Sie jedem Ereignis eine Seite zu und exportieren Sie dann erneut.</translation>
     </message>
     <message>
         <source>Give it a row for each, with the columns recording and reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tragen Sie für jede eine Zeile mit den Spalten recording und reference ein.</translation>
     </message>
     <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie sie in Metern oder Zentimetern an, oder lassen Sie die Zelle leer.</translation>
     </message>
     <message>
         <source>Give one file for each heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie für jede Ferse eine eigene Datei an.</translation>
     </message>
     <message>
         <source>Give one of them another ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einem der beiden eine andere ID.</translation>
     </message>
     <message>
         <source>Give the recording of a sensor worn on the heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Aufzeichnung eines an der Ferse getragenen Sensors an.</translation>
     </message>
     <message>
         <source>Give times in seconds from the recording's first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Zeiten in Sekunden ab dem ersten Abtastwert der Aufzeichnung an.</translation>
     </message>
     <message>
         <source>Gravity measures %1 g, so the unit is probably wrong. State it (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Erdbeschleunigung beträgt %1 g; die Einheit ist also wahrscheinlich falsch. Geben Sie sie an (--units).</translation>
     </message>
     <message>
         <source>Gravity.csv covers another time, so it was not added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravity.csv deckt einen anderen Zeitraum ab und wurde daher nicht addiert.</translation>
     </message>
     <message>
         <source>Greatest warp</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte Zeitverzerrung</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe</translation>
     </message>
     <message>
         <source>Group × condition</source>
+        <translation>Gruppe × Bedingung</translation>
+    </message>
+    <message>
+        <source>Group × system</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Group, condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe, Bedingung</translation>
     </message>
     <message>
         <source>Harmonic</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonische</translation>
     </message>
     <message>
         <source>Harmonic ratio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonic Ratio %1</translation>
     </message>
     <message>
         <source>Harmonic ratios</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonic Ratios</translation>
     </message>
     <message>
         <source>Harmonics of the stride, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonische des Doppelschritts, %1</translation>
     </message>
     <message>
         <source>Heel ahead of pelvis</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferse vor dem Becken</translation>
     </message>
     <message>
         <source>Heel ahead of the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferse vor der anderen</translation>
     </message>
     <message>
         <source>Heel and toe markers alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Fersen- und Zehenmarker</translation>
     </message>
     <message>
         <source>Heel height</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenhöhe</translation>
     </message>
     <message>
         <source>Heel sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersensensoren</translation>
     </message>
     <message>
         <source>Heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenaufsatz</translation>
     </message>
     <message>
         <source>Heel strike at</source>
+        <translation>Fersenaufsatz bei</translation>
+    </message>
+    <message>
+        <source>Heel strike at</source>
+        <comment>before a percentage of peak speed</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Heel strike of unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenaufsatz unbekannter Seite</translation>
     </message>
     <message>
         <source>Heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenaufsätze</translation>
     </message>
     <message>
         <source>Heel strikes: %1 of %2 found, %3 false.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenaufsätze: %1 von %2 gefunden, %3 falsch.</translation>
     </message>
     <message>
         <source>Heel templates (Micó-Amigo 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenvorlagen (Micó-Amigo 2016)</translation>
     </message>
     <message>
         <source>Heel-strike timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitpunkt des Fersenaufsatzes</translation>
     </message>
     <message>
         <source>Heel-strike window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster für Fersenaufsatz</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Körpergröße</translation>
     </message>
     <message>
         <source>Height (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe (m)</translation>
     </message>
     <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab welcher Kraft über dem Ruhewert eine Platte oder Messsohle als belastet gilt; üblich sind 20 N.</translation>
     </message>
     <message>
         <source>How far time warping may move a sample while sections are averaged. Ours: the paper gives no limit. 0 gives the plain mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit das Time-Warping einen Abtastwert beim Mitteln der Segmente verschieben darf. Eigene Festlegung: Die Publikation nennt keine Grenze. 0 ergibt den einfachen Mittelwert.</translation>
     </message>
     <message>
         <source>How long after a maximum of V the toe-off is sought. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange nach einem Maximum von V die Zehenablösung gesucht wird. Wert der Publikation.</translation>
     </message>
     <message>
         <source>How long before a maximum of V the heel strike is sought. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange vor einem Maximum von V der Fersenaufsatz gesucht wird. Wert der Publikation.</translation>
     </message>
     <message>
         <source>How much of the template lies before the heel strike. The paper has %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welcher Anteil der Vorlage vor dem Fersenaufsatz liegt. Die Publikation nennt %1 %.</translation>
     </message>
     <message>
         <source>How much that cadence changes if a step is one sample longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel sich diese Kadenz ändert, wenn ein Schritt einen Abtastwert länger dauert.</translation>
     </message>
     <message>
         <source>How to read the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>So lesen Sie die Tabellen</translation>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>ICC(2,1) (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(2,1) (95-%-KI)</translation>
     </message>
     <message>
         <source>ICC(2,k) (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(2,k) (95-%-KI)</translation>
     </message>
     <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls angegeben, die SD des Wavelets bei jeder Kadenz. 0,10 bis 0,14 s passen zu gewohntem Gehen.</translation>
     </message>
     <message>
         <source>If given, the least gap between maxima of V at every cadence. The paper has 0.35 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls angegeben, der Mindestabstand der Maxima von V bei jeder Kadenz. Die Publikation nennt 0,35 s.</translation>
     </message>
     <message>
         <source>If it holds acceleration, choose the signals by name or number (on the command line, --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls sie Beschleunigung enthält, wählen Sie die Signale nach Name oder Nummer (in der Befehlszeile: --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>If it is known, sides alternate from the first strike of each walk (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist er bekannt, wechseln die Seiten ab dem ersten Fersenaufsatz jeder Gehsequenz ab (Godfrey 2015).</translation>
     </message>
     <message>
         <source>If it is on a network drive, connect the drive and start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls sie auf einem Netzlaufwerk liegt, verbinden Sie das Laufwerk und starten Sie erneut.</translation>
     </message>
     <message>
         <source>If it stands for a missing value, leave the cell empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls die Zahl für einen fehlenden Wert steht, lassen Sie die Zelle leer.</translation>
     </message>
     <message>
         <source>If the file holds raw acceleration, choose its columns by name or number (on the command line, --columns TIME,X,Y,Z or --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls die Datei Rohdaten der Beschleunigung enthält, wählen Sie deren Spalten nach Name oder Nummer (in der Befehlszeile: --columns TIME,X,Y,Z oder --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>If this is a real recording, unpack it first or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls dies eine echte Aufzeichnung ist, entpacken Sie sie zuerst oder exportieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>If two recordings were joined, export them separately.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls zwei Aufzeichnungen zusammengefügt wurden, exportieren Sie sie getrennt.</translation>
     </message>
     <message>
         <source>If two recordings were joined, split the file at this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls zwei Aufzeichnungen zusammengefügt wurden, teilen Sie die Datei an dieser Zeile.</translation>
     </message>
     <message>
         <source>If two trials were joined, split the file at this line. If the rows were sorted, export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls zwei Versuche zusammengefügt wurden, teilen Sie die Datei an dieser Zeile. Falls die Zeilen sortiert wurden, exportieren Sie den Versuch erneut.</translation>
     </message>
     <message>
         <source>If you saw which foot struck first, each walk starts with it and the sides alternate from there, as in Godfrey 2015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn Sie gesehen haben, welcher Fuß zuerst aufsetzte, beginnt jede Gehsequenz mit ihm, und die Seiten wechseln von da an ab, wie bei Godfrey 2015.</translation>
     </message>
     <message>
         <source>Import the recording again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren Sie die Aufzeichnung erneut, oder stellen Sie eine Sicherung wieder her.</translation>
     </message>
     <message>
         <source>In MATLAB, save it again with the option -v7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie sie in MATLAB erneut mit der Option -v7.</translation>
     </message>
     <message>
         <source>In no step does the trunk rise and fall as in walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>In keinem Schritt hebt und senkt sich der Rumpf wie beim Gehen.</translation>
     </message>
     <message>
         <source>In older adults and after stroke, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one (Perera 2006).</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei älteren Menschen und nach Schlaganfall sind 0,05 m/s eine kleine relevante und 0,10 m/s eine erhebliche Veränderung (Perera 2006).</translation>
     </message>
     <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser GENEActiv-Datei ist das Komma Trenn- und Dezimalzeichen zugleich.</translation>
     </message>
     <message>
         <source>Initial double support</source>
-        <translation type="unfinished"></translation>
+        <translation>Initiale Doppelstandphase</translation>
     </message>
     <message>
         <source>Inverted footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Invertierte Fußschalter</translation>
     </message>
     <message>
         <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt, wenn ein Gyroskop vorhanden ist. Der Standardwert stammt aus El-Gohary et al. 2014.</translation>
     </message>
     <message>
         <source>It fits almost as well at another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Durchgang passt an einer anderen Position fast ebenso gut.</translation>
     </message>
     <message>
         <source>It fits little better than any walk at this pace would.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Durchgang passt kaum besser als jede beliebige Gehsequenz in diesem Tempo.</translation>
     </message>
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbst an der besten Position passt der Durchgang schlecht zu den Schritten des Sensors. Prüfen Sie, ob beide Dateien von derselben Gehsequenz stammen.</translation>
     </message>
     <message>
         <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der Mittelwert gesunder Erwachsener bei angenehmem Tempo, kein Normbereich. Für kurze Gehsequenzen oder solche mit Wende passt er möglicherweise nicht.</translation>
     </message>
     <message>
         <source>It is unclear which way the sensor faced, so left and right may be swapped. State the axes if you know them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausrichtung des Sensors ist unklar; links und rechts können daher vertauscht sein. Geben Sie die Achsen an, wenn Sie sie kennen.</translation>
     </message>
     <message>
         <source>It needs %1 strides without a break, and the longest series has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür sind %1 Doppelschritte ohne Unterbrechung nötig; die längste Folge hat %2.</translation>
     </message>
     <message>
         <source>It needs a column named measure, and one or more of mean, low and high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie braucht eine Spalte namens measure und mindestens eine der Spalten mean, low und high.</translation>
     </message>
     <message>
         <source>It needs an accelerometer on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür ist ein Beschleunigungssensor am unteren Rücken nötig.</translation>
     </message>
     <message>
         <source>It needs four steps in a row, with a signal that moves on this axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür sind vier Schritte in Folge nötig, deren Signal auf dieser Achse Bewegung zeigt.</translation>
     </message>
     <message>
         <source>It needs four steps in a row, with a signal that repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür sind vier Schritte in Folge nötig, deren Signal sich wiederholt.</translation>
     </message>
     <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür sind Schritte mit einem Signal vom unteren Rücken, Fußpositionen, einer Bandgeschwindigkeit oder einer Messstrecke nötig.</translation>
     </message>
     <message>
         <source>It needs the step period of the autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür ist die Schrittperiode der Autokorrelation nötig.</translation>
     </message>
     <message>
         <source>It needs walks at three or more different speeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür sind Gehsequenzen mit mindestens drei verschiedenen Geschwindigkeiten nötig.</translation>
     </message>
     <message>
         <source>Its F (df)</source>
-        <translation type="unfinished"></translation>
+        <translation>F dazu (df)</translation>
     </message>
     <message>
         <source>Judged from the acceleration alone, as there is no gyroscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur anhand der Beschleunigung beurteilt, da kein Gyroskop vorhanden ist.</translation>
     </message>
     <message>
         <source>Keep the earlier corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Frühere Korrekturen beibehalten</translation>
     </message>
     <message>
         <source>Keep the file, and go on from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewahren Sie die Datei auf und arbeiten Sie mit einer Sicherung weiter.</translation>
     </message>
     <message>
         <source>Kind of reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Referenz</translation>
     </message>
     <message>
         <source>Known offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekannter Versatz</translation>
     </message>
     <message>
         <source>L</source>
         <comment>left, one letter</comment>
-        <translation type="unfinished"></translation>
+        <translation>L</translation>
     </message>
     <message>
         <source>Lag (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiebung (s)</translation>
     </message>
     <message>
         <source>Lead</source>
+        <comment>the part of a template before its event</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Leave out at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Ende nicht werten</translation>
     </message>
     <message>
         <source>Leave out at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Anfang nicht werten</translation>
     </message>
     <message>
         <source>Leave out first event and last step</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstes Ereignis und letzten Schritt auslassen</translation>
     </message>
     <message>
         <source>Leave out turns</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenden nicht werten</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Left and right</source>
-        <translation type="unfinished"></translation>
+        <translation>Links und rechts</translation>
     </message>
     <message>
         <source>Left foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Linker Fuß</translation>
     </message>
     <message>
         <source>Left foot on the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Linker Fuß auf dem Teppich</translation>
     </message>
     <message>
         <source>Left heel</source>
-        <translation type="unfinished"></translation>
+        <translation>Linke Ferse</translation>
     </message>
     <message>
         <source>Left heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenaufsatz links</translation>
     </message>
     <message>
         <source>Left heel, total acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Linke Ferse, Gesamtbeschleunigung</translation>
     </message>
     <message>
         <source>Left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen: %1</translation>
     </message>
     <message>
         <source>Left toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehenablösung links</translation>
     </message>
     <message>
         <source>Leg length</source>
-        <translation type="unfinished"></translation>
+        <translation>Beinlänge</translation>
     </message>
     <message>
         <source>Leg length factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Beinlängenfaktor</translation>
     </message>
     <message>
         <source>Limits in %</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen in %</translation>
     </message>
     <message>
         <source>Limits of agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Übereinstimmungsgrenzen</translation>
     </message>
     <message>
         <source>LoA %</source>
-        <translation type="unfinished"></translation>
+        <translation>LoA %</translation>
     </message>
     <message>
         <source>Longest bout</source>
-        <translation type="unfinished"></translation>
+        <translation>Längste Episode</translation>
     </message>
     <message>
         <source>Longest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Längster Schritt</translation>
     </message>
     <message>
         <source>Look at their changes, then make yours again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie sich diese Änderungen an und wiederholen Sie dann Ihre eigene.</translation>
     </message>
     <message>
         <source>Low confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsichere Erkennung</translation>
     </message>
     <message>
         <source>Low confidence: the signal is unlike what the method was made for. Check the events before relying on any value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsichere Erkennung: Das Signal entspricht nicht dem, wofür die Methode entwickelt wurde. Prüfen Sie die Ereignisse, bevor Sie sich auf einen Wert verlassen.</translation>
     </message>
     <message>
         <source>Low-pass filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefpassfilter</translation>
     </message>
     <message>
         <source>Lower back</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterer Rücken</translation>
     </message>
     <message>
         <source>Lower limit (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Untere Grenze (95-%-KI)</translation>
     </message>
     <message>
         <source>Lowest markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefste Marker</translation>
     </message>
     <message>
         <source>Lowest peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigste Spitze</translation>
     </message>
     <message>
         <source>ML</source>
-        <translation type="unfinished"></translation>
+        <translation>ML</translation>
     </message>
     <message>
         <source>ML (right)</source>
-        <translation type="unfinished"></translation>
+        <translation>ML (rechts)</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Männlich</translation>
     </message>
     <message>
         <source>Manual edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuelle Bearbeitungen</translation>
     </message>
     <message>
         <source>Many steps are left out because a strike is missing or on the wrong side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viele Schritte werden nicht gewertet, weil ein Fersenaufsatz fehlt oder der falschen Seite zugeordnet ist.</translation>
     </message>
     <message>
         <source>Mark a walk: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenz markieren: %1</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Marker %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Als geprüft markieren</translation>
     </message>
     <message>
         <source>Marker smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Markerglättung</translation>
     </message>
     <message>
         <source>Markers are hidden for a stride or more, first near %1 s. No step is measured there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marker sind für mindestens einen Doppelschritt verdeckt, erstmals bei etwa %1 s. Dort wird kein Schritt gemessen.</translation>
     </message>
     <message>
         <source>Match (no unit)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ähnlichkeit (ohne Einheit)</translation>
     </message>
     <message>
         <source>Match within</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnung bis</translation>
     </message>
     <message>
         <source>Matched</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugeordnet</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwert</translation>
     </message>
     <message>
         <source>Mean acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Beschleunigung</translation>
     </message>
     <message>
         <source>Mean amplitude (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Amplitude (m/s²)</translation>
     </message>
     <message>
         <source>Mean of both</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwert beider</translation>
     </message>
     <message>
         <source>Mean ± SD</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwert ± SD</translation>
     </message>
     <message>
         <source>Means and differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwerte und Differenzen</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgröße</translation>
     </message>
     <message>
         <source>Measure at 50 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei 50 Hz messen</translation>
     </message>
     <message>
         <source>Measured differently</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschiedlich gemessen</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgrößen</translation>
     </message>
     <message>
         <source>Median filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Medianfilter</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Methoden</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehen</translation>
     </message>
     <message>
         <source>Missed by the sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Sensor übersehen</translation>
     </message>
     <message>
         <source>Missed heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehener Fersenaufsatz</translation>
     </message>
     <message>
         <source>Missing toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehenablösung fehlt</translation>
     </message>
     <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Fersenaufsätze der Referenz lassen sich nicht zuordnen. Prüfen Sie den Versatz und ob beide Dateien von derselben Gehsequenz stammen.</translation>
+    </message>
+    <message>
+        <source>Most stored events lie outside the frames, so the two may not be on one clock. Check the events against the signals.</source>
+        <translation>Die meisten gespeicherten Ereignisse liegen außerhalb der Frames; beide folgen daher vielleicht nicht derselben Uhr. Prüfen Sie die Ereignisse anhand der Signale.</translation>
     </message>
     <message>
         <source>Motion capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Motion Capture</translation>
     </message>
     <message>
         <source>Mounting</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorausrichtung</translation>
     </message>
     <message>
         <source>Move by %1 ms: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Um %1 ms verschieben: %2</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>Name %1 “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in „%2“ umbenennen</translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennen Sie jede Spalte, und setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>No case has %1 “%2” together with %3 “%4”, and the tests need every combination.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fall hat %1 „%2“ zusammen mit %3 „%4“; die Tests brauchen aber jede Kombination.</translation>
     </message>
     <message>
         <source>No date</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Datum</translation>
     </message>
     <message>
         <source>No events match.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ereignis lässt sich zuordnen.</translation>
     </message>
     <message>
         <source>No foot marker confirms some plate events (%1), so a partial contact could pass unnoticed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Plattenereignisse (%1) bestätigt kein Fußmarker; ein Teilkontakt könnte daher unbemerkt bleiben.</translation>
     </message>
     <message>
         <source>No heel strike was found in this reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Referenz wurde kein Fersenaufsatz gefunden.</translation>
     </message>
     <message>
         <source>No heel strikes were compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine Fersenaufsätze verglichen.</translation>
     </message>
     <message>
         <source>No height was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Körpergröße angegeben.</translation>
     </message>
     <message>
         <source>No heights were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine Körpergrößen angegeben.</translation>
     </message>
     <message>
         <source>No marker has one of the usual names of a heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Marker trägt einen der üblichen Namen für die Ferse.</translation>
     </message>
     <message>
         <source>No marker “%1” is seen in this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Datei ist kein Marker „%1“ sichtbar.</translation>
     </message>
     <message>
         <source>No markers have the usual names of the pelvis. The method “feet” needs none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Marker tragen die üblichen Namen für das Becken. Die Methode „feet“ braucht keine.</translation>
     </message>
     <message>
         <source>No matched event has a side in both systems.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein zugeordnetes Ereignis hat in beiden Systemen eine Seite.</translation>
     </message>
     <message>
         <source>No method can find events in it; choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Methode kann darin Ereignisse finden; wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>No reference event lies inside the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ereignis der Referenz liegt innerhalb der Aufzeichnung.</translation>
     </message>
     <message>
         <source>No side</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Seite</translation>
     </message>
     <message>
         <source>No steps were found from %1 s to %2 s: the walk is too short or its signal too flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 s bis %2 s wurden keine Schritte gefunden: Die Gehsequenz ist zu kurz oder ihr Signal zu flach.</translation>
     </message>
     <message>
         <source>No steps were found in this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Aufzeichnung wurden keine Schritte gefunden.</translation>
     </message>
     <message>
         <source>No steps were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine Schritte gefunden.</translation>
     </message>
     <message>
         <source>No three columns are named as the axes of an accelerometer. The columns are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine drei Spalten sind wie die Achsen eines Beschleunigungssensors benannt. Die Spalten sind: %1.</translation>
     </message>
     <message>
         <source>No three signals of this EDF file are named as the axes of an accelerometer. The signals are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine drei Signale dieser EDF-Datei sind wie die Achsen eines Beschleunigungssensors benannt. Die Signale sind: %1.</translation>
     </message>
     <message>
         <source>No time was given for the distance, so it is that of the walks as marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Strecke wurde keine Zeit angegeben; es gilt daher die Dauer der markierten Gehsequenzen.</translation>
     </message>
     <message>
         <source>No timed distance was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Messstrecke angegeben.</translation>
     </message>
     <message>
         <source>No two successive heel strikes were found by both systems.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine zwei aufeinanderfolgenden Fersenaufsätze wurden von beiden Systemen gefunden.</translation>
     </message>
     <message>
         <source>No unit is stated and there is no gravity to tell it by, so %1 is assumed. If that is wrong, state the unit (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Einheit angegeben, und es fehlt die Erdbeschleunigung, um sie zu bestimmen; daher wird %1 angenommen. Falls das falsch ist, geben Sie die Einheit an (--units).</translation>
     </message>
     <message>
         <source>No unit is stated, and the values, at about %1, do not show gravity as 1 g or 9.8 m/s². They may be raw counts, or not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Einheit angegeben, und die Werte von etwa %1 zeigen die Erdbeschleunigung weder als 1 g noch als 9,8 m/s². Vielleicht sind es rohe Counts oder keine Beschleunigung.</translation>
     </message>
     <message>
         <source>No unit is stated. Gravity measures %1, so the values are taken to be in mg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Einheit angegeben. Die Erdbeschleunigung beträgt %1; als Einheit wird daher mg angenommen.</translation>
     </message>
     <message>
         <source>No walk of four steps or more was found. If there is one, give its start and end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Gehsequenz mit mindestens vier Schritten gefunden. Falls es eine gibt, geben Sie Anfang und Ende an.</translation>
     </message>
     <message>
         <source>No walk was found. Times are in seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Gehsequenz gefunden. Zeiten in Sekunden.</translation>
     </message>
     <message>
         <source>No walking was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde kein Gehen gefunden.</translation>
     </message>
     <message>
         <source>None</source>
         <comment>spans</comment>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>None measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts gemessen</translation>
     </message>
     <message>
         <source>None of the file's %1 accelerometers is labelled as the lower back's, so none was read. To read one, choose it (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner der %1 Beschleunigungssensoren der Datei ist als der des unteren Rückens bezeichnet; daher wurde keiner gelesen. Um einen zu lesen, wählen Sie ihn aus (--part).</translation>
     </message>
     <message>
         <source>None of the study's sessions could be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Sitzung der Studie konnte verglichen werden.</translation>
     </message>
     <message>
         <source>Not compared: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verglichen: %1. %2</translation>
     </message>
     <message>
         <source>Not filed under a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Keinem Patienten zugeordnet</translation>
     </message>
     <message>
         <source>Not judged: the reference was not looking</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht beurteilt: Referenz hat nicht gemessen</translation>
     </message>
     <message>
         <source>Not judged: the sensor was not recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht beurteilt: Sensor hat nicht aufgezeichnet</translation>
     </message>
     <message>
         <source>Not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht platziert</translation>
     </message>
     <message>
         <source>Not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht aufgezeichnet</translation>
     </message>
     <message>
         <source>Not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geprüft</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Angabe</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hinw.</translation>
     </message>
     <message>
         <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts in dieser ZIP-Datei oder Arbeitsmappe hat ein Format, das gaitdesk liest.</translation>
     </message>
     <message>
         <source>Odd</source>
+        <comment>harmonics</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Of %1 stretches of walking, %2 are shown, evenly spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 Gehabschnitten werden %2 gezeigt, gleichmäßig verteilt.</translation>
     </message>
     <message>
         <source>Of each step</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Schritt</translation>
     </message>
     <message>
         <source>Of each walk. Del Din 2016 leaves out 4, which miss its walkway.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Gehsequenz. Del Din 2016 lässt 4 aus, die außerhalb des Gangteppichs liegen.</translation>
     </message>
     <message>
         <source>Of two heel strikes that are closer, one is spurious. The papers' value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegen zwei Fersenaufsätze dichter beieinander, ist einer falsch erkannt. Wert der Publikationen.</translation>
     </message>
     <message>
         <source>Of two matches that are closer, the poorer is dropped. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegen zwei Treffer dichter beieinander, wird der schlechtere verworfen. Wert der Publikation.</translation>
     </message>
     <message>
         <source>Of two maxima of V that are closer, the lower is dropped. Ours: the paper's 0.35 s as a share of its walkers' step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegen zwei Maxima von V dichter beieinander, wird das niedrigere verworfen. Eigene Festlegung: die 0,35 s der Publikation als Anteil am Schritt ihrer Probanden.</translation>
     </message>
     <message>
         <source>Off medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Medikation (OFF)</translation>
     </message>
     <message>
         <source>Offset (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz (s)</translation>
     </message>
     <message>
         <source>On a treadmill, step length is this speed times step time, in place of the pendulum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf dem Laufband ist die Schrittlänge diese Geschwindigkeit mal Schrittdauer; das Pendelmodell entfällt.</translation>
     </message>
     <message>
         <source>On medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Medikation (ON)</translation>
     </message>
     <message>
         <source>On the sensor (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorzeit (s)</translation>
     </message>
     <message>
         <source>One of the two has the same value in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine der beiden Größen hat in allen Fällen denselben Wert.</translation>
     </message>
     <message>
         <source>One of the two lacks this characteristic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einer der beiden fehlt dieses Merkmal.</translation>
     </message>
     <message>
         <source>One session is of daily life and the other a test, in which people walk differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sitzung stammt aus dem Alltag, die andere aus einem Test, in dem Menschen anders gehen.</translation>
     </message>
     <message>
         <source>One speed was given for all steps, so this only mirrors step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für alle Schritte wurde eine einzige Geschwindigkeit angegeben; dieser Wert spiegelt daher nur die Schrittdauer wider.</translation>
     </message>
     <message>
         <source>One speed was given for all steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für alle Schritte wurde eine einzige Geschwindigkeit angegeben.</translation>
     </message>
     <message>
         <source>One step in %1 is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dargestellt ist einer von je %1 Schritten.</translation>
     </message>
     <message>
         <source>Only one group under one condition has this characteristic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Merkmal liegt nur für eine Gruppe unter einer Bedingung vor.</translation>
     </message>
     <message>
         <source>Only one heel has a marker, so the other foot has no heel strikes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur eine Ferse hat einen Marker; der andere Fuß hat daher keine Fersenaufsätze.</translation>
     </message>
     <message>
         <source>Only one heel sensor is named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist nur ein Fersensensor genannt.</translation>
     </message>
     <message>
         <source>Only steps that both systems have count. Turns and other excluded spans are left out of both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewertet werden nur Schritte, die beide Systeme erfasst haben. Wenden und andere ausgeschlossene Abschnitte entfallen bei beiden.</translation>
     </message>
     <message>
         <source>Open TotalAcceleration.csv or Accelerometer.csv, or the whole zip file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie TotalAcceleration.csv, Accelerometer.csv oder die ganze ZIP-Datei.</translation>
     </message>
     <message>
         <source>Open a gaitdesk database as a lab (--db). For an ActiGraph .agd file, open its .gt3x file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine gaitdesk-Datenbank als Labor (--db). Öffnen Sie statt einer .agd-Datei von ActiGraph die zugehörige .gt3x-Datei.</translation>
     </message>
     <message>
         <source>Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
     </message>
     <message>
         <source>Open the .bin file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie stattdessen die .bin-Datei.</translation>
     </message>
     <message>
         <source>Open the .bin file, or convert it without epochs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die .bin-Datei, oder konvertieren Sie sie ohne Epochen.</translation>
     </message>
     <message>
         <source>Open the .gt3x file, or export the raw data from ActiLife.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die .gt3x-Datei, oder exportieren Sie die Rohdaten aus ActiLife.</translation>
     </message>
     <message>
         <source>Open the accelerometer's file, whose columns are in g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Datei des Beschleunigungssensors, deren Spalten die Einheit g haben.</translation>
     </message>
     <message>
         <source>Open the database with the newest version of gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Datenbank mit der neuesten Version von gaitdesk.</translation>
     </message>
     <message>
         <source>Open the file beside it whose name ends in _motion.tsv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Datei im selben Ordner, deren Name auf _motion.tsv endet.</translation>
     </message>
     <message>
         <source>Open the file data.mat, or export the acceleration as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Datei data.mat, oder exportieren Sie die Beschleunigung als CSV.</translation>
     </message>
     <message>
         <source>Open the recording that the device or its software made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Aufzeichnung, die das Gerät oder seine Software erstellt hat.</translation>
     </message>
     <message>
         <source>Open the synthetic demo patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den synthetischen Demo-Patienten öffnen.</translation>
     </message>
     <message>
         <source>Open the trial's file of 3D data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Datei mit den 3D-Daten des Versuchs.</translation>
     </message>
     <message>
         <source>Open the trial's marker file (TRC) or its file of forces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Markerdatei (TRC) oder die Kraftdatei des Versuchs.</translation>
     </message>
     <message>
         <source>Opens the window, and in it these recordings or folders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnet das Fenster und darin diese Aufzeichnungen oder Ordner.</translation>
     </message>
     <message>
         <source>Other</source>
+        <comment>measures</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Other</source>
         <comment>sex</comment>
-        <translation type="unfinished"></translation>
+        <translation>Divers</translation>
     </message>
     <message>
         <source>Other estimates of step length and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Schätzungen von Schrittlänge und Gehgeschwindigkeit</translation>
     </message>
     <message>
         <source>Other offsets (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Versatz (s)</translation>
     </message>
     <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsere Regel bestimmt die Seite jedes Schritts aus dem Schwanken des Rumpfs. Nach der Regel der Publikation vertauscht ein übersehener Schritt alle folgenden, oder es gibt keine Seiten.</translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Festlegung: Niedrigere Spitzen gelten als Stehen. Senken Sie den Wert, wenn schwache Schritte übersehen werden; bei 0 zählt jede Spitze, wie in der Publikation, deren Gehsequenzen kein Stehen enthielten.</translation>
     </message>
     <message>
         <source>Outlying step time</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällige Schrittdauer</translation>
     </message>
     <message>
         <source>Outlying toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällige Zehenablösung</translation>
     </message>
     <message>
         <source>Outside the pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb des Durchgangs</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Überblick</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter</translation>
     </message>
     <message>
         <source>Part of a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil eines Tages</translation>
     </message>
     <message>
         <source>Part of this session is damaged in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil dieser Sitzung ist in der Datenbank beschädigt.</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgang</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgänge</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient</translation>
     </message>
     <message>
         <source>Patient ID</source>
-        <translation type="unfinished"></translation>
+        <translation>Patienten-ID</translation>
     </message>
     <message>
         <source>Peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima</translation>
     </message>
     <message>
         <source>Peaks of AP</source>
-        <translation type="unfinished"></translation>
+        <translation>AP-Spitzen</translation>
     </message>
     <message>
         <source>Pelvis markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Beckenmarker</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen</translation>
     </message>
     <message>
         <source>People and heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen und Fersenaufsätze</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Person</translation>
     </message>
     <message>
         <source>Phases of the stride</source>
-        <translation type="unfinished"></translation>
+        <translation>Phasen des Doppelschritts</translation>
     </message>
     <message>
         <source>Place along the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Position auf dem Teppich</translation>
     </message>
     <message>
         <source>Placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Platziert</translation>
     </message>
     <message>
         <source>Placed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Platzierung</translation>
     </message>
     <message>
         <source>Plain pendulum</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfaches Pendel</translation>
     </message>
     <message>
         <source>Plate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Platte %1</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme</translation>
     </message>
     <message>
         <source>Plots: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme: %1</translation>
     </message>
     <message>
         <source>Precision (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Positiver Vorhersagewert (%)</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm</translation>
     </message>
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudonymisiert: ID und Dateiname sind erfunden, die Datumsangaben verschoben, Freitext ist weggelassen.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie sie in denselben Ordner, oder wählen Sie die Spalten nach Nummer (in der Befehlszeile: --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>Quadratic</source>
-        <translation type="unfinished"></translation>
+        <translation>Parabel</translation>
     </message>
     <message>
         <source>R</source>
         <comment>right, one letter</comment>
-        <translation type="unfinished"></translation>
+        <translation>R</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstufung</translation>
     </message>
     <message>
         <source>Reading stopped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lesen wurde abgebrochen: %1.</translation>
     </message>
     <message>
         <source>Reconstruct the markers in the capture program, and export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rekonstruieren Sie die Marker im Aufnahmeprogramm und exportieren Sie den Versuch erneut.</translation>
     </message>
     <message>
         <source>Record with the g-force meter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie mit dem g-Kraft-Messer (g-Force Meter) auf.</translation>
     </message>
     <message>
         <source>Recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgezeichnet</translation>
     </message>
     <message>
         <source>Recorded</source>
         <comment>how long the sensor recorded</comment>
-        <translation type="unfinished"></translation>
+        <translation>Aufgezeichnet</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung</translation>
     </message>
     <message>
         <source>Recordings</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Recordings (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnungen</translation>
     </message>
     <message>
         <source>Recordings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnungen: %1.</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referenzwert</translation>
     </message>
     <message>
         <source>Reference method</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzmethode</translation>
     </message>
     <message>
         <source>Reference range: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereich: %1. %2</translation>
     </message>
     <message>
         <source>Reference: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz: %1</translation>
     </message>
     <message>
         <source>Reference: %1. Source: %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz: %1. Quelle: %2. %3</translation>
     </message>
     <message>
         <source>Regularity and symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelmäßigkeit und Symmetrie</translation>
     </message>
     <message>
         <source>Remove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entfernen</translation>
     </message>
     <message>
         <source>Remove the extra heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Überzähligen Fersenaufsatz entfernen</translation>
     </message>
     <message>
         <source>Remove the extra toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Überzählige Zehenablösung entfernen</translation>
     </message>
     <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernt Störspitzen. Entspricht den fünf Abtastwerten bei 100 Hz aus der Publikation.</translation>
     </message>
     <message>
         <source>Resolution of that cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösung dieser Kadenz</translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösung dieser Schrittlänge</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Results by bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse nach Episodendauer</translation>
     </message>
     <message>
         <source>Review</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung</translation>
     </message>
     <message>
         <source>Reviewed by %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüft von %1 am %2</translation>
     </message>
     <message>
         <source>Reviewed on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüft am %1</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Right foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechter Fuß</translation>
     </message>
     <message>
         <source>Right foot on the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechter Fuß auf dem Teppich</translation>
     </message>
     <message>
         <source>Right heel</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechte Ferse</translation>
     </message>
     <message>
         <source>Right heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersenaufsatz rechts</translation>
     </message>
     <message>
         <source>Right heel, total acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechte Ferse, Gesamtbeschleunigung</translation>
     </message>
     <message>
         <source>Right heel: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechte Ferse: %1</translation>
     </message>
     <message>
         <source>Right side in &amp;green</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechte Seite in Grü&amp;n</translation>
     </message>
     <message>
         <source>Right toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehenablösung rechts</translation>
     </message>
     <message>
         <source>Root mean square of acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Effektivwert (RMS) der Beschleunigung</translation>
     </message>
     <message>
         <source>Rows are missing (%1 in all, the first before line %2). They are left as gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es fehlen Zeilen (insgesamt %1, die erste vor Zeile %2). Sie bleiben als Lücken bestehen.</translation>
     </message>
     <message>
         <source>Rows left out because they cannot be read: %1. The first is line %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene unlesbare Zeilen: %1. Die erste ist Zeile %2. %3</translation>
     </message>
     <message>
         <source>Rows left out because they repeat an event: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Zeilen, die ein Ereignis wiederholen: %1.</translation>
     </message>
     <message>
         <source>Rows with cells that cannot be read (%1 in all, the first in line %2) are left as gaps there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit unlesbaren Zellen (insgesamt %1, erstmals in Zeile %2) haben an diesen Stellen Lücken.</translation>
     </message>
     <message>
         <source>Run the installer again, or export the recording as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie das Installationsprogramm erneut aus, oder exportieren Sie die Aufzeichnung als CSV.</translation>
     </message>
     <message>
         <source>SD %1</source>
-        <translation type="unfinished"></translation>
+        <translation>SD %1</translation>
     </message>
     <message>
         <source>SD of the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>SD der Differenz</translation>
     </message>
     <message>
         <source>Same side twice</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweimal dieselbe Seite</translation>
     </message>
     <message>
         <source>Sample rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtastrate</translation>
     </message>
     <message>
         <source>Samples left out because a value is missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Abtastwerte, bei denen ein Wert fehlt: %1.</translation>
     </message>
     <message>
         <source>Samples left out because their times are out of order: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Abtastwerte, deren Zeiten nicht in der richtigen Reihenfolge sind: %1.</translation>
     </message>
     <message>
         <source>Samples left out because they are all zeros, which marks missing data: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Abtastwerte, die nur aus Nullen bestehen (Zeichen für fehlende Daten): %1.</translation>
     </message>
     <message>
         <source>Samples left out because they are damaged or have no time: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Abtastwerte, die beschädigt sind oder keine Zeit haben: %1.</translation>
     </message>
     <message>
         <source>Samples left out because they repeat a time: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Abtastwerte, die eine Zeit wiederholen: %1 von %2.</translation>
     </message>
     <message>
         <source>Samples lost and filled in from their neighbours: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlorene und aus Nachbarwerten ergänzte Abtastwerte: %1 von %2.</translation>
     </message>
     <message>
         <source>Samples with no gyroscope value: %1. The value before each was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtastwerte ohne Gyroskopwert: %1. Es wurde jeweils der vorherige Wert beibehalten.</translation>
     </message>
     <message>
         <source>Save a table as CSV or xlsx, or open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie eine Tabelle als CSV oder xlsx, oder öffnen Sie die Aufzeichnung selbst.</translation>
     </message>
     <message>
         <source>Save fewer trials in each file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie weniger Versuche je Datei.</translation>
+    </message>
+    <message>
+        <source>Save the rows of the lower back's sensor as a file of their own.</source>
+        <translation>Speichern Sie die Zeilen des Sensors am unteren Rücken als eigene Datei.</translation>
     </message>
     <message>
         <source>Save the sheet as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie das Tabellenblatt als CSV.</translation>
     </message>
     <message>
         <source>Save the table as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie die Tabelle als CSV oder xlsx.</translation>
     </message>
     <message>
         <source>Save the table as xlsx or CSV, without a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie die Tabelle ohne Passwort als xlsx oder CSV.</translation>
     </message>
     <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie an, welche Marker es sind; in der Befehlszeile mit --marker ROLE=LABEL für left_heel, right_heel, left_toe, right_toe und pelvis.</translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalierungsexponent der Doppelschrittdauer</translation>
     </message>
     <message>
         <source>Second derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Ableitung</translation>
     </message>
     <message>
         <source>Second reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Referenz</translation>
     </message>
     <message>
         <source>Second wavelet derivative: toe-offs at its minima</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Wavelet-Ableitung: Zehenablösungen an ihren Minima</translation>
     </message>
     <message>
         <source>Sensitivity (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensitivität (%)</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor</translation>
     </message>
     <message>
         <source>Sensor height</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorhöhe</translation>
     </message>
     <message>
         <source>Sensor time = offset + reference time × (1 + drift).</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorzeit = Versatz + Referenzzeit × (1 + Drift).</translation>
     </message>
     <message>
         <source>Sensor − reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − Referenz</translation>
     </message>
     <message>
         <source>Sensor − reference (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − Referenz (95-%-KI)</translation>
     </message>
     <message>
         <source>Sensor − reference (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − Referenz (ms)</translation>
     </message>
     <message>
         <source>Sensor: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor: %1</translation>
     </message>
     <message>
         <source>Session %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzung %1</translation>
     </message>
     <message>
         <source>Session %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzung %1: %2</translation>
     </message>
     <message>
         <source>Sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschlecht</translation>
     </message>
     <message>
         <source>Shared clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsame Uhr</translation>
     </message>
     <message>
         <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurze Gehepisoden sind langsamer und variabler; vergleichen Sie Ergebnisse daher nur innerhalb einer Spalte. Ein Strich steht, wo es zu wenige Schritte gibt oder die Schrittlänge unbekannt ist. Zeit, in der der Sensor nicht getragen wurde, zählt als aufgezeichnet.</translation>
     </message>
     <message>
         <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzere Folgen von Fersenaufsätzen zählen nicht als Gehen. Der Standardwert ist eine eigene Festlegung.</translation>
     </message>
     <message>
         <source>Shortest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzester Schritt</translation>
     </message>
     <message>
         <source>Shortest swing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzester Schwung</translation>
     </message>
     <message>
         <source>Side agreement (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Seitenübereinstimmung (%)</translation>
     </message>
     <message>
         <source>Side not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite unbekannt</translation>
     </message>
     <message>
         <source>Single support</source>
+        <translation>Einbeinstand</translation>
+    </message>
+    <message>
+        <source>Single support is the time in a stride that this foot alone is on the ground.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sixty seconds divided by the mean step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sechzig Sekunden geteilt durch die mittlere Schrittdauer.</translation>
     </message>
     <message>
         <source>Size of the slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrag der Steigung</translation>
     </message>
     <message>
         <source>Slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Steigung %1</translation>
     </message>
     <message>
         <source>Slope of V (m/s³)</source>
-        <translation type="unfinished"></translation>
+        <translation>Steigung von V (m/s³)</translation>
     </message>
     <message>
         <source>Slow</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsam</translation>
     </message>
     <message>
         <source>Small meaningful change</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleine relevante Veränderung</translation>
     </message>
     <message>
         <source>Smallest turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinste Wende</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Glättung</translation>
     </message>
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Fußkontakte (%1) haben ein Real Foot Flag von 0 und können ein Gehstock oder ein Teilabdruck sein. Sie wurden beibehalten: Löschen Sie diejenigen, die keine Schritte sind.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Anfänge oder Enden einer Belastung (%1) wurden ausgelassen, da der Fuß nicht sauber auf einer Platte stand.</translation>
     </message>
     <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jemand anderes hat diese Sitzung geändert, seit Sie sie geöffnet haben. Ihre letzte Änderung wurde daher nicht gespeichert.</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>Source file</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelldatei</translation>
     </message>
     <message>
         <source>Source: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle: %1</translation>
     </message>
     <message>
         <source>Spans left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gewertete Abschnitte</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehgeschwindigkeit</translation>
     </message>
     <message>
         <source>Speed (m/s)</source>
+        <translation>Geschwindigkeit (m/s)</translation>
+    </message>
+    <message>
+        <source>Speed is step length divided by step time.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Speeding up and slowing down are not steady walking. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschleunigen und Abbremsen sind kein gleichmäßiges Gehen. Der Standardwert ist eine eigene Festlegung.</translation>
     </message>
     <message>
         <source>Split %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2 teilen</translation>
     </message>
     <message>
         <source>Stage 3: heel strikes from the slope of AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 3: Fersenaufsätze aus der Steigung von AP</translation>
     </message>
     <message>
         <source>Stages 1 and 2: maxima of V, and toe-offs at the minima after them</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufen 1 und 2: Maxima von V und Zehenablösungen an den folgenden Minima</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
+        <translation>Standphase %1 von %2 s</translation>
+    </message>
+    <message>
+        <source>Stance lasts from a heel strike to the same foot's toe-off.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stance time</source>
-        <translation type="unfinished"></translation>
+        <translation>Standphasendauer</translation>
     </message>
     <message>
         <source>Standard deviation of acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardabweichung der Beschleunigung</translation>
     </message>
     <message>
         <source>Start</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>State the rate; on the command line, with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Rate an; in der Befehlszeile mit --rate.</translation>
     </message>
     <message>
         <source>State the sampling rate (on the command line, --rate HZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Abtastrate an (in der Befehlszeile: --rate HZ).</translation>
     </message>
     <message>
         <source>State the unit (on the command line, --units g or --units ms2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Einheit an (in der Befehlszeile: --units g oder --units ms2).</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Steepest AP</source>
-        <translation type="unfinished"></translation>
+        <translation>AP am steilsten</translation>
     </message>
     <message>
         <source>Step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt für Schritt</translation>
     </message>
     <message>
         <source>Step count</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittzahl</translation>
     </message>
     <message>
         <source>Step length</source>
+        <translation>Schrittlänge</translation>
+    </message>
+    <message>
+        <source>Step length comes from the feet's positions, a belt's speed or the trunk's rise.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Step length correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittlängenkorrektur</translation>
     </message>
     <message>
         <source>Step number</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittnummer</translation>
     </message>
     <message>
         <source>Step regularity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittregelmäßigkeit %1</translation>
     </message>
     <message>
         <source>Step regularity over stride regularity, which is %1 in symmetric gait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittregelmäßigkeit geteilt durch Doppelschrittregelmäßigkeit; bei symmetrischem Gang %1.</translation>
     </message>
     <message>
         <source>Step symmetry %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittsymmetrie %1</translation>
     </message>
     <message>
         <source>Step time</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittdauer</translation>
     </message>
     <message>
         <source>Step time (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittdauer (ms)</translation>
     </message>
     <message>
         <source>Step time variability</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittdauer, Variabilität</translation>
     </message>
     <message>
         <source>Step time, Bland-Altman</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittdauer, Bland-Altman</translation>
     </message>
     <message>
         <source>Step time, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittdauer, s</translation>
     </message>
     <message>
         <source>Step time, step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittdauer, Schritt für Schritt</translation>
     </message>
     <message>
         <source>Step width</source>
+        <translation>Schrittbreite</translation>
+    </message>
+    <message>
+        <source>Step width is the sideways distance between the heels, where their positions were measured.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Step-time error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler der Schrittdauer (%)</translation>
     </message>
     <message>
         <source>Step-time error (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler der Schrittdauer (ms)</translation>
     </message>
     <message>
         <source>Step-time error: %1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler der Schrittdauer: %1 ms.</translation>
     </message>
     <message>
         <source>Step: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt: %1</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Steps behind this value: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugrunde liegende Schritte: %1</translation>
     </message>
     <message>
         <source>Steps between passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte zwischen Durchgängen</translation>
     </message>
     <message>
         <source>Steps counted: %1 by the sensor, %2 on video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezählte Schritte: %1 vom Sensor, %2 im Video.</translation>
     </message>
     <message>
         <source>Steps in a pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte je Durchgang</translation>
     </message>
     <message>
         <source>Steps in a turn are marked and left out of the measures, as the papers measured straight walking only. Walks that you give are used whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte in einer Wende werden markiert und nicht gewertet, da die Publikationen nur Geradeausgehen gemessen haben. Von Ihnen vorgegebene Gehsequenzen werden ganz verwendet.</translation>
     </message>
     <message>
         <source>Steps in a turn are marked and left out of the measures. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte in einer Wende werden markiert und nicht gewertet. Der Standardwert ist eine eigene Festlegung.</translation>
     </message>
     <message>
         <source>Steps left out at each start and stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gewertete Schritte je Start und Stopp</translation>
     </message>
     <message>
         <source>Stop</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stride regularity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschrittregelmäßigkeit %1</translation>
     </message>
     <message>
         <source>Stride series</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschrittfolge</translation>
     </message>
     <message>
         <source>Stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschrittdauer</translation>
     </message>
     <message>
         <source>Stride time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschrittdauer (s)</translation>
     </message>
     <message>
         <source>Stride time from toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschrittdauer aus Zehenablösungen</translation>
     </message>
     <message>
         <source>Stride time variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschrittdauer, Variation</translation>
     </message>
     <message>
         <source>Stride time variation from toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschrittdauer, Variation aus Zehenablösungen</translation>
     </message>
     <message>
         <source>Stride: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelschritt: %1</translation>
     </message>
     <message>
         <source>Strides compared where the reference lost a heel strike: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichene Doppelschritte, in denen der Referenz ein Fersenaufsatz fehlt: %1.</translation>
     </message>
     <message>
         <source>Stumble</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Substantial change</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhebliche Veränderung</translation>
     </message>
     <message>
         <source>Swap side: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite tauschen: %1</translation>
     </message>
     <message>
         <source>Swing</source>
         <comment>phase of the stride</comment>
+        <translation>Schwungphase</translation>
+    </message>
+    <message>
+        <source>Swing is the time in a stride that the foot is off the ground.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Swing time</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwungphasendauer</translation>
     </message>
     <message>
         <source>Synthetic demo patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetischer Demo-Patient</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translation>System</translation>
     </message>
     <message>
         <source>Template (Micó-Amigo 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlage (Micó-Amigo 2016)</translation>
     </message>
     <message>
         <source>The C3D file does not say how its numbers are written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei gibt ihr Zahlenformat nicht an.</translation>
     </message>
     <message>
         <source>The C3D file ends before its frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei endet vor ihren Frames.</translation>
     </message>
     <message>
         <source>The C3D file ends before its parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei endet vor ihren Parametern.</translation>
     </message>
     <message>
         <source>The C3D file gives no scale for its markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei gibt keine Skalierung für ihre Marker an.</translation>
     </message>
     <message>
         <source>The C3D file has more than %1 markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei enthält mehr als %1 Marker.</translation>
     </message>
     <message>
         <source>The C3D file has neither markers nor analog channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei enthält weder Marker noch Analogkanäle.</translation>
     </message>
     <message>
         <source>The C3D file has no markers, force plates, accelerometers or footswitches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei enthält keine Marker, Kraftmessplatten, Beschleunigungssensoren oder Fußschalter.</translation>
     </message>
     <message>
         <source>The C3D file has no room for another group of parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei bietet keinen Platz für eine weitere Parametergruppe.</translation>
     </message>
     <message>
         <source>The C3D file has no whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei enthält keinen vollständigen Frame.</translation>
     </message>
     <message>
         <source>The C3D file is larger than 1 GiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die C3D-Datei ist größer als 1 GiB.</translation>
     </message>
     <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die MAT-Datei überschreitet die Grenze von einer Million Arrays oder verschachtelt sie tiefer als %1 Ebenen.</translation>
     </message>
     <message>
         <source>The MAT file is damaged or cut off before its first whole recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die MAT-Datei ist vor ihrer ersten vollständigen Aufzeichnung beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
         <source>The Motive export has no markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Motive-Export enthält keine Marker.</translation>
     </message>
     <message>
         <source>The Optotrak file has no whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Optotrak-Datei enthält keinen vollständigen Frame.</translation>
     </message>
     <message>
         <source>The Optotrak file holds raw, analog or rigid-body data, not 3D markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Optotrak-Datei enthält Roh-, Analog- oder Starrkörperdaten, keine 3D-Marker.</translation>
     </message>
     <message>
         <source>The Qualisys export holds neither 3D markers nor a force plate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Qualisys-Export enthält weder 3D-Marker noch eine Kraftmessplatte.</translation>
     </message>
     <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SD eines Gauß-Filters, der das Nachschwingen nach dem Fersenaufsatz entfernt, bevor die AP-Spitzen gesucht werden. Eigene Festlegung; die Publikation hat keinen.</translation>
     </message>
     <message>
         <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SD des Gauß-Wavelets. Die Publikationen nennen keine; unsere richtet sich nach der Kadenz.</translation>
     </message>
     <message>
         <source>The Shapiro-Wilk test is defined for at most %1 cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Shapiro-Wilk-Test ist für höchstens %1 Fälle definiert.</translation>
     </message>
     <message>
         <source>The Vicon export has no markers or force plates; only its events were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Vicon-Export enthält keine Marker oder Kraftmessplatten; nur seine Ereignisse wurden gelesen.</translation>
     </message>
     <message>
         <source>The Vicon export has no markers, force plates or gait events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Vicon-Export enthält keine Marker, Kraftmessplatten oder Gangereignisse.</translation>
     </message>
     <message>
         <source>The _channels.tsv that names the columns of this BIDS table is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die _channels.tsv, die die Spalten dieser BIDS-Tabelle benennt, fehlt.</translation>
     </message>
     <message>
         <source>The accelerometer was left out. %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Beschleunigungssensor wurde ausgelassen. %1 %2</translation>
     </message>
     <message>
         <source>The accelerometer “%1” is taken to be on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird angenommen, dass der Beschleunigungssensor „%1“ am unteren Rücken saß.</translation>
     </message>
     <message>
         <source>The analog channels cannot be told apart and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Analogkanäle lassen sich nicht unterscheiden und wurden ausgelassen.</translation>
     </message>
     <message>
         <source>The autocorrelation at one step, which is %1 if all steps are alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Autokorrelation im Abstand eines Schritts; sie beträgt %1, wenn alle Schritte gleich sind.</translation>
     </message>
     <message>
         <source>The autocorrelation at one stride, which is 1 if all strides are alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Autokorrelation im Abstand eines Doppelschritts; sie beträgt 1, wenn alle Doppelschritte gleich sind.</translation>
     </message>
     <message>
         <source>The axis given as forward does not seem to point forward. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die als vorwärts angegebene Achse scheint nicht nach vorn zu zeigen. Die Achsen wurden wie angegeben verwendet; Zeitpunkte und Seiten können daher falsch sein. Prüfen Sie, wie der Sensor getragen wurde.</translation>
     </message>
     <message>
         <source>The axis given as vertical does not point up during walking. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die als vertikal angegebene Achse zeigt beim Gehen nicht nach oben. Die Achsen wurden wie angegeben verwendet; Zeitpunkte und Seiten können daher falsch sein. Prüfen Sie, wie der Sensor getragen wurde.</translation>
     </message>
     <message>
         <source>The backup cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung kann nicht geschrieben werden (%1).</translation>
     </message>
     <message>
         <source>The cases are too few or too alike to bound the ICC's interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fälle sind zu wenige oder zu ähnlich, um das Intervall des ICC einzugrenzen.</translation>
     </message>
     <message>
         <source>The change is %1, and its uncertainty is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Veränderung beträgt %1; ihre Unsicherheit ist unbekannt.</translation>
     </message>
     <message>
         <source>The change of %1 (95 % interval %2 to %3) is more than the variation between steps explains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Veränderung um %1 (95-%-Intervall %2 bis %3) ist größer, als die Streuung zwischen den Schritten erklärt.</translation>
     </message>
     <message>
         <source>The change of %1 (95 % interval %2 to %3) is within what the variation between steps explains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Veränderung um %1 (95-%-Intervall %2 bis %3) liegt im Rahmen der Streuung zwischen den Schritten.</translation>
     </message>
     <message>
         <source>The clocks were aligned by the events themselves, which hides any delay of the detector. Give the offset to measure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhren wurden anhand der Ereignisse selbst abgeglichen, was eine Verzögerung des Detektors verdeckt. Geben Sie den Versatz an, um sie zu messen.</translation>
     </message>
     <message>
-        <source>The column "%1" is not understood.</source>
+        <source>The column “%1” is not understood.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten heißen recording, reference, person, group, condition und height.</translation>
     </message>
     <message>
         <source>The columns have no names, so columns %1 to %2 are taken to be the acceleration. If that is wrong, choose the columns (--columns).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten haben keine Namen; daher gelten die Spalten %1 bis %2 als Beschleunigung. Falls das falsch ist, wählen Sie die Spalten (--columns).</translation>
     </message>
     <message>
         <source>The commands that “gaitdesk --help” lists need none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Befehle, die „gaitdesk --help“ auflistet, brauchen keinen.</translation>
     </message>
     <message>
         <source>The confidence %1 is not between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Erkennungssicherheit %1 liegt nicht zwischen 0 und 1.</translation>
     </message>
     <message>
         <source>The count is compared with all the heel strikes of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schrittzahl wird mit allen Fersenaufsätzen der Aufzeichnung verglichen.</translation>
     </message>
     <message>
         <source>The cut-off of the low-pass filter on the markers. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenzfrequenz des Tiefpassfilters für die Marker. Der Standardwert ist eine eigene Festlegung.</translation>
     </message>
     <message>
         <source>The database cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank kann nicht geöffnet werden.</translation>
     </message>
     <message>
         <source>The database is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank ist beschädigt.</translation>
     </message>
     <message>
         <source>The database is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank ist schreibgeschützt.</translation>
     </message>
     <message>
         <source>The database refused the change (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat die Änderung abgelehnt (%1).</translation>
     </message>
     <message>
         <source>The database was written by a newer version of gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank wurde mit einer neueren Version von gaitdesk geschrieben.</translation>
+    </message>
+    <message>
+        <source>The date “%1” was read with the month first. Check the date of the session.</source>
+        <translation>Das Datum „%1“ wurde mit dem Monat an erster Stelle gelesen. Prüfen Sie das Datum der Sitzung.</translation>
     </message>
     <message>
         <source>The detector is unsure of this heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Detektor ist bei diesem Fersenaufsatz unsicher.</translation>
     </message>
     <message>
         <source>The detector is unsure of this step's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Detektor ist bei der Zehenablösung dieses Schritts unsicher.</translation>
     </message>
     <message>
         <source>The device's clock was set during the recording. What follows is placed after a short gap, so its times of day are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhr des Geräts wurde während der Aufzeichnung gestellt. Der folgende Teil wird nach einer kurzen Lücke angefügt; seine Uhrzeiten sind daher unbekannt.</translation>
     </message>
     <message>
         <source>The difference is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Differenz ist in allen Fällen gleich.</translation>
     </message>
     <message>
         <source>The difference of %1 cannot be judged, since the two sessions were not measured in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Differenz von %1 lässt sich nicht beurteilen, da die beiden Sitzungen nicht auf dieselbe Weise gemessen wurden.</translation>
     </message>
     <message>
         <source>The disk failed to read or write the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger konnte die Datenbank nicht lesen oder schreiben.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger ist voll.</translation>
     </message>
     <message>
         <source>The distance walked during one sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die in einem Abtastintervall zurückgelegte Strecke.</translation>
     </message>
     <message>
         <source>The earlier session has no such value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die frühere Sitzung hat keinen solchen Wert.</translation>
     </message>
     <message>
         <source>The earlier session has no value. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die frühere Sitzung hat keinen Wert. %1</translation>
     </message>
     <message>
         <source>The earlier session's value is flagged, so read the change with care.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert der früheren Sitzung ist mit einem Hinweis versehen; beurteilen Sie die Veränderung mit Vorsicht.</translation>
     </message>
     <message>
         <source>The even over the odd among a stride's first 20 harmonics; higher is more symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die geraden geteilt durch die ungeraden der ersten 20 Harmonischen eines Doppelschritts; höher ist symmetrischer.</translation>
     </message>
     <message>
         <source>The event at %1 s has no side, which a C3D file needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ereignis bei %1 s hat keine Seite; eine C3D-Datei braucht sie.</translation>
     </message>
     <message>
         <source>The events have been edited since this report was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seit der Erstellung dieses Berichts wurden die Ereignisse bearbeitet.</translation>
     </message>
     <message>
         <source>The events have not been reviewed. Doubtful steps: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ereignisse wurden nicht geprüft. Fragliche Schritte: %1.</translation>
     </message>
     <message>
         <source>The events were found with low confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ereignisse wurden mit geringer Sicherheit erkannt.</translation>
     </message>
     <message>
         <source>The export does not give the side of every footfall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Export nennt nicht für jeden Fußkontakt die Seite.</translation>
     </message>
     <message>
         <source>The export has no measured markers, so those fitted to the skeleton were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Export enthält keine gemessenen Marker; daher wurden die an das Skelett angepassten verwendet.</translation>
     </message>
     <message>
         <source>The factors make more than %1 groups. A measured number belongs in the model as a covariate, not as a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Faktoren ergeben mehr als %1 Gruppen. Ein Messwert gehört als Kovariate ins Modell, nicht als Faktor.</translation>
     </message>
     <message>
         <source>The feet do not land in turn. Check that the two recordings are of different feet and began at the same moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Füße setzen nicht abwechselnd auf. Prüfen Sie, ob die beiden Aufzeichnungen von verschiedenen Füßen stammen und gleichzeitig begonnen haben.</translation>
     </message>
     <message>
         <source>The feet swing toward their heels. If the person walks backward, these events are wrong; if not, the heel and toe markers are swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Füße schwingen in Richtung der Fersen. Geht die Person rückwärts, sind diese Ereignisse falsch; andernfalls sind Fersen- und Zehenmarker vertauscht.</translation>
     </message>
     <message>
         <source>The file can be read. It holds no accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist lesbar. Sie enthält keinen Beschleunigungssensor.</translation>
     </message>
     <message>
         <source>The file cannot be opened: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht geöffnet werden: %1.</translation>
     </message>
     <message>
         <source>The file cannot be read (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht gelesen werden (%1).</translation>
     </message>
     <message>
         <source>The file cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht geschrieben werden (%1).</translation>
     </message>
     <message>
         <source>The file declares %1 Hz, but its times give %2 Hz, which is used. If that is wrong, state the rate (--rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt %1 Hz, ihre Zeiten ergeben aber %2 Hz; dieser Wert wird verwendet. Falls das falsch ist, geben Sie die Abtastrate an (--rate).</translation>
     </message>
     <message>
         <source>The file does not give its scale. By the size of gravity, it is taken to be %1 counts to 1 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt ihre Skalierung nicht. Anhand der Erdbeschleunigung werden %1 Counts je 1 g angenommen.</translation>
     </message>
     <message>
         <source>The file does not hold what the method “%1” needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält nicht, was die Methode „%1“ braucht.</translation>
     </message>
     <message>
         <source>The file gives neither a sampling rate nor times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt weder eine Abtastrate noch Zeiten.</translation>
     </message>
     <message>
         <source>The file gives no frame rate between %1 and %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt keine Bildrate zwischen %1 und %2 Hz.</translation>
     </message>
     <message>
         <source>The file gives no length unit. By the size of the body it was taken to be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt keine Längeneinheit. Anhand der Körpermaße wurde %1 angenommen.</translation>
     </message>
     <message>
         <source>The file gives no sampling rate, and column “%1”, which starts with “%2”, does not hold rising times in a unit that can be told.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt keine Abtastrate, und die Spalte „%1“, die mit „%2“ beginnt, enthält keine aufsteigenden Zeiten in einer erkennbaren Einheit.</translation>
     </message>
     <message>
         <source>The file gives no sampling rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt keine Abtastrate.</translation>
+    </message>
+    <message>
+        <source>The file goes on after its last record, number %1. The rest was left out.</source>
+        <translation>Die Datei geht nach ihrem letzten Datensatz (Nr. %1) weiter. Der Rest wurde ausgelassen.</translation>
     </message>
     <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält Gangereignisse mehrerer Personen. Nur die einer Person wurden gelesen.</translation>
     </message>
     <message>
         <source>The file has more than %1 footfalls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält mehr als %1 Fußkontakte.</translation>
     </message>
     <message>
         <source>The file has more than %1 markers or %2 marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält mehr als %1 Marker oder %2 Markerpositionen.</translation>
     </message>
     <message>
         <source>The file has more than %1 markers, %2 frames or %3 marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält mehr als %1 Marker, %2 Frames oder %3 Markerpositionen.</translation>
     </message>
     <message>
         <source>The file has more than the limit of 10 million events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Grenze von 10 Millionen Ereignissen.</translation>
     </message>
     <message>
         <source>The file has no POINT parameters, so it was read by its header alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine POINT-Parameter und wurde daher nur anhand des Dateikopfs gelesen.</translation>
     </message>
     <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Spalte „side“; links und rechts sind daher unbekannt.</translation>
     </message>
     <message>
         <source>The file has no ground reaction forces; it may hold joint angles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Bodenreaktionskräfte, möglicherweise aber Gelenkwinkel.</translation>
     </message>
     <message>
         <source>The file has no marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Markerpositionen.</translation>
     </message>
     <message>
         <source>The file has no row of numbers below its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält unter dem Dateikopf keine Zeile mit Zahlen.</translation>
     </message>
     <message>
         <source>The file holds no acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Beschleunigung.</translation>
     </message>
     <message>
         <source>The file holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Abtastwerte.</translation>
     </message>
     <message>
         <source>The file holds no table of reference values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Tabelle mit Referenzwerten.</translation>
     </message>
     <message>
         <source>The file holds no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Tabelle.</translation>
     </message>
     <message>
         <source>The file holds several sensors or trials (%1). “%2” was read; to read another, choose it (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält mehrere Sensoren oder Versuche (%1). Gelesen wurde „%2“; um einen anderen zu lesen, wählen Sie ihn aus (--part).</translation>
     </message>
     <message>
-        <source>The file is cut off after %1 whole records.</source>
-        <translation type="unfinished"></translation>
+        <source>The file is cut off after record %1.</source>
+        <translation>Die Datei ist nach Datensatz %1 abgeschnitten.</translation>
     </message>
     <message>
         <source>The file is cut off in line %1, which was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist in Zeile %1 abgeschnitten; diese wurde ausgelassen.</translation>
     </message>
     <message>
         <source>The file is cut off in page %1. Its whole samples were kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist in Datenseite %1 abgeschnitten. Deren vollständige Abtastwerte wurden beibehalten.</translation>
     </message>
     <message>
         <source>The file is cut off inside its last block, which was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist in ihrem letzten Block abgeschnitten; dieser wurde ausgelassen.</translation>
     </message>
     <message>
         <source>The file is cut off: it holds %1 of its %2 frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist abgeschnitten: Sie enthält %1 ihrer %2 Frames.</translation>
     </message>
     <message>
         <source>The file is damaged or cut off, so the end of the recording may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist beschädigt oder abgeschnitten; das Ende der Aufzeichnung kann daher fehlen.</translation>
     </message>
     <message>
         <source>The file is damaged or cut off, so trials or reference events may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist beschädigt oder abgeschnitten; Versuche oder Referenzereignisse können daher fehlen.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist leer.</translation>
     </message>
     <message>
-        <source>The file is longer than its %1 records. The rest was left out.</source>
-        <translation type="unfinished"></translation>
+        <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
+        <translation>Die Datei ist nicht in Unicode und anscheinend nicht in einem westeuropäischen Alphabet geschrieben; Namen darin können daher verstümmelt sein. Speichern Sie sie als UTF-8.</translation>
     </message>
     <message>
         <source>The file lists no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Ereignisse.</translation>
     </message>
     <message>
         <source>The file names no markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt keine Marker.</translation>
     </message>
     <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ergibt %1 Abtastwerte bei %2 Hz, Dauer %3 s.</translation>
     </message>
     <message>
         <source>The file seems to be cut off in line %1, which was left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei scheint in Zeile %1 abgeschnitten zu sein; diese wurde ausgelassen. %2</translation>
     </message>
     <message>
         <source>The file was read with the answers given for an earlier one with the same columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde mit den Angaben gelesen, die für eine frühere Datei mit denselben Spalten gemacht wurden: %1.</translation>
     </message>
     <message>
         <source>The file's header and its parameters disagree on %1. The header was followed wherever its value is possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateikopf und Parameter widersprechen sich bei %1. Wo der Wert des Dateikopfs möglich ist, wurde er verwendet.</translation>
     </message>
     <message>
         <source>The folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner kann nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>The frame numbers rise in steps of %1, so the rows are taken to be at %2 Hz.</source>
+        <translation>Die Frame-Nummern steigen jeweils um %1; daher wird für die Zeilen eine Rate von %2 Hz angenommen.</translation>
     </message>
     <message>
         <source>The frames are not in order: %2 follows %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frames sind nicht in der richtigen Reihenfolge: %2 folgt auf %1.</translation>
     </message>
     <message>
         <source>The frames jump from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frames springen von %1 auf %2.</translation>
     </message>
     <message>
         <source>The frequency below which 95 % of its power lies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenz, unterhalb der 95 % der Signalleistung liegen.</translation>
     </message>
     <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gyroskop hat eine andere Abtastrate als der Beschleunigungssensor und wird daher nicht verwendet.</translation>
     </message>
     <message>
-        <source>The gyroscope has no unit. Its values stay under 12, so they are taken to be in rad/s.</source>
-        <translation type="unfinished"></translation>
+        <source>The gyroscope has no unit, and its values are too large for deg/s, so it is not used.</source>
+        <translation>Das Gyroskop hat keine Einheit, und seine Werte sind für °/s zu groß; es wird daher nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The gyroscope has no unit. Its values are too small for deg/s, so they are taken to be in rad/s.</source>
+        <translation>Das Gyroskop hat keine Einheit. Seine Werte sind für °/s zu klein; daher wird rad/s angenommen.</translation>
     </message>
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gyroskop fehlt in einem Teil der Aufzeichnung und wird daher nicht verwendet.</translation>
     </message>
     <message>
-        <source>The header announces %1 frames, but the file has %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The header gives the number of frames as %1, but the file has %2.</source>
+        <translation>Der Dateikopf gibt die Anzahl der Frames mit %1 an, die Datei enthält aber %2.</translation>
     </message>
     <message>
-        <source>The header announces %1 markers, but the file names %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The header gives the number of markers as %1, but the file names %2.</source>
+        <translation>Der Dateikopf gibt die Anzahl der Marker mit %1 an, die Datei nennt aber %2.</translation>
     </message>
     <message>
         <source>The header is incomplete, and no data follow it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Dateikopf ist unvollständig, und es folgen keine Daten.</translation>
     </message>
     <message>
         <source>The header of this EDF file is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Dateikopf dieser EDF-Datei ist beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
         <source>The header of this GENEActiv file lacks its calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Dateikopf dieser GENEActiv-Datei fehlt die Kalibrierung.</translation>
     </message>
     <message>
         <source>The header promises %1 pages, but the file ends after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Dateikopf nennt %1 Datenseiten, die Datei endet aber nach %2.</translation>
     </message>
     <message>
         <source>The lab's database is not there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank des Labors wurde nicht gefunden.</translation>
     </message>
     <message>
         <source>The lab's database. The default is the one last chosen in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank des Labors. Standard ist die zuletzt im Fenster gewählte.</translation>
     </message>
     <message>
         <source>The landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufsetzen</translation>
     </message>
     <message>
         <source>The later session has no value. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die spätere Sitzung hat keinen Wert. %1</translation>
     </message>
     <message>
         <source>The least gap between the peaks around which the template's sections are cut. The paper's 40 % lets second peaks in; 70 % is ours.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The left foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mindestabstand der Spitzen, um die herum die Segmente der Vorlage geschnitten werden. Die 40 % der Publikation lassen Nebenspitzen zu; 70 % sind eine eigene Festlegung.</translation>
     </message>
     <message>
         <source>The manifest lists no recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studienliste nennt keine Aufzeichnungen.</translation>
     </message>
     <message>
         <source>The marker's forward speed at the event. Ours was set against force plates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vorwärtsgeschwindigkeit des Markers beim Ereignis. Unser Wert wurde anhand von Kraftmessplatten festgelegt.</translation>
     </message>
     <message>
         <source>The markers, forces or footfalls were stored in a layout that this version does not know.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Marker, Kräfte oder Fußkontakte wurden in einem Format gespeichert, das diese Version nicht kennt.</translation>
     </message>
     <message>
         <source>The mean absolute error is %1 ms (%2 %) and the bias %3 ms. Steps compared: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der mittlere absolute Fehler beträgt %1 ms (%2 %), der Bias %3 ms. Verglichene Schritte: %4.</translation>
     </message>
     <message>
         <source>The mean number of its maxima in a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Anzahl der Maxima des Signals je Durchgang.</translation>
     </message>
     <message>
         <source>The mean number of its minima in a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Anzahl der Minima des Signals je Durchgang.</translation>
     </message>
     <message>
         <source>The mean number of times that it crosses its mean in a pass.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft das Signal je Durchgang im Mittel seinen Mittelwert kreuzt.</translation>
     </message>
     <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mittelwert der gefilterten vertikalen Beschleunigung, einschließlich Erdbeschleunigung.</translation>
     </message>
     <message>
         <source>The mean percentage of a stride from this foot's heel strike to the other's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der mittlere prozentuale Anteil am Doppelschritt vom Fersenaufsatz dieses Fußes bis zur Zehenablösung des anderen.</translation>
     </message>
     <message>
         <source>The mean speed of the inverted pendulum, with no correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Gehgeschwindigkeit nach dem inversen Pendel, ohne Korrektur.</translation>
     </message>
     <message>
         <source>The mean step length of the inverted pendulum, with no correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Schrittlänge nach dem inversen Pendel, ohne Korrektur.</translation>
     </message>
     <message>
         <source>The mean time from a toe-off to the same foot's next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Zeit von einer Zehenablösung bis zur nächsten desselben Fußes.</translation>
     </message>
     <message>
         <source>The mean time from this foot's heel strike to the other foot's toe-off.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mean, as a percentage of its stride, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Zeit vom Fersenaufsatz dieses Fußes bis zur Zehenablösung des anderen.</translation>
     </message>
     <message>
         <source>The measures of the two sessions have different settings, which alone can make a difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messgrößen der beiden Sitzungen haben verschiedene Einstellungen; schon das kann einen Unterschied bewirken.</translation>
     </message>
     <message>
         <source>The methods agree exactly, so there is no interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Methoden stimmen exakt überein; daher gibt es kein Intervall.</translation>
     </message>
     <message>
         <source>The methods disagree so much more than the cases differ that this ICC is not defined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Methoden weichen so viel stärker voneinander ab als die Fälle, dass dieser ICC nicht definiert ist.</translation>
     </message>
     <message>
         <source>The model could not be fitted to these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell ließ sich nicht an diese Werte anpassen.</translation>
     </message>
     <message>
         <source>The model fits every case exactly, which leaves no error to test against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell passt in allen Fällen exakt; es bleibt kein Fehler, gegen den getestet werden kann.</translation>
+    </message>
+    <message>
+        <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
+        <translation>Die Anzahl der Spalten beträgt in der Tabelle %1, in ihrer _channels.tsv aber %2.</translation>
     </message>
     <message>
         <source>The numbers in this row contradict each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen in dieser Zeile widersprechen einander.</translation>
     </message>
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ungeraden geteilt durch die geraden der ersten 20 Harmonischen eines Doppelschritts; höher ist symmetrischer.</translation>
     </message>
     <message>
         <source>The other foot's toe-off comes before this heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zehenablösung des anderen Fußes liegt vor diesem Fersenaufsatz.</translation>
     </message>
     <message>
         <source>The p of an ANOVA of sensor − reference (Sejdić 2016). People who walked under several conditions have a random intercept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der p-Wert einer ANOVA von Sensor − Referenz (Sejdić 2016). Personen, die unter mehreren Bedingungen gegangen sind, haben einen zufälligen Achsenabschnitt.</translation>
     </message>
     <message>
         <source>The p of each term of a linear mixed model with a random intercept for each person (Sejdić 2016). A small p for the interaction means that the systems disagree on the difference. The contrasts show it as each system finds it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der p-Wert jedes Terms eines linearen gemischten Modells mit zufälligem Achsenabschnitt je Person (Sejdić 2016). Ein kleiner p-Wert der Interaktion bedeutet, dass die Systeme beim Unterschied nicht übereinstimmen. Die Kontraste zeigen ihn so, wie ihn jedes System findet.</translation>
     </message>
     <message>
         <source>The p of the group, by each system alone (Godfrey 2015). The ANCOVA allows for height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der p-Wert der Gruppe, für jedes System einzeln (Godfrey 2015). Die ANCOVA berücksichtigt die Körpergröße.</translation>
     </message>
     <message>
         <source>The packed data would expand past the limit of 32 GiB or of %1 times their size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gepackten Daten würden entpackt die Grenze von 32 GiB oder das %1-Fache ihrer Größe überschreiten.</translation>
     </message>
     <message>
         <source>The packed file is damaged or cut off. What could be unpacked was read, but it may hold wrong values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gepackte Datei ist beschädigt oder abgeschnitten. Was sich entpacken ließ, wurde gelesen, kann aber falsche Werte enthalten.</translation>
     </message>
     <message>
         <source>The paper takes peaks of AP, which suit a sensor on the heel itself. The landing, our default, is found anywhere on the shoe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Publikation verwendet AP-Spitzen, die zu einem Sensor direkt an der Ferse passen. Das Aufsetzen, unser Standard, wird überall am Schuh erkannt.</translation>
     </message>
     <message>
         <source>The paper takes the flattest AP. The steepest, our default, has half the error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Publikation verwendet den flachsten AP-Verlauf. Der steilste, unser Standard, hat den halben Fehler.</translation>
     </message>
     <message>
         <source>The paper's fourth-order Butterworth filter. It is skipped where the sample rate is not above twice this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Butterworth-Filter vierter Ordnung aus der Publikation. Er entfällt, wenn die Abtastrate nicht über dem Doppelten dieses Werts liegt.</translation>
     </message>
     <message>
         <source>The papers' methods use the plain pendulum. The others correct it, or calibrate it to a timed distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Methoden der Publikationen verwenden das einfache Pendel. Die anderen korrigieren es oder kalibrieren es an einer Messstrecke.</translation>
     </message>
     <message>
         <source>The passes have fewer than three footfalls on average. If the rows were sorted in a spreadsheet, export the test again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Durchgänge haben im Mittel weniger als drei Fußkontakte. Falls die Zeilen in einer Tabellenkalkulation sortiert wurden, exportieren Sie den Test erneut.</translation>
     </message>
     <message>
         <source>The passes overlap in time, so they are not on the sensor's clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Durchgänge überlappen sich zeitlich; sie folgen also nicht der Uhr des Sensors.</translation>
     </message>
     <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Becken ist %1 m von der Ferse entfernt. Prüfen Sie die Längeneinheit der Datei und die Wahl der Marker.</translation>
     </message>
     <message>
         <source>The pendulum gives steps that are too short. The default is mobgap's; Zijlstra and Hof 2003 use 1.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Pendelmodell liefert zu kurze Schritte. Der Standardwert stammt aus mobgap; Zijlstra und Hof 2003 verwenden 1,25.</translation>
     </message>
     <message>
         <source>The pendulum is 0.53 of it (Del Din 2016), unless a leg length or sensor height is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pendellänge ist das 0,53-Fache davon (Del Din 2016), sofern weder Beinlänge noch Sensorhöhe angegeben ist.</translation>
     </message>
     <message>
         <source>The pendulum's speed times the correction factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gehgeschwindigkeit nach dem Pendelmodell mal Korrekturfaktor.</translation>
     </message>
     <message>
         <source>The pendulum's step length times the correction factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schrittlänge nach dem Pendelmodell mal Korrekturfaktor.</translation>
     </message>
     <message>
         <source>The range is the lowest to the highest of a small group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bereich reicht vom niedrigsten bis zum höchsten Wert einer kleinen Gruppe.</translation>
     </message>
     <message>
         <source>The range is the middle 95 % of the group's sessions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bereich umfasst die mittleren 95 % der Sitzungen der Gruppe.</translation>
     </message>
     <message>
         <source>The rate of %1 Hz is too low to time steps. Record at 50 Hz or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abtastrate von %1 Hz ist zu niedrig, um Schritte zeitlich zu messen. Zeichnen Sie mit mindestens 50 Hz auf.</translation>
     </message>
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendet wurde die Rate %1 Hz, die Zeitspalte ergibt aber %2 Hz. Falls Letzteres stimmt, geben Sie diese Rate an.</translation>
     </message>
     <message>
         <source>The recording did not come from a C3D file, or that was too large to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung stammt nicht aus einer C3D-Datei, oder diese war zu groß, um gespeichert zu werden.</translation>
     </message>
     <message>
         <source>The recording does not fit in this computer's memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung passt nicht in den Arbeitsspeicher dieses Computers.</translation>
     </message>
     <message>
         <source>The recording has %1 gaps, %2 s in all, the first at %3 s. No step is counted in or across them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat %1 Lücken von insgesamt %2 s, die erste bei %3 s. In ihnen und über sie hinweg wird kein Schritt gezählt.</translation>
     </message>
     <message>
         <source>The recording has a gap of %1 s at %2 s. No step is counted in or across it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat bei %2 s eine Lücke von %1 s. In ihr und über sie hinweg wird kein Schritt gezählt.</translation>
     </message>
     <message>
         <source>The recording has gaps, but this record does not give its time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat Lücken, aber dieser Datensatz nennt seine Zeit nicht.</translation>
     </message>
     <message>
         <source>The recording has more than the limit of %1 million samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung überschreitet die Grenze von %1 Millionen Abtastwerten.</translation>
     </message>
     <message>
         <source>The recording has no samples in the walk from %1 s to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung enthält in der Gehsequenz von %1 s bis %2 s keine Abtastwerte.</translation>
     </message>
     <message>
         <source>The recording holds no gravity, so which way is up was judged from the steps alone. Check the axes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung enthält keine Erdbeschleunigung; wo oben ist, wurde daher nur anhand der Schritte bestimmt. Prüfen Sie die Achsen.</translation>
     </message>
     <message>
         <source>The reference does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz liefert diesen Wert nicht.</translation>
     </message>
     <message>
         <source>The reference has been removed from its session.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz wurde aus ihrer Sitzung entfernt.</translation>
     </message>
     <message>
         <source>The reference has no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz enthält keine Zehenablösungen.</translation>
     </message>
     <message>
         <source>The reference's value is about zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert der Referenz ist nahe null.</translation>
     </message>
     <message>
         <source>The report could not be printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht konnte nicht gedruckt werden.</translation>
     </message>
     <message>
         <source>The report has been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht wurde gelöscht.</translation>
     </message>
     <message>
         <source>The rest of the circuit, which is left out (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The right foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rest des Rundkurses, der nicht gewertet wird (Godfrey 2015).</translation>
     </message>
     <message>
         <source>The roles are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rollen sind %1.</translation>
     </message>
     <message>
         <source>The root mean square of the filtered vertical acceleration, gravity included.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The root of the mean of the left and the right variance of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das quadratische Mittel der gefilterten vertikalen Beschleunigung, einschließlich Erdbeschleunigung.</translation>
     </message>
     <message>
         <source>The row has more cells than the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile hat mehr Zellen als die anderen.</translation>
+    </message>
+    <message>
+        <source>The row names both sides.</source>
+        <translation>Die Zeile nennt beide Seiten.</translation>
     </message>
     <message>
         <source>The row names no event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile nennt kein Ereignis.</translation>
+    </message>
+    <message>
+        <source>The rows are from several sensors in turn, as column “%1” shows.</source>
+        <translation>Die Zeilen stammen abwechselnd von mehreren Sensoren, wie die Spalte „%1“ zeigt.</translation>
     </message>
     <message>
         <source>The rows are not evenly spaced in time, so they were interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen haben ungleiche Zeitabstände und wurden daher interpoliert.</translation>
     </message>
     <message>
         <source>The rows have %1 cells but only %2 columns have a name, so commas seem to be both the separator and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen haben %1 Zellen, aber nur %2 Spalten haben einen Namen; das Komma scheint also Trenn- und Dezimalzeichen zugleich zu sein.</translation>
     </message>
     <message>
         <source>The same file is given for both heels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für beide Fersen ist dieselbe Datei angegeben.</translation>
     </message>
     <message>
         <source>The sample rate is too low for all 20 harmonics.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abtastrate ist für alle 20 Harmonischen zu niedrig.</translation>
     </message>
     <message>
         <source>The samples are %1 s apart, so this is not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abtastwerte liegen %1 s auseinander; dies sind also keine Rohdaten der Beschleunigung.</translation>
     </message>
     <message>
         <source>The sampling rate (--rate) must be from %1 to %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abtastrate (--rate) muss zwischen %1 und %2 Hz liegen.</translation>
     </message>
     <message>
         <source>The sensor and both references, on the steps that all three have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor und beide Referenzen, für die Schritte, die alle drei erfasst haben.</translation>
     </message>
     <message>
         <source>The sensor has no event where the reference was looking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor hat kein Ereignis im Messbereich der Referenz.</translation>
     </message>
     <message>
         <source>The sensor was turned by %1°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor war um %1° gedreht.</translation>
     </message>
     <message>
         <source>The sensor was worn more than one way up. The axes shown are those of most of the walking. Step times and sides allow for the change, but step length and the measures of each axis may not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor wurde in mehr als einer Ausrichtung getragen. Die gezeigten Achsen gelten für den größten Teil des Gehens. Schrittdauer und Seiten berücksichtigen den Wechsel, die Schrittlänge und die Messgrößen der einzelnen Achsen möglicherweise nicht.</translation>
     </message>
     <message>
         <source>The sensor's events have no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ereignisse des Sensors enthalten keine Zehenablösungen.</translation>
     </message>
     <message>
-        <source>The sex "%1" is not understood.</source>
+        <source>The sex “%1” is not understood.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The sides of some events (%1) follow OpenSim's habit of putting the right foot first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seiten einiger Ereignisse (%1) folgen der Konvention von OpenSim, den rechten Fuß zuerst zu nennen.</translation>
     </message>
     <message>
         <source>The signal does not repeat from stride to stride.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal wiederholt sich nicht von Doppelschritt zu Doppelschritt.</translation>
     </message>
     <message>
         <source>The signal has no gravity in it, so the vertical axis and the sensor's tilt cannot be found from it. If you can, export the raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal enthält keine Erdbeschleunigung; die vertikale Achse und die Neigung des Sensors lassen sich daher nicht daraus bestimmen. Exportieren Sie nach Möglichkeit die Rohdaten der Beschleunigung.</translation>
     </message>
     <message>
         <source>The signal is clipped: %1 values sit at the end of the sensor's range. Record with a wider range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal ist übersteuert: %1 Werte liegen am Ende des Messbereichs des Sensors. Zeichnen Sie mit einem größeren Messbereich auf.</translation>
     </message>
     <message>
         <source>The signal is flat or missing during the strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal ist während der Doppelschritte flach oder fehlt.</translation>
     </message>
     <message>
         <source>The signal is unlike walking recorded at the lower back. The sensor may have been loose or worn elsewhere, so events and measures may be wrong.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the difference between the left and right mean of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the left-right difference in each pass, averaged over passes, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal ähnelt nicht dem Gehen, wie es am unteren Rücken aufgezeichnet wird. Der Sensor saß vielleicht locker oder an anderer Stelle; Ereignisse und Messgrößen können daher falsch sein.</translation>
     </message>
     <message>
         <source>The standard deviation of stride time as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung der Doppelschrittdauer in Prozent ihres Mittelwerts.</translation>
     </message>
     <message>
         <source>The standard deviation of the filtered vertical acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung der gefilterten vertikalen Beschleunigung.</translation>
     </message>
     <message>
         <source>The standard deviation of the time between a foot's toe-offs as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The standard deviation, left and right together, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung der Zeit zwischen den Zehenablösungen eines Fußes in Prozent ihres Mittelwerts.</translation>
     </message>
     <message>
         <source>The start of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anfang der Aufzeichnung</translation>
     </message>
     <message>
         <source>The stated rate of %1 Hz is used, and the file's times, which do not fit it, are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die angegebene Abtastrate von %1 Hz wird verwendet; die Zeiten der Datei passen nicht dazu und werden ignoriert.</translation>
     </message>
     <message>
         <source>The stated rate of %1 Hz is used, though the file's own clock gives %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die angegebene Abtastrate von %1 Hz wird verwendet, obwohl die Uhr der Datei %2 Hz ergibt.</translation>
     </message>
     <message>
         <source>The steps are unclear in this signal. Check the events before you rely on the measures, and that the sensor sat firmly on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schritte sind in diesem Signal undeutlich. Prüfen Sie die Ereignisse, bevor Sie sich auf die Messgrößen verlassen, und prüfen Sie, ob der Sensor fest am unteren Rücken saß.</translation>
     </message>
     <message>
         <source>The steps' sides are not known, so the passes cannot be pooled by foot. Give the first foot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seiten der Schritte sind unbekannt; die Durchgänge lassen sich daher nicht nach Fuß zusammenfassen. Geben Sie den ersten Fuß an.</translation>
     </message>
     <message>
         <source>The steps' sides are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seiten der Schritte sind unbekannt.</translation>
     </message>
     <message>
         <source>The stored markers, forces or footfalls are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gespeicherten Marker, Kräfte oder Fußkontakte sind beschädigt.</translation>
     </message>
     <message>
         <source>The stride time does not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Doppelschrittdauer variiert nicht.</translation>
     </message>
     <message>
         <source>The systems mostly disagree on left and right. Either one has its sides swapped, or a pass lies one step off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Systeme widersprechen sich meist bei links und rechts. Entweder sind bei einem die Seiten vertauscht, oder ein Durchgang ist um einen Schritt verschoben.</translation>
     </message>
     <message>
         <source>The t test compares exactly two groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der t-Test vergleicht genau zwei Gruppen.</translation>
     </message>
     <message>
-        <source>The table has %1 columns, but its _channels.tsv describes %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The table ends in the last row that a spreadsheet holds, so the rest of the recording may have been cut off. Open the original file.</source>
+        <translation>Die Tabelle endet in der letzten Zeile, die eine Tabellenkalkulation fasst; der Rest der Aufzeichnung kann daher abgeschnitten sein. Öffnen Sie die Originaldatei.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle überschreitet die Grenze von %1 Spalten.</translation>
     </message>
     <message>
         <source>The table has more than the limit of 20 million cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle überschreitet die Grenze von 20 Millionen Zellen.</translation>
     </message>
     <message>
         <source>The table has no rows of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hat keine Zeilen mit Abtastwerten.</translation>
     </message>
     <message>
         <source>The table's %1 columns have no names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 Spalten der Tabelle haben keine Namen.</translation>
     </message>
     <message>
         <source>The three acceleration columns name different units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die drei Beschleunigungsspalten nennen verschiedene Einheiten.</translation>
     </message>
     <message>
         <source>The three acceleration signals lack a common rate or their calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den drei Beschleunigungssignalen fehlt eine gemeinsame Abtastrate oder die Kalibrierung.</translation>
     </message>
     <message>
         <source>The time %1 is too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit %1 ist zu groß.</translation>
+    </message>
+    <message>
+        <source>The time columns give different rates. “%1” was used, which gives %2 Hz. If that is wrong, choose the columns (--columns).</source>
+        <translation>Die Zeitspalten ergeben verschiedene Abtastraten. Verwendet wurde „%1“, was %2 Hz ergibt. Falls das falsch ist, wählen Sie die Spalten (--columns).</translation>
     </message>
     <message>
         <source>The timed distance divided by the time that it took.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messstrecke geteilt durch die dafür benötigte Zeit.</translation>
     </message>
     <message>
         <source>The timed speed times the step period of the autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Geschwindigkeit auf der Messstrecke mal die Schrittperiode der Autokorrelation.</translation>
     </message>
     <message>
         <source>The times are coarser than the samples, so the rows were taken to be evenly spaced. If you know the rate, state it (--rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten sind gröber als die Abtastung; daher wurden gleiche Abstände der Zeilen angenommen. Wenn Sie die Abtastrate kennen, geben Sie sie an (--rate).</translation>
+    </message>
+    <message>
+        <source>The times are too far apart to be seconds, so they are taken to be milliseconds.</source>
+        <translation>Die Zeiten liegen für Sekunden zu weit auseinander; daher werden Millisekunden angenommen.</translation>
     </message>
     <message>
         <source>The times pass the limit of %1 days or of %2 gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten überschreiten die Grenze von %1 Tagen oder von %2 Lücken.</translation>
+    </message>
+    <message>
+        <source>The times were read as seconds, but are too far apart for steps. If they are milliseconds, name the column time_ms.</source>
+        <translation>Die Zeiten wurden als Sekunden gelesen, liegen für Schritte aber zu weit auseinander. Falls es Millisekunden sind, nennen Sie die Spalte time_ms.</translation>
     </message>
     <message>
         <source>The toe-off in this step belongs to the foot that is standing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zehenablösung in diesem Schritt gehört zum Standbein.</translation>
     </message>
     <message>
         <source>The toe-off in this step comes earlier than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zehenablösung in diesem Schritt kommt früher als üblich.</translation>
     </message>
     <message>
         <source>The toe-off in this step comes later than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zehenablösung in diesem Schritt kommt später als üblich.</translation>
     </message>
     <message>
         <source>The toe-offs of one or both feet were found with low confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zehenablösungen eines Fußes oder beider Füße wurden mit geringer Sicherheit erkannt.</translation>
     </message>
     <message>
         <source>The two are equal in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden sind in allen Fällen gleich.</translation>
     </message>
     <message>
         <source>The two feet are hardly ever down together. Unless this is running, the switches are under the heels only and the toe-offs are wrong, or they read low when pressed and must be set to inverted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Füße sind fast nie gleichzeitig am Boden. Sofern die Person nicht rennt, liegen die Schalter nur unter den Fersen und die Zehenablösungen sind falsch, oder sie liefern bei Belastung ein niedriges Signal und müssen auf invertiert gestellt werden.</translation>
     </message>
     <message>
         <source>The two sessions were measured with different equipment or methods, which alone can make a difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Sitzungen wurden mit verschiedenen Geräten oder Methoden gemessen; schon das kann einen Unterschied bewirken.</translation>
     </message>
     <message>
         <source>The two sessions were walked under different conditions.</source>
-        <translation type="unfinished"></translation>
+        <translation>In den beiden Sitzungen wurde unter verschiedenen Bedingungen gegangen.</translation>
     </message>
     <message>
         <source>The two visits have no measure in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Termine haben keine gemeinsame Messgröße.</translation>
     </message>
     <message>
         <source>The uncertainty is that from step to step, not from day to day. For speed, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one in older adults and after stroke (Perera 2006).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Unsicherheit ist die von Schritt zu Schritt, nicht die von Tag zu Tag. Bei der Gehgeschwindigkeit sind bei älteren Menschen und nach Schlaganfall 0,05 m/s eine kleine relevante und 0,10 m/s eine erhebliche Veränderung (Perera 2006).</translation>
     </message>
     <message>
         <source>The value is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert ist in allen Fällen gleich.</translation>
     </message>
     <message>
         <source>The values are taken to be raw counts, %1 to 1 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte werden als rohe Counts aufgefasst, %1 je 1 g.</translation>
     </message>
     <message>
         <source>The values do not vary from case to case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte variieren nicht von Fall zu Fall.</translation>
     </message>
     <message>
         <source>The values do not vary within either group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte variieren in keiner der beiden Gruppen.</translation>
     </message>
     <message>
         <source>The walks are from different days, so a change in the person passes for an effect of speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gehsequenzen stammen von verschiedenen Tagen; eine Veränderung der Person erscheint daher als Effekt der Geschwindigkeit.</translation>
     </message>
     <message>
         <source>The walkway export has no footfalls with a time of first contact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Export des Gangteppichs enthält keine Fußkontakte mit einer Zeit des ersten Kontakts.</translation>
     </message>
     <message>
         <source>The workbook is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
         <source>The workbook is larger than the limit for xlsx files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe überschreitet die Größengrenze für xlsx-Dateien.</translation>
     </message>
     <message>
         <source>The zip file has more than the limit of %1 members.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ZIP-Datei überschreitet die Grenze von %1 Einträgen.</translation>
     </message>
     <message>
         <source>The zip file is packed by an unusual method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ZIP-Datei ist mit einem unüblichen Verfahren gepackt.</translation>
     </message>
     <message>
         <source>The zip file is protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ZIP-Datei ist durch ein Passwort geschützt.</translation>
     </message>
     <message>
         <source>Their ratio</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Verhältnis</translation>
     </message>
     <message>
         <source>There are no heel strikes to place it by. Give its offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Fersenaufsätze, nach denen sich der Durchgang platzieren ließe. Geben Sie seinen Versatz an.</translation>
     </message>
     <message>
         <source>There are no steps with a signal that moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Schritte, in denen das Signal Bewegung zeigt.</translation>
     </message>
     <message>
         <source>There are no steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Schritte.</translation>
     </message>
     <message>
         <source>There are no toe-offs between the heel strikes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischen den Fersenaufsätzen gibt es keine Zehenablösungen.</translation>
     </message>
     <message>
         <source>There are too few people in each group to tell people from groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gruppen enthalten zu wenige Personen, um Personen- von Gruppeneffekten zu trennen.</translation>
     </message>
     <message>
         <source>There are too few samples to find steps. Record at 50 a second or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt zu wenige Abtastwerte, um Schritte zu finden. Zeichnen Sie mit mindestens 50 pro Sekunde auf.</translation>
     </message>
     <message>
         <source>There are too few steps.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt zu wenige Schritte.</translation>
     </message>
     <message>
         <source>There is already a patient with the ID “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt bereits einen Patienten mit der ID „%1“.</translation>
     </message>
     <message>
         <source>There is no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Spalte „%1“.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are numbered 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Spalte „%1“. Die Spalten sind von 1 bis %2 nummeriert.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Spalte „%1“. Die Spalten sind: %2.</translation>
     </message>
     <message>
         <source>There is no display to open the window on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Bildschirm, auf dem das Fenster geöffnet werden kann.</translation>
     </message>
     <message>
         <source>There is no earlier visit under the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen früheren Termin unter derselben Bedingung.</translation>
     </message>
     <message>
         <source>There is no method called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Methode namens „%1“.</translation>
     </message>
     <message>
         <source>There is no session %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Sitzung %1.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei gibt es nicht.</translation>
     </message>
     <message>
         <source>There is one footswitch and it has no side, so its steps are really strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nur einen Fußschalter, und er hat keine Seite; seine Schritte sind also in Wirklichkeit Doppelschritte.</translation>
     </message>
     <message>
         <source>There is one heel strike too many here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist ein Fersenaufsatz zu viel.</translation>
     </message>
     <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Werte beschreiben nur diese Gehsequenz. Gleichmäßige Schritte unterscheiden sich wenig; ICC und r bleiben daher auch bei kleinen Fehlern niedrig.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese ActiGraph-Datei enthält Counts, die nur die Software des Herstellers kalibrieren kann.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds only summaries, not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese ActiGraph-Datei enthält nur Zusammenfassungen, keine Rohdaten der Beschleunigung.</translation>
     </message>
     <message>
         <source>This ActiGraph file is damaged or cut off before its first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese ActiGraph-Datei ist vor ihrem ersten Abtastwert beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
         <source>This ActiLife file holds activity counts for each epoch, not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese ActiLife-Datei enthält Aktivitäts-Counts je Epoche, keine Beschleunigung.</translation>
     </message>
     <message>
         <source>This Axivity file ends before its first block of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Axivity-Datei endet vor ihrem ersten Datenblock.</translation>
     </message>
     <message>
         <source>This GENEActiv file holds summaries for each epoch, not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese GENEActiv-Datei enthält Zusammenfassungen je Epoche, keine Rohdaten der Beschleunigung.</translation>
     </message>
     <message>
         <source>This HDF5 file is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese HDF5-Datei ist beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
         <source>This HDF5 file is not an APDM Opal recording: it has no group “Sensors”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese HDF5-Datei ist keine Aufzeichnung von APDM Opal: Sie hat keine Gruppe „Sensors“.</translation>
     </message>
     <message>
         <source>This MAT file is not a Mobilise-D recording: it has no struct “data” with a sensor's acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese MAT-Datei ist keine Mobilise-D-Aufzeichnung: Sie hat keine Struktur „data“ mit der Beschleunigung eines Sensors.</translation>
     </message>
     <message>
         <source>This MAT file is of version 7.3 or big-endian, which gaitdesk does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese MAT-Datei hat die Version 7.3 oder ist Big-Endian; das liest gaitdesk nicht.</translation>
     </message>
     <message>
         <source>This MetaMotion file is from another sensor than the accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese MetaMotion-Datei stammt nicht vom Beschleunigungssensor, sondern von einem anderen Sensor.</translation>
     </message>
     <message>
         <source>This Physics Toolbox file lacks an axis of acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Datei von Physics Toolbox fehlt eine Beschleunigungsachse.</translation>
     </message>
     <message>
         <source>This Sensor Logger file is from another sensor than the accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei von Sensor Logger stammt nicht vom Beschleunigungssensor, sondern von einem anderen Sensor.</translation>
     </message>
     <message>
         <source>This Shimmer export has no calibrated acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Shimmer-Export enthält keine kalibrierte Beschleunigung.</translation>
     </message>
     <message>
         <source>This Xsens export has no acceleration columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Xsens-Export hat keine Beschleunigungsspalten.</translation>
     </message>
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Binärdatei hat kein Format, das gaitdesk liest.</translation>
     </message>
     <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei beschreibt eine BIDS-Aufzeichnung, enthält aber keine Abtastwerte.</translation>
     </message>
     <message>
         <source>This heel strike comes before the same foot's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Fersenaufsatz liegt vor der Zehenablösung desselben Fußes.</translation>
     </message>
     <message>
         <source>This heel strike comes early: its step is short and the next is long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Fersenaufsatz kommt früh: Die Dauer seines Schritts ist kurz, die des nächsten lang.</translation>
     </message>
     <message>
         <source>This heel strike comes late: its step is long and the next is short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Fersenaufsatz kommt spät: Die Dauer seines Schritts ist lang, die des nächsten kurz.</translation>
     </message>
     <message>
         <source>This heel strike has no side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Fersenaufsatz hat keine Seite.</translation>
     </message>
     <message>
         <source>This is a Git LFS pointer, not the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Git-LFS-Verweis, nicht die Aufzeichnung selbst.</translation>
     </message>
     <message>
         <source>This is a PDF or a picture, not a recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein PDF oder ein Bild, keine Aufzeichnung.</translation>
     </message>
     <message>
         <source>This is a database, not a recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Datenbank, keine Aufzeichnung.</translation>
     </message>
     <message>
         <source>This is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Ordner.</translation>
     </message>
     <message>
         <source>This is a recording of daily life. The results below pool short and long bouts, and are not comparable with those of a walking test. The next page has each day and each length of bout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Aufzeichnung aus dem Alltag. Die folgenden Ergebnisse fassen kurze und lange Gehepisoden zusammen und sind nicht mit denen eines Gehtests vergleichbar. Die nächste Seite zeigt jeden Tag und jede Episodendauer.</translation>
     </message>
     <message>
         <source>This is a synthetic demo recording, made by gaitdesk. It is not from a person.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine synthetische, von gaitdesk erzeugte Demo-Aufzeichnung. Sie stammt von keiner Person.</translation>
     </message>
     <message>
         <source>This is a web page or XML, not a recording. A download may have failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Webseite oder XML, keine Aufzeichnung. Vielleicht ist ein Download fehlgeschlagen.</translation>
     </message>
     <message>
         <source>This is an HDF5 file, and the HDF5 library is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine HDF5-Datei, und die HDF5-Bibliothek ist nicht installiert.</translation>
     </message>
     <message>
         <source>This is an archive inside another, or of a kind that gaitdesk does not unpack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Archiv in einem Archiv oder eines, das gaitdesk nicht entpackt.</translation>
     </message>
     <message>
         <source>This is an old Excel workbook (.xls), one with a password, or another Office document.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine alte (.xls) oder passwortgeschützte Excel-Arbeitsmappe oder ein anderes Office-Dokument.</translation>
     </message>
     <message>
         <source>This is not a gaitdesk database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine gaitdesk-Datenbank.</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine gewöhnliche Datei.</translation>
     </message>
     <message>
         <source>This is the database itself.</source>
+        <translation>Dies ist die Datenbank selbst.</translation>
+    </message>
+    <message>
+        <source>This is the left foot's mean.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This is the mean over uneven steps; distance over time is %1 m/s.</source>
+        <translation>Dies ist der Mittelwert über ungleiche Schritte; Strecke durch Zeit ergibt %1 m/s.</translation>
+    </message>
+    <message>
+        <source>This is the mean percentage of the stride.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the right foot's mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the root of the mean of the left and the right variance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the size of the difference between the left and the right mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the size of the left-right difference in each pass, averaged over passes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the standard deviation, left and right together.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This line is longer than the limit of 1 MiB, so the file is not a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile überschreitet die Grenze von 1 MiB; die Datei ist also keine Tabelle.</translation>
     </message>
     <message>
         <source>This method's toe-offs are rough, and so are its stance, swing and support times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zehenablösungen dieser Methode sind ungenau, damit auch die Dauer von Standphase, Schwungphase, Einbeinstand und Doppelstandphase.</translation>
     </message>
     <message>
         <source>This method's toe-offs are rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zehenablösungen dieser Methode sind ungenau.</translation>
     </message>
     <message>
         <source>This model counts each person's own change between conditions as noise, so it is slow to find a disagreement. The ANOVA of the error is the sharper test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Modell wertet die individuelle Veränderung jeder Person zwischen den Bedingungen als Rauschen und erkennt eine Abweichung daher nur schwer. Die ANOVA des Fehlers ist der trennschärfere Test.</translation>
     </message>
     <message>
-        <source>This row has %1 cells, but %2 columns have a name.</source>
-        <translation type="unfinished"></translation>
+        <source>This row has more cells (%1) than there are column names (%2).</source>
+        <translation>Diese Zeile hat mehr Zellen (%1), als es Spaltennamen gibt (%2).</translation>
     </message>
     <message>
         <source>This row has no mean and no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile enthält weder Mittelwert noch Grenze.</translation>
     </message>
     <message>
         <source>This step has more than one toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schritt hat mehr als eine Zehenablösung.</translation>
     </message>
     <message>
         <source>This step has no toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schritt hat keine Zehenablösung.</translation>
     </message>
     <message>
         <source>This step is as long as a stride: a heel strike seems to be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schritt dauert so lange wie ein Doppelschritt: Anscheinend fehlt ein Fersenaufsatz.</translation>
     </message>
     <message>
         <source>This step takes %1 s, where this foot's steps around it take %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schritt dauert %1 s, die benachbarten Schritte dieses Fußes dagegen %2 s.</translation>
     </message>
     <message>
         <source>This text is in no format that gaitdesk reads, and holds no table with three columns of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Text hat kein Format, das gaitdesk liest, und enthält keine Tabelle mit drei Zahlenspalten.</translation>
     </message>
     <message>
         <source>This was not measured in these steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies wurde in diesen Schritten nicht gemessen.</translation>
     </message>
     <message>
         <source>Three different columns are needed, or four with the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind drei verschiedene Spalten, mit der Zeit vier.</translation>
     </message>
     <message>
         <source>Three stages (Sejdić 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Stufen (Sejdić 2016)</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit (s)</translation>
     </message>
     <message>
         <source>Time for that distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit für diese Strecke</translation>
     </message>
     <message>
         <source>Time from the heel strike (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit ab Fersenaufsatz (s)</translation>
     </message>
     <message>
         <source>Time goes back by %1 s after sample %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit springt nach Abtastwert %2 um %1 s zurück.</translation>
     </message>
     <message>
         <source>Time goes back from %1 s to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit springt von %1 s auf %2 s zurück.</translation>
     </message>
     <message>
         <source>Timed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Messstrecke</translation>
     </message>
     <message>
         <source>Times are in seconds. Shaded spans are left out of the measures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiten in Sekunden. Schattierte Abschnitte werden nicht gewertet.</translation>
     </message>
     <message>
         <source>Times its factor, this is the pendulum (Del Din 2016), unless a sensor height is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit ihrem Faktor multipliziert ergibt sie die Pendellänge (Del Din 2016), sofern keine Sensorhöhe angegeben ist.</translation>
     </message>
     <message>
         <source>Timing bias, sensor − reference (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitlicher Bias, Sensor − Referenz (ms)</translation>
     </message>
     <message>
         <source>Timing spread, SD (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitliche Streuung, SD (ms)</translation>
     </message>
     <message>
         <source>Toe height</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehenhöhe</translation>
     </message>
     <message>
         <source>Toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehenablösung</translation>
     </message>
     <message>
         <source>Toe-off at</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehenablösung bei</translation>
     </message>
     <message>
         <source>Toe-off of unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehenablösung unbekannter Seite</translation>
     </message>
     <message>
         <source>Toe-off window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster für Zehenablösung</translation>
     </message>
     <message>
         <source>Toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehenablösungen</translation>
     </message>
     <message>
-        <source>Too few cases: at least %1 are needed.</source>
+        <source>Too few cases: %1, where at least %2 are needed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Too few cases: each group needs at least 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Fälle: Jede Gruppe braucht mindestens 2.</translation>
     </message>
     <message>
         <source>Too few events match.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Ereignisse lassen sich zuordnen.</translation>
     </message>
     <message>
         <source>Too few people were measured more than once for a model with a random intercept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein Modell mit zufälligem Achsenabschnitt wurden zu wenige Personen mehrmals gemessen.</translation>
     </message>
     <message>
         <source>Too few steps: it needs at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Schritte: Nötig sind mindestens %1.</translation>
     </message>
     <message>
         <source>Too small to be meaningful</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu klein, um relevant zu sein</translation>
     </message>
     <message>
         <source>Traces: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalkurven: %1</translation>
     </message>
     <message>
         <source>Traces: %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalkurven: %1 (%2)</translation>
     </message>
     <message>
         <source>Trim %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zuschneiden: %2</translation>
     </message>
     <message>
         <source>Try again when it has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Versuchen Sie es erneut, wenn es fertig ist.</translation>
     </message>
     <message>
         <source>Turn</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Two left heel strikes follow each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei linke Fersenaufsätze folgen aufeinander.</translation>
     </message>
     <message>
         <source>Two passes lie on the same steps, so at least one is in the wrong place. A walkway that restarts its clock needs an offset for each pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Durchgänge liegen auf denselben Schritten; mindestens einer ist also falsch platziert. Ein Gangteppich, der seine Uhr neu startet, braucht für jeden Durchgang einen Versatz.</translation>
     </message>
     <message>
         <source>Two right heel strikes follow each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei rechte Fersenaufsätze folgen aufeinander.</translation>
     </message>
     <message>
         <source>Two strikes at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Fersenaufsätze zugleich</translation>
     </message>
     <message>
         <source>Uncertainty not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsicherheit unbekannt</translation>
     </message>
     <message>
         <source>Under 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter 10 s</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückgängig: %1</translation>
     </message>
     <message>
         <source>Unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite unbekannt</translation>
     </message>
     <message>
         <source>Unpack it and open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entpacken Sie sie und öffnen Sie die Aufzeichnung selbst.</translation>
     </message>
     <message>
         <source>Update gaitdesk on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktualisieren Sie gaitdesk auf diesem Computer.</translation>
     </message>
     <message>
         <source>Upper limit (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere Grenze (95-%-KI)</translation>
     </message>
     <message>
         <source>Use a column name of summary.csv, such as step_velocity_mean_m_s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie einen Spaltennamen aus summary.csv, etwa step_velocity_mean_m_s.</translation>
     </message>
     <message>
         <source>Use this computer's own database</source>
-        <translation type="unfinished"></translation>
+        <translation>Lokale Datenbank dieses Computers verwenden</translation>
     </message>
     <message>
         <source>Usual pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewohntes Tempo</translation>
     </message>
     <message>
         <source>V</source>
-        <translation type="unfinished"></translation>
+        <translation>V</translation>
     </message>
     <message>
         <source>V (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (m/s²)</translation>
     </message>
     <message>
         <source>V (scaled)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (skaliert)</translation>
     </message>
     <message>
         <source>V (up)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (oben)</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, as named in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, wie in der Datei benannt.</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, as stated by the user.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, wie vom Benutzer angegeben.</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, aus den Daten ermittelt.</translation>
     </message>
     <message>
         <source>Validation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Validierungsstudie</translation>
     </message>
     <message>
         <source>Valleys</source>
-        <translation type="unfinished"></translation>
+        <translation>Minima</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Variability, all steps (Del Din)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilität, alle Schritte (Del Din)</translation>
     </message>
     <message>
         <source>Variability, sides pooled (Godfrey)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilität, Seiten gepoolt (Godfrey)</translation>
     </message>
     <message>
         <source>Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>Variante</translation>
     </message>
     <message>
         <source>Vertical acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertikale Beschleunigung</translation>
     </message>
     <message>
         <source>Vertical force</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertikalkraft</translation>
     </message>
     <message>
         <source>Walk %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenz %1</translation>
     </message>
     <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
-        <translation type="unfinished"></translation>
+        <translation>Gehzeit</translation>
     </message>
     <message>
         <source>Walking by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehen je Tag</translation>
     </message>
     <message>
         <source>Walking time (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehzeit (min)</translation>
     </message>
     <message>
         <source>Walks</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehsequenzen</translation>
     </message>
     <message>
         <source>Walkway</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangteppich</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnungen</translation>
     </message>
     <message>
         <source>Warnings withheld from this pseudonymised copy: %1. See the session itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser pseudonymisierten Kopie weggelassene Warnungen: %1. Siehe die Sitzung selbst.</translation>
     </message>
     <message>
         <source>Wavelet (Del Din 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wavelet (Del Din 2016)</translation>
     </message>
     <message>
         <source>Wavelet width</source>
-        <translation type="unfinished"></translation>
+        <translation>Wavelet-Breite</translation>
     </message>
     <message>
         <source>Where the network sees heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo das Netz Fersenaufsätze erkennt</translation>
     </message>
     <message>
         <source>Where the network sees toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo das Netz Zehenablösungen erkennt</translation>
     </message>
     <message>
         <source>Whether the footswitches read low, not high, while the foot is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob die Fußschalter bei Bodenkontakt ein niedriges statt eines hohen Signals liefern.</translation>
     </message>
     <message>
         <source>With walking aid</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Gehhilfe</translation>
     </message>
     <message>
         <source>Withdraw the review</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung zurücknehmen</translation>
     </message>
     <message>
         <source>Within each person the model fits exactly, which leaves no error to test against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Innerhalb jeder Person passt das Modell exakt; es bleibt kein Fehler, gegen den getestet werden kann.</translation>
     </message>
     <message>
         <source>Within uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Innerhalb der Unsicherheit</translation>
     </message>
     <message>
         <source>Write female, male or any.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie female, male oder any.</translation>
     </message>
     <message>
         <source>Write heel_strike or toe_off, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie heel_strike oder toe_off, oder löschen Sie die Zeile.</translation>
     </message>
     <message>
         <source>Write left, right or unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie left, right oder unknown.</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>Zero crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nulldurchgänge</translation>
     </message>
     <message>
         <source>Zoom in on a walk, or double-click it, to see its events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergrößern oder doppelklicken Sie eine Gehsequenz, um ihre Ereignisse zu sehen.</translation>
     </message>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>akzeptiert</translation>
     </message>
     <message>
         <source>age %1 and over</source>
-        <translation type="unfinished"></translation>
+        <translation>ab %1 Jahren</translation>
     </message>
     <message>
         <source>age %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2 Jahre</translation>
     </message>
     <message>
         <source>amended</source>
-        <translation type="unfinished"></translation>
+        <translation>abgewandelt</translation>
     </message>
     <message>
         <source>as published</source>
-        <translation type="unfinished"></translation>
+        <translation>wie publiziert</translation>
     </message>
     <message>
         <source>at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mindestens %1</translation>
     </message>
     <message>
         <source>at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>höchstens %1</translation>
     </message>
     <message>
         <source>axes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Achsen %1</translation>
     </message>
     <message>
         <source>bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias</translation>
     </message>
     <message>
         <source>cm</source>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>columns %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten %1</translation>
     </message>
     <message>
         <source>confidence %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkennungssicherheit %1 %</translation>
     </message>
     <message>
         <source>edited</source>
-        <translation type="unfinished"></translation>
+        <translation>bearbeitet</translation>
     </message>
     <message>
         <source>excellent</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgezeichnet</translation>
     </message>
     <message>
         <source>footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Fußschalter</translation>
     </message>
     <message>
         <source>force plates</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftmessplatten</translation>
     </message>
     <message>
         <source>gaitdesk's own detector; see its model card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigener Detektor von gaitdesk; siehe seine Modellbeschreibung (Model Card).</translation>
     </message>
     <message>
         <source>good</source>
-        <translation type="unfinished"></translation>
+        <translation>gut</translation>
     </message>
     <message>
         <source>heel and toe markers</source>
+        <translation>Fersen- und Zehenmarker</translation>
+    </message>
+    <message>
+        <source>heel sensors, amended</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>heel sensors, %1</source>
+        <source>heel sensors, as published</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>insole forces</source>
-        <translation type="unfinished"></translation>
+        <translation>Kräfte der Messsohlen</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>log₁₀ of the fluctuation (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ der Fluktuation (s)</translation>
     </message>
     <message>
         <source>log₁₀ of the strides in a box</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ der Doppelschritte je Fenster</translation>
     </message>
     <message>
         <source>m</source>
-        <translation type="unfinished"></translation>
+        <translation>m</translation>
     </message>
     <message>
         <source>m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
     <message>
         <source>m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s²</translation>
     </message>
     <message>
         <source>markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Marker</translation>
     </message>
     <message>
         <source>markers (Zeni)</source>
-        <translation type="unfinished"></translation>
+        <translation>Marker (Zeni)</translation>
     </message>
     <message>
         <source>mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwert %1</translation>
     </message>
     <message>
         <source>men</source>
-        <translation type="unfinished"></translation>
+        <translation>Männer</translation>
     </message>
     <message>
         <source>moderate</source>
-        <translation type="unfinished"></translation>
+        <translation>mäßig</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
     <message>
         <source>n = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>n = %1</translation>
     </message>
     <message>
         <source>n with height</source>
-        <translation type="unfinished"></translation>
+        <translation>n mit Größe</translation>
     </message>
     <message>
         <source>p values</source>
-        <translation type="unfinished"></translation>
+        <translation>p-Werte</translation>
     </message>
     <message>
         <source>poor</source>
-        <translation type="unfinished"></translation>
+        <translation>schlecht</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>step length divided by step time</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>steps/min</source>
+        <translation>Schritte/min</translation>
+    </message>
+    <message>
+        <source>t test, reference</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>t test</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise</source>
+        <source>t test, sensor</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the events stored in the file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the sideways distance between the heels, where the feet's positions were measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's next</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's toe-off</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from the other foot's heel strike to this foot's</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that both feet are on the ground, its two phases together</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that the foot is off the ground</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that this foot alone is on the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Datei gespeicherte Ereignisse</translation>
     </message>
     <message>
         <source>trained network for the lower back</source>
-        <translation type="unfinished"></translation>
+        <translation>trainiertes Netz für den unteren Rücken</translation>
     </message>
     <message>
         <source>women</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>| measure | column | meaning | source |</source>
-        <translation type="unfinished"></translation>
+        <translation>Frauen</translation>
     </message>
     <message>
         <source>|dAP/dt| (1/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>|dAP/dt| (1/s)</translation>
     </message>
     <message>
         <source>“%1” does not name one of the file's parts: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ bezeichnet keinen der Teile der Datei: %2.</translation>
     </message>
     <message>
         <source>“%1” does not vary within the groups, so its effect cannot be told from theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ variiert innerhalb der Gruppen nicht; der Effekt lässt sich daher nicht von dem der Gruppen trennen.</translation>
     </message>
     <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
+        <translation>„%1“ hat nur eine Stufe; es gibt also nichts zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“%1” is neither a command nor a file.</source>
+        <translation>„%1“ ist weder ein Befehl noch eine Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a measure.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“%1” is not a role that a marker can have.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Rolle, die ein Marker haben kann.</translation>
     </message>
     <message>
         <source>“%1” is not a side.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Seite.</translation>
     </message>
     <message>
         <source>“%1” is not an event.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Ereignis.</translation>
     </message>
     <message>
         <source>“%1” is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist in allen Fällen gleich.</translation>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>„gaitdesk --help“ listet die Befehle auf.</translation>
     </message>
     <message>
         <source>−1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>−1,96 SD</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::TraceView</name>
     <message>
         <source>Traces and gait events</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalkurven und Gangereignisse</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::TrendsPage</name>
     <message>
         <source>%1 is left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird ausgelassen. %2</translation>
     </message>
     <message>
         <source>At a standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Standardgeschwindigkeit</translation>
     </message>
     <message>
         <source>File this session under a patient to see it among their other visits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnen Sie diese Sitzung einem Patienten zu, um sie neben dessen anderen Terminen zu sehen.</translation>
     </message>
     <message>
         <source>Over visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Über die Termine</translation>
     </message>
     <message>
         <source>Sessions still being worked out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzungen, die noch berechnet werden: %1.</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebeneinander</translation>
     </message>
 </context>
 <context>
@@ -7482,38 +7569,39 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>An accelerometer, motion-capture or walkway file, or a folder of them.
 Earlier sessions are in the list on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei von Beschleunigungssensor, Motion Capture oder Gangteppich oder ein Ordner mit solchen Dateien.
+Frühere Sitzungen stehen in der Liste links.</translation>
     </message>
     <message>
         <source>Drop a recording here to begin</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie zum Start eine Aufzeichnung hierher</translation>
     </message>
     <message>
         <source>Patients and sessions are kept in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Patienten und Sitzungen werden gespeichert in %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::WorkingPage</name>
     <message>
         <source>%1, %2 to %3, by the method “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 bis %3, mit der Methode „%4“.</translation>
     </message>
     <message>
         <source>There is no walk to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Gehsequenz zum Anzeigen.</translation>
     </message>
     <message>
         <source>This method has no intermediate signals to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Methode hat keine Zwischensignale zum Anzeigen.</translation>
     </message>
     <message>
         <source>Wal&amp;k:</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehse&amp;quenz:</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnung läuft…</translation>
     </message>
 </context>
 </TS>

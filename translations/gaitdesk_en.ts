@@ -2559,10 +2559,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
 <context>
     <name>gaitdesk::Text</name>
     <message>
-        <source>"%1" is not a measure.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>% of a step</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2644,10 +2640,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 events from %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 found, %2 measured</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2657,10 +2649,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2708,10 +2696,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 steps on video</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2736,10 +2720,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 × system</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 − %2</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2748,15 +2728,20 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, as measured on clean plate contacts (strikes: %2, toe-offs: %3)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1, byte %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1, corrected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, eq. %2</source>
+        <comment>an equation of a paper</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, eq. %2 and %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2776,15 +2761,12 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, reference</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1, right</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, sensor</source>
+        <source>%1, section %2</source>
+        <comment>a section of a paper</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2792,11 +2774,16 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, the usual amounts, as there is no clean plate contact</source>
+        <source>%1, table %2</source>
+        <comment>a table of a paper</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms</source>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, as measured on clean plate contacts (strikes: %4, toe-offs: %5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, the usual amounts, as there is no clean plate contact</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2818,6 +2805,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>%1; read together with %2</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps on video</source>
+        <translation><numerusform>%n step on video</numerusform><numerusform>%n steps on video</numerusform></translation>
     </message>
     <message>
         <source>&amp;Dark colours</source>
@@ -2920,6 +2911,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A step lasts from the other foot's heel strike to this foot's.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stride lasts from a heel strike to the same foot's next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>ANCOVA, reference</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2928,7 +2927,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ANOVA</source>
+        <source>ANOVA, reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ANOVA, sensor</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2972,6 +2975,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>After %1</source>
+        <comment>a method that follows a paper</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>After a pause</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2989,6 +2997,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Agreement of three methods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All files</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3309,6 +3321,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Column “%1” has no unit, and the likeliest gives %2 Hz. If that is wrong, state the rate (--rate).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Column “%1” holds “%2”, which is not a number.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3322,6 +3338,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition × system</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3397,7 +3417,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Damaged or cut-off records were left out: %1 bytes of %2.</source>
+        <source>Damaged or cut-off records were left out. Bytes lost: %1 of %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3465,6 +3485,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Double support is the time in a stride that both feet are on the ground, its two phases together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Doubtful steps that the review left open: %1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3509,11 +3533,16 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Empty rows among the samples were passed over: %1. If they stand for lost samples, the steps around them come out too short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Error (ms)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Even</source>
+        <comment>harmonics</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3542,6 +3571,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Every block of samples in this Axivity file is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every sample lacks its time or one of its three axes.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3646,6 +3679,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>False</source>
+        <comment>events that the sensor found and the reference did not</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3869,6 +3903,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Group × system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Group, condition</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3914,6 +3952,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Heel strike at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heel strike at</source>
+        <comment>before a percentage of peak speed</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4155,6 +4198,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Lead</source>
+        <comment>the part of a template before its event</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4298,10 +4342,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Marker %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Marker smoothing</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4395,6 +4435,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most stored events lie outside the frames, so the two may not be on one clock. Check the events against the signals.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4605,6 +4649,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Odd</source>
+        <comment>harmonics</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4753,6 +4798,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Other</source>
+        <comment>measures</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4936,10 +4982,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Recordings</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Recordings (%1);;All files (*)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5133,6 +5175,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Save the rows of the lower back's sensor as a file of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Save the sheet as CSV.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5241,6 +5287,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Single support is the time in a stride that this foot alone is on the ground.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sixty seconds divided by the mean step time.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5309,6 +5359,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Speed is step length divided by step time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Speeding up and slowing down are not steady walking. The default is ours.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5329,6 +5383,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Stance lasts from a heel strike to the same foot's toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Stance time</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5338,6 +5396,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Start</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5370,6 +5429,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Step length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step length comes from the feet's positions, a belt's speed or the trunk's rise.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5418,6 +5481,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Step width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step width is the sideways distance between the heels, where their positions were measured.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5470,6 +5537,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Stop</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5510,6 +5578,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Stumble</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5523,6 +5592,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>Swing</source>
         <comment>phase of the stride</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swing is the time in a stride that the foot is off the ground.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5682,7 +5755,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The column "%1" is not understood.</source>
+        <source>The column “%1” is not understood.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5727,6 +5800,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The database was written by a newer version of gaitdesk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The date “%1” was read with the month first. Check the date of the session.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5862,6 +5939,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file goes on after its last record, number %1. The rest was left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5922,7 +6003,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file is cut off after %1 whole records.</source>
+        <source>The file is cut off after record %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5954,7 +6035,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file is longer than its %1 records. The rest was left out.</source>
+        <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5986,6 +6067,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The frame numbers rise in steps of %1, so the rows are taken to be at %2 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The frames are not in order: %2 follows %1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6002,7 +6087,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The gyroscope has no unit. Its values stay under 12, so they are taken to be in rad/s.</source>
+        <source>The gyroscope has no unit, and its values are too large for deg/s, so it is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gyroscope has no unit. Its values are too small for deg/s, so they are taken to be in rad/s.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6010,11 +6099,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The header announces %1 frames, but the file has %2.</source>
+        <source>The header gives the number of frames as %1, but the file has %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The header announces %1 markers, but the file names %2.</source>
+        <source>The header gives the number of markers as %1, but the file names %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6054,10 +6143,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The left foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The manifest lists no recordings.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6086,10 +6171,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The mean of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6114,10 +6195,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The mean, as a percentage of its stride, of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The measures of the two sessions have different settings, which alone can make a difference.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6135,6 +6212,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The model fits every case exactly, which leaves no error to test against.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6290,10 +6371,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The right foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The roles are %1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6302,15 +6379,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The root of the mean of the left and the right variance of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The row has more cells than the others.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The row names both sides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The row names no event.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows are from several sensors in turn, as column “%1” shows.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6358,7 +6439,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The sex "%1" is not understood.</source>
+        <source>The sex “%1” is not understood.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6386,14 +6467,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The size of the difference between the left and right mean of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the left-right difference in each pass, averaged over passes, of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The standard deviation of stride time as a percentage of its mean.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6403,10 +6476,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The standard deviation of the time between a foot's toe-offs as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The standard deviation, left and right together, of %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6450,7 +6519,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The table has %1 columns, but its _channels.tsv describes %2.</source>
+        <source>The table ends in the last row that a spreadsheet holds, so the rest of the recording may have been cut off. Open the original file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6482,6 +6551,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The time columns give different rates. “%1” was used, which gives %2 Hz. If that is wrong, choose the columns (--columns).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The timed distance divided by the time that it took.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6494,7 +6567,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The times are too far apart to be seconds, so they are taken to be milliseconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The times pass the limit of %1 days or of %2 gaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times were read as seconds, but are too far apart for steps. If they are milliseconds, name the column time_ms.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6586,10 +6667,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There are %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>There are no heel strikes to place it by. Give its offset.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6615,10 +6692,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>There are too few steps.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is 1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6806,7 +6879,39 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>This is the left foot's mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This is the mean over uneven steps; distance over time is %1 m/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the mean percentage of the stride.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the right foot's mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the root of the mean of the left and the right variance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the size of the difference between the left and the right mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the size of the left-right difference in each pass, averaged over passes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the standard deviation, left and right together.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6826,7 +6931,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This row has %1 cells, but %2 columns have a name.</source>
+        <source>This row has more cells (%1) than there are column names (%2).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6930,7 +7035,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Too few cases: at least %1 are needed.</source>
+        <source>Too few cases: %1, where at least %2 are needed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6971,6 +7076,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Turn</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7259,7 +7365,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>heel sensors, %1</source>
+        <source>heel sensors, amended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>heel sensors, as published</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7335,10 +7445,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>step length divided by step time</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>steps</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7347,43 +7453,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>t test</source>
+        <source>t test, reference</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise</source>
+        <source>t test, sensor</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the events stored in the file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the sideways distance between the heels, where the feet's positions were measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's next</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's toe-off</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from the other foot's heel strike to this foot's</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that both feet are on the ground, its two phases together</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that the foot is off the ground</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that this foot alone is on the ground</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7392,10 +7470,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>women</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>| measure | column | meaning | source |</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7415,7 +7489,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“%1” is neither a command nor a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a measure.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

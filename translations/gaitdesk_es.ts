@@ -5,638 +5,639 @@
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra una sesión para ver sus resultados.</translation>
     </message>
     <message>
         <source>The results could not be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudieron calcular los resultados.</translation>
     </message>
     <message>
         <source>Working out the results…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando los resultados…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::CommentBox</name>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentario clínico</translation>
     </message>
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guarda mientras escribe y se imprime en la primera página del informe.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ComparisonPanel</name>
     <message>
         <source>Another detector: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro detector: %1</translation>
     </message>
     <message>
         <source>Attach a reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjuntar referencia</translation>
     </message>
     <message>
         <source>Attach a reference to see how well this recording agrees with it.
 The two need not share a clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjunte una referencia para ver cuánto concuerda con ella este registro.
+No es necesario que compartan reloj.</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparando…</translation>
     </message>
     <message>
         <source>Events match within:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerancia al emparejar:</translation>
     </message>
     <message>
         <source>Heel sensors…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensores de talón…</translation>
     </message>
     <message>
         <source>Keep this comparison as it is now, and open it for export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar esta comparación tal como está y abrirla para exportarla.</translation>
     </message>
     <message>
         <source>Leave out ambiguous passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir pasadas ambiguas</translation>
     </message>
     <message>
         <source>Motion capture, force plates, walkway, footswitches or events…</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura de movimiento, plataformas de fuerzas, pasillo, interruptores plantares o eventos…</translation>
     </message>
     <message>
         <source>No reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin referencia</translation>
     </message>
     <message>
         <source>Open a session to compare it with a reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra una sesión para compararla con una referencia.</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasadas</translation>
     </message>
     <message>
         <source>Reading the reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo la referencia…</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Remove “%1” from this session? Its stored reports stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Quitar «%1» de esta sesión? Sus informes guardados se conservan.</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar…</translation>
     </message>
     <message>
         <source>Step count</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuento de pasos</translation>
     </message>
     <message>
         <source>Step count from video…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuento de pasos en vídeo…</translation>
     </message>
     <message>
         <source>Steps in the whole recording:</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos en todo el registro:</translation>
     </message>
     <message>
         <source>Store report</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar informe</translation>
     </message>
     <message>
         <source>The corrected events, against the detection</source>
-        <translation type="unfinished"></translation>
+        <translation>Los eventos corregidos, frente a la detección</translation>
     </message>
     <message>
         <source>The left heel's sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor del talón izquierdo</translation>
     </message>
     <message>
         <source>The right heel's sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor del talón derecho</translation>
     </message>
     <message>
         <source>This patient's stored reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Informes guardados de este paciente</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados por duración del episodio</translation>
     </message>
     <message>
         <source>Walking by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcha por día</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorActions</name>
     <message>
         <source>&amp;Count the excluded span again</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Volver a contar el intervalo excluido</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eliminar</translation>
     </message>
     <message>
         <source>&amp;End the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Terminar el tramo en el cursor</translation>
     </message>
     <message>
         <source>&amp;Name the walk…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombrar el tramo…</translation>
     </message>
     <message>
         <source>&amp;Remove the walk, keeping its events</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitar el tramo y conservar sus eventos</translation>
     </message>
     <message>
         <source>&amp;Start the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciar el tramo en el cur&amp;sor</translation>
     </message>
     <message>
         <source>&amp;Swap side</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar de &amp;lado</translation>
     </message>
     <message>
         <source>&amp;Whole recording</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Registro completo</translation>
     </message>
     <message>
         <source>Add &amp;heel strike at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir &amp;contacto del talón en el cursor</translation>
     </message>
     <message>
         <source>Add &amp;toe-off at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir des&amp;pegue de los dedos en el cursor</translation>
     </message>
     <message>
         <source>Also select the next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionar también el evento siguiente</translation>
     </message>
     <message>
         <source>Also select the previous event</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionar también el evento anterior</translation>
     </message>
     <message>
         <source>E&amp;xclude the marked span…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xcluir el intervalo marcado…</translation>
     </message>
     <message>
         <source>Make the marked span a &amp;walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir el intervalo &amp;marcado en tramo</translation>
     </message>
     <message>
         <source>Name the walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombrar el tramo</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre:</translation>
     </message>
     <message>
         <source>Next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Evento siguiente</translation>
     </message>
     <message>
         <source>Next walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramo siguiente</translation>
     </message>
     <message>
         <source>One sample earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Una muestra antes</translation>
     </message>
     <message>
         <source>One sample later</source>
-        <translation type="unfinished"></translation>
+        <translation>Una muestra después</translation>
     </message>
     <message>
         <source>Page back</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder una página</translation>
     </message>
     <message>
         <source>Page forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzar una página</translation>
     </message>
     <message>
         <source>Previous event</source>
-        <translation type="unfinished"></translation>
+        <translation>Evento anterior</translation>
     </message>
     <message>
         <source>Previous walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramo anterior</translation>
     </message>
     <message>
         <source>S&amp;nap to the signal when dragging</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajustar a la señal al arrastrar</translation>
     </message>
     <message>
         <source>S&amp;plit the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dividir el tramo en el cursor</translation>
     </message>
     <message>
         <source>Select all events in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionar todos los eventos visibles</translation>
     </message>
     <message>
         <source>Select nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Anular la selección</translation>
     </message>
     <message>
         <source>Swap all sides to the end of the &amp;walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar todos los lados hasta el &amp;final del tramo</translation>
     </message>
     <message>
         <source>Swap heel strike and toe-&amp;off</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Intercambiar contacto y despegue</translation>
     </message>
     <message>
         <source>Ten samples earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Diez muestras antes</translation>
     </message>
     <message>
         <source>Ten samples later</source>
-        <translation type="unfinished"></translation>
+        <translation>Diez muestras después</translation>
     </message>
     <message>
         <source>There is one here already. Press Esc, then move the cursor with the arrow keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya hay uno aquí. Pulse Esc y mueva el cursor con las flechas.</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acercar</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;lejar</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorMouse</name>
     <message>
         <source>Left out of the measures: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitido de las medidas: %1</translation>
     </message>
     <message>
         <source>Step time %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de paso %1</translation>
     </message>
     <message>
         <source>This step does not count: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso no cuenta: %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorPage</name>
     <message>
         <source>%1   ·   ← → nudge, S swaps the side, Delete removes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1   ·   ← → mueven, S cambia de lado, Supr elimina.</translation>
     </message>
     <message>
         <source>Events selected: %1   ·   Drag or ← → moves them, Delete removes them, X excludes their span.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos seleccionados: %1   ·   Arrastrar o ← → los mueve, Supr los elimina, X excluye su intervalo.</translation>
     </message>
     <message>
         <source>◆ heel strike   ▲ toe-off   ·   Drag moves, double-click adds, Shift+drag marks a span, the wheel zooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>◆ contacto   ▲ despegue   ·   Arrastrar mueve, doble clic añade, Mayús+arrastrar marca un intervalo, la rueda amplía.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExclusionDialog</name>
     <message>
         <source>&amp;Note:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nota:</translation>
     </message>
     <message>
         <source>&amp;Reason:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Motivo:</translation>
     </message>
     <message>
         <source>Exclude</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir</translation>
     </message>
     <message>
         <source>Exclude a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir un intervalo</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>reason</comment>
-        <translation type="unfinished"></translation>
+        <translation>Otro</translation>
     </message>
     <message>
         <source>Steps from %1 to %2 will not count. Their events stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pasos entre %1 y %2 no contarán. Sus eventos se conservan.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExportActions</name>
     <message>
         <source>&amp;Export the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar el informe…</translation>
     </message>
     <message>
         <source>&amp;Print the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Imprimir el informe…</translation>
     </message>
     <message>
         <source>Export C&amp;3D with events…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar C&amp;3D con eventos…</translation>
     </message>
     <message>
         <source>Export CS&amp;V…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar CS&amp;V…</translation>
     </message>
     <message>
         <source>Preparing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando el informe…</translation>
     </message>
     <message>
         <source>Preview this session's report, and print it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver el informe de esta sesión e imprimirlo.</translation>
     </message>
     <message>
         <source>Sessions written to %1: %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesiones guardadas en %1: %2 de %3.</translation>
     </message>
     <message>
         <source>The C3D file was written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D se guardó en %1</translation>
     </message>
     <message>
         <source>The report was written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El informe se guardó en %1</translation>
     </message>
     <message>
         <source>Write a copy of the C3D file with the events as they now stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar una copia del archivo C3D con los eventos tal como están ahora.</translation>
     </message>
     <message>
         <source>Write the results, steps and events of a session, a patient or the whole lab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar los resultados, pasos y eventos de una sesión, de un paciente o de todo el laboratorio.</translation>
     </message>
     <message>
         <source>Write this session's report as a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el informe de esta sesión como PDF.</translation>
     </message>
     <message>
         <source>Writing CSV files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardando los archivos CSV…</translation>
     </message>
     <message>
         <source>Writing the C3D file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardando el archivo C3D…</translation>
     </message>
     <message>
         <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardando el informe…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExportDialog</name>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Examinar…</translation>
     </message>
     <message>
         <source>&amp;Pseudonymise</source>
-        <translation type="unfinished"></translation>
+        <translation>Se&amp;udonimizar</translation>
     </message>
     <message>
         <source>&amp;Sessions:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sesiones:</translation>
     </message>
     <message>
         <source>A C3D copy cannot be pseudonymised: it keeps all that the original holds, names and dates included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una copia C3D no se puede seudonimizar: conserva todo lo que contiene el original, incluidos nombres y fechas.</translation>
     </message>
     <message>
         <source>All sessions of this patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las sesiones de este paciente</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Export C3D with events</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar C3D con eventos</translation>
     </message>
     <message>
         <source>Export CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar CSV</translation>
     </message>
     <message>
         <source>Export report</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar informe</translation>
     </message>
     <message>
         <source>File &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombre del archivo:</translation>
     </message>
     <message>
         <source>Folder to export to</source>
-        <translation type="unfinished"></translation>
+        <translation>Carpeta de destino</translation>
     </message>
     <message>
         <source>For a spreadsheet with a &amp;decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Para hojas de cálculo con coma &amp;decimal</translation>
     </message>
     <message>
         <source>In folder:</source>
-        <translation type="unfinished"></translation>
+        <translation>En la carpeta:</translation>
     </message>
     <message>
         <source>New folder's &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>No&amp;mbre de la nueva carpeta:</translation>
     </message>
     <message>
         <source>Nothing is overwritten: a name that is taken gets a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se sobrescribe nada: si el nombre ya existe, se le añade un número.</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Print report</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir informe</translation>
     </message>
     <message>
         <source>The whole lab</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo el laboratorio</translation>
     </message>
     <message>
         <source>There is no such folder. Choose one with Browse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa carpeta no existe. Elija una con Examinar.</translation>
     </message>
     <message>
         <source>This replaces the patient's ID and the file names, moves the dates, and leaves out the name, birth date, diagnosis and all free text. Sex, height and affected side stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituye el ID del paciente y los nombres de archivo, desplaza las fechas y omite el nombre, la fecha de nacimiento, el diagnóstico y todo el texto libre. El sexo, la estatura y el lado afectado se conservan.</translation>
     </message>
     <message>
         <source>This session</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta sesión</translation>
     </message>
     <message>
         <source>gait-lab</source>
-        <translation type="unfinished"></translation>
+        <translation>laboratorio-marcha</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::GroupDialog</name>
     <message>
         <source>&amp;Find:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Buscar:</translation>
     </message>
     <message>
         <source>&amp;Tick all that are shown</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Marcar todas las mostradas</translation>
     </message>
     <message>
         <source>Analysing the sessions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Analizando las sesiones…</translation>
     </message>
     <message>
         <source>Fewer than five of the people ticked have measured steps. Tick more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos de cinco de las personas marcadas tienen pasos medidos. Marque más.</translation>
     </message>
     <message>
         <source>Give the group a name. Reports print it as the source of the values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé un nombre al grupo. Los informes lo imprimen como fuente de los valores.</translation>
     </message>
     <message>
         <source>Group's &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombre del grupo:</translation>
     </message>
     <message>
         <source>Healthy controls, 60 to 75 years</source>
-        <translation type="unfinished"></translation>
+        <translation>Controles sanos, de 60 a 75 años</translation>
     </message>
     <message>
         <source>ID, diagnosis, date or condition</source>
-        <translation type="unfinished"></translation>
+        <translation>ID, diagnóstico, fecha o condición</translation>
     </message>
     <message>
         <source>Make values</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear valores</translation>
     </message>
     <message>
         <source>Reference values from sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores de referencia a partir de sesiones</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesiones</translation>
     </message>
     <message>
         <source>Tick the sessions of at least five people, measured in the same way. Of each person, only the latest ticked session counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque las sesiones de al menos cinco personas, medidas de la misma forma. De cada persona solo cuenta la sesión marcada más reciente.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::HelpMenu</name>
     <message>
         <source>&amp;About gaitdesk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de gaitdesk</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teclas</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manual</translation>
     </message>
     <message>
         <source>About gaitdesk</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de gaitdesk</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Acción</translation>
     </message>
     <message>
         <source>Add an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir un evento</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Atrás</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>Clic</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice</translation>
     </message>
     <message>
         <source>Double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Doble clic</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastrar</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished"></translation>
+        <translation>Tecla</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Teclas</translation>
     </message>
     <message>
         <source>Mark a span and select its events</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar un intervalo y seleccionar sus eventos</translation>
     </message>
     <message>
         <source>Mouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Ratón</translation>
     </message>
     <message>
         <source>Move events, a walk's end, or the view</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover eventos, el extremo de un tramo o la vista</translation>
     </message>
     <message>
         <source>Select an event; with Ctrl or Shift, several</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionar un evento; con Ctrl o Mayús, varios</translation>
     </message>
     <message>
         <source>Shift+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayús+arrastrar</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>Rueda</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>Acercar o alejar en el puntero</translation>
     </message>
     <message>
         <source>gaitdesk %1
@@ -644,1331 +645,1335 @@ The two need not share a clock.</source>
 Finds heel strikes and toe-offs, and measures gait. It is not a certified medical device.
 
 Free software under the GNU General Public License, version 3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk %1
+
+Detecta contactos del talón y despegues de los dedos, y mide la marcha. No es un producto sanitario certificado.
+
+Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.</translation>
     </message>
     <message>
         <source>gaitdesk manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manual de gaitdesk</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::HistoryPage</name>
     <message>
         <source>(no name given)</source>
-        <translation type="unfinished"></translation>
+        <translation>(sin nombre)</translation>
     </message>
     <message>
         <source>Go back to after: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver al estado posterior a: %1</translation>
     </message>
     <message>
         <source>Go back to the &amp;automatic result</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver al resultado a&amp;utomático</translation>
     </message>
     <message>
         <source>Go back to the &amp;chosen line</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a la línea ele&amp;gida</translation>
     </message>
     <message>
         <source>Go back to the automatic result</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver al resultado automático</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Historial</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuándo</translation>
     </message>
     <message>
         <source>Who</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ImportDialog</name>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna %1</translation>
     </message>
     <message>
         <source>How to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo leer %1</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo el archivo…</translation>
     </message>
     <message>
         <source>The first rows of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Las primeras filas del archivo</translation>
     </message>
     <message>
         <source>The first seconds as they are read</source>
-        <translation type="unfinished"></translation>
+        <translation>Los primeros segundos, tal como se leen</translation>
     </message>
     <message>
         <source>Use these &amp;answers for other files with the same columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar estas &amp;respuestas para otros archivos con las mismas columnas</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ImportForm</name>
     <message>
         <source>&amp;Forward:</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacia de&amp;lante:</translation>
     </message>
     <message>
         <source>&amp;Sensor or trial:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sensor o ensayo:</translation>
     </message>
     <message>
         <source>&amp;Time column:</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna de &amp;tiempo:</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unidad:</translation>
     </message>
     <message>
         <source>Acceleration &amp;x:</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración &amp;x:</translation>
     </message>
     <message>
         <source>Acceleration &amp;y:</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración &amp;y:</translation>
     </message>
     <message>
         <source>Acceleration &amp;z:</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración &amp;z:</translation>
     </message>
     <message>
         <source>Axis that points u&amp;p:</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje hacia arri&amp;ba:</translation>
     </message>
     <message>
         <source>Choose a column for each of x, y and z.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una columna para cada eje (x, y, z).</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna %1</translation>
     </message>
     <message>
         <source>From the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Según los datos</translation>
     </message>
     <message>
         <source>From the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el archivo</translation>
     </message>
     <message>
         <source>Give the sampling rate as a number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique la frecuencia de muestreo como un número entre %1 y %2.</translation>
     </message>
     <message>
         <source>Give up, right and forward each a different axis, or leave all three to the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asigne ejes distintos a arriba, derecha y delante, o deje que los tres se deduzcan de los datos.</translation>
     </message>
     <message>
         <source>None</source>
         <comment>column</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna</translation>
     </message>
     <message>
         <source>Sampling &amp;rate (Hz):</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Frecuencia de muestreo (Hz):</translation>
     </message>
     <message>
         <source>To the person's r&amp;ight:</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacia la &amp;derecha de la persona:</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::Importer</name>
     <message>
         <source>%1: %2 Open this file by itself to say how it is to be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 Abra este archivo por separado para indicar cómo debe leerse.</translation>
     </message>
     <message>
         <source>Choose the LEFT heel's recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija el registro del talón IZQUIERDO</translation>
     </message>
     <message>
         <source>Choose the RIGHT heel's recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija el registro del talón DERECHO</translation>
     </message>
     <message>
         <source>Files that were not imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos que no se importaron</translation>
     </message>
     <message>
         <source>Import a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar una carpeta</translation>
     </message>
     <message>
         <source>Imported. Every change is stored as you make it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importado. Cada cambio se guarda en cuanto lo hace.</translation>
     </message>
     <message>
         <source>Imported: %1. Already there: %2. Not imported: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importados: %1. Ya existentes: %2. No importados: %3.</translation>
     </message>
     <message>
         <source>Importing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importando…</translation>
     </message>
     <message>
         <source>Making the demo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Creando la demostración…</translation>
     </message>
     <message>
         <source>Open a recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir un registro</translation>
     </message>
     <message>
         <source>Open recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir registros</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abriendo %1…</translation>
     </message>
     <message>
         <source>Stopped. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Detenido. %1</translation>
     </message>
     <message>
         <source>This file was imported before. Here is that session, with its corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo ya se había importado. Esta es aquella sesión, con sus correcciones.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::JobIndicator</name>
     <message>
         <source>&amp;Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cancelar</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::JobQueue</name>
     <message>
         <source>There is not enough memory. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente. Cierre otros programas e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>gaitdesk could not finish: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk no pudo terminar: %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LabDialog</name>
     <message>
         <source>%1 could not be read as a picture. Choose a PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo leer %1 como imagen. Elija un archivo PNG o JPEG.</translation>
     </message>
     <message>
         <source>&amp;Import a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar una tabla…</translation>
     </message>
     <message>
         <source>&amp;Make from sessions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear a partir de &amp;sesiones…</translation>
     </message>
     <message>
         <source>&amp;Paper:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Papel:</translation>
     </message>
     <message>
         <source>A table to import has the columns measure, low and high, and if you wish mean, sex, age_from, age_to and source.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla que se importe debe tener las columnas measure, low y high y, si lo desea, mean, sex, age_from, age_to y source.</translation>
     </message>
     <message>
         <source>A4</source>
-        <translation type="unfinished"></translation>
+        <translation>A4</translation>
     </message>
     <message>
         <source>Choose a logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir un logotipo</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>For</source>
         <comment>which group of people</comment>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>Import reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar valores de referencia</translation>
     </message>
     <message>
         <source>Lab &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombre del laboratorio:</translation>
     </message>
     <message>
         <source>Lab settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes del laboratorio</translation>
     </message>
     <message>
         <source>Letter</source>
         <comment>paper size</comment>
-        <translation type="unfinished"></translation>
+        <translation>Carta</translation>
     </message>
     <message>
         <source>Logo:</source>
-        <translation type="unfinished"></translation>
+        <translation>Logotipo:</translation>
     </message>
     <message>
         <source>None</source>
         <comment>logo</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imágenes (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>Reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores de referencia</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Remove source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar fuente</translation>
     </message>
     <message>
         <source>Reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Informes</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Show the published mean speed for the patient's age and sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar la velocidad media publicada para la edad y el sexo del paciente</translation>
     </message>
     <message>
         <source>Source: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente: %1. %2</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas (*.csv *.tsv *.txt *.xlsx);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>The lab's own reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores de referencia propios del laboratorio</translation>
     </message>
     <message>
         <source>The lab's own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores del laboratorio</translation>
     </message>
     <message>
         <source>The settings could not be read, so they are not replaced. Close this and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudieron leer los ajustes, así que no se sustituyen. Cierre esta ventana e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>todos</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LabView</name>
     <message>
         <source>From the side at %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista lateral en %1 s.</translation>
     </message>
     <message>
         <source>From the side at %1 s. Hidden: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista lateral en %1 s. Ocultos: %2.</translation>
     </message>
     <message>
         <source>No marker is seen at %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ve ningún marcador en %1 s.</translation>
     </message>
     <message>
         <source>Pass %1 of %2, walking up the page. Filled feet are on the mat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasada %1 de %2, con la marcha hacia arriba. Los pies rellenos están apoyados en el pasillo.</translation>
     </message>
     <message>
         <source>Pass %1 of %2. The export has no foot places or step lengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasada %1 de %2. La exportación no tiene posiciones de los pies ni longitudes del paso.</translation>
     </message>
     <message>
         <source>Stick figure or footfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>Figura de segmentos o pisadas</translation>
     </message>
     <message>
         <source>This recording has no markers or footfalls to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este registro no tiene marcadores ni pisadas que dibujar.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LanguageMenu</name>
     <message>
         <source>All but English are machine-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos, salvo el inglés, son traducciones automáticas.</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Idioma</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>El manual está en inglés.</translation>
     </message>
     <message>
         <source>The system's language</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma del sistema</translation>
     </message>
     <message>
         <source>The window and its reports change language the next time you start gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ventana y sus informes cambiarán de idioma la próxima vez que inicie gaitdesk.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MainWindow</name>
     <message>
         <source>&amp;Close the session</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerrar esta sesión</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Edición</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>&amp;Lab settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes del &amp;laboratorio…</translation>
     </message>
     <message>
         <source>&amp;Open a recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir un registro…</translation>
     </message>
     <message>
         <source>&amp;Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Paciente</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rehacer</translation>
     </message>
     <message>
         <source>&amp;Review</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Revisión</translation>
     </message>
     <message>
         <source>&amp;Study</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;studio</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer</translation>
     </message>
     <message>
         <source>&amp;Validation study…</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio de &amp;validación…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>&amp;Walk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tramo</translation>
     </message>
     <message>
         <source>Choose a database, or type a name for a new one</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una base de datos o escriba un nombre para crear una</translation>
     </message>
     <message>
         <source>Choose the &amp;operator…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir el &amp;operador…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Días</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos</translation>
     </message>
     <message>
         <source>Go to the &amp;editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al &amp;editor</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Historial</translation>
     </message>
     <message>
         <source>Import a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar una car&amp;peta…</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar como revisada</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Next &amp;page</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Página siguiente</translation>
     </message>
     <message>
         <source>Next &amp;side panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panel lateral &amp;siguiente</translation>
     </message>
     <message>
         <source>Next doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente duda</translation>
     </message>
     <message>
         <source>Next doubt (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente duda (%1)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Open the synthetic &amp;demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir la &amp;demostración sintética</translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir dos sensores de &amp;talón…</translation>
     </message>
     <message>
         <source>Open with &amp;options (sensor, rate, units, axes)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir con &amp;opciones (sensor, frecuencia, unidades, ejes)…</translation>
     </message>
     <message>
         <source>Operator:</source>
-        <translation type="unfinished"></translation>
+        <translation>Operador:</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisión</translation>
     </message>
     <message>
         <source>Show or hide the &amp;list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mostrar u ocultar la lista</translation>
     </message>
     <message>
         <source>Strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Zancadas</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de herramientas</translation>
     </message>
     <message>
         <source>Trends</source>
-        <translation type="unfinished"></translation>
+        <translation>Evolución</translation>
     </message>
     <message>
         <source>Use another data&amp;base…</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar otra &amp;base de datos…</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculos</translation>
     </message>
     <message>
         <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bases de datos de gaitdesk (*.gaitdb);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>gaitdesk is still at work. Stop it and quit?</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk sigue trabajando. ¿Detenerlo y salir?</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MarkerDialog</name>
     <message>
         <source>%1  (%2 m high, seen %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  (a %2 m de altura, visible el %3 %)</translation>
     </message>
     <message>
         <source>&amp;Left heel:</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón &amp;izquierdo:</translation>
     </message>
     <message>
         <source>&amp;Pelvis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pelvis:</translation>
     </message>
     <message>
         <source>&amp;Right heel:</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón &amp;derecho:</translation>
     </message>
     <message>
         <source>&amp;Second pelvis marker:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Segundo marcador de pelvis:</translation>
     </message>
     <message>
         <source>Choose markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir marcadores</translation>
     </message>
     <message>
         <source>For the pelvis choose the sacrum, or a left and a right marker, whose middle is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para la pelvis, elija el sacro, o un marcador izquierdo y otro derecho, de los que se usa el punto medio.</translation>
     </message>
     <message>
         <source>Heel strikes need a marker on each heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los contactos del talón requieren un marcador en cada talón.</translation>
     </message>
     <message>
         <source>L&amp;eft toe:</source>
-        <translation type="unfinished"></translation>
+        <translation>Punta i&amp;zquierda:</translation>
     </message>
     <message>
         <source>None</source>
         <comment>marker</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>One marker is chosen twice. Each can have only one role.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un marcador se ha elegido dos veces. Cada uno solo puede tener una función.</translation>
     </message>
     <message>
         <source>R&amp;ight toe:</source>
-        <translation type="unfinished"></translation>
+        <translation>Punta de&amp;recha:</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo</translation>
     </message>
     <message>
         <source>Toe-offs need a marker on each toe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los despegues de los dedos requieren un marcador en la punta de cada pie.</translation>
     </message>
     <message>
         <source>Use these markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar estos marcadores</translation>
     </message>
     <message>
         <source>Without a pelvis, events are found from the feet alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin pelvis, los eventos se detectan solo con los pies.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MethodPanel</name>
     <message>
         <source>As published</source>
-        <translation type="unfinished"></translation>
+        <translation>Según lo publicado</translation>
     </message>
     <message>
         <source>Detect again</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a detectar</translation>
     </message>
     <message>
         <source>Draws this method's events over the present ones, which do not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibuja los eventos de este método sobre los actuales, que no cambian.</translation>
     </message>
     <message>
         <source>Finds the events again with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve a detectar los eventos con estos ajustes.</translation>
     </message>
     <message>
         <source>Follows the paper's rules as printed, also where a change is known to do better. Use it to repeat the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue las reglas del artículo tal como se publicaron, incluso donde se sabe que un cambio funciona mejor. Úselo para replicar el estudio.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>No method can find events in this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún método puede detectar eventos en este registro.</translation>
     </message>
     <message numerus="yes">
         <source>Only in the %n given walks</source>
-        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
+        <translation><numerusform>Solo en %n tramo indicado</numerusform><numerusform>Solo en los %n tramos indicados</numerusform></translation>
     </message>
     <message>
         <source>Open a recording to choose how its events are found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra un registro para elegir cómo se detectan sus eventos.</translation>
     </message>
     <message>
         <source>Overlay</source>
         <comment>verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>Superponer</translation>
     </message>
     <message>
         <source>Overlay: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Superposición: %1.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>The present events are from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los eventos actuales proceden de: %1.</translation>
     </message>
     <message>
         <source>The present events were given, not detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los eventos actuales se proporcionaron, no se detectaron.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MountingBox</name>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacia delante</translation>
     </message>
     <message>
         <source>How the sensor sat</source>
-        <translation type="unfinished"></translation>
+        <translation>Colocación del sensor</translation>
     </message>
     <message>
         <source>It faced about %1° to the left, which was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estaba girado unos %1° a la izquierda, lo que se corrigió.</translation>
     </message>
     <message>
         <source>It faced about %1° to the right, which was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estaba girado unos %1° a la derecha, lo que se corrigió.</translation>
     </message>
     <message>
         <source>State the axes myself</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar los ejes a mano</translation>
     </message>
     <message>
         <source>The sensor's %1 pointed up, %2 to the person's right and %3 forward.</source>
-        <translation type="unfinished"></translation>
+        <translation>El eje %1 del sensor apuntaba hacia arriba; %2, hacia la derecha de la persona, y %3, hacia delante.</translation>
     </message>
     <message>
         <source>This follows the names of the file's columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se basa en los nombres de las columnas del archivo.</translation>
     </message>
     <message>
         <source>This was found from the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se dedujo del registro.</translation>
     </message>
     <message>
         <source>This was stated by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se indicó a mano.</translation>
     </message>
     <message>
         <source>To the person's right</source>
-        <translation type="unfinished"></translation>
+        <translation>A la derecha de la persona</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacia arriba</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro nombre…</translation>
     </message>
     <message>
         <source>Choose your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija su nombre</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Operador</translation>
     </message>
     <message>
         <source>Who are you?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Quién es usted?</translation>
     </message>
     <message>
         <source>Your name is stored with your corrections and reviews:</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre se guarda con sus correcciones y revisiones:</translation>
     </message>
     <message>
         <source>Your name, which is stored with your corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre, que se guarda con sus correcciones.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OverVisitsView</name>
     <message>
         <source>%1 by side</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 por lado</translation>
     </message>
     <message>
         <source>%1 by side (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 por lado (%2)</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 %</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Condición</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Valoración</translation>
     </message>
     <message>
         <source>Measure:</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida:</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Reference mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media de referencia</translation>
     </message>
     <message>
         <source>Reference range</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango de referencia</translation>
     </message>
     <message>
         <source>Since the visit before</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde la visita anterior</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>The bars are 95 % confidence intervals, from the variation between steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las barras son intervalos de confianza del 95 %, basados en la variación entre pasos.</translation>
     </message>
     <message>
         <source>The measure at each visit</source>
-        <translation type="unfinished"></translation>
+        <translation>La medida en cada visita</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OverviewBar</name>
     <message>
         <source>Overview of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista general del registro</translation>
     </message>
     <message>
         <source>The whole recording, with its walks and doubtful steps. Click or drag to go there.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro completo, con sus tramos y pasos dudosos. Haga clic o arrastre para ir a un punto.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ParameterForm</name>
     <message>
         <source>Not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin indicar</translation>
     </message>
     <message>
         <source>Restore defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Restablecer valores</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::PassEditor</name>
     <message>
         <source>%1 s (%2 % likely)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s (probabilidad: %2 %)</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambiguas</translation>
     </message>
     <message>
         <source>Choose a place…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir una posición…</translation>
     </message>
     <message>
         <source>Double-click a pass to see it in the editor, where it can be dragged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic en una pasada para verla en el editor, donde puede arrastrarla.</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva</translation>
     </message>
     <message>
         <source>Drift:</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva:</translation>
     </message>
     <message>
         <source>Fits at:</source>
-        <translation type="unfinished"></translation>
+        <translation>Encaja en:</translation>
     </message>
     <message>
         <source>Forget what was set by hand, and place every pass from the evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar lo fijado a mano y situar cada pasada a partir de los datos.</translation>
     </message>
     <message>
         <source>How much faster the sensor's clock runs, in parts per million.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto más rápido va el reloj del sensor, en partes por millón.</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfase</translation>
     </message>
     <message>
         <source>Offset (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfase (s)</translation>
     </message>
     <message>
         <source>Offset:</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfase:</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasada</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasadas</translation>
     </message>
     <message>
         <source>Place again</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a situar</translation>
     </message>
     <message>
         <source>Placed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Situada por</translation>
     </message>
     <message>
         <source>Same clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Mismo reloj</translation>
     </message>
     <message>
         <source>Sensor time minus reference time. Type it only if you know it: the detector's delay is then measured against it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo del sensor menos tiempo de la referencia. Escríbalo solo si lo conoce: el retardo del detector se medirá respecto a él.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>Show the pass in the editor, where it can be dragged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar la pasada en el editor, donde puede arrastrarse.</translation>
     </message>
     <message>
         <source>The two systems share a clock: every offset is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los dos sistemas comparten reloj: todos los desfases son 0.</translation>
     </message>
     <message>
         <source>ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>ppm</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::PatientDialog</name>
     <message>
         <source>%1: give %2 to %3 cm, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: indique entre %2 y %3 cm, o deje el campo vacío.</translation>
     </message>
     <message>
         <source>&amp;Affected side:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lado afectado:</translation>
     </message>
     <message>
         <source>&amp;Birth date:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fecha de nacimiento:</translation>
     </message>
     <message>
         <source>&amp;Diagnosis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagnóstico:</translation>
     </message>
     <message>
         <source>&amp;Height (cm):</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Estatura (cm):</translation>
     </message>
     <message>
         <source>&amp;ID:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ID:</translation>
     </message>
     <message>
         <source>&amp;Leg length (cm):</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud de la &amp;pierna (cm):</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombre:</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos</translation>
     </message>
     <message>
         <source>Edit patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar paciente</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Femenino</translation>
     </message>
     <message>
         <source>Give the patient an ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asigne un ID al paciente.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Izquierdo</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Masculino</translation>
     </message>
     <message>
         <source>N&amp;otes:</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;otas:</translation>
     </message>
     <message>
         <source>New patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo paciente</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin indicar</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Derecho</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Se&amp;x:</source>
-        <translation type="unfinished"></translation>
+        <translation>Se&amp;xo:</translation>
     </message>
     <message>
         <source>The birth date should be a past date, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fecha de nacimiento debe ser una fecha pasada; %1.</translation>
     </message>
     <message>
         <source>needed for step length and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>necesaria para longitud del paso y velocidad</translation>
     </message>
     <message>
         <source>optional; then used in place of height</source>
-        <translation type="unfinished"></translation>
+        <translation>opcional; se usa en lugar de la estatura</translation>
     </message>
     <message>
         <source>such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>por ejemplo, %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay nada</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecordModel</name>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin paciente</translation>
     </message>
     <message>
         <source>Not reviewed yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin revisar</translation>
     </message>
     <message>
         <source>Reviewed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisada por %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecordsPanel</name>
     <message>
         <source>&amp;Add recordings to this patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Añadir registros a este paciente…</translation>
     </message>
     <message>
         <source>&amp;Bring back what was last deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Recuperar lo último eliminado</translation>
     </message>
     <message>
         <source>&amp;Delete patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;liminar paciente…</translation>
     </message>
     <message>
         <source>&amp;Delete session…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;liminar sesión…</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;liminar…</translation>
     </message>
     <message>
         <source>&amp;Edit patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar paciente…</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Buscar</translation>
     </message>
     <message>
         <source>&amp;New patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nuevo paciente…</translation>
     </message>
     <message>
         <source>&amp;Refresh the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Act&amp;ualizar la lista</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar</translation>
     </message>
     <message>
         <source>Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Eliminar al paciente «%1» con todas sus sesiones? Se pueden recuperar desde el menú Paciente.</translation>
     </message>
     <message>
         <source>Delete the session “%1”? It can be brought back from the Patient menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Eliminar la sesión «%1»? Se puede recuperar desde el menú Paciente.</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Siguiente sesión por revisar</translation>
     </message>
     <message>
         <source>No other session is waiting for review.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay más sesiones por revisar.</translation>
     </message>
     <message>
         <source>Nothing has been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha eliminado nada.</translation>
     </message>
     <message>
         <source>Patients and sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacientes y sesiones</translation>
     </message>
     <message>
         <source>Search patients and sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar pacientes y sesiones</translation>
     </message>
     <message>
         <source>Show only the sessions that have not been marked as reviewed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar solo las sesiones que no se han marcado como revisadas.</translation>
     </message>
     <message>
         <source>To review (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Por revisar (%1)</translation>
     </message>
     <message>
         <source>“%1” is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha recuperado «%1».</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ReportDialog</name>
     <message>
         <source>%1 (version %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (versión %2)</translation>
     </message>
     <message>
         <source>%1, version %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, versión %2</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparando…</translation>
     </message>
     <message>
         <source>Export &amp;PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar &amp;PDF…</translation>
     </message>
     <message>
         <source>Export C&amp;SV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar C&amp;SV…</translation>
     </message>
     <message>
         <source>Export CSV into</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar CSV a</translation>
     </message>
     <message>
         <source>Export PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar PDF</translation>
     </message>
     <message>
         <source>Make a &amp;new version</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear una &amp;nueva versión</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Secciones</translation>
     </message>
     <message>
         <source>Stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardado</translation>
     </message>
     <message>
         <source>Stored by</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardado por</translation>
     </message>
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha guardado la nueva versión. La anterior se conserva.</translation>
     </message>
     <message>
         <source>Written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardado en %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ReportList</name>
     <message>
         <source>%1, version %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, versión %2</translation>
     </message>
     <message>
         <source>%1, version %2, out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, versión %2, desactualizada</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar</translation>
     </message>
     <message>
         <source>Delete version %1 of “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Eliminar la versión %1 de «%2»?</translation>
     </message>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar…</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Stored reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Informes guardados</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ResultsPanel</name>
     <message>
         <source>Asymmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Asimetría</translation>
     </message>
     <message>
         <source>Asymmetry, by pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Asimetría, por pasada</translation>
     </message>
     <message>
         <source>Choose a row to see what it means, and why it is marked ⚠ or has no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una fila para ver qué significa y por qué lleva ⚠ o no tiene valor.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Izquierdo</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Derecho</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Variability, all steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilidad, todos los pasos</translation>
     </message>
     <message>
         <source>Variability, pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilidad, combinada</translation>
     </message>
 </context>
 <context>
@@ -1976,5505 +1981,5587 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>%1, near %2</source>
         <comment>a correction, and its time</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, cerca de %2</translation>
     </message>
     <message>
         <source>&amp;Accept this step and go on</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aceptar este paso y continuar</translation>
     </message>
     <message>
         <source>&amp;Next doubtful step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Siguiente paso dudoso</translation>
     </message>
     <message>
         <source>&amp;Previous doubtful step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso dudoso an&amp;terior</translation>
     </message>
     <message>
         <source>Accept (A)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar (A)</translation>
     </message>
     <message>
         <source>Apply the &amp;fix and go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar la &amp;corrección y continuar</translation>
     </message>
     <message>
         <source>Correct it by hand, or accept it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corríjalo a mano o acéptelo.</translation>
     </message>
     <message>
         <source>Doubtful steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos dudosos</translation>
     </message>
     <message>
         <source>Doubtful steps: %1. Press N to go to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos dudosos: %1. Pulse N para ir al siguiente.</translation>
     </message>
     <message>
         <source>Fix (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregir (F)</translation>
     </message>
     <message>
         <source>Fix: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrección: %1</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar como revisada</translation>
     </message>
     <message>
         <source>Mark the session as &amp;reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar la sesión como &amp;revisada</translation>
     </message>
     <message>
         <source>Marked as reviewed. Doubtful steps left open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcada como revisada. Pasos dudosos sin resolver: %1.</translation>
     </message>
     <message>
         <source>Next (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente (N)</translation>
     </message>
     <message>
         <source>No doubtful steps are left.</source>
-        <translation type="unfinished"></translation>
+        <translation>No quedan pasos dudosos.</translation>
     </message>
     <message>
         <source>No doubtful steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay pasos dudosos.</translation>
     </message>
     <message>
         <source>No doubtful steps. When you have looked the walk over, mark the session as reviewed (Ctrl+R).</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay pasos dudosos. Cuando haya repasado el tramo, marque la sesión como revisada (Ctrl+R).</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisada</translation>
     </message>
     <message>
         <source>Side</source>
-        <translation type="unfinished"></translation>
+        <translation>Lado</translation>
     </message>
     <message>
         <source>There are no steps to review.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay pasos que revisar.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionDialog</name>
     <message>
         <source>&amp;Condition:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Condición:</translation>
     </message>
     <message>
         <source>&amp;Date:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fecha:</translation>
     </message>
     <message>
         <source>&amp;Notes:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notas:</translation>
     </message>
     <message>
         <source>&amp;Patient:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Paciente:</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Choose one, or type your own. Visits are compared with those of the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una o escriba otra. Las visitas se comparan con las de la misma condición.</translation>
     </message>
     <message>
         <source>For this session only. Height and leg length come from the patient unless they are given here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo para esta sesión. La estatura y la longitud de la pierna se toman del paciente, salvo que se indiquen aquí.</translation>
     </message>
     <message>
         <source>Ne&amp;w patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;uevo paciente…</translation>
     </message>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin paciente</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Session details</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de la sesión</translation>
     </message>
     <message>
         <source>Settings of the measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes de las medidas</translation>
     </message>
     <message>
         <source>The recording has no clock, so this began as the date of its file.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no tiene reloj, así que al principio se tomó la fecha de su archivo.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionDocument</name>
     <message>
         <source>%1. Stored without a name: choose yours at the top right.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Guardado sin nombre: elija el suyo arriba a la derecha.</translation>
     </message>
     <message>
         <source>Change the settings of the measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar los ajustes de las medidas</translation>
     </message>
     <message>
         <source>Detected again. Corrections kept: %1. Compare results only with sessions of the same method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Detección repetida. Correcciones conservadas: %1. Compare los resultados solo con sesiones del mismo método.</translation>
     </message>
     <message>
         <source>File under a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar a un paciente</translation>
     </message>
     <message>
         <source>File under another patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar a otro paciente</translation>
     </message>
     <message>
         <source>Finding steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectando pasos…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
     <message>
         <source>&amp;Session details…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datos de la sesión…</translation>
     </message>
     <message>
         <source>Choose mar&amp;kers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir mar&amp;cadores…</translation>
     </message>
     <message>
         <source>Enter height for speed…</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar estatura para la velocidad…</translation>
     </message>
     <message>
         <source>File under a patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar a un paciente…</translation>
     </message>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin paciente</translation>
     </message>
     <message>
         <source>Session details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de la sesión…</translation>
     </message>
     <message>
         <source>Settings of the &amp;measures…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes de las &amp;medidas…</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes…</translation>
     </message>
     <message>
         <source>Show all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las %1</translation>
     </message>
     <message>
         <source>Show fewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar menos</translation>
     </message>
     <message>
         <source>method %1</source>
-        <translation type="unfinished"></translation>
+        <translation>método %1</translation>
     </message>
     <message>
         <source>method %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>método %1 (%2)</translation>
     </message>
     <message>
         <source>not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>sin revisar</translation>
     </message>
     <message>
         <source>reviewed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>revisada por %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionMethodPanel</name>
     <message>
         <source>Finding steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectando pasos…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionReferences</name>
     <message>
         <source>As detected</source>
-        <translation type="unfinished"></translation>
+        <translation>Según la detección</translation>
     </message>
     <message>
         <source>Attaching the reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjuntando la referencia…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SideBySideView</name>
     <message>
         <source>95 % interval of the change</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 % del cambio</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las medidas</translation>
     </message>
     <message>
         <source>Change</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Cambio</translation>
     </message>
     <message>
         <source>Choose two different sessions of this patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija dos sesiones distintas de este paciente.</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Valoración</translation>
     </message>
     <message>
         <source>From:</source>
-        <translation type="unfinished"></translation>
+        <translation>De:</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>The change is read backward in time, from the later session to the earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cambio se lee hacia atrás en el tiempo, de la sesión posterior a la anterior.</translation>
     </message>
     <message>
         <source>The uncertainty is that from step to step; people also vary from day to day. Among many measures, about one in twenty lies beyond it by chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>La incertidumbre es la que hay de un paso a otro; las personas también varían de un día a otro. Entre muchas medidas, aproximadamente una de cada veinte la supera por azar.</translation>
     </message>
     <message>
         <source>To:</source>
-        <translation type="unfinished"></translation>
+        <translation>A:</translation>
     </message>
     <message>
         <source>Two sessions side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos sesiones lado a lado</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StandardSpeedView</name>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 %</translation>
     </message>
     <message>
         <source>At %1 m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>A %1 m/s</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Measure to plot:</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida del gráfico:</translation>
     </message>
     <message>
         <source>Most measures change with speed. Tick three or more walks of one visit, from slow to fast, to read each measure at one speed (Moe-Nilssen and Helbostad 2004).</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayoría de las medidas cambian con la velocidad. Marque tres o más tramos de una visita, de lento a rápido, para leer cada medida a una misma velocidad (Moe-Nilssen y Helbostad 2004).</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Standard speed:</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad estándar:</translation>
     </message>
     <message>
         <source>The value of at least one walk is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor de al menos un tramo lleva una advertencia.</translation>
     </message>
     <message>
         <source>Values at the standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores a la velocidad estándar</translation>
     </message>
     <message>
         <source>Walks to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramos que se usan</translation>
     </message>
     <message>
         <source>m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StridesPanel</name>
     <message>
         <source>% of stride</source>
-        <translation type="unfinished"></translation>
+        <translation>% de la zancada</translation>
     </message>
     <message>
         <source>AP (forward)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (adelante)</translation>
     </message>
     <message>
         <source>Axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje</translation>
     </message>
     <message>
         <source>Click a curve that stands apart to go to its heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en una curva que se aparte de las demás para ir a su contacto del talón.</translation>
     </message>
     <message>
         <source>ML (right)</source>
-        <translation type="unfinished"></translation>
+        <translation>ML (derecha)</translation>
     </message>
     <message>
         <source>V (up)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (arriba)</translation>
     </message>
     <message>
         <source>left, median</source>
-        <translation type="unfinished"></translation>
+        <translation>izq., mediana</translation>
     </message>
     <message>
         <source>right, median</source>
-        <translation type="unfinished"></translation>
+        <translation>der., mediana</translation>
     </message>
     <message>
         <source>selected</source>
-        <translation type="unfinished"></translation>
+        <translation>seleccionada</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StudyDialog</name>
     <message>
         <source>&amp;Make and store the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear y guardar el &amp;informe</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Detener</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Título:</translation>
     </message>
     <message>
         <source>Leave out ambiguous passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir pasadas ambiguas</translation>
     </message>
     <message>
         <source>New study</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo estudio</translation>
     </message>
     <message>
         <source>No session has a reference yet. Open one, and attach its reference under Compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna sesión tiene aún una referencia. Abra una y adjunte su referencia en la pestaña Comparar.</translation>
     </message>
     <message>
         <source>Sessions ticked: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesiones marcadas: %1 de %2.</translation>
     </message>
     <message>
         <source>Set &amp;group…</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar &amp;grupo…</translation>
     </message>
     <message>
         <source>Set c&amp;ondition…</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar c&amp;ondición…</translation>
     </message>
     <message>
         <source>Start from this study</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir de este estudio</translation>
     </message>
     <message>
         <source>Stored studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios guardados</translation>
     </message>
     <message>
         <source>The condition of the selected rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>Condición de las filas seleccionadas:</translation>
     </message>
     <message>
         <source>The group of the selected rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo de las filas seleccionadas:</translation>
     </message>
     <message>
         <source>These are the sessions that have a reference. Groups are different people; conditions are different walks, such as usual and fast. Both may be empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas son las sesiones que tienen una referencia. Los grupos son personas distintas; las condiciones son formas distintas de caminar, como a ritmo habitual y rápido. Ambos pueden quedar vacíos.</translation>
     </message>
     <message>
         <source>Tick all</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar todas</translation>
     </message>
     <message>
         <source>Tick its sessions and fill in its groups, to change them or add more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marca sus sesiones y rellena sus grupos, para cambiarlos o añadir más.</translation>
     </message>
     <message>
         <source>Tick none</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmarcar todas</translation>
     </message>
     <message>
         <source>Validation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio de validación</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StudyTable</name>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Condición</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>No patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin paciente</translation>
     </message>
     <message>
         <source>None</source>
         <comment>reference</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Paciente</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>Second reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda referencia</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesiones</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SummaryPage</name>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 %</translation>
     </message>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentario clínico</translation>
     </message>
     <message>
         <source>File this session under a patient to see the change since their last visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asigne esta sesión a un paciente para ver el cambio desde su última visita.</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Valoración</translation>
     </message>
     <message>
         <source>Gait cycle diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama del ciclo de la marcha</translation>
     </message>
     <message>
         <source>Gait cycle, from heel strike to heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclo de la marcha, de contacto a contacto del talón</translation>
     </message>
     <message>
         <source>Main results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados principales</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>Since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde el %1</translation>
     </message>
     <message>
         <source>Speed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad: %1</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>The last visit could not be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo leer la última visita. %1</translation>
     </message>
     <message>
         <source>There is no earlier visit under the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna visita anterior en la misma condición.</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Working out the last visit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando la última visita…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::Text</name>
     <message>
-        <source>"%1" is not a measure.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>% of a step</source>
-        <translation type="unfinished"></translation>
+        <translation>% de un paso</translation>
     </message>
     <message>
         <source>% of peak speed</source>
-        <translation type="unfinished"></translation>
+        <translation>% de la vel. máxima</translation>
     </message>
     <message>
         <source>% of template</source>
-        <translation type="unfinished"></translation>
+        <translation>% del patrón</translation>
     </message>
     <message>
         <source>% of usual</source>
-        <translation type="unfinished"></translation>
+        <translation>% del habitual</translation>
     </message>
     <message>
         <source>%1  %2 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  %2 m</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1 (%2, %3)</source>
         <comment>a value and its two limits; with decimal commas, part them by a semicolon</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2; %3)</translation>
     </message>
     <message>
         <source>%1 (above)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (por encima)</translation>
     </message>
     <message>
         <source>%1 (affected)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (afectado)</translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 años)</translation>
     </message>
     <message>
         <source>%1 (below)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (por debajo)</translation>
     </message>
     <message>
         <source>%1 (daily life)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (vida diaria)</translation>
     </message>
     <message>
         <source>%1 (within)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (dentro)</translation>
     </message>
     <message>
         <source>%1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz</translation>
     </message>
     <message>
         <source>%1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 frente a %2</translation>
     </message>
     <message>
         <source>%1 against speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 frente a la velocidad</translation>
     </message>
     <message>
         <source>%1 asymmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, asimetría</translation>
     </message>
     <message>
         <source>%1 asymmetry (by pass)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, asimetría (por pasada)</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en %2</translation>
     </message>
     <message>
         <source>%1 cannot be %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 events from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede ser %2.</translation>
     </message>
     <message>
         <source>%1 found, %2 measured</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 detectados, %2 medidos</translation>
     </message>
     <message>
         <source>%1 from the timed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 según la distancia cronometrada</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h %2 min</translation>
     </message>
     <message>
         <source>%1 is not a count of steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es un recuento de pasos.</translation>
     </message>
     <message>
         <source>%1 is not a person's height.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es la estatura de una persona.</translation>
     </message>
     <message>
         <source>%1 is not the number of a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es un número de pasada.</translation>
     </message>
     <message>
         <source>%1 is too large for a time or a length.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es demasiado grande para ser un tiempo o una longitud.</translation>
     </message>
     <message>
         <source>%1 is too large to compute with.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es demasiado grande para los cálculos.</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>%1 m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m/s</translation>
     </message>
     <message>
         <source>%1 m/s lies outside the speeds walked, %2 to %3 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m/s queda fuera de las velocidades a las que se caminó, de %2 a %3 m/s.</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 steps on video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>%1 variability</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabilidad</translation>
     </message>
     <message>
         <source>%1 variability (all steps)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabilidad (todos los pasos)</translation>
     </message>
     <message>
         <source>%1 variability (sides pooled)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabilidad (lados combinados)</translation>
     </message>
     <message>
         <source>%1 was not used. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se usó %1. %2</translation>
     </message>
     <message>
         <source>%1 was not used: its times or places do not fit this file's.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 × system</source>
-        <translation type="unfinished"></translation>
+        <translation>No se usó %1: sus tiempos o posiciones no encajan con los de este archivo.</translation>
     </message>
     <message>
         <source>%1 − %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 − %2</translation>
     </message>
     <message>
         <source>%1, Bland-Altman</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, as measured on clean plate contacts (strikes: %2, toe-offs: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Bland-Altman</translation>
     </message>
     <message>
         <source>%1, byte %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, byte %2</translation>
     </message>
     <message>
         <source>%1, corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, con corrección</translation>
+    </message>
+    <message>
+        <source>%1, eq. %2</source>
+        <comment>an equation of a paper</comment>
+        <translation>%1, ec. %2</translation>
+    </message>
+    <message>
+        <source>%1, eq. %2 and %3</source>
+        <translation>%1, ec. %2 y %3</translation>
     </message>
     <message>
         <source>%1, left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, izq.</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, línea %2</translation>
     </message>
     <message>
         <source>%1, part %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, parte %2 de %3</translation>
     </message>
     <message>
         <source>%1, plain pendulum</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, péndulo sin corregir</translation>
     </message>
     <message>
         <source>%1, right</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, der.</translation>
     </message>
     <message>
-        <source>%1, sensor</source>
-        <translation type="unfinished"></translation>
+        <source>%1, section %2</source>
+        <comment>a section of a paper</comment>
+        <translation>%1, sección %2</translation>
     </message>
     <message>
         <source>%1, share of stride</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, proporción de la zancada</translation>
     </message>
     <message>
-        <source>%1, the usual amounts, as there is no clean plate contact</source>
-        <translation type="unfinished"></translation>
+        <source>%1, table %2</source>
+        <comment>a table of a paper</comment>
+        <translation>%1, tabla %2</translation>
     </message>
     <message>
-        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms</source>
-        <translation type="unfinished"></translation>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, as measured on clean plate contacts (strikes: %4, toe-offs: %5)</source>
+        <translation>%1, con los contactos del talón desplazados %2 ms y los despegues, %3 ms, según lo medido en apoyos limpios sobre plataforma (contactos: %4, despegues: %5)</translation>
+    </message>
+    <message>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, the usual amounts, as there is no clean plate contact</source>
+        <translation>%1, con los contactos del talón desplazados %2 ms y los despegues, %3 ms, los valores habituales, al no haber ningún apoyo limpio sobre plataforma</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>%1: forward acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: aceleración hacia delante</translation>
     </message>
     <message>
         <source>%1: match with the template</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: coincidencia con el patrón</translation>
     </message>
     <message>
         <source>%1: the template</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: el patrón</translation>
     </message>
     <message>
         <source>%1; read together with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; leído junto con %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps on video</source>
+        <translation><numerusform>%n paso en vídeo</numerusform><numerusform>%n pasos en vídeo</numerusform></translation>
     </message>
     <message>
         <source>&amp;Dark colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Colores &amp;oscuros</translation>
     </message>
     <message>
         <source>+1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>+1,96 DE</translation>
     </message>
     <message>
         <source>10 to 30 s</source>
-        <translation type="unfinished"></translation>
+        <translation>10 a 30 s</translation>
     </message>
     <message>
         <source>30 to 60 s</source>
-        <translation type="unfinished"></translation>
+        <translation>30 a 60 s</translation>
     </message>
     <message>
         <source>60 s and more</source>
-        <translation type="unfinished"></translation>
+        <translation>60 s o más</translation>
     </message>
     <message>
         <source>95 % confidence interval: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de confianza del 95 %: %1</translation>
     </message>
     <message>
         <source>95 % frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecuencia del 95 %</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 %</translation>
     </message>
     <message>
         <source>A C3D file has no room for so many events.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un archivo C3D no caben tantos eventos.</translation>
     </message>
     <message>
         <source>A foot that moves less has not stepped. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pie que se desplaza menos no ha dado un paso. El valor predeterminado es nuestro.</translation>
     </message>
     <message>
         <source>A foot without a toe marker has no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pie sin marcador en la punta no tiene despegues de los dedos.</translation>
     </message>
     <message>
         <source>A last contact that is not after its first contact was left out, first in line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió todo último contacto que no es posterior a su primer contacto, por primera vez en la línea %1.</translation>
     </message>
     <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una espera mayor hasta el siguiente contacto del talón pone fin al tramo. Valor de los artículos.</translation>
     </message>
     <message>
         <source>A measured distance (Moe-Nilssen 2004). Step length and speed are calibrated to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una distancia medida (Moe-Nilssen 2004). Con ella se calibran la longitud del paso y la velocidad.</translation>
     </message>
     <message>
         <source>A pass has been moved since this report was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha movido una pasada desde que se creó este informe.</translation>
     </message>
     <message>
         <source>A percentage needs a mean above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un porcentaje necesita una media mayor que cero.</translation>
     </message>
     <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada punto es una persona, salvo en la primera fila, donde es un paso.</translation>
     </message>
     <message>
         <source>A quadratic passes through any three walks, so its uncertainty is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una curva cuadrática pasa por tres tramos cualesquiera, así que se desconoce su incertidumbre.</translation>
     </message>
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un registro necesita una columna para cada eje (x, y, z); una lista de eventos necesita time_s, event y side.</translation>
     </message>
     <message>
         <source>A row needs a recording and one or two references.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada fila necesita un registro y una o dos referencias.</translation>
     </message>
     <message>
         <source>A row of %1 refers to a missing row of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila de %1 remite a una fila de %2 que no existe.</translation>
     </message>
     <message>
         <source>A sensor estimates single step lengths only roughly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un sensor estima la longitud de cada paso solo de forma aproximada.</translation>
     </message>
     <message>
         <source>A session or a reference of this report has since been removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sesión o una referencia de este informe se ha quitado posteriormente.</translation>
     </message>
     <message>
         <source>A signal's number of samples is impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de muestras de una señal es imposible.</translation>
     </message>
     <message>
         <source>A step count has no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un recuento de pasos no tiene eventos.</translation>
+    </message>
+    <message>
+        <source>A step lasts from the other foot's heel strike to this foot's.</source>
+        <translation>Un paso va del contacto del talón del otro pie al de este pie.</translation>
+    </message>
+    <message>
+        <source>A stride lasts from a heel strike to the same foot's next.</source>
+        <translation>Una zancada va de un contacto del talón al siguiente del mismo pie.</translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>ANCOVA, referencia</translation>
     </message>
     <message>
         <source>ANCOVA, sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>ANCOVA, sensor</translation>
     </message>
     <message>
-        <source>ANOVA</source>
-        <translation type="unfinished"></translation>
+        <source>ANOVA, reference</source>
+        <translation>ANOVA, referencia</translation>
+    </message>
+    <message>
+        <source>ANOVA, sensor</source>
+        <translation>ANOVA, sensor</translation>
     </message>
     <message>
         <source>AP</source>
-        <translation type="unfinished"></translation>
+        <translation>AP</translation>
     </message>
     <message>
         <source>AP (forward)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (adelante)</translation>
     </message>
     <message>
         <source>AP (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (m/s²)</translation>
     </message>
     <message>
         <source>About %1°, by the gyroscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unos %1°, según el giroscopio.</translation>
     </message>
     <message>
         <source>Acceleration (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración (m/s²)</translation>
     </message>
     <message>
         <source>Accept: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar: %1</translation>
     </message>
     <message>
         <source>Add the missed heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir el contacto del talón que falta</translation>
     </message>
     <message>
         <source>Add the missed toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir el despegue que falta</translation>
     </message>
     <message>
         <source>Add: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir: %1</translation>
     </message>
     <message>
         <source>Affected side</source>
-        <translation type="unfinished"></translation>
+        <translation>Lado afectado</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <comment>a method that follows a paper</comment>
+        <translation>Basado en %1</translation>
     </message>
     <message>
         <source>After a pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras una pausa</translation>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordancia</translation>
     </message>
     <message>
         <source>Agreement cannot be judged from one person.</source>
-        <translation type="unfinished"></translation>
+        <translation>La concordancia no puede evaluarse con una sola persona.</translation>
     </message>
     <message>
         <source>Agreement of single steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordancia de pasos individuales</translation>
     </message>
     <message>
         <source>Agreement of three methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordancia de tres métodos</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
     </message>
     <message>
         <source>All groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los grupos</translation>
     </message>
     <message>
         <source>All heel strikes, those left out of the measures too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los contactos del talón, incluidos los omitidos de las medidas.</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las medidas</translation>
     </message>
     <message>
         <source>All samples have the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las muestras tienen el mismo tiempo.</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambiguas</translation>
     </message>
     <message>
         <source>Ambiguous %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambigua %1</translation>
     </message>
     <message>
         <source>Ambiguous passes, which are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasadas ambiguas, que se omiten: %1.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1 of %2. Each is compared at its likeliest place, which may be the wrong steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasadas ambiguas: %1 de %2. Cada una se compara en su posición más probable, que puede corresponder a pasos equivocados.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1 of %2. They are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasadas ambiguas: %1 de %2. Se omiten.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1. Each is compared at its likeliest place, which may be the wrong steps. The list of recordings shows where they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasadas ambiguas: %1. Cada una se compara en su posición más probable, que puede corresponder a pasos equivocados. La lista de registros muestra dónde están.</translation>
     </message>
     <message>
         <source>Another detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro detector</translation>
     </message>
     <message>
         <source>Another program is using the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro programa está usando la base de datos.</translation>
     </message>
     <message>
         <source>Artefact</source>
-        <translation type="unfinished"></translation>
+        <translation>Artefacto</translation>
     </message>
     <message>
         <source>As in the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Como en el artículo</translation>
     </message>
     <message>
         <source>As marked</source>
-        <translation type="unfinished"></translation>
+        <translation>Según lo marcado</translation>
     </message>
     <message>
         <source>As the method does</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el método</translation>
     </message>
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solicite permiso de escritura en ella y en su carpeta.</translation>
     </message>
     <message>
         <source>Asymmetry, by pass (Del Din)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asimetría, por pasada (Del Din)</translation>
     </message>
     <message>
         <source>Asymmetry, overall (Godfrey)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asimetría, global (Godfrey)</translation>
     </message>
     <message>
         <source>At %1 samples a second, events are timed less exactly, which inflates variability. Record at 50 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %1 muestras por segundo, el instante de los eventos es menos exacto, lo que infla la variabilidad. Registre con 50 o más.</translation>
     </message>
     <message>
         <source>At most %1 steps of each side are drawn, evenly spread. The measures rest on all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se dibujan como máximo %1 pasos de cada lado, repartidos uniformemente. Las medidas se basan en todos.</translation>
     </message>
     <message>
         <source>At the standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>A la velocidad estándar</translation>
     </message>
     <message>
         <source>Attach it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjúntela de nuevo.</translation>
     </message>
     <message>
         <source>Autocorrelation, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocorrelación, %1</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>Automatic result (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado automático (%1)</translation>
     </message>
     <message>
         <source>Belt speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad de la cinta</translation>
     </message>
     <message>
         <source>Best estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejor estimación</translation>
     </message>
     <message>
         <source>Best match</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejor coincidencia</translation>
     </message>
     <message>
         <source>Beyond uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Supera la incertidumbre</translation>
     </message>
     <message>
         <source>Bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesgo</translation>
     </message>
     <message>
         <source>Bias %</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesgo %</translation>
     </message>
     <message>
         <source>Bias (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesgo (IC 95 %)</translation>
     </message>
     <message>
         <source>Born</source>
-        <translation type="unfinished"></translation>
+        <translation>Nacimiento</translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ambos</translation>
     </message>
     <message>
         <source>Both feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos pies</translation>
     </message>
     <message>
         <source>Bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Duración del episodio</translation>
     </message>
     <message>
         <source>Bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Episodios</translation>
     </message>
     <message>
         <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por análisis de fluctuaciones sin tendencia (DFA) de la serie ininterrumpida de zancadas más larga: 0,5 si varían al azar; tiende a 1 si las zancadas largas y las cortas vienen en rachas.</translation>
     </message>
     <message>
         <source>By reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Según la referencia</translation>
     </message>
     <message>
         <source>By sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el sensor</translation>
     </message>
     <message>
         <source>By stopwatch or photocells. Without it, the distance is that of all the walks together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con cronómetro o fotocélulas. Si no se indica, la distancia es la de todos los tramos juntos.</translation>
     </message>
     <message>
         <source>By their own clocks the two heel sensors started %1 s apart, but they are taken to start together. If they did not, step times are wrong; stride times are not affected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Según sus relojes, los dos sensores de talón empezaron con %1 s de diferencia, pero se supone que empezaron a la vez. Si no fue así, los tiempos de paso son erróneos; los de zancada no se ven afectados.</translation>
     </message>
     <message>
         <source>Cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadencia</translation>
     </message>
     <message>
         <source>Cadence by autocorrelation</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadencia por autocorrelación</translation>
     </message>
     <message>
         <source>Cadence from the dominant period of vertical acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cadencia según el periodo dominante de la aceleración vertical.</translation>
     </message>
     <message>
         <source>Change its side to left</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar su lado a izquierdo</translation>
     </message>
     <message>
         <source>Change its side to right</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar su lado a derecho</translation>
     </message>
     <message>
         <source>Change kind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar de tipo: %1</translation>
     </message>
     <message>
         <source>Change since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio desde el %1</translation>
     </message>
     <message>
         <source>Change since the last visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio desde la última visita</translation>
     </message>
     <message>
         <source>Characteristic</source>
-        <translation type="unfinished"></translation>
+        <translation>Característica</translation>
     </message>
     <message>
         <source>Characteristics on the same steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Características en los mismos pasos</translation>
     </message>
     <message>
         <source>Check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe su nombre y su carpeta.</translation>
     </message>
     <message>
         <source>Check that both files are from the same recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que ambos archivos son del mismo registro.</translation>
     </message>
     <message>
         <source>Check that it is the file of this walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que es el archivo de este tramo de marcha.</translation>
     </message>
     <message>
         <source>Check that it is there and that you may read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que existe y que tiene permiso para leerlo.</translation>
     </message>
     <message>
         <source>Check that it is there and that you may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que existe y que tiene permiso para usarla.</translation>
     </message>
     <message>
         <source>Check that its folder exists, has room and may be written to, and that no other program has the file open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que su carpeta existe, tiene espacio y permite escribir, y que ningún otro programa tiene abierto el archivo.</translation>
     </message>
     <message>
         <source>Check that low, mean and high rise in that order, as do the ages, and that the SD is not negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que low, mean y high aumentan en ese orden, igual que las edades, y que la DE no es negativa.</translation>
     </message>
     <message>
         <source>Check that the disk has room and that the network drive, if any, is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que el disco tiene espacio y que la unidad de red, si la hay, está conectada.</translation>
     </message>
     <message>
         <source>Check that you may read it, and that no other program has locked it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que tiene permiso para leerlo y que ningún otro programa lo ha bloqueado.</translation>
     </message>
     <message>
         <source>Check the printer, or export the report as a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe la impresora o exporte el informe como PDF.</translation>
     </message>
     <message>
         <source>Check the times in the file, or export it in shorter parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe los tiempos del archivo o expórtelo en partes más cortas.</translation>
     </message>
     <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un lugar donde pueda escribir y donde ningún archivo tenga este nombre.</translation>
     </message>
     <message>
         <source>Choose among %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija entre %1.</translation>
     </message>
     <message>
         <source>Choose another file, or a new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija otro archivo o un nombre nuevo.</translation>
     </message>
     <message>
         <source>Choose another from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija otro de la lista.</translation>
     </message>
     <message>
         <source>Choose another name, in a folder where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija otro nombre, en una carpeta donde pueda escribir.</translation>
     </message>
     <message>
         <source>Choose from these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija entre estas opciones: %1.</translation>
     </message>
     <message>
         <source>Choose one by its name or its number (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una por su nombre o su número (--part).</translation>
     </message>
     <message>
         <source>Choose one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una de estas opciones: %1.</translation>
     </message>
     <message>
         <source>Choose the file that holds the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija el archivo que contiene el registro.</translation>
     </message>
     <message>
         <source>Chosen by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Elección manual</translation>
     </message>
     <message>
         <source>Citation</source>
-        <translation type="unfinished"></translation>
+        <translation>Cita</translation>
     </message>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentario clínico</translation>
     </message>
     <message>
         <source>Coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna %1 contiene «%2», que no es un número.</translation>
     </message>
     <message>
         <source>Column %1 is empty, where a number is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna %1 está vacía, y se necesita un número.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit, and the likeliest gives %2 Hz. If that is wrong, state the rate (--rate).</source>
+        <translation>La columna «%1» no tiene unidad, y la más probable da %2 Hz. Si no es correcto, indique la frecuencia (--rate).</translation>
     </message>
     <message>
         <source>Column “%1” holds “%2”, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna «%1» contiene «%2», que no es un número.</translation>
     </message>
     <message>
         <source>Common definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Definición habitual</translation>
     </message>
     <message>
         <source>Comparison with a reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación con una referencia</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Condición</translation>
+    </message>
+    <message>
+        <source>Condition × system</source>
+        <translation>Condición × sistema</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Confianza</translation>
     </message>
     <message>
         <source>Contrast</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraste</translation>
     </message>
     <message>
         <source>Copy or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cópielo o descárguelo de nuevo.</translation>
     </message>
     <message>
         <source>Copy or export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copie o exporte de nuevo el ensayo.</translation>
     </message>
     <message>
         <source>Copy the file to this computer and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copie el archivo en este equipo e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>Correct the cell or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija la celda o elimine la fila.</translation>
     </message>
     <message>
         <source>Correct the cell or empty it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija la celda o vacíela.</translation>
     </message>
     <message>
         <source>Correct the cell, or empty it if the value is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija la celda, o vacíela si falta el valor.</translation>
     </message>
     <message>
         <source>Correct the names, or state the unit of all three (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija los nombres o indique la unidad de las tres (--units).</translation>
     </message>
     <message>
         <source>Correct the row or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija la fila o elimínela.</translation>
     </message>
     <message>
         <source>Correct the row, or split the file at this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija la fila o divida el archivo en esta línea.</translation>
     </message>
     <message>
         <source>Corrected events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos corregidos</translation>
     </message>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Correlación</translation>
     </message>
     <message>
         <source>Count again: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a contar: %1</translation>
     </message>
     <message>
         <source>Counts are of heel strikes; the error is that of step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los recuentos son de contactos del talón; el error es el del tiempo de paso.</translation>
     </message>
     <message>
         <source>Cut sections at</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortar segmentos en</translation>
     </message>
     <message>
         <source>Cuts a continuous walk into passes by counting steps (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
+        <translation>Divide un tramo continuo en pasadas contando los pasos (Godfrey 2015).</translation>
     </message>
     <message>
         <source>Damaged blocks were left out: %1 of %2, the first at byte %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitieron bloques dañados: %1 de %2, el primero en el byte %3.</translation>
     </message>
     <message>
-        <source>Damaged or cut-off records were left out: %1 bytes of %2.</source>
-        <translation type="unfinished"></translation>
+        <source>Damaged or cut-off records were left out. Bytes lost: %1 of %2.</source>
+        <translation>Se omitieron bloques de datos dañados o truncados. Bytes perdidos: %1 de %2.</translation>
     </message>
     <message>
         <source>Damaged pages were left out: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitieron páginas dañadas: %1 de %2.</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Día</translation>
     </message>
     <message>
         <source>Day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Día %1</translation>
     </message>
     <message>
         <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del Din 2016 llevó todos los registros a 50 Hz para poder comparar dispositivos.</translation>
     </message>
     <message>
         <source>Delete the unlabelled trajectories, and export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimine las trayectorias sin etiquetar y exporte de nuevo el ensayo.</translation>
     </message>
     <message>
         <source>Delete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar: %1</translation>
     </message>
     <message>
         <source>Detect at 50 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectar a 50 Hz</translation>
     </message>
     <message>
         <source>Detected with</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectado con</translation>
     </message>
     <message>
         <source>Detrended fluctuation of stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluctuación sin tendencia del tiempo de zancada</translation>
     </message>
     <message>
         <source>Diagnosis</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnóstico</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencia</translation>
     </message>
     <message>
         <source>Do both systems find the same difference?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Encuentran ambos sistemas la misma diferencia?</translation>
     </message>
     <message>
         <source>Do the groups differ?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Difieren los grupos?</translation>
     </message>
     <message>
         <source>Does the sensor's error depend on the condition?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Depende el error del sensor de la condición?</translation>
     </message>
     <message>
         <source>Does the signal explain the error?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Explica la señal el error?</translation>
     </message>
     <message>
         <source>Double support</source>
-        <translation type="unfinished"></translation>
+        <translation>Doble apoyo</translation>
+    </message>
+    <message>
+        <source>Double support is the time in a stride that both feet are on the ground, its two phases together.</source>
+        <translation>El doble apoyo es el tiempo de una zancada en que ambos pies están en el suelo, sumadas sus dos fases.</translation>
     </message>
     <message>
         <source>Doubtful steps that the review left open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos dudosos que la revisión dejó sin resolver: %1.</translation>
     </message>
     <message>
         <source>Download or export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descargue o exporte de nuevo el registro.</translation>
     </message>
     <message>
         <source>Download the real file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descargue el archivo real.</translation>
     </message>
     <message>
         <source>Download the recording again, with the raw data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descargue de nuevo el registro, con los datos en bruto.</translation>
     </message>
     <message>
         <source>Download the recording from the device again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descargue de nuevo el registro del dispositivo.</translation>
     </message>
     <message>
         <source>Downsamples before step length and the signal's measures, as Del Din 2016 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Submuestrea antes de calcular la longitud del paso y las medidas de la señal, como hace Del Din 2016.</translation>
     </message>
     <message>
         <source>Dragged</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre</translation>
     </message>
     <message>
         <source>Drift (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva (ppm)</translation>
     </message>
     <message>
         <source>Drops the first and the last heel strike of each walk. Micó-Amigo 2016 left out the last step, and found the first event the least exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarta el primer y el último contacto del talón de cada tramo. Micó-Amigo 2016 omitió el último paso y observó que el primer evento era el menos exacto.</translation>
     </message>
     <message>
         <source>Dual task</source>
-        <translation type="unfinished"></translation>
+        <translation>Doble tarea</translation>
     </message>
     <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada característica se calcula con los pasos presentes en ambos sistemas. Los registros de una persona en una misma condición se promedian, por lo que n cuenta personas. Los valores son media ± DE y las diferencias, sensor − referencia. Los porcentajes se refieren a la media de ambos sistemas, y LdC % (límites de concordancia) es 1,96 DE. La p de un sesgo procede de la prueba t para datos apareados (t) o de la prueba de rangos con signo de Wilcoxon (W) cuando Shapiro-Wilk rechaza la normalidad al nivel de 0,05; W es exacta con menos de 50 pares sin empates ni ceros y, si no, usa la aproximación normal con corrección de continuidad. Ninguna p se corrige por el número de pruebas. Las valoraciones son las de Godfrey: excelente, buena y moderada a partir de un ICC de 0,9, 0,75 y 0,5, o por debajo de unos LdC del 5, 10 y 50 %.</translation>
+    </message>
+    <message>
+        <source>Empty rows among the samples were passed over: %1. If they stand for lost samples, the steps around them come out too short.</source>
+        <translation>Se saltaron filas vacías entre las muestras: %1. Si representan muestras perdidas, los pasos cercanos resultan demasiado breves.</translation>
     </message>
     <message>
         <source>Error (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Error (ms)</translation>
     </message>
     <message>
         <source>Even</source>
-        <translation type="unfinished"></translation>
+        <comment>harmonics</comment>
+        <translation>Pares</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos</translation>
     </message>
     <message>
         <source>Events edited</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos modificados</translation>
     </message>
     <message>
         <source>Events file</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo de eventos</translation>
     </message>
     <message>
         <source>Events from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos de un archivo</translation>
     </message>
     <message>
         <source>Events out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos desordenados</translation>
     </message>
     <message>
         <source>Events stored in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos guardados en el archivo</translation>
     </message>
     <message>
         <source>Every block of samples in this Axivity file is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los bloques de muestras de este archivo de Axivity están dañados.</translation>
+    </message>
+    <message>
+        <source>Every sample lacks its time or one of its three axes.</source>
+        <translation>A todas las muestras les falta el tiempo o uno de los tres ejes.</translation>
     </message>
     <message>
         <source>Everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos</translation>
     </message>
     <message>
         <source>Exclude %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir %1 (%2)</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluido</translation>
     </message>
     <message>
         <source>Export a shorter part of the trial, or leave out its model outputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte una parte más corta del ensayo u omita las salidas del modelo.</translation>
     </message>
     <message>
         <source>Export fewer markers or a shorter part of the trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte menos marcadores o una parte más corta del ensayo.</translation>
     </message>
     <message>
         <source>Export it again from Consensys, calibrated and with an accelerometer selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo desde Consensys, con datos calibrados y un acelerómetro seleccionado.</translation>
     </message>
     <message>
         <source>Export it again with acceleration (Acc_X, Acc_Y, Acc_Z) selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo con la aceleración (Acc_X, Acc_Y, Acc_Z) seleccionada.</translation>
     </message>
     <message>
         <source>Export it again with the section Trajectories.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo con la sección Trajectories.</translation>
     </message>
     <message>
         <source>Export it again, with a row for each sample and only the sensors that you need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Expórtela de nuevo, con una fila por muestra y solo los sensores que necesite.</translation>
     </message>
     <message>
         <source>Export it as calibrated CSV with the maker's software; for a Shimmer card log, that is Consensys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Expórtelo como CSV calibrado con el programa del fabricante; para un registro de tarjeta de Shimmer, es Consensys.</translation>
     </message>
     <message>
         <source>Export it in shorter parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Expórtelo en partes más cortas.</translation>
     </message>
     <message>
         <source>Export one patient's tests at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte las pruebas de un solo paciente cada vez.</translation>
     </message>
     <message>
         <source>Export the acceleration as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte la aceleración como CSV.</translation>
     </message>
     <message>
         <source>Export the events as CSV instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte los eventos como CSV.</translation>
     </message>
     <message>
         <source>Export the raw data from ActiLife as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte los datos en bruto desde ActiLife como CSV.</translation>
     </message>
     <message>
         <source>Export the raw samples. If it is the times that are wrong, state the rate (--rate HZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte las muestras en bruto. Si lo erróneo son los tiempos, indique la frecuencia (--rate HZ).</translation>
     </message>
     <message>
         <source>Export the recording again, as HDF5 or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo el registro, como HDF5 o como CSV.</translation>
     </message>
     <message>
         <source>Export the recording again, with one row for each sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo el registro, con una fila por muestra.</translation>
     </message>
     <message>
         <source>Export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo el registro.</translation>
     </message>
     <message>
         <source>Export the table again with decimal points, or with semicolons between the cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo la tabla con punto decimal, o con punto y coma entre las celdas.</translation>
     </message>
     <message>
         <source>Export the take again with Markers switched on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo la toma con la opción Markers activada.</translation>
     </message>
     <message>
         <source>Export the test again with its footfall detail, not only the summary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo la prueba con el detalle de las pisadas, no solo el resumen.</translation>
     </message>
     <message>
         <source>Export the trial again with its markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo el ensayo con sus marcadores.</translation>
     </message>
     <message>
         <source>Export the trial again with the data type 3D.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporte de nuevo el ensayo con el tipo de datos 3D.</translation>
     </message>
     <message>
         <source>Extract the recording from the device again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extraiga de nuevo el registro del dispositivo.</translation>
     </message>
     <message>
         <source>False</source>
-        <translation type="unfinished"></translation>
+        <comment>events that the sensor found and the reference did not</comment>
+        <translation>Falsos</translation>
     </message>
     <message>
         <source>Fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritmo rápido</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Rasgo</translation>
     </message>
     <message>
         <source>Features of the vertical acceleration, correlated with sensor − reference in step-time variability (Del Din 2016, table IV). Counts are per pass, so they grow with its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rasgos de la aceleración vertical, correlacionados con sensor − referencia en la variabilidad del tiempo de paso (Del Din 2016, tabla IV). Los recuentos son por pasada, así que aumentan con su longitud.</translation>
     </message>
     <message>
         <source>Feet against pelvis (Zeni 2008)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pies respecto a la pelvis (Zeni 2008)</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Femenino</translation>
     </message>
     <message>
         <source>Fewer than six people say little about agreement; read the intervals, not the ratings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos de seis personas dicen poco sobre la concordancia; fíjese en los intervalos, no en las valoraciones: %1.</translation>
     </message>
     <message>
         <source>Fewest steps in a walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo de pasos por tramo</translation>
     </message>
     <message>
         <source>Fill in left_heel and right_heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellene left_heel y right_heel.</translation>
     </message>
     <message>
         <source>Fill in mean, low or high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellene mean, low o high.</translation>
     </message>
     <message>
         <source>Filtered V</source>
-        <translation type="unfinished"></translation>
+        <translation>V filtrada</translation>
     </message>
     <message>
         <source>First derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Primera derivada</translation>
     </message>
     <message>
         <source>First foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer pie</translation>
     </message>
     <message>
         <source>First of the walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero del tramo</translation>
     </message>
     <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Primera derivada wavelet: contactos del talón en sus máximos</translation>
     </message>
     <message>
         <source>Fitted to the steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste a los pasos</translation>
     </message>
     <message>
         <source>Fixed gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Separación fija</translation>
     </message>
     <message>
         <source>Fixed wavelet width</source>
-        <translation type="unfinished"></translation>
+        <translation>Anchura fija de la wavelet</translation>
     </message>
     <message>
         <source>Flattest AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente mínima de AP</translation>
     </message>
     <message>
         <source>Footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Interruptores plantares</translation>
     </message>
     <message>
         <source>For some events (%1) the markers show another foot than the forces' column names.</source>
-        <translation type="unfinished"></translation>
+        <translation>En algunos eventos (%1), los marcadores indican un pie distinto del que indican los nombres de las columnas de fuerza.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: it is of type %2, and types 1 to 4 can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió la plataforma de fuerzas %1: es de tipo %2 y solo pueden leerse los tipos 1 a 4.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: its analog channels are not in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió la plataforma de fuerzas %1: sus canales analógicos no están en el archivo.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: its calibration matrix is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió la plataforma de fuerzas %1: falta su matriz de calibración.</translation>
     </message>
     <message>
         <source>Force plates</source>
-        <translation type="unfinished"></translation>
+        <translation>Plataformas de fuerzas</translation>
     </message>
     <message>
         <source>Force threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral de fuerza</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato</translation>
     </message>
     <message>
         <source>Found from the markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenido de los marcadores.</translation>
     </message>
     <message>
         <source>Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Libere espacio e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>From a lower-back sensor, an asymmetry under %1 s may be the detector's own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un sensor lumbar, una asimetría inferior a %1 s puede deberse al propio detector.</translation>
     </message>
     <message>
         <source>From leg length to pendulum length. Del Din 2016 gives no value; the default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Convierte la longitud de la pierna en la del péndulo. Del Din 2016 no da ningún valor; el predeterminado es nuestro.</translation>
     </message>
     <message>
         <source>From the floor to the sensor, standing. It is the pendulum of Godfrey 2015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del suelo al sensor, de pie. Es el péndulo de Godfrey 2015.</translation>
     </message>
     <message>
         <source>From the sway</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el balanceo</translation>
     </message>
     <message>
         <source>Further warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Más advertencias</translation>
     </message>
     <message>
         <source>Further warnings, on the last page: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más advertencias, en la última página: %1.</translation>
     </message>
     <message>
         <source>Gait cycle, from heel strike to heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclo de la marcha, de contacto a contacto del talón</translation>
     </message>
     <message>
         <source>Gait report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe de la marcha</translation>
     </message>
     <message>
         <source>Gap between matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Separación entre coincidencias</translation>
     </message>
     <message>
         <source>Gap between maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Separación entre máximos</translation>
     </message>
     <message>
         <source>Gap between sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Separación entre segmentos</translation>
     </message>
     <message>
         <source>Gap in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Hueco en los datos</translation>
     </message>
     <message>
         <source>Give a value from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un valor entre %1 y %2.</translation>
     </message>
     <message>
         <source>Give a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un número entero.</translation>
     </message>
     <message>
         <source>Give each group in the columns sex, age_from and age_to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique cada grupo en las columnas sex, age_from y age_to.</translation>
     </message>
     <message>
         <source>Give every event a side, then export again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asigne un lado a cada evento y exporte de nuevo.</translation>
     </message>
     <message>
         <source>Give it a row for each, with the columns recording and reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añada una fila por registro, con las columnas recording y reference.</translation>
     </message>
     <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indíquela en metros o centímetros, o deje la celda vacía.</translation>
     </message>
     <message>
         <source>Give one file for each heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un archivo para cada talón.</translation>
     </message>
     <message>
         <source>Give one of them another ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asigne otro ID a uno de los dos.</translation>
     </message>
     <message>
         <source>Give the recording of a sensor worn on the heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el registro de un sensor colocado en el talón.</translation>
     </message>
     <message>
         <source>Give times in seconds from the recording's first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique los tiempos en segundos desde la primera muestra del registro.</translation>
     </message>
     <message>
         <source>Gravity measures %1 g, so the unit is probably wrong. State it (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>La gravedad mide %1 g, así que la unidad probablemente es errónea. Indíquela (--units).</translation>
     </message>
     <message>
         <source>Gravity.csv covers another time, so it was not added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravity.csv abarca otro periodo, así que no se añadió.</translation>
     </message>
     <message>
         <source>Greatest warp</source>
-        <translation type="unfinished"></translation>
+        <translation>Deformación máxima</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>Group × condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo × condición</translation>
+    </message>
+    <message>
+        <source>Group × system</source>
+        <translation>Grupo × sistema</translation>
     </message>
     <message>
         <source>Group, condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo, condición</translation>
     </message>
     <message>
         <source>Harmonic</source>
-        <translation type="unfinished"></translation>
+        <translation>Armónico</translation>
     </message>
     <message>
         <source>Harmonic ratio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón armónica %1</translation>
     </message>
     <message>
         <source>Harmonic ratios</source>
-        <translation type="unfinished"></translation>
+        <translation>Razones armónicas</translation>
     </message>
     <message>
         <source>Harmonics of the stride, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Armónicos de la zancada, %1</translation>
     </message>
     <message>
         <source>Heel ahead of pelvis</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón por delante de la pelvis</translation>
     </message>
     <message>
         <source>Heel ahead of the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón por delante del otro</translation>
     </message>
     <message>
         <source>Heel and toe markers alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo marcadores de talón y punta</translation>
     </message>
     <message>
         <source>Heel height</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura del talón</translation>
     </message>
     <message>
         <source>Heel sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensores de talón</translation>
     </message>
     <message>
         <source>Heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Contacto del talón</translation>
     </message>
     <message>
         <source>Heel strike at</source>
+        <translation>Contacto del talón en</translation>
+    </message>
+    <message>
+        <source>Heel strike at</source>
+        <comment>before a percentage of peak speed</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Heel strike of unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Contacto del talón de lado desconocido</translation>
     </message>
     <message>
         <source>Heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Contactos del talón</translation>
     </message>
     <message>
         <source>Heel strikes: %1 of %2 found, %3 false.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contactos del talón: detectados, %1 de %2; falsos, %3.</translation>
     </message>
     <message>
         <source>Heel templates (Micó-Amigo 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Patrones de talón (Micó-Amigo 2016)</translation>
     </message>
     <message>
         <source>Heel-strike timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Instante del contacto del talón</translation>
     </message>
     <message>
         <source>Heel-strike window</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventana del contacto</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Estatura</translation>
     </message>
     <message>
         <source>Height (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estatura (m)</translation>
     </message>
     <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto debe superar una plataforma o una plantilla su nivel de reposo para considerarse cargada; lo habitual son 20 N.</translation>
     </message>
     <message>
         <source>How far time warping may move a sample while sections are averaged. Ours: the paper gives no limit. 0 gives the plain mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto puede desplazar una muestra la deformación temporal al promediar los segmentos. Valor nuestro: el artículo no fija un límite. Con 0 se obtiene la media simple.</translation>
     </message>
     <message>
         <source>How long after a maximum of V the toe-off is sought. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durante cuánto tiempo después de un máximo de V se busca el despegue de los dedos. Valor del artículo.</translation>
     </message>
     <message>
         <source>How long before a maximum of V the heel strike is sought. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durante cuánto tiempo antes de un máximo de V se busca el contacto del talón. Valor del artículo.</translation>
     </message>
     <message>
         <source>How much of the template lies before the heel strike. The paper has %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué parte del patrón queda antes del contacto del talón. El artículo usa el %1 %.</translation>
     </message>
     <message>
         <source>How much that cadence changes if a step is one sample longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto cambia esa cadencia si un paso dura una muestra más.</translation>
     </message>
     <message>
         <source>How to read the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo leer las tablas</translation>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>ICC(2,1) (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(2,1) (IC 95 %)</translation>
     </message>
     <message>
         <source>ICC(2,k) (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(2,k) (IC 95 %)</translation>
     </message>
     <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se indica, es la DE de la wavelet con cualquier cadencia. De 0,10 a 0,14 s es adecuado para la marcha habitual.</translation>
     </message>
     <message>
         <source>If given, the least gap between maxima of V at every cadence. The paper has 0.35 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se indica, es la separación mínima entre máximos de V con cualquier cadencia. El artículo usa 0,35 s.</translation>
     </message>
     <message>
         <source>If it holds acceleration, choose the signals by name or number (on the command line, --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si contiene aceleración, elija las señales por nombre o número (en la línea de comandos, --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>If it is known, sides alternate from the first strike of each walk (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se conoce, los lados se alternan desde el primer contacto de cada tramo (Godfrey 2015).</translation>
     </message>
     <message>
         <source>If it is on a network drive, connect the drive and start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si está en una unidad de red, conecte la unidad y vuelva a iniciar el programa.</translation>
     </message>
     <message>
         <source>If it stands for a missing value, leave the cell empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si representa un valor ausente, deje la celda vacía.</translation>
     </message>
     <message>
         <source>If the file holds raw acceleration, choose its columns by name or number (on the command line, --columns TIME,X,Y,Z or --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el archivo contiene aceleración en bruto, elija sus columnas por nombre o número (en la línea de comandos, --columns TIME,X,Y,Z o --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>If this is a real recording, unpack it first or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si es un registro real, descomprímalo antes o expórtelo de nuevo.</translation>
     </message>
     <message>
         <source>If two recordings were joined, export them separately.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se unieron dos registros, expórtelos por separado.</translation>
     </message>
     <message>
         <source>If two recordings were joined, split the file at this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se unieron dos registros, divida el archivo en esta línea.</translation>
     </message>
     <message>
         <source>If two trials were joined, split the file at this line. If the rows were sorted, export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se unieron dos ensayos, divida el archivo en esta línea. Si se reordenaron las filas, exporte de nuevo el ensayo.</translation>
     </message>
     <message>
         <source>If you saw which foot struck first, each walk starts with it and the sides alternate from there, as in Godfrey 2015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vio qué pie contactó primero, cada tramo empieza con él y los lados se alternan a partir de ahí, como en Godfrey 2015.</translation>
     </message>
     <message>
         <source>Import the recording again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe de nuevo el registro o restaure una copia de seguridad.</translation>
     </message>
     <message>
         <source>In MATLAB, save it again with the option -v7.</source>
-        <translation type="unfinished"></translation>
+        <translation>En MATLAB, guárdelo de nuevo con la opción -v7.</translation>
     </message>
     <message>
         <source>In no step does the trunk rise and fall as in walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>En ningún paso sube y baja el tronco como en la marcha.</translation>
     </message>
     <message>
         <source>In older adults and after stroke, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one (Perera 2006).</source>
-        <translation type="unfinished"></translation>
+        <translation>En personas mayores y tras un ictus, 0,05 m/s es un cambio pequeño pero relevante, y 0,10 m/s, un cambio sustancial (Perera 2006).</translation>
     </message>
     <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>En este archivo de GENEActiv, la coma es a la vez separador de celdas y signo decimal.</translation>
     </message>
     <message>
         <source>Initial double support</source>
-        <translation type="unfinished"></translation>
+        <translation>Doble apoyo inicial</translation>
     </message>
     <message>
         <source>Inverted footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Interruptores invertidos</translation>
     </message>
     <message>
         <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se aplica si hay giroscopio. El valor predeterminado es de El-Gohary et al. 2014.</translation>
     </message>
     <message>
         <source>It fits almost as well at another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Encaja casi igual de bien en otra posición.</translation>
     </message>
     <message>
         <source>It fits little better than any walk at this pace would.</source>
-        <translation type="unfinished"></translation>
+        <translation>Encaja poco mejor que cualquier otro tramo a este ritmo.</translation>
     </message>
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Encaja mal con los pasos del sensor incluso en su mejor posición. Compruebe que los dos archivos son del mismo tramo de marcha.</translation>
     </message>
     <message>
         <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es la media de adultos sanos a un ritmo cómodo, no un rango de normalidad, y puede no ser aplicable a tramos cortos o con giro.</translation>
     </message>
     <message>
         <source>It is unclear which way the sensor faced, so left and right may be swapped. State the axes if you know them.</source>
-        <translation type="unfinished"></translation>
+        <translation>No está claro hacia dónde miraba el sensor, así que izquierda y derecha pueden estar invertidas. Indique los ejes si los conoce.</translation>
     </message>
     <message>
         <source>It needs %1 strides without a break, and the longest series has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesitan %1 zancadas sin interrupción, y la serie más larga tiene %2.</translation>
     </message>
     <message>
         <source>It needs a column named measure, and one or more of mean, low and high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita una columna llamada measure y al menos una de estas: mean, low y high.</translation>
     </message>
     <message>
         <source>It needs an accelerometer on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesita un acelerómetro en la zona lumbar.</translation>
     </message>
     <message>
         <source>It needs four steps in a row, with a signal that moves on this axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesitan cuatro pasos seguidos, con una señal que varíe en este eje.</translation>
     </message>
     <message>
         <source>It needs four steps in a row, with a signal that repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesitan cuatro pasos seguidos, con una señal que se repita.</translation>
     </message>
     <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesitan pasos con señal lumbar, la posición de los pies, la velocidad de la cinta o una distancia cronometrada.</translation>
     </message>
     <message>
         <source>It needs the step period of the autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesita el periodo de paso de la autocorrelación.</translation>
     </message>
     <message>
         <source>It needs walks at three or more different speeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesitan tramos a tres o más velocidades distintas.</translation>
     </message>
     <message>
         <source>Its F (df)</source>
-        <translation type="unfinished"></translation>
+        <translation>Su F (gl)</translation>
     </message>
     <message>
         <source>Judged from the acceleration alone, as there is no gyroscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimado solo con la aceleración, al no haber giroscopio.</translation>
     </message>
     <message>
         <source>Keep the earlier corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar las correcciones anteriores</translation>
     </message>
     <message>
         <source>Keep the file, and go on from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserve el archivo y continúe a partir de una copia de seguridad.</translation>
     </message>
     <message>
         <source>Kind of reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de referencia</translation>
     </message>
     <message>
         <source>Known offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfase conocido</translation>
     </message>
     <message>
         <source>L</source>
         <comment>left, one letter</comment>
-        <translation type="unfinished"></translation>
+        <translation>I</translation>
     </message>
     <message>
         <source>Lag (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Retardo (s)</translation>
     </message>
     <message>
         <source>Lead</source>
-        <translation type="unfinished"></translation>
+        <comment>the part of a template before its event</comment>
+        <translation>Margen previo</translation>
     </message>
     <message>
         <source>Leave out at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir al final</translation>
     </message>
     <message>
         <source>Leave out at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir al inicio</translation>
     </message>
     <message>
         <source>Leave out first event and last step</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir primer evento y último paso</translation>
     </message>
     <message>
         <source>Leave out turns</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir los giros</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Izquierdo</translation>
     </message>
     <message>
         <source>Left and right</source>
-        <translation type="unfinished"></translation>
+        <translation>Izquierda y derecha</translation>
     </message>
     <message>
         <source>Left foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Pie izquierdo</translation>
     </message>
     <message>
         <source>Left foot on the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Pie izquierdo en el pasillo</translation>
     </message>
     <message>
         <source>Left heel</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón izquierdo</translation>
     </message>
     <message>
         <source>Left heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Contacto del talón izquierdo</translation>
     </message>
     <message>
         <source>Left heel, total acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón izquierdo, aceleración total</translation>
     </message>
     <message>
         <source>Left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omite: %1</translation>
     </message>
     <message>
         <source>Left toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Despegue del pie izquierdo</translation>
     </message>
     <message>
         <source>Leg length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud de la pierna</translation>
     </message>
     <message>
         <source>Leg length factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de longitud de la pierna</translation>
     </message>
     <message>
         <source>Limits in %</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites en %</translation>
     </message>
     <message>
         <source>Limits of agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites de concordancia</translation>
     </message>
     <message>
         <source>LoA %</source>
-        <translation type="unfinished"></translation>
+        <translation>LdC %</translation>
     </message>
     <message>
         <source>Longest bout</source>
-        <translation type="unfinished"></translation>
+        <translation>Episodio más largo</translation>
     </message>
     <message>
         <source>Longest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso más prolongado</translation>
     </message>
     <message>
         <source>Look at their changes, then make yours again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise los cambios de esa persona y vuelva a hacer el suyo.</translation>
     </message>
     <message>
         <source>Low confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Confianza baja</translation>
     </message>
     <message>
         <source>Low confidence: the signal is unlike what the method was made for. Check the events before relying on any value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confianza baja: la señal no se parece a aquellas para las que se diseñó el método. Compruebe los eventos antes de fiarse de cualquier valor.</translation>
     </message>
     <message>
         <source>Low-pass filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro de paso bajo</translation>
     </message>
     <message>
         <source>Lower back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona lumbar</translation>
     </message>
     <message>
         <source>Lower limit (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite inferior (IC 95 %)</translation>
     </message>
     <message>
         <source>Lowest markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcadores más bajos</translation>
     </message>
     <message>
         <source>Lowest peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico mínimo</translation>
     </message>
     <message>
         <source>ML</source>
-        <translation type="unfinished"></translation>
+        <translation>ML</translation>
     </message>
     <message>
         <source>ML (right)</source>
-        <translation type="unfinished"></translation>
+        <translation>ML (derecha)</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Masculino</translation>
     </message>
     <message>
         <source>Manual edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificaciones manuales</translation>
     </message>
     <message>
         <source>Many steps are left out because a strike is missing or on the wrong side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omiten muchos pasos porque un contacto falta o está en el lado equivocado.</translation>
     </message>
     <message>
         <source>Mark a walk: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar un tramo: %1</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Marker %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar como revisada</translation>
     </message>
     <message>
         <source>Marker smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavizado de marcadores</translation>
     </message>
     <message>
         <source>Markers are hidden for a stride or more, first near %1 s. No step is measured there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay marcadores ocultos durante una zancada o más, por primera vez cerca de %1 s. Ahí no se mide ningún paso.</translation>
     </message>
     <message>
         <source>Match (no unit)</source>
-        <translation type="unfinished"></translation>
+        <translation>Coincidencia (sin unidad)</translation>
     </message>
     <message>
         <source>Match within</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerancia</translation>
     </message>
     <message>
         <source>Matched</source>
-        <translation type="unfinished"></translation>
+        <translation>Emparejados</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Mean acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración media</translation>
     </message>
     <message>
         <source>Mean amplitude (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitud media (m/s²)</translation>
     </message>
     <message>
         <source>Mean of both</source>
-        <translation type="unfinished"></translation>
+        <translation>Media de ambos</translation>
     </message>
     <message>
         <source>Mean ± SD</source>
-        <translation type="unfinished"></translation>
+        <translation>Media ± DE</translation>
     </message>
     <message>
         <source>Means and differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Medias y diferencias</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Measure at 50 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Medir a 50 Hz</translation>
     </message>
     <message>
         <source>Measured differently</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido de otra forma</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Medidas</translation>
     </message>
     <message>
         <source>Median filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro de mediana</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>No detectados</translation>
     </message>
     <message>
         <source>Missed by the sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>No detectados por el sensor</translation>
     </message>
     <message>
         <source>Missed heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Contacto del talón no detectado</translation>
     </message>
     <message>
         <source>Missing toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el despegue</translation>
     </message>
     <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayoría de los contactos del talón de la referencia no tienen pareja. Compruebe el desfase y que los dos archivos son del mismo tramo de marcha.</translation>
+    </message>
+    <message>
+        <source>Most stored events lie outside the frames, so the two may not be on one clock. Check the events against the signals.</source>
+        <translation>La mayoría de los eventos guardados quedan fuera de los fotogramas, así que quizá no compartan reloj. Compruebe los eventos con las señales.</translation>
     </message>
     <message>
         <source>Motion capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura de movimiento</translation>
     </message>
     <message>
         <source>Mounting</source>
-        <translation type="unfinished"></translation>
+        <translation>Colocación</translation>
     </message>
     <message>
         <source>Move by %1 ms: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover %1 ms: %2</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>Name %1 “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombrar %1 como «%2»</translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé nombre a todas las columnas y ponga entre comillas las celdas que contengan el separador.</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>No</translation>
     </message>
     <message>
         <source>No case has %1 “%2” together with %3 “%4”, and the tests need every combination.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún caso tiene %1 «%2» junto con %3 «%4», y las pruebas necesitan todas las combinaciones.</translation>
     </message>
     <message>
         <source>No date</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin fecha</translation>
     </message>
     <message>
         <source>No events match.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay eventos emparejados.</translation>
     </message>
     <message>
         <source>No foot marker confirms some plate events (%1), so a partial contact could pass unnoticed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos eventos de plataforma (%1) no los confirma ningún marcador del pie, así que un apoyo parcial podría pasar inadvertido.</translation>
     </message>
     <message>
         <source>No heel strike was found in this reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ningún contacto del talón en esta referencia.</translation>
     </message>
     <message>
         <source>No heel strikes were compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se comparó ningún contacto del talón.</translation>
     </message>
     <message>
         <source>No height was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicó la estatura.</translation>
     </message>
     <message>
         <source>No heights were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicaron estaturas.</translation>
     </message>
     <message>
         <source>No marker has one of the usual names of a heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún marcador tiene uno de los nombres habituales del talón.</translation>
     </message>
     <message>
         <source>No marker “%1” is seen in this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>En este archivo no se ve ningún marcador «%1».</translation>
     </message>
     <message>
         <source>No markers have the usual names of the pelvis. The method “feet” needs none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún marcador tiene los nombres habituales de la pelvis. El método «feet» no los necesita.</translation>
     </message>
     <message>
         <source>No matched event has a side in both systems.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún evento emparejado tiene lado en ambos sistemas.</translation>
     </message>
     <message>
         <source>No method can find events in it; choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún método puede detectar eventos en él; elija otro archivo.</translation>
     </message>
     <message>
         <source>No reference event lies inside the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún evento de la referencia cae dentro del registro.</translation>
     </message>
     <message>
         <source>No side</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin lado</translation>
     </message>
     <message>
         <source>No steps were found from %1 s to %2 s: the walk is too short or its signal too flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron pasos de %1 s a %2 s: el tramo es demasiado corto o su señal, demasiado plana.</translation>
     </message>
     <message>
         <source>No steps were found in this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron pasos en este registro.</translation>
     </message>
     <message>
         <source>No steps were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron pasos.</translation>
     </message>
     <message>
         <source>No three columns are named as the axes of an accelerometer. The columns are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay tres columnas con nombres de ejes de acelerómetro. Las columnas son: %1.</translation>
     </message>
     <message>
         <source>No three signals of this EDF file are named as the axes of an accelerometer. The signals are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>En este archivo EDF no hay tres señales con nombres de ejes de acelerómetro. Las señales son: %1.</translation>
     </message>
     <message>
         <source>No time was given for the distance, so it is that of the walks as marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicó el tiempo de la distancia, así que se usa el de los tramos tal como están marcados.</translation>
     </message>
     <message>
         <source>No timed distance was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicó ninguna distancia cronometrada.</translation>
     </message>
     <message>
         <source>No two successive heel strikes were found by both systems.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay dos contactos del talón sucesivos detectados por ambos sistemas.</translation>
     </message>
     <message>
         <source>No unit is stated and there is no gravity to tell it by, so %1 is assumed. If that is wrong, state the unit (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indica la unidad y no hay gravedad que permita deducirla, así que se supone %1. Si no es correcto, indique la unidad (--units).</translation>
     </message>
     <message>
         <source>No unit is stated, and the values, at about %1, do not show gravity as 1 g or 9.8 m/s². They may be raw counts, or not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indica la unidad y los valores, en torno a %1, no muestran la gravedad como 1 g ni como 9,8 m/s². Pueden ser cuentas en bruto o no ser aceleración.</translation>
     </message>
     <message>
         <source>No unit is stated. Gravity measures %1, so the values are taken to be in mg.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indica la unidad. La gravedad mide %1, así que se supone que los valores están en mg.</translation>
     </message>
     <message>
         <source>No walk of four steps or more was found. If there is one, give its start and end.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ningún tramo de cuatro pasos o más. Si hay alguno, indique su inicio y su final.</translation>
     </message>
     <message>
         <source>No walk was found. Times are in seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ningún tramo de marcha. Los tiempos están en segundos.</translation>
     </message>
     <message>
         <source>No walking was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se detectó marcha.</translation>
     </message>
     <message>
         <source>None</source>
         <comment>spans</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>None measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna medida obtenida</translation>
     </message>
     <message>
         <source>None of the file's %1 accelerometers is labelled as the lower back's, so none was read. To read one, choose it (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno de los %1 acelerómetros del archivo está etiquetado como lumbar, así que no se leyó ninguno. Para leer uno, elíjalo (--part).</translation>
     </message>
     <message>
         <source>None of the study's sessions could be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo comparar ninguna de las sesiones del estudio.</translation>
     </message>
     <message>
         <source>Not compared: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin comparar: %1. %2</translation>
     </message>
     <message>
         <source>Not filed under a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin asignar a un paciente</translation>
     </message>
     <message>
         <source>Not judged: the reference was not looking</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin evaluar: la referencia no medía</translation>
     </message>
     <message>
         <source>Not judged: the sensor was not recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin evaluar: el sensor no registraba</translation>
     </message>
     <message>
         <source>Not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desconoce</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin situar</translation>
     </message>
     <message>
         <source>Not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin registrar</translation>
     </message>
     <message>
         <source>Not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin revisar</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin indicar</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo zip o libro no contiene nada en un formato que gaitdesk lea.</translation>
     </message>
     <message>
         <source>Odd</source>
-        <translation type="unfinished"></translation>
+        <comment>harmonics</comment>
+        <translation>Impares</translation>
     </message>
     <message>
         <source>Of %1 stretches of walking, %2 are shown, evenly spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 fragmentos de marcha se muestran %2, repartidos uniformemente.</translation>
     </message>
     <message>
         <source>Of each step</source>
-        <translation type="unfinished"></translation>
+        <translation>De cada paso</translation>
     </message>
     <message>
         <source>Of each walk. Del Din 2016 leaves out 4, which miss its walkway.</source>
-        <translation type="unfinished"></translation>
+        <translation>De cada tramo. Del Din 2016 omite 4, que quedan fuera de su pasillo instrumentado.</translation>
     </message>
     <message>
         <source>Of two heel strikes that are closer, one is spurious. The papers' value.</source>
-        <translation type="unfinished"></translation>
+        <translation>De dos contactos del talón más próximos que esto, uno es espurio. Valor de los artículos.</translation>
     </message>
     <message>
         <source>Of two matches that are closer, the poorer is dropped. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>De dos coincidencias más próximas que esto, se descarta la peor. Valor del artículo.</translation>
     </message>
     <message>
         <source>Of two maxima of V that are closer, the lower is dropped. Ours: the paper's 0.35 s as a share of its walkers' step.</source>
-        <translation type="unfinished"></translation>
+        <translation>De dos máximos de V más próximos que esto, se descarta el menor. Valor nuestro: los 0,35 s del artículo como proporción del paso de sus participantes.</translation>
     </message>
     <message>
         <source>Off medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin medicación (OFF)</translation>
     </message>
     <message>
         <source>Offset (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfase (s)</translation>
     </message>
     <message>
         <source>On a treadmill, step length is this speed times step time, in place of the pendulum.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cinta rodante, la longitud del paso es esta velocidad por el tiempo de paso, en lugar del péndulo.</translation>
     </message>
     <message>
         <source>On medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Con medicación (ON)</translation>
     </message>
     <message>
         <source>On the sensor (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>En el sensor (s)</translation>
     </message>
     <message>
         <source>One of the two has the same value in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una de las dos variables tiene el mismo valor en todos los casos.</translation>
     </message>
     <message>
         <source>One of the two lacks this characteristic.</source>
-        <translation type="unfinished"></translation>
+        <translation>A uno de los dos le falta esta característica.</translation>
     </message>
     <message>
         <source>One session is of daily life and the other a test, in which people walk differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sesión es de la vida diaria y la otra, una prueba, en la que se camina de otra manera.</translation>
     </message>
     <message>
         <source>One speed was given for all steps, so this only mirrors step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se indicó una sola velocidad para todos los pasos, así que esto solo refleja el tiempo de paso.</translation>
     </message>
     <message>
         <source>One speed was given for all steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se indicó una sola velocidad para todos los pasos.</translation>
     </message>
     <message>
         <source>One step in %1 is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se dibuja un paso de cada %1.</translation>
     </message>
     <message>
         <source>Only one group under one condition has this characteristic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo un grupo en una condición tiene esta característica.</translation>
     </message>
     <message>
         <source>Only one heel has a marker, so the other foot has no heel strikes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo un talón tiene marcador, así que el otro pie no tiene contactos del talón.</translation>
     </message>
     <message>
         <source>Only one heel sensor is named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se indica un sensor de talón.</translation>
     </message>
     <message>
         <source>Only steps that both systems have count. Turns and other excluded spans are left out of both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo cuentan los pasos presentes en ambos sistemas. Los giros y otros intervalos excluidos se omiten en ambos.</translation>
     </message>
     <message>
         <source>Open TotalAcceleration.csv or Accelerometer.csv, or the whole zip file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra TotalAcceleration.csv o Accelerometer.csv, o el archivo zip completo.</translation>
     </message>
     <message>
         <source>Open a gaitdesk database as a lab (--db). For an ActiGraph .agd file, open its .gt3x file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra una base de datos de gaitdesk como laboratorio (--db). Si es un archivo .agd de ActiGraph, abra su archivo .gt3x.</translation>
     </message>
     <message>
         <source>Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ábralo en un programa de hojas de cálculo y guárdelo de nuevo.</translation>
     </message>
     <message>
         <source>Open the .bin file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra en su lugar el archivo .bin.</translation>
     </message>
     <message>
         <source>Open the .bin file, or convert it without epochs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra el archivo .bin o conviértalo sin épocas.</translation>
     </message>
     <message>
         <source>Open the .gt3x file, or export the raw data from ActiLife.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra el archivo .gt3x o exporte los datos en bruto desde ActiLife.</translation>
     </message>
     <message>
         <source>Open the accelerometer's file, whose columns are in g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra el archivo del acelerómetro, cuyas columnas están en g.</translation>
     </message>
     <message>
         <source>Open the database with the newest version of gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra la base de datos con la versión más reciente de gaitdesk.</translation>
     </message>
     <message>
         <source>Open the file beside it whose name ends in _motion.tsv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra el archivo de la misma carpeta cuyo nombre termina en _motion.tsv.</translation>
     </message>
     <message>
         <source>Open the file data.mat, or export the acceleration as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra el archivo data.mat o exporte la aceleración como CSV.</translation>
     </message>
     <message>
         <source>Open the recording that the device or its software made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra el registro que generó el dispositivo o su programa.</translation>
     </message>
     <message>
         <source>Open the synthetic demo patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir el paciente sintético de demostración.</translation>
     </message>
     <message>
         <source>Open the trial's file of 3D data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra el archivo de datos 3D del ensayo.</translation>
     </message>
     <message>
         <source>Open the trial's marker file (TRC) or its file of forces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra el archivo de marcadores del ensayo (TRC) o su archivo de fuerzas.</translation>
     </message>
     <message>
         <source>Opens the window, and in it these recordings or folders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre la ventana y, en ella, estos registros o carpetas.</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <comment>measures</comment>
+        <translation>Otras</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>sex</comment>
-        <translation type="unfinished"></translation>
+        <translation>Otro</translation>
     </message>
     <message>
         <source>Other estimates of step length and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras estimaciones de longitud del paso y velocidad</translation>
     </message>
     <message>
         <source>Other offsets (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros desfases (s)</translation>
     </message>
     <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuestra regla deduce el lado de cada paso del balanceo del tronco. Con la regla del artículo, un paso no detectado invierte todos los siguientes, o no hay lados.</translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor nuestro: los picos más bajos se toman por bipedestación. Redúzcalo si no se detectan los pasos débiles; con 0 cuentan todos los picos, como en el artículo, cuyos tramos no incluían bipedestación.</translation>
     </message>
     <message>
         <source>Outlying step time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de paso atípico</translation>
     </message>
     <message>
         <source>Outlying toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Despegue atípico</translation>
     </message>
     <message>
         <source>Outside the pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de la pasada</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>General</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetros</translation>
     </message>
     <message>
         <source>Part of a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte de un día</translation>
     </message>
     <message>
         <source>Part of this session is damaged in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte de esta sesión está dañada en la base de datos.</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasada</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasadas</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Paciente</translation>
     </message>
     <message>
         <source>Patient ID</source>
-        <translation type="unfinished"></translation>
+        <translation>ID del paciente</translation>
     </message>
     <message>
         <source>Peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Picos</translation>
     </message>
     <message>
         <source>Peaks of AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Picos de AP</translation>
     </message>
     <message>
         <source>Pelvis markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcadores de la pelvis</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>Personas</translation>
     </message>
     <message>
         <source>People and heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Personas y contactos del talón</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Persona</translation>
     </message>
     <message>
         <source>Phases of the stride</source>
-        <translation type="unfinished"></translation>
+        <translation>Fases de la zancada</translation>
     </message>
     <message>
         <source>Place along the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Posición en el pasillo</translation>
     </message>
     <message>
         <source>Placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Situada</translation>
     </message>
     <message>
         <source>Placed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Situada por</translation>
     </message>
     <message>
         <source>Plain pendulum</source>
-        <translation type="unfinished"></translation>
+        <translation>Péndulo sin corregir</translation>
     </message>
     <message>
         <source>Plate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Plataforma %1</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos</translation>
     </message>
     <message>
         <source>Plots: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos: %1</translation>
     </message>
     <message>
         <source>Precision (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor predictivo positivo (%)</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa</translation>
     </message>
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seudonimizado: el ID y el nombre del archivo son ficticios, las fechas están desplazadas y se omite el texto libre.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Póngalo en la misma carpeta o elija las columnas por número (en la línea de comandos, --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>Quadratic</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva cuadrática</translation>
     </message>
     <message>
         <source>R</source>
         <comment>right, one letter</comment>
-        <translation type="unfinished"></translation>
+        <translation>D</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoración</translation>
     </message>
     <message>
         <source>Reading stopped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura se detuvo: %1.</translation>
     </message>
     <message>
         <source>Reconstruct the markers in the capture program, and export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconstruya los marcadores en el programa de captura y exporte de nuevo el ensayo.</translation>
     </message>
     <message>
         <source>Record with the g-force meter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registre con el medidor de fuerza g.</translation>
     </message>
     <message>
         <source>Recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrado</translation>
     </message>
     <message>
         <source>Recorded</source>
         <comment>how long the sensor recorded</comment>
-        <translation type="unfinished"></translation>
+        <translation>Registrado</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>Recordings</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Recordings (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros</translation>
     </message>
     <message>
         <source>Recordings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros: %1.</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>Reference method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de la referencia</translation>
     </message>
     <message>
         <source>Reference range: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango de referencia: %1. %2</translation>
     </message>
     <message>
         <source>Reference: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia: %1</translation>
     </message>
     <message>
         <source>Reference: %1. Source: %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia: %1. Fuente: %2. %3</translation>
     </message>
     <message>
         <source>Regularity and symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Regularidad y simetría</translation>
     </message>
     <message>
         <source>Remove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar %1</translation>
     </message>
     <message>
         <source>Remove the extra heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar el contacto del talón que sobra</translation>
     </message>
     <message>
         <source>Remove the extra toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar el despegue que sobra</translation>
     </message>
     <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimina picos espurios. Las cinco muestras a 100 Hz del artículo.</translation>
     </message>
     <message>
         <source>Resolution of that cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolución de esa cadencia</translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolución de esa longitud del paso</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>Results by bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados por duración del episodio</translation>
     </message>
     <message>
         <source>Review</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Revisión</translation>
     </message>
     <message>
         <source>Reviewed by %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisada por %1 el %2</translation>
     </message>
     <message>
         <source>Reviewed on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisada el %1</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Derecho</translation>
     </message>
     <message>
         <source>Right foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Pie derecho</translation>
     </message>
     <message>
         <source>Right foot on the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Pie derecho en el pasillo</translation>
     </message>
     <message>
         <source>Right heel</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón derecho</translation>
     </message>
     <message>
         <source>Right heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Contacto del talón derecho</translation>
     </message>
     <message>
         <source>Right heel, total acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón derecho, aceleración total</translation>
     </message>
     <message>
         <source>Right heel: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Talón derecho: %1</translation>
     </message>
     <message>
         <source>Right side in &amp;green</source>
-        <translation type="unfinished"></translation>
+        <translation>Lado derecho en &amp;verde</translation>
     </message>
     <message>
         <source>Right toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Despegue del pie derecho</translation>
     </message>
     <message>
         <source>Root mean square of acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Media cuadrática (RMS) de la aceleración</translation>
     </message>
     <message>
         <source>Rows are missing (%1 in all, the first before line %2). They are left as gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan filas (%1 en total, la primera antes de la línea %2). Quedan como huecos.</translation>
     </message>
     <message>
         <source>Rows left out because they cannot be read: %1. The first is line %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas omitidas por ser ilegibles: %1. La primera es la línea %2. %3</translation>
     </message>
     <message>
         <source>Rows left out because they repeat an event: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas omitidas por repetir un evento: %1.</translation>
     </message>
     <message>
         <source>Rows with cells that cannot be read (%1 in all, the first in line %2) are left as gaps there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas con celdas ilegibles (%1 en total, la primera en la línea %2) quedan con huecos en esas celdas.</translation>
     </message>
     <message>
         <source>Run the installer again, or export the recording as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute de nuevo el instalador o exporte el registro como CSV.</translation>
     </message>
     <message>
         <source>SD %1</source>
-        <translation type="unfinished"></translation>
+        <translation>DE %1</translation>
     </message>
     <message>
         <source>SD of the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>DE de la diferencia</translation>
     </message>
     <message>
         <source>Same side twice</source>
-        <translation type="unfinished"></translation>
+        <translation>Mismo lado dos veces</translation>
     </message>
     <message>
         <source>Sample rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Frec. de muestreo</translation>
     </message>
     <message>
         <source>Samples left out because a value is missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras omitidas porque falta un valor: %1.</translation>
     </message>
     <message>
         <source>Samples left out because their times are out of order: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras omitidas porque sus tiempos están desordenados: %1.</translation>
     </message>
     <message>
         <source>Samples left out because they are all zeros, which marks missing data: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras omitidas por ser todo ceros, lo que indica datos ausentes: %1.</translation>
     </message>
     <message>
         <source>Samples left out because they are damaged or have no time: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras omitidas por estar dañadas o no tener tiempo: %1.</translation>
     </message>
     <message>
         <source>Samples left out because they repeat a time: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras omitidas por repetir un tiempo: %1 de %2.</translation>
     </message>
     <message>
         <source>Samples lost and filled in from their neighbours: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras perdidas y rellenadas a partir de las vecinas: %1 de %2.</translation>
     </message>
     <message>
         <source>Samples with no gyroscope value: %1. The value before each was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras sin valor del giroscopio: %1. En cada una se mantuvo el valor anterior.</translation>
     </message>
     <message>
         <source>Save a table as CSV or xlsx, or open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde una tabla como CSV o xlsx, o abra el propio registro.</translation>
     </message>
     <message>
         <source>Save fewer trials in each file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde menos ensayos en cada archivo.</translation>
+    </message>
+    <message>
+        <source>Save the rows of the lower back's sensor as a file of their own.</source>
+        <translation>Guarde las filas del sensor lumbar en un archivo aparte.</translation>
     </message>
     <message>
         <source>Save the sheet as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde la hoja como CSV.</translation>
     </message>
     <message>
         <source>Save the table as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde la tabla como CSV o xlsx.</translation>
     </message>
     <message>
         <source>Save the table as xlsx or CSV, without a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde la tabla como xlsx o CSV, sin contraseña.</translation>
     </message>
     <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique qué marcadores son; en la línea de comandos, con --marker ROLE=LABEL para left_heel, right_heel, left_toe, right_toe y pelvis.</translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de escala del tiempo de zancada</translation>
     </message>
     <message>
         <source>Second derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda derivada</translation>
     </message>
     <message>
         <source>Second reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda referencia</translation>
     </message>
     <message>
         <source>Second wavelet derivative: toe-offs at its minima</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda derivada wavelet: despegues de los dedos en sus mínimos</translation>
     </message>
     <message>
         <source>Sensitivity (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilidad (%)</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor</translation>
     </message>
     <message>
         <source>Sensor height</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura del sensor</translation>
     </message>
     <message>
         <source>Sensor time = offset + reference time × (1 + drift).</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo del sensor = desfase + tiempo de la referencia × (1 + deriva).</translation>
     </message>
     <message>
         <source>Sensor − reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − referencia</translation>
     </message>
     <message>
         <source>Sensor − reference (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − referencia (IC 95 %)</translation>
     </message>
     <message>
         <source>Sensor − reference (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − referencia (ms)</translation>
     </message>
     <message>
         <source>Sensor: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor: %1</translation>
     </message>
     <message>
         <source>Session %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesión %1</translation>
     </message>
     <message>
         <source>Session %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesión %1: %2</translation>
     </message>
     <message>
         <source>Sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Sexo</translation>
     </message>
     <message>
         <source>Shared clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Reloj común</translation>
     </message>
     <message>
         <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los episodios cortos son más lentos y variables, así que compare los resultados dentro de una misma columna. Aparece un guion si hay muy pocos pasos o si se desconoce la longitud del paso. El tiempo en que no se llevó puesto el sensor cuenta como registrado.</translation>
     </message>
     <message>
         <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las series más cortas de contactos del talón no cuentan como marcha. El valor predeterminado es nuestro.</translation>
     </message>
     <message>
         <source>Shortest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso más breve</translation>
     </message>
     <message>
         <source>Shortest swing</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscilación mínima</translation>
     </message>
     <message>
         <source>Side agreement (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordancia de lado (%)</translation>
     </message>
     <message>
         <source>Side not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Lado desconocido</translation>
     </message>
     <message>
         <source>Single support</source>
-        <translation type="unfinished"></translation>
+        <translation>Apoyo monopodal</translation>
+    </message>
+    <message>
+        <source>Single support is the time in a stride that this foot alone is on the ground.</source>
+        <translation>El apoyo monopodal es el tiempo de una zancada en que solo este pie está en el suelo.</translation>
     </message>
     <message>
         <source>Sixty seconds divided by the mean step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesenta segundos divididos por el tiempo de paso medio.</translation>
     </message>
     <message>
         <source>Size of the slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Magnitud de la pendiente</translation>
     </message>
     <message>
         <source>Slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente %1</translation>
     </message>
     <message>
         <source>Slope of V (m/s³)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente de V (m/s³)</translation>
     </message>
     <message>
         <source>Slow</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritmo lento</translation>
     </message>
     <message>
         <source>Small meaningful change</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio pequeño pero relevante</translation>
     </message>
     <message>
         <source>Smallest turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Giro mínimo</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavizado</translation>
     </message>
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunas pisadas (%1) tienen un Real Foot Flag de 0 y pueden ser un bastón o una huella parcial. Se conservaron: elimine las que no sean pasos.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitieron algunos inicios o finales de carga (%1), porque el pie no apoyaba limpiamente en una sola plataforma.</translation>
     </message>
     <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra persona ha modificado esta sesión desde que usted la abrió, así que el último cambio que hizo usted no se guardó.</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente</translation>
     </message>
     <message>
         <source>Source file</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo de origen</translation>
     </message>
     <message>
         <source>Source: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente: %1</translation>
     </message>
     <message>
         <source>Spans left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalos omitidos</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad</translation>
     </message>
     <message>
         <source>Speed (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad (m/s)</translation>
+    </message>
+    <message>
+        <source>Speed is step length divided by step time.</source>
+        <translation>La velocidad es la longitud del paso dividida por el tiempo de paso.</translation>
     </message>
     <message>
         <source>Speeding up and slowing down are not steady walking. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acelerar y frenar no es marcha estable. El valor predeterminado es nuestro.</translation>
     </message>
     <message>
         <source>Split %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir %1 en el instante %2</translation>
     </message>
     <message>
         <source>Stage 3: heel strikes from the slope of AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 3: contactos del talón a partir de la pendiente de AP</translation>
     </message>
     <message>
         <source>Stages 1 and 2: maxima of V, and toe-offs at the minima after them</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapas 1 y 2: máximos de V, y despegues de los dedos en los mínimos siguientes</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Apoyo %1 de %2 s</translation>
+    </message>
+    <message>
+        <source>Stance lasts from a heel strike to the same foot's toe-off.</source>
+        <translation>La fase de apoyo va de un contacto del talón al despegue de los dedos del mismo pie.</translation>
     </message>
     <message>
         <source>Stance time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de apoyo</translation>
     </message>
     <message>
         <source>Standard deviation of acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar de la aceleración</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <comment>a part of a walk</comment>
+        <translation>Arranque</translation>
     </message>
     <message>
         <source>State the rate; on the command line, with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique la frecuencia; en la línea de comandos, con --rate.</translation>
     </message>
     <message>
         <source>State the sampling rate (on the command line, --rate HZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique la frecuencia de muestreo (en la línea de comandos, --rate HZ).</translation>
     </message>
     <message>
         <source>State the unit (on the command line, --units g or --units ms2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique la unidad (en la línea de comandos, --units g o --units ms2).</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Steepest AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente máxima de AP</translation>
     </message>
     <message>
         <source>Step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso a paso</translation>
     </message>
     <message>
         <source>Step count</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuento de pasos</translation>
     </message>
     <message>
         <source>Step length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud del paso</translation>
+    </message>
+    <message>
+        <source>Step length comes from the feet's positions, a belt's speed or the trunk's rise.</source>
+        <translation>La longitud del paso se obtiene de la posición de los pies, la velocidad de una cinta o la elevación del tronco.</translation>
     </message>
     <message>
         <source>Step length correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrección de la longitud del paso</translation>
     </message>
     <message>
         <source>Step number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de paso</translation>
     </message>
     <message>
         <source>Step regularity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Regularidad del paso %1</translation>
     </message>
     <message>
         <source>Step regularity over stride regularity, which is %1 in symmetric gait.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regularidad del paso dividida por la de la zancada; vale %1 en una marcha simétrica.</translation>
     </message>
     <message>
         <source>Step symmetry %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Simetría del paso %1</translation>
     </message>
     <message>
         <source>Step time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de paso</translation>
     </message>
     <message>
         <source>Step time (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de paso (ms)</translation>
     </message>
     <message>
         <source>Step time variability</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilidad del tiempo de paso</translation>
     </message>
     <message>
         <source>Step time, Bland-Altman</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de paso, Bland-Altman</translation>
     </message>
     <message>
         <source>Step time, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de paso, s</translation>
     </message>
     <message>
         <source>Step time, step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de paso, paso a paso</translation>
     </message>
     <message>
         <source>Step width</source>
-        <translation type="unfinished"></translation>
+        <translation>Anchura del paso</translation>
+    </message>
+    <message>
+        <source>Step width is the sideways distance between the heels, where their positions were measured.</source>
+        <translation>La anchura del paso es la distancia lateral entre los talones, cuando se midió su posición.</translation>
     </message>
     <message>
         <source>Step-time error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Error del tiempo de paso (%)</translation>
     </message>
     <message>
         <source>Step-time error (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Error del tiempo de paso (ms)</translation>
     </message>
     <message>
         <source>Step-time error: %1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Error del tiempo de paso: %1 ms.</translation>
     </message>
     <message>
         <source>Step: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso: %1</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>Steps behind this value: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos en que se basa este valor: %1</translation>
     </message>
     <message>
         <source>Steps between passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos entre pasadas</translation>
     </message>
     <message>
         <source>Steps counted: %1 by the sensor, %2 on video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos contados: %1 por el sensor, %2 en vídeo.</translation>
     </message>
     <message>
         <source>Steps in a pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos por pasada</translation>
     </message>
     <message>
         <source>Steps in a turn are marked and left out of the measures, as the papers measured straight walking only. Walks that you give are used whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pasos de un giro se marcan y se omiten de las medidas, ya que los artículos solo midieron la marcha en línea recta. Los tramos que usted indique se usan enteros.</translation>
     </message>
     <message>
         <source>Steps in a turn are marked and left out of the measures. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pasos de un giro se marcan y se omiten de las medidas. El valor predeterminado es nuestro.</translation>
     </message>
     <message>
         <source>Steps left out at each start and stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos omitidos en cada arranque y parada</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <comment>a part of a walk</comment>
+        <translation>Parada</translation>
     </message>
     <message>
         <source>Stride regularity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Regularidad de la zancada %1</translation>
     </message>
     <message>
         <source>Stride series</source>
-        <translation type="unfinished"></translation>
+        <translation>Serie de zancadas</translation>
     </message>
     <message>
         <source>Stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de zancada</translation>
     </message>
     <message>
         <source>Stride time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de zancada (s)</translation>
     </message>
     <message>
         <source>Stride time from toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de zancada según despegues</translation>
     </message>
     <message>
         <source>Stride time variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación del tiempo de zancada</translation>
     </message>
     <message>
         <source>Stride time variation from toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación del tiempo de zancada según despegues</translation>
     </message>
     <message>
         <source>Stride: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zancada: %1</translation>
     </message>
     <message>
         <source>Strides compared where the reference lost a heel strike: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zancadas comparadas donde la referencia perdió un contacto del talón: %1.</translation>
     </message>
     <message>
         <source>Stumble</source>
-        <translation type="unfinished"></translation>
+        <comment>a part of a walk</comment>
+        <translation>Tropiezo</translation>
     </message>
     <message>
         <source>Substantial change</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio sustancial</translation>
     </message>
     <message>
         <source>Swap side: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar de lado: %1</translation>
     </message>
     <message>
         <source>Swing</source>
         <comment>phase of the stride</comment>
-        <translation type="unfinished"></translation>
+        <translation>Oscilación</translation>
+    </message>
+    <message>
+        <source>Swing is the time in a stride that the foot is off the ground.</source>
+        <translation>La fase de oscilación es el tiempo de una zancada en que el pie no toca el suelo.</translation>
     </message>
     <message>
         <source>Swing time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de oscilación</translation>
     </message>
     <message>
         <source>Synthetic demo patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Paciente sintético de demostración</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translation>Sistema</translation>
     </message>
     <message>
         <source>Template (Micó-Amigo 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Patrón (Micó-Amigo 2016)</translation>
     </message>
     <message>
         <source>The C3D file does not say how its numbers are written.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D no indica cómo están escritos sus números.</translation>
     </message>
     <message>
         <source>The C3D file ends before its frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D termina antes de sus fotogramas.</translation>
     </message>
     <message>
         <source>The C3D file ends before its parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D termina antes de sus parámetros.</translation>
     </message>
     <message>
         <source>The C3D file gives no scale for its markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D no indica la escala de sus marcadores.</translation>
     </message>
     <message>
         <source>The C3D file has more than %1 markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D tiene más de %1 marcadores.</translation>
     </message>
     <message>
         <source>The C3D file has neither markers nor analog channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D no tiene marcadores ni canales analógicos.</translation>
     </message>
     <message>
         <source>The C3D file has no markers, force plates, accelerometers or footswitches.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D no tiene marcadores, plataformas de fuerzas, acelerómetros ni interruptores plantares.</translation>
     </message>
     <message>
         <source>The C3D file has no room for another group of parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el archivo C3D no cabe otro grupo de parámetros.</translation>
     </message>
     <message>
         <source>The C3D file has no whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D no tiene ningún fotograma completo.</translation>
     </message>
     <message>
         <source>The C3D file is larger than 1 GiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo C3D ocupa más de 1 GiB.</translation>
     </message>
     <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo MAT supera el límite de un millón de matrices o las anida en más de %1 niveles.</translation>
     </message>
     <message>
         <source>The MAT file is damaged or cut off before its first whole recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo MAT está dañado o truncado antes de su primer registro completo.</translation>
     </message>
     <message>
         <source>The Motive export has no markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación de Motive no tiene marcadores.</translation>
     </message>
     <message>
         <source>The Optotrak file has no whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo de Optotrak no tiene ningún fotograma completo.</translation>
     </message>
     <message>
         <source>The Optotrak file holds raw, analog or rigid-body data, not 3D markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo de Optotrak contiene datos en bruto, analógicos o de cuerpos rígidos, no marcadores 3D.</translation>
     </message>
     <message>
         <source>The Qualisys export holds neither 3D markers nor a force plate.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación de Qualisys no contiene marcadores 3D ni una plataforma de fuerzas.</translation>
     </message>
     <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La DE de una gaussiana que elimina la vibración tras un contacto del talón antes de buscar los picos de AP. Es un añadido nuestro; el artículo no lo tiene.</translation>
     </message>
     <message>
         <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
-        <translation type="unfinished"></translation>
+        <translation>La DE de la wavelet gaussiana. Los artículos no la indican; la nuestra sigue la cadencia.</translation>
     </message>
     <message>
         <source>The Shapiro-Wilk test is defined for at most %1 cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba de Shapiro-Wilk está definida para %1 casos como máximo.</translation>
     </message>
     <message>
         <source>The Vicon export has no markers or force plates; only its events were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación de Vicon no tiene marcadores ni plataformas de fuerzas; solo se leyeron sus eventos.</translation>
     </message>
     <message>
         <source>The Vicon export has no markers, force plates or gait events.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación de Vicon no tiene marcadores, plataformas de fuerzas ni eventos de la marcha.</translation>
     </message>
     <message>
         <source>The _channels.tsv that names the columns of this BIDS table is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el _channels.tsv que nombra las columnas de esta tabla BIDS.</translation>
     </message>
     <message>
         <source>The accelerometer was left out. %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió el acelerómetro. %1 %2</translation>
     </message>
     <message>
         <source>The accelerometer “%1” is taken to be on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se supone que el acelerómetro «%1» está en la zona lumbar.</translation>
     </message>
     <message>
         <source>The analog channels cannot be told apart and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los canales analógicos no pueden distinguirse entre sí y se omitieron.</translation>
     </message>
     <message>
         <source>The autocorrelation at one step, which is %1 if all steps are alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>La autocorrelación a un paso, que vale %1 si todos los pasos son iguales.</translation>
     </message>
     <message>
         <source>The autocorrelation at one stride, which is 1 if all strides are alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>La autocorrelación a una zancada, que vale 1 si todas las zancadas son iguales.</translation>
     </message>
     <message>
         <source>The axis given as forward does not seem to point forward. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
-        <translation type="unfinished"></translation>
+        <translation>El eje indicado como anterior no parece apuntar hacia delante. Los ejes se usaron tal como se indicaron, así que los tiempos y los lados pueden ser erróneos. Compruebe cómo estaba colocado el sensor.</translation>
     </message>
     <message>
         <source>The axis given as vertical does not point up during walking. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
-        <translation type="unfinished"></translation>
+        <translation>El eje indicado como vertical no apunta hacia arriba durante la marcha. Los ejes se usaron tal como se indicaron, así que los tiempos y los lados pueden ser erróneos. Compruebe cómo estaba colocado el sensor.</translation>
     </message>
     <message>
         <source>The backup cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir la copia de seguridad (%1).</translation>
     </message>
     <message>
         <source>The cases are too few or too alike to bound the ICC's interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los casos son muy pocos o muy parecidos para acotar el intervalo del ICC.</translation>
     </message>
     <message>
         <source>The change is %1, and its uncertainty is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cambio es de %1 y se desconoce su incertidumbre.</translation>
     </message>
     <message>
         <source>The change of %1 (95 % interval %2 to %3) is more than the variation between steps explains.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cambio de %1 (intervalo del 95 %: %2 a %3) supera lo que explica la variación entre pasos.</translation>
     </message>
     <message>
         <source>The change of %1 (95 % interval %2 to %3) is within what the variation between steps explains.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cambio de %1 (intervalo del 95 %: %2 a %3) está dentro de lo que explica la variación entre pasos.</translation>
     </message>
     <message>
         <source>The clocks were aligned by the events themselves, which hides any delay of the detector. Give the offset to measure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los relojes se alinearon con los propios eventos, lo que oculta cualquier retardo del detector. Indique el desfase para medirlo.</translation>
     </message>
     <message>
-        <source>The column "%1" is not understood.</source>
-        <translation type="unfinished"></translation>
+        <source>The column “%1” is not understood.</source>
+        <translation>No se reconoce la columna «%1».</translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las columnas son recording, reference, person, group, condition y height.</translation>
     </message>
     <message>
         <source>The columns have no names, so columns %1 to %2 are taken to be the acceleration. If that is wrong, choose the columns (--columns).</source>
-        <translation type="unfinished"></translation>
+        <translation>Las columnas no tienen nombre, así que se toman las columnas %1 a %2 como aceleración. Si no es correcto, elija las columnas (--columns).</translation>
     </message>
     <message>
         <source>The commands that “gaitdesk --help” lists need none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los comandos que muestra «gaitdesk --help» no la necesitan.</translation>
     </message>
     <message>
         <source>The confidence %1 is not between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La confianza %1 no está entre 0 y 1.</translation>
     </message>
     <message>
         <source>The count is compared with all the heel strikes of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>El recuento se compara con todos los contactos del talón del registro.</translation>
     </message>
     <message>
         <source>The cut-off of the low-pass filter on the markers. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia de corte del filtro de paso bajo de los marcadores. El valor predeterminado es nuestro.</translation>
     </message>
     <message>
         <source>The database cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir la base de datos.</translation>
     </message>
     <message>
         <source>The database is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de datos está dañada.</translation>
     </message>
     <message>
         <source>The database is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de datos es de solo lectura.</translation>
     </message>
     <message>
         <source>The database refused the change (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de datos rechazó el cambio (%1).</translation>
     </message>
     <message>
         <source>The database was written by a newer version of gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de datos se escribió con una versión más reciente de gaitdesk.</translation>
+    </message>
+    <message>
+        <source>The date “%1” was read with the month first. Check the date of the session.</source>
+        <translation>La fecha «%1» se leyó con el mes en primer lugar. Compruebe la fecha de la sesión.</translation>
     </message>
     <message>
         <source>The detector is unsure of this heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>El detector duda de este contacto del talón.</translation>
     </message>
     <message>
         <source>The detector is unsure of this step's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>El detector duda del despegue de los dedos de este paso.</translation>
     </message>
     <message>
         <source>The device's clock was set during the recording. What follows is placed after a short gap, so its times of day are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj del dispositivo se ajustó durante el registro. Lo que sigue se sitúa tras un breve hueco, así que se desconoce su hora del día.</translation>
     </message>
     <message>
         <source>The difference is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia es la misma en todos los casos.</translation>
     </message>
     <message>
         <source>The difference of %1 cannot be judged, since the two sessions were not measured in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia de %1 no puede valorarse, porque las dos sesiones no se midieron de la misma forma.</translation>
     </message>
     <message>
         <source>The disk failed to read or write the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco falló al leer o escribir la base de datos.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco está lleno.</translation>
     </message>
     <message>
         <source>The distance walked during one sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia recorrida durante una muestra.</translation>
     </message>
     <message>
         <source>The earlier session has no such value.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sesión anterior no tiene ese valor.</translation>
     </message>
     <message>
         <source>The earlier session has no value. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La sesión anterior no tiene valor para esta medida. %1</translation>
     </message>
     <message>
         <source>The earlier session's value is flagged, so read the change with care.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor de la sesión anterior lleva una advertencia, así que interprete el cambio con cautela.</translation>
     </message>
     <message>
         <source>The even over the odd among a stride's first 20 harmonics; higher is more symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pares divididos por impares entre los 20 primeros armónicos de una zancada; a mayor valor, más simetría.</translation>
     </message>
     <message>
         <source>The event at %1 s has no side, which a C3D file needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>El evento en %1 s no tiene lado, y un archivo C3D lo necesita.</translation>
     </message>
     <message>
         <source>The events have been edited since this report was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los eventos se han modificado desde que se creó este informe.</translation>
     </message>
     <message>
         <source>The events have not been reviewed. Doubtful steps: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los eventos no se han revisado. Pasos dudosos: %1.</translation>
     </message>
     <message>
         <source>The events were found with low confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los eventos se detectaron con confianza baja.</translation>
     </message>
     <message>
         <source>The export does not give the side of every footfall.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación no indica el lado de todas las pisadas.</translation>
     </message>
     <message>
         <source>The export has no measured markers, so those fitted to the skeleton were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación no tiene marcadores medidos, así que se usaron los ajustados al esqueleto.</translation>
     </message>
     <message>
         <source>The factors make more than %1 groups. A measured number belongs in the model as a covariate, not as a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los factores forman más de %1 grupos. Un valor medido debe entrar en el modelo como covariable, no como factor.</translation>
     </message>
     <message>
         <source>The feet do not land in turn. Check that the two recordings are of different feet and began at the same moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pies no se apoyan de forma alterna. Compruebe que los dos registros son de pies distintos y que empezaron en el mismo instante.</translation>
     </message>
     <message>
         <source>The feet swing toward their heels. If the person walks backward, these events are wrong; if not, the heel and toe markers are swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pies oscilan hacia los talones. Si la persona camina hacia atrás, estos eventos son erróneos; si no, los marcadores del talón y de la punta están intercambiados.</translation>
     </message>
     <message>
         <source>The file can be read. It holds no accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo se puede leer. No contiene ningún acelerómetro.</translation>
     </message>
     <message>
         <source>The file cannot be opened: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir el archivo: %1.</translation>
     </message>
     <message>
         <source>The file cannot be read (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer el archivo (%1).</translation>
     </message>
     <message>
         <source>The file cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir el archivo (%1).</translation>
     </message>
     <message>
         <source>The file declares %1 Hz, but its times give %2 Hz, which is used. If that is wrong, state the rate (--rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo declara %1 Hz, pero sus tiempos dan %2 Hz, que es lo que se usa. Si no es correcto, indique la frecuencia (--rate).</translation>
     </message>
     <message>
         <source>The file does not give its scale. By the size of gravity, it is taken to be %1 counts to 1 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no indica su escala. Por la magnitud de la gravedad, se supone que %1 cuentas equivalen a 1 g.</translation>
     </message>
     <message>
         <source>The file does not hold what the method “%1” needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no contiene lo que necesita el método «%1».</translation>
     </message>
     <message>
         <source>The file gives neither a sampling rate nor times.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no indica frecuencia de muestreo ni tiempos.</translation>
     </message>
     <message>
         <source>The file gives no frame rate between %1 and %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no indica una frecuencia de fotogramas entre %1 y %2 Hz.</translation>
     </message>
     <message>
         <source>The file gives no length unit. By the size of the body it was taken to be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no indica la unidad de longitud. Por el tamaño del cuerpo, se supuso que es %1.</translation>
     </message>
     <message>
         <source>The file gives no sampling rate, and column “%1”, which starts with “%2”, does not hold rising times in a unit that can be told.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no indica la frecuencia de muestreo, y la columna «%1», que empieza por «%2», no contiene tiempos crecientes en una unidad reconocible.</translation>
     </message>
     <message>
         <source>The file gives no sampling rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no indica la frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>The file goes on after its last record, number %1. The rest was left out.</source>
+        <translation>El archivo continúa tras su último bloque de datos, el número %1. El resto se omitió.</translation>
     </message>
     <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tiene eventos de la marcha de varias personas. Solo se leyeron los de una.</translation>
     </message>
     <message>
         <source>The file has more than %1 footfalls.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tiene más de %1 pisadas.</translation>
     </message>
     <message>
         <source>The file has more than %1 markers or %2 marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tiene más de %1 marcadores o %2 posiciones de marcadores.</translation>
     </message>
     <message>
         <source>The file has more than %1 markers, %2 frames or %3 marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tiene más de %1 marcadores, %2 fotogramas o %3 posiciones de marcadores.</translation>
     </message>
     <message>
         <source>The file has more than the limit of 10 million events.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo supera el límite de 10 millones de eventos.</translation>
     </message>
     <message>
         <source>The file has no POINT parameters, so it was read by its header alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no tiene parámetros POINT, así que se leyó solo según su cabecera.</translation>
     </message>
     <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no tiene la columna «side», así que no se distingue izquierda de derecha.</translation>
     </message>
     <message>
         <source>The file has no ground reaction forces; it may hold joint angles.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no tiene fuerzas de reacción del suelo; quizá contenga ángulos articulares.</translation>
     </message>
     <message>
         <source>The file has no marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no tiene posiciones de marcadores.</translation>
     </message>
     <message>
         <source>The file has no row of numbers below its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no tiene ninguna fila de números bajo su cabecera.</translation>
     </message>
     <message>
         <source>The file holds no acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no contiene aceleración.</translation>
     </message>
     <message>
         <source>The file holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no contiene muestras.</translation>
     </message>
     <message>
         <source>The file holds no table of reference values.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no contiene ninguna tabla de valores de referencia.</translation>
     </message>
     <message>
         <source>The file holds no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no contiene ninguna tabla.</translation>
     </message>
     <message>
         <source>The file holds several sensors or trials (%1). “%2” was read; to read another, choose it (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo contiene varios sensores o ensayos (%1). Se leyó «%2»; para leer otro, elíjalo (--part).</translation>
     </message>
     <message>
-        <source>The file is cut off after %1 whole records.</source>
-        <translation type="unfinished"></translation>
+        <source>The file is cut off after record %1.</source>
+        <translation>El archivo está truncado tras el bloque de datos %1.</translation>
     </message>
     <message>
         <source>The file is cut off in line %1, which was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está truncado en la línea %1, que se omitió.</translation>
     </message>
     <message>
         <source>The file is cut off in page %1. Its whole samples were kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está truncado en la página %1. Se conservaron sus muestras completas.</translation>
     </message>
     <message>
         <source>The file is cut off inside its last block, which was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está truncado en su último bloque, que se omitió.</translation>
     </message>
     <message>
         <source>The file is cut off: it holds %1 of its %2 frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está truncado: contiene %1 de sus %2 fotogramas.</translation>
     </message>
     <message>
         <source>The file is damaged or cut off, so the end of the recording may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está dañado o truncado, así que puede faltar el final del registro.</translation>
     </message>
     <message>
         <source>The file is damaged or cut off, so trials or reference events may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está dañado o truncado, así que pueden faltar ensayos o eventos de referencia.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está vacío.</translation>
     </message>
     <message>
-        <source>The file is longer than its %1 records. The rest was left out.</source>
-        <translation type="unfinished"></translation>
+        <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
+        <translation>El archivo no está en Unicode ni parece usar un alfabeto de Europa occidental, así que sus nombres pueden verse mal. Guárdelo como UTF-8.</translation>
     </message>
     <message>
         <source>The file lists no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no incluye ningún evento.</translation>
     </message>
     <message>
         <source>The file names no markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no nombra ningún marcador.</translation>
     </message>
     <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo se lee como %1 muestras a %2 Hz, con una duración de %3 s.</translation>
     </message>
     <message>
         <source>The file seems to be cut off in line %1, which was left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo parece truncado en la línea %1, que se omitió. %2</translation>
     </message>
     <message>
         <source>The file was read with the answers given for an earlier one with the same columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo se leyó con las respuestas dadas para otro anterior con las mismas columnas: %1.</translation>
     </message>
     <message>
         <source>The file's header and its parameters disagree on %1. The header was followed wherever its value is possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cabecera del archivo y sus parámetros discrepan en %1. Se siguió la cabecera siempre que su valor era posible.</translation>
     </message>
     <message>
         <source>The folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede crear la carpeta.</translation>
+    </message>
+    <message>
+        <source>The frame numbers rise in steps of %1, so the rows are taken to be at %2 Hz.</source>
+        <translation>Los números de fotograma aumentan de %1 en %1, así que se supone que las filas están a %2 Hz.</translation>
     </message>
     <message>
         <source>The frames are not in order: %2 follows %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los fotogramas no están en orden: el %2 sigue al %1.</translation>
     </message>
     <message>
         <source>The frames jump from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los fotogramas saltan del %1 al %2.</translation>
     </message>
     <message>
         <source>The frequency below which 95 % of its power lies.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia por debajo de la cual está el 95 % de su potencia.</translation>
     </message>
     <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>El giroscopio tiene una frecuencia distinta de la del acelerómetro, así que no se usa.</translation>
     </message>
     <message>
-        <source>The gyroscope has no unit. Its values stay under 12, so they are taken to be in rad/s.</source>
-        <translation type="unfinished"></translation>
+        <source>The gyroscope has no unit, and its values are too large for deg/s, so it is not used.</source>
+        <translation>El giroscopio no tiene unidad y sus valores son demasiado grandes para ser °/s, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>The gyroscope has no unit. Its values are too small for deg/s, so they are taken to be in rad/s.</source>
+        <translation>El giroscopio no tiene unidad. Sus valores son demasiado pequeños para ser °/s, así que se supone que están en rad/s.</translation>
     </message>
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>El giroscopio falta en parte del registro, así que no se usa.</translation>
     </message>
     <message>
-        <source>The header announces %1 frames, but the file has %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The header gives the number of frames as %1, but the file has %2.</source>
+        <translation>Según la cabecera, el número de fotogramas es %1, pero el archivo tiene %2.</translation>
     </message>
     <message>
-        <source>The header announces %1 markers, but the file names %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The header gives the number of markers as %1, but the file names %2.</source>
+        <translation>Según la cabecera, el número de marcadores es %1, pero el archivo nombra %2.</translation>
     </message>
     <message>
         <source>The header is incomplete, and no data follow it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cabecera está incompleta y no le siguen datos.</translation>
     </message>
     <message>
         <source>The header of this EDF file is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cabecera de este archivo EDF está dañada o truncada.</translation>
     </message>
     <message>
         <source>The header of this GENEActiv file lacks its calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>A la cabecera de este archivo de GENEActiv le falta la calibración.</translation>
     </message>
     <message>
         <source>The header promises %1 pages, but the file ends after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cabecera anuncia %1 páginas, pero el archivo termina después de %2.</translation>
     </message>
     <message>
         <source>The lab's database is not there.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encuentra la base de datos del laboratorio.</translation>
     </message>
     <message>
         <source>The lab's database. The default is the one last chosen in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de datos del laboratorio. De forma predeterminada, la última elegida en la ventana.</translation>
     </message>
     <message>
         <source>The landing</source>
-        <translation type="unfinished"></translation>
+        <translation>El impacto</translation>
     </message>
     <message>
         <source>The later session has no value. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La sesión posterior no tiene valor para esta medida. %1</translation>
     </message>
     <message>
         <source>The least gap between the peaks around which the template's sections are cut. The paper's 40 % lets second peaks in; 70 % is ours.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The left foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La separación mínima entre los picos en torno a los que se cortan los segmentos del patrón. El 40 % del artículo deja entrar picos secundarios; el 70 % es nuestro.</translation>
     </message>
     <message>
         <source>The manifest lists no recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>El manifiesto no incluye ningún registro.</translation>
     </message>
     <message>
         <source>The marker's forward speed at the event. Ours was set against force plates.</source>
-        <translation type="unfinished"></translation>
+        <translation>La velocidad de avance del marcador en el evento. Nuestro valor se ajustó con plataformas de fuerzas.</translation>
     </message>
     <message>
         <source>The markers, forces or footfalls were stored in a layout that this version does not know.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los marcadores, las fuerzas o las pisadas se guardaron en un formato que esta versión no conoce.</translation>
     </message>
     <message>
         <source>The mean absolute error is %1 ms (%2 %) and the bias %3 ms. Steps compared: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error absoluto medio es de %1 ms (%2 %) y el sesgo, de %3 ms. Pasos comparados: %4.</translation>
     </message>
     <message>
         <source>The mean number of its maxima in a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número medio de sus máximos en una pasada.</translation>
     </message>
     <message>
         <source>The mean number of its minima in a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número medio de sus mínimos en una pasada.</translation>
     </message>
     <message>
         <source>The mean number of times that it crosses its mean in a pass.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número medio de veces que cruza su media en una pasada.</translation>
     </message>
     <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de la aceleración vertical filtrada, incluida la gravedad.</translation>
     </message>
     <message>
         <source>The mean percentage of a stride from this foot's heel strike to the other's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>El porcentaje medio de una zancada desde el contacto del talón de este pie hasta el despegue de los dedos del otro.</translation>
     </message>
     <message>
         <source>The mean speed of the inverted pendulum, with no correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>La velocidad media según el péndulo invertido, sin corrección.</translation>
     </message>
     <message>
         <source>The mean step length of the inverted pendulum, with no correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longitud media del paso según el péndulo invertido, sin corrección.</translation>
     </message>
     <message>
         <source>The mean time from a toe-off to the same foot's next.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo medio desde un despegue de los dedos hasta el siguiente del mismo pie.</translation>
     </message>
     <message>
         <source>The mean time from this foot's heel strike to the other foot's toe-off.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mean, as a percentage of its stride, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo medio desde el contacto del talón de este pie hasta el despegue de los dedos del otro.</translation>
     </message>
     <message>
         <source>The measures of the two sessions have different settings, which alone can make a difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las medidas de las dos sesiones tienen ajustes distintos, lo que por sí solo puede causar una diferencia.</translation>
     </message>
     <message>
         <source>The methods agree exactly, so there is no interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los métodos concuerdan exactamente, así que no hay intervalo.</translation>
     </message>
     <message>
         <source>The methods disagree so much more than the cases differ that this ICC is not defined.</source>
-        <translation type="unfinished"></translation>
+        <translation>La discrepancia entre métodos supera tanto la diferencia entre casos que este ICC no está definido.</translation>
     </message>
     <message>
         <source>The model could not be fitted to these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo ajustar el modelo a estos valores.</translation>
     </message>
     <message>
         <source>The model fits every case exactly, which leaves no error to test against.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo se ajusta exactamente a todos los casos, por lo que no queda error con el que contrastar.</translation>
+    </message>
+    <message>
+        <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
+        <translation>El número de columnas es %1 en la tabla, pero %2 en su _channels.tsv.</translation>
     </message>
     <message>
         <source>The numbers in this row contradict each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los números de esta fila se contradicen.</translation>
     </message>
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impares divididos por pares entre los 20 primeros armónicos de una zancada; a mayor valor, más simetría.</translation>
     </message>
     <message>
         <source>The other foot's toe-off comes before this heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>El despegue de los dedos del otro pie ocurre antes de este contacto del talón.</translation>
     </message>
     <message>
         <source>The p of an ANOVA of sensor − reference (Sejdić 2016). People who walked under several conditions have a random intercept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La p de un ANOVA de sensor − referencia (Sejdić 2016). Las personas que caminaron en varias condiciones tienen un intercepto aleatorio.</translation>
     </message>
     <message>
         <source>The p of each term of a linear mixed model with a random intercept for each person (Sejdić 2016). A small p for the interaction means that the systems disagree on the difference. The contrasts show it as each system finds it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La p de cada término de un modelo lineal mixto con un intercepto aleatorio por persona (Sejdić 2016). Una p pequeña en la interacción significa que los sistemas discrepan en la diferencia. Los contrastes la muestran tal como la encuentra cada sistema.</translation>
     </message>
     <message>
         <source>The p of the group, by each system alone (Godfrey 2015). The ANCOVA allows for height.</source>
-        <translation type="unfinished"></translation>
+        <translation>La p del grupo, según cada sistema por separado (Godfrey 2015). El ANCOVA ajusta por estatura.</translation>
     </message>
     <message>
         <source>The packed data would expand past the limit of 32 GiB or of %1 times their size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al descomprimirse, los datos superarían el límite de 32 GiB o de %1 veces su tamaño.</translation>
     </message>
     <message>
         <source>The packed file is damaged or cut off. What could be unpacked was read, but it may hold wrong values.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo comprimido está dañado o truncado. Se leyó lo que se pudo descomprimir, pero puede contener valores erróneos.</translation>
     </message>
     <message>
         <source>The paper takes peaks of AP, which suit a sensor on the heel itself. The landing, our default, is found anywhere on the shoe.</source>
-        <translation type="unfinished"></translation>
+        <translation>El artículo usa los picos de AP, adecuados para un sensor en el propio talón. El impacto, nuestra opción predeterminada, se detecta en cualquier parte del calzado.</translation>
     </message>
     <message>
         <source>The paper takes the flattest AP. The steepest, our default, has half the error.</source>
-        <translation type="unfinished"></translation>
+        <translation>El artículo usa la pendiente mínima de AP. La máxima, nuestra opción predeterminada, tiene la mitad de error.</translation>
     </message>
     <message>
         <source>The paper's fourth-order Butterworth filter. It is skipped where the sample rate is not above twice this.</source>
-        <translation type="unfinished"></translation>
+        <translation>El filtro Butterworth de cuarto orden del artículo. No se aplica si la frecuencia de muestreo no supera el doble de este valor.</translation>
     </message>
     <message>
         <source>The papers' methods use the plain pendulum. The others correct it, or calibrate it to a timed distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los métodos de los artículos usan el péndulo sin corregir. Los demás lo corrigen o lo calibran con una distancia cronometrada.</translation>
     </message>
     <message>
         <source>The passes have fewer than three footfalls on average. If the rows were sorted in a spreadsheet, export the test again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las pasadas tienen de media menos de tres pisadas. Si las filas se reordenaron en una hoja de cálculo, exporte de nuevo la prueba.</translation>
     </message>
     <message>
         <source>The passes overlap in time, so they are not on the sensor's clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las pasadas se solapan en el tiempo, así que no siguen el reloj del sensor.</translation>
     </message>
     <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pelvis está a %1 m del talón. Compruebe la unidad de longitud del archivo y la elección de marcadores.</translation>
     </message>
     <message>
         <source>The pendulum gives steps that are too short. The default is mobgap's; Zijlstra and Hof 2003 use 1.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>El péndulo da pasos demasiado cortos. El valor predeterminado es el de mobgap; Zijlstra y Hof 2003 usan 1,25.</translation>
     </message>
     <message>
         <source>The pendulum is 0.53 of it (Del Din 2016), unless a leg length or sensor height is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>El péndulo mide 0,53 veces la estatura (Del Din 2016), salvo que se indique la longitud de la pierna o la altura del sensor.</translation>
     </message>
     <message>
         <source>The pendulum's speed times the correction factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La velocidad del péndulo por el factor de corrección.</translation>
     </message>
     <message>
         <source>The pendulum's step length times the correction factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longitud del paso del péndulo por el factor de corrección.</translation>
     </message>
     <message>
         <source>The range is the lowest to the highest of a small group.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rango va del valor más bajo al más alto de un grupo pequeño.</translation>
     </message>
     <message>
         <source>The range is the middle 95 % of the group's sessions.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rango abarca el 95 % central de las sesiones del grupo.</translation>
     </message>
     <message>
         <source>The rate of %1 Hz is too low to time steps. Record at 50 Hz or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia de %1 Hz es demasiado baja para medir el tiempo de los pasos. Registre a 50 Hz o más.</translation>
     </message>
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se usó la frecuencia de %1 Hz, pero la columna de tiempo implica %2 Hz. Si esta es la correcta, indíquela.</translation>
     </message>
     <message>
         <source>The recording did not come from a C3D file, or that was too large to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no procede de un archivo C3D, o este era demasiado grande para conservarlo.</translation>
     </message>
     <message>
         <source>The recording does not fit in this computer's memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no cabe en la memoria de este equipo.</translation>
     </message>
     <message>
         <source>The recording has %1 gaps, %2 s in all, the first at %3 s. No step is counted in or across them.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro tiene %1 huecos, %2 s en total, el primero en el instante %3 s. No se cuenta ningún paso que caiga en ellos o los atraviese.</translation>
     </message>
     <message>
         <source>The recording has a gap of %1 s at %2 s. No step is counted in or across it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro tiene un hueco de %1 s en el instante %2 s. No se cuenta ningún paso que caiga en él o lo atraviese.</translation>
     </message>
     <message>
         <source>The recording has gaps, but this record does not give its time.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro tiene huecos, pero este bloque de datos no indica su tiempo.</translation>
     </message>
     <message>
         <source>The recording has more than the limit of %1 million samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro supera el límite de %1 millones de muestras.</translation>
     </message>
     <message>
         <source>The recording has no samples in the walk from %1 s to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no tiene muestras en el tramo de %1 s a %2 s.</translation>
     </message>
     <message>
         <source>The recording holds no gravity, so which way is up was judged from the steps alone. Check the axes.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no contiene la gravedad, así que la dirección hacia arriba se dedujo solo de los pasos. Compruebe los ejes.</translation>
     </message>
     <message>
         <source>The reference does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La referencia no da este dato.</translation>
     </message>
     <message>
         <source>The reference has been removed from its session.</source>
-        <translation type="unfinished"></translation>
+        <translation>La referencia se ha quitado de su sesión.</translation>
     </message>
     <message>
         <source>The reference has no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La referencia no tiene despegues de los dedos.</translation>
     </message>
     <message>
         <source>The reference's value is about zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor de la referencia es casi cero.</translation>
     </message>
     <message>
         <source>The report could not be printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo imprimir el informe.</translation>
     </message>
     <message>
         <source>The report has been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>El informe se ha eliminado.</translation>
     </message>
     <message>
         <source>The rest of the circuit, which is left out (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The right foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El resto del circuito, que se omite (Godfrey 2015).</translation>
     </message>
     <message>
         <source>The roles are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las funciones son %1.</translation>
     </message>
     <message>
         <source>The root mean square of the filtered vertical acceleration, gravity included.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The root of the mean of the left and the right variance of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media cuadrática de la aceleración vertical filtrada, incluida la gravedad.</translation>
     </message>
     <message>
         <source>The row has more cells than the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila tiene más celdas que las demás.</translation>
+    </message>
+    <message>
+        <source>The row names both sides.</source>
+        <translation>La fila indica ambos lados.</translation>
     </message>
     <message>
         <source>The row names no event.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila no indica ningún evento.</translation>
+    </message>
+    <message>
+        <source>The rows are from several sensors in turn, as column “%1” shows.</source>
+        <translation>Las filas son de varios sensores que se alternan, como muestra la columna «%1».</translation>
     </message>
     <message>
         <source>The rows are not evenly spaced in time, so they were interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas no están espaciadas uniformemente en el tiempo, así que se interpolaron.</translation>
     </message>
     <message>
         <source>The rows have %1 cells but only %2 columns have a name, so commas seem to be both the separator and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas tienen %1 celdas, pero solo %2 columnas tienen nombre, así que la coma parece ser a la vez separador de celdas y signo decimal.</translation>
     </message>
     <message>
         <source>The same file is given for both heels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha indicado el mismo archivo para ambos talones.</translation>
     </message>
     <message>
         <source>The sample rate is too low for all 20 harmonics.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia de muestreo es demasiado baja para abarcar los 20 armónicos.</translation>
     </message>
     <message>
         <source>The samples are %1 s apart, so this is not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las muestras están separadas %1 s, así que no es aceleración en bruto.</translation>
     </message>
     <message>
         <source>The sampling rate (--rate) must be from %1 to %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia de muestreo (--rate) debe estar entre %1 y %2 Hz.</translation>
     </message>
     <message>
         <source>The sensor and both references, on the steps that all three have.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor y ambas referencias, en los pasos presentes en los tres.</translation>
     </message>
     <message>
         <source>The sensor has no event where the reference was looking.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no tiene eventos donde la referencia estaba midiendo.</translation>
     </message>
     <message>
         <source>The sensor was turned by %1°.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor estaba girado %1°.</translation>
     </message>
     <message>
         <source>The sensor was worn more than one way up. The axes shown are those of most of the walking. Step times and sides allow for the change, but step length and the measures of each axis may not.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor se llevó en más de una orientación. Los ejes mostrados son los de la mayor parte de la marcha. Los tiempos de paso y los lados tienen en cuenta el cambio, pero la longitud del paso y las medidas de cada eje quizá no.</translation>
     </message>
     <message>
         <source>The sensor's events have no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los eventos del sensor no incluyen despegues de los dedos.</translation>
     </message>
     <message>
-        <source>The sex "%1" is not understood.</source>
-        <translation type="unfinished"></translation>
+        <source>The sex “%1” is not understood.</source>
+        <translation>No se reconoce el sexo «%1».</translation>
     </message>
     <message>
         <source>The sides of some events (%1) follow OpenSim's habit of putting the right foot first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lado de algunos eventos (%1) sigue la costumbre de OpenSim de poner primero el pie derecho.</translation>
     </message>
     <message>
         <source>The signal does not repeat from stride to stride.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal no se repite de una zancada a otra.</translation>
     </message>
     <message>
         <source>The signal has no gravity in it, so the vertical axis and the sensor's tilt cannot be found from it. If you can, export the raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal no contiene la gravedad, así que no permite obtener el eje vertical ni la inclinación del sensor. Si puede, exporte la aceleración en bruto.</translation>
     </message>
     <message>
         <source>The signal is clipped: %1 values sit at the end of the sensor's range. Record with a wider range.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal está saturada: %1 valores están en el extremo del rango del sensor. Registre con un rango más amplio.</translation>
     </message>
     <message>
         <source>The signal is flat or missing during the strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal es plana o falta durante las zancadas.</translation>
     </message>
     <message>
         <source>The signal is unlike walking recorded at the lower back. The sensor may have been loose or worn elsewhere, so events and measures may be wrong.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the difference between the left and right mean of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the left-right difference in each pass, averaged over passes, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal no se parece a la marcha registrada en la zona lumbar. El sensor quizá estaba flojo o en otro lugar, así que los eventos y las medidas pueden ser erróneos.</translation>
     </message>
     <message>
         <source>The standard deviation of stride time as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar del tiempo de zancada como porcentaje de su media.</translation>
     </message>
     <message>
         <source>The standard deviation of the filtered vertical acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar de la aceleración vertical filtrada.</translation>
     </message>
     <message>
         <source>The standard deviation of the time between a foot's toe-offs as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The standard deviation, left and right together, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar del tiempo entre los despegues de un pie como porcentaje de su media.</translation>
     </message>
     <message>
         <source>The start of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio del registro</translation>
     </message>
     <message>
         <source>The stated rate of %1 Hz is used, and the file's times, which do not fit it, are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se usa la frecuencia indicada de %1 Hz y se ignoran los tiempos del archivo, que no concuerdan con ella.</translation>
     </message>
     <message>
         <source>The stated rate of %1 Hz is used, though the file's own clock gives %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se usa la frecuencia indicada de %1 Hz, aunque el reloj del archivo da %2 Hz.</translation>
     </message>
     <message>
         <source>The steps are unclear in this signal. Check the events before you rely on the measures, and that the sensor sat firmly on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pasos no se distinguen bien en esta señal. Antes de fiarse de las medidas, compruebe los eventos y que el sensor estaba bien sujeto en la zona lumbar.</translation>
     </message>
     <message>
         <source>The steps' sides are not known, so the passes cannot be pooled by foot. Give the first foot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desconoce el lado de los pasos, así que las pasadas no pueden combinarse por pie. Indique el primer pie.</translation>
     </message>
     <message>
         <source>The steps' sides are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desconoce el lado de los pasos.</translation>
     </message>
     <message>
         <source>The stored markers, forces or footfalls are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los marcadores, las fuerzas o las pisadas guardados están dañados.</translation>
     </message>
     <message>
         <source>The stride time does not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo de zancada no varía.</translation>
     </message>
     <message>
         <source>The systems mostly disagree on left and right. Either one has its sides swapped, or a pass lies one step off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los sistemas discrepan en izquierda y derecha en la mayoría de los casos. O uno tiene los lados invertidos, o una pasada está desplazada un paso.</translation>
     </message>
     <message>
         <source>The t test compares exactly two groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba t compara exactamente dos grupos.</translation>
     </message>
     <message>
-        <source>The table has %1 columns, but its _channels.tsv describes %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The table ends in the last row that a spreadsheet holds, so the rest of the recording may have been cut off. Open the original file.</source>
+        <translation>La tabla termina en la última fila que admite una hoja de cálculo, así que el resto del registro puede haberse truncado. Abra el archivo original.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla supera el límite de %1 columnas.</translation>
     </message>
     <message>
         <source>The table has more than the limit of 20 million cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla supera el límite de 20 millones de celdas.</translation>
     </message>
     <message>
         <source>The table has no rows of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla no tiene filas de muestras.</translation>
     </message>
     <message>
         <source>The table's %1 columns have no names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las %1 columnas de la tabla no tienen nombre.</translation>
     </message>
     <message>
         <source>The three acceleration columns name different units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las tres columnas de aceleración indican unidades distintas.</translation>
     </message>
     <message>
         <source>The three acceleration signals lack a common rate or their calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>A las tres señales de aceleración les falta una frecuencia común o su calibración.</translation>
     </message>
     <message>
         <source>The time %1 is too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo %1 es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>The time columns give different rates. “%1” was used, which gives %2 Hz. If that is wrong, choose the columns (--columns).</source>
+        <translation>Las columnas de tiempo dan frecuencias distintas. Se usó «%1», que da %2 Hz. Si no es correcto, elija las columnas (--columns).</translation>
     </message>
     <message>
         <source>The timed distance divided by the time that it took.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia cronometrada dividida por el tiempo empleado.</translation>
     </message>
     <message>
         <source>The timed speed times the step period of the autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>La velocidad cronometrada por el periodo de paso de la autocorrelación.</translation>
     </message>
     <message>
         <source>The times are coarser than the samples, so the rows were taken to be evenly spaced. If you know the rate, state it (--rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tiempos tienen menos resolución que las muestras, así que se supuso que las filas están espaciadas uniformemente. Si conoce la frecuencia, indíquela (--rate).</translation>
+    </message>
+    <message>
+        <source>The times are too far apart to be seconds, so they are taken to be milliseconds.</source>
+        <translation>Los tiempos están demasiado separados para ser segundos, así que se toman como milisegundos.</translation>
     </message>
     <message>
         <source>The times pass the limit of %1 days or of %2 gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tiempos superan el límite de %1 días o de %2 huecos.</translation>
+    </message>
+    <message>
+        <source>The times were read as seconds, but are too far apart for steps. If they are milliseconds, name the column time_ms.</source>
+        <translation>Los tiempos se leyeron como segundos, pero están demasiado separados para ser pasos. Si son milisegundos, llame time_ms a la columna.</translation>
     </message>
     <message>
         <source>The toe-off in this step belongs to the foot that is standing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El despegue de los dedos de este paso corresponde al pie que está en apoyo.</translation>
     </message>
     <message>
         <source>The toe-off in this step comes earlier than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>El despegue de los dedos de este paso llega antes de lo habitual.</translation>
     </message>
     <message>
         <source>The toe-off in this step comes later than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>El despegue de los dedos de este paso llega más tarde de lo habitual.</translation>
     </message>
     <message>
         <source>The toe-offs of one or both feet were found with low confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los despegues de uno o ambos pies se detectaron con confianza baja.</translation>
     </message>
     <message>
         <source>The two are equal in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos son iguales en todos los casos.</translation>
     </message>
     <message>
         <source>The two feet are hardly ever down together. Unless this is running, the switches are under the heels only and the toe-offs are wrong, or they read low when pressed and must be set to inverted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los dos pies casi nunca están apoyados a la vez. Salvo que se trate de carrera, o los interruptores están solo bajo los talones y los despegues de los dedos son erróneos, o dan señal baja al presionarlos y deben configurarse como invertidos.</translation>
     </message>
     <message>
         <source>The two sessions were measured with different equipment or methods, which alone can make a difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las dos sesiones se midieron con equipos o métodos distintos, lo que por sí solo puede causar una diferencia.</translation>
     </message>
     <message>
         <source>The two sessions were walked under different conditions.</source>
-        <translation type="unfinished"></translation>
+        <translation>En las dos sesiones se caminó en condiciones distintas.</translation>
     </message>
     <message>
         <source>The two visits have no measure in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las dos visitas no tienen ninguna medida en común.</translation>
     </message>
     <message>
         <source>The uncertainty is that from step to step, not from day to day. For speed, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one in older adults and after stroke (Perera 2006).</source>
-        <translation type="unfinished"></translation>
+        <translation>La incertidumbre es la que hay de un paso a otro, no de un día a otro. En la velocidad, 0,05 m/s es un cambio pequeño pero relevante, y 0,10 m/s, un cambio sustancial, en personas mayores y tras un ictus (Perera 2006).</translation>
     </message>
     <message>
         <source>The value is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor es el mismo en todos los casos.</translation>
     </message>
     <message>
         <source>The values are taken to be raw counts, %1 to 1 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores se toman como cuentas en bruto, %1 por cada 1 g.</translation>
     </message>
     <message>
         <source>The values do not vary from case to case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores no varían de un caso a otro.</translation>
     </message>
     <message>
         <source>The values do not vary within either group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores no varían dentro de ninguno de los dos grupos.</translation>
     </message>
     <message>
         <source>The walks are from different days, so a change in the person passes for an effect of speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tramos son de días distintos, por lo que un cambio en la persona se confunde con un efecto de la velocidad.</translation>
     </message>
     <message>
         <source>The walkway export has no footfalls with a time of first contact.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación del pasillo instrumentado no tiene pisadas con tiempo de primer contacto.</translation>
     </message>
     <message>
         <source>The workbook is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro está dañado o truncado.</translation>
     </message>
     <message>
         <source>The workbook is larger than the limit for xlsx files.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro supera el tamaño límite de los archivos xlsx.</translation>
     </message>
     <message>
         <source>The zip file has more than the limit of %1 members.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo zip supera el límite de %1 elementos.</translation>
     </message>
     <message>
         <source>The zip file is packed by an unusual method.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo zip está comprimido con un método poco habitual.</translation>
     </message>
     <message>
         <source>The zip file is protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo zip está protegido con contraseña.</translation>
     </message>
     <message>
         <source>Their ratio</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su cociente</translation>
     </message>
     <message>
         <source>There are no heel strikes to place it by. Give its offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay contactos del talón con los que situarla. Indique su desfase.</translation>
     </message>
     <message>
         <source>There are no steps with a signal that moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay pasos con una señal que varíe.</translation>
     </message>
     <message>
         <source>There are no steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay pasos.</translation>
     </message>
     <message>
         <source>There are no toe-offs between the heel strikes.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay despegues de los dedos entre los contactos del talón.</translation>
     </message>
     <message>
         <source>There are too few people in each group to tell people from groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocas personas en cada grupo para separar el efecto de las personas del de los grupos.</translation>
     </message>
     <message>
         <source>There are too few samples to find steps. Record at 50 a second or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocas muestras para detectar pasos. Registre con 50 o más por segundo.</translation>
     </message>
     <message>
         <source>There are too few steps.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocos pasos.</translation>
     </message>
     <message>
         <source>There is already a patient with the ID “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya hay un paciente con el ID «%1».</translation>
     </message>
     <message>
         <source>There is no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la columna «%1».</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are numbered 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la columna «%1». Las columnas están numeradas de 1 a %2.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la columna «%1». Las columnas son: %2.</translation>
     </message>
     <message>
         <source>There is no display to open the window on.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna pantalla en la que abrir la ventana.</translation>
     </message>
     <message>
         <source>There is no earlier visit under the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna visita anterior en la misma condición.</translation>
     </message>
     <message>
         <source>There is no method called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ningún método llamado «%1».</translation>
     </message>
     <message>
         <source>There is no session %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la sesión %1.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no existe.</translation>
     </message>
     <message>
         <source>There is one footswitch and it has no side, so its steps are really strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo hay un interruptor plantar y no tiene lado, así que sus pasos son en realidad zancadas.</translation>
     </message>
     <message>
         <source>There is one heel strike too many here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí sobra un contacto del talón.</translation>
     </message>
     <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos valores solo describen este tramo. Los pasos estables difieren poco entre sí, lo que mantiene bajos el ICC y r aunque los errores sean pequeños.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de ActiGraph contiene cuentas que solo puede calibrar el programa del fabricante.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds only summaries, not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de ActiGraph solo contiene resúmenes, no aceleración en bruto.</translation>
     </message>
     <message>
         <source>This ActiGraph file is damaged or cut off before its first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de ActiGraph está dañado o truncado antes de su primera muestra.</translation>
     </message>
     <message>
         <source>This ActiLife file holds activity counts for each epoch, not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de ActiLife contiene cuentas de actividad por época, no aceleración.</translation>
     </message>
     <message>
         <source>This Axivity file ends before its first block of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de Axivity termina antes de su primer bloque de muestras.</translation>
     </message>
     <message>
         <source>This GENEActiv file holds summaries for each epoch, not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de GENEActiv contiene resúmenes por época, no aceleración en bruto.</translation>
     </message>
     <message>
         <source>This HDF5 file is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo HDF5 está dañado o truncado.</translation>
     </message>
     <message>
         <source>This HDF5 file is not an APDM Opal recording: it has no group “Sensors”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo HDF5 no es un registro de APDM Opal: no tiene el grupo «Sensors».</translation>
     </message>
     <message>
         <source>This MAT file is not a Mobilise-D recording: it has no struct “data” with a sensor's acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo MAT no es un registro de Mobilise-D: no tiene una estructura «data» con la aceleración de un sensor.</translation>
     </message>
     <message>
         <source>This MAT file is of version 7.3 or big-endian, which gaitdesk does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo MAT es de la versión 7.3 o big-endian, y gaitdesk no lo lee.</translation>
     </message>
     <message>
         <source>This MetaMotion file is from another sensor than the accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de MetaMotion es de un sensor distinto del acelerómetro.</translation>
     </message>
     <message>
         <source>This Physics Toolbox file lacks an axis of acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>A este archivo de Physics Toolbox le falta un eje de aceleración.</translation>
     </message>
     <message>
         <source>This Sensor Logger file is from another sensor than the accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de Sensor Logger es de un sensor distinto del acelerómetro.</translation>
     </message>
     <message>
         <source>This Shimmer export has no calibrated acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta exportación de Shimmer no tiene aceleración calibrada.</translation>
     </message>
     <message>
         <source>This Xsens export has no acceleration columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta exportación de Xsens no tiene columnas de aceleración.</translation>
     </message>
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo binario no está en ningún formato que gaitdesk lea.</translation>
     </message>
     <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo describe un registro BIDS, pero no contiene muestras.</translation>
     </message>
     <message>
         <source>This heel strike comes before the same foot's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este contacto del talón ocurre antes del despegue de los dedos del mismo pie.</translation>
     </message>
     <message>
         <source>This heel strike comes early: its step is short and the next is long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este contacto del talón llega pronto: su paso dura poco y el siguiente, mucho.</translation>
     </message>
     <message>
         <source>This heel strike comes late: its step is long and the next is short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este contacto del talón llega tarde: su paso dura mucho y el siguiente, poco.</translation>
     </message>
     <message>
         <source>This heel strike has no side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este contacto del talón no tiene lado.</translation>
     </message>
     <message>
         <source>This is a Git LFS pointer, not the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un puntero de Git LFS, no el propio registro.</translation>
     </message>
     <message>
         <source>This is a PDF or a picture, not a recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un PDF o una imagen, no un registro.</translation>
     </message>
     <message>
         <source>This is a database, not a recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una base de datos, no un registro.</translation>
     </message>
     <message>
         <source>This is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una carpeta.</translation>
     </message>
     <message>
         <source>This is a recording of daily life. The results below pool short and long bouts, and are not comparable with those of a walking test. The next page has each day and each length of bout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es un registro de la vida diaria. Los resultados siguientes combinan episodios cortos y largos, y no son comparables con los de una prueba de marcha. La página siguiente los desglosa por día y por duración del episodio.</translation>
     </message>
     <message>
         <source>This is a synthetic demo recording, made by gaitdesk. It is not from a person.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es un registro sintético de demostración, generado por gaitdesk. No procede de una persona.</translation>
     </message>
     <message>
         <source>This is a web page or XML, not a recording. A download may have failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una página web o un XML, no un registro. Puede que haya fallado una descarga.</translation>
     </message>
     <message>
         <source>This is an HDF5 file, and the HDF5 library is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un archivo HDF5 y la biblioteca HDF5 no está instalada.</translation>
     </message>
     <message>
         <source>This is an archive inside another, or of a kind that gaitdesk does not unpack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un archivo comprimido dentro de otro, o de un tipo que gaitdesk no descomprime.</translation>
     </message>
     <message>
         <source>This is an old Excel workbook (.xls), one with a password, or another Office document.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un libro de Excel antiguo (.xls), uno con contraseña u otro documento de Office.</translation>
     </message>
     <message>
         <source>This is not a gaitdesk database.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es una base de datos de gaitdesk.</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un archivo normal.</translation>
     </message>
     <message>
         <source>This is the database itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es la propia base de datos.</translation>
+    </message>
+    <message>
+        <source>This is the left foot's mean.</source>
+        <translation>Este valor es la media del pie izquierdo.</translation>
     </message>
     <message>
         <source>This is the mean over uneven steps; distance over time is %1 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es la media de pasos desiguales; la distancia dividida por el tiempo da %1 m/s.</translation>
+    </message>
+    <message>
+        <source>This is the mean percentage of the stride.</source>
+        <translation>Este valor es el porcentaje medio de la zancada.</translation>
+    </message>
+    <message>
+        <source>This is the mean.</source>
+        <translation>Este valor es la media.</translation>
+    </message>
+    <message>
+        <source>This is the right foot's mean.</source>
+        <translation>Este valor es la media del pie derecho.</translation>
+    </message>
+    <message>
+        <source>This is the root of the mean of the left and the right variance.</source>
+        <translation>Este valor es la raíz de la media de las varianzas izquierda y derecha.</translation>
+    </message>
+    <message>
+        <source>This is the size of the difference between the left and the right mean.</source>
+        <translation>Este valor es la diferencia absoluta entre las medias izquierda y derecha.</translation>
+    </message>
+    <message>
+        <source>This is the size of the left-right difference in each pass, averaged over passes.</source>
+        <translation>Este valor es la diferencia absoluta entre izquierda y derecha en cada pasada, promediada entre pasadas.</translation>
+    </message>
+    <message>
+        <source>This is the standard deviation, left and right together.</source>
+        <translation>Este valor es la desviación estándar, con ambos lados juntos.</translation>
     </message>
     <message>
         <source>This line is longer than the limit of 1 MiB, so the file is not a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta línea supera el límite de 1 MiB, así que el archivo no es una tabla.</translation>
     </message>
     <message>
         <source>This method's toe-offs are rough, and so are its stance, swing and support times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los despegues de los dedos de este método son poco precisos, y también sus tiempos de apoyo, oscilación, apoyo monopodal y doble apoyo.</translation>
     </message>
     <message>
         <source>This method's toe-offs are rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los despegues de los dedos de este método son poco precisos.</translation>
     </message>
     <message>
         <source>This model counts each person's own change between conditions as noise, so it is slow to find a disagreement. The ANOVA of the error is the sharper test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este modelo trata como ruido el cambio propio de cada persona entre condiciones, por lo que le cuesta detectar una discrepancia. El ANOVA del error es la prueba más sensible.</translation>
     </message>
     <message>
-        <source>This row has %1 cells, but %2 columns have a name.</source>
-        <translation type="unfinished"></translation>
+        <source>This row has more cells (%1) than there are column names (%2).</source>
+        <translation>Esta fila tiene más celdas (%1) que nombres de columna hay (%2).</translation>
     </message>
     <message>
         <source>This row has no mean and no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta fila no tiene media ni límites.</translation>
     </message>
     <message>
         <source>This step has more than one toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso tiene más de un despegue de los dedos.</translation>
     </message>
     <message>
         <source>This step has no toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso no tiene despegue de los dedos.</translation>
     </message>
     <message>
         <source>This step is as long as a stride: a heel strike seems to be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso dura tanto como una zancada: parece faltar un contacto del talón.</translation>
     </message>
     <message>
         <source>This step takes %1 s, where this foot's steps around it take %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso dura %1 s, mientras que los pasos cercanos de este pie duran %2 s.</translation>
     </message>
     <message>
         <source>This text is in no format that gaitdesk reads, and holds no table with three columns of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este texto no está en ningún formato que gaitdesk lea ni contiene una tabla con tres columnas de números.</translation>
     </message>
     <message>
         <source>This was not measured in these steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no se midió en estos pasos.</translation>
     </message>
     <message>
         <source>Three different columns are needed, or four with the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesitan tres columnas distintas, o cuatro con el tiempo.</translation>
     </message>
     <message>
         <source>Three stages (Sejdić 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres etapas (Sejdić 2016)</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo (s)</translation>
     </message>
     <message>
         <source>Time for that distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo en esa distancia</translation>
     </message>
     <message>
         <source>Time from the heel strike (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo desde el contacto del talón (s)</translation>
     </message>
     <message>
         <source>Time goes back by %1 s after sample %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo retrocede %1 s tras la muestra %2.</translation>
     </message>
     <message>
         <source>Time goes back from %1 s to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo retrocede de %1 s a %2 s.</translation>
     </message>
     <message>
         <source>Timed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia cronometrada</translation>
     </message>
     <message>
         <source>Times are in seconds. Shaded spans are left out of the measures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tiempos están en segundos. Los intervalos sombreados se omiten de las medidas.</translation>
     </message>
     <message>
         <source>Times its factor, this is the pendulum (Del Din 2016), unless a sensor height is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplicada por su factor, da el péndulo (Del Din 2016), salvo que se indique la altura del sensor.</translation>
     </message>
     <message>
         <source>Timing bias, sensor − reference (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesgo temporal, sensor − referencia (ms)</translation>
     </message>
     <message>
         <source>Timing spread, SD (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión temporal, DE (ms)</translation>
     </message>
     <message>
         <source>Toe height</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura de la punta</translation>
     </message>
     <message>
         <source>Toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Despegue de los dedos</translation>
     </message>
     <message>
         <source>Toe-off at</source>
-        <translation type="unfinished"></translation>
+        <translation>Despegue en</translation>
     </message>
     <message>
         <source>Toe-off of unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Despegue de lado desconocido</translation>
     </message>
     <message>
         <source>Toe-off window</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventana del despegue</translation>
     </message>
     <message>
         <source>Toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Despegues</translation>
     </message>
     <message>
-        <source>Too few cases: at least %1 are needed.</source>
-        <translation type="unfinished"></translation>
+        <source>Too few cases: %1, where at least %2 are needed.</source>
+        <translation>Muy pocos casos: %1, y se necesitan al menos %2.</translation>
     </message>
     <message>
         <source>Too few cases: each group needs at least 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy pocos casos: cada grupo necesita al menos 2.</translation>
     </message>
     <message>
         <source>Too few events match.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocos eventos emparejados.</translation>
     </message>
     <message>
         <source>Too few people were measured more than once for a model with a random intercept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy pocas personas se midieron más de una vez para un modelo con intercepto aleatorio.</translation>
     </message>
     <message>
         <source>Too few steps: it needs at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy pocos pasos: se necesitan al menos %1.</translation>
     </message>
     <message>
         <source>Too small to be meaningful</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiado pequeño para ser relevante</translation>
     </message>
     <message>
         <source>Traces: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trazados: %1</translation>
     </message>
     <message>
         <source>Traces: %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trazados: %1 (%2)</translation>
     </message>
     <message>
         <source>Trim %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Recortar %1: %2</translation>
     </message>
     <message>
         <source>Try again when it has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inténtelo de nuevo cuando haya terminado.</translation>
     </message>
     <message>
         <source>Turn</source>
-        <translation type="unfinished"></translation>
+        <comment>a part of a walk</comment>
+        <translation>Giro</translation>
     </message>
     <message>
         <source>Two left heel strikes follow each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay dos contactos seguidos del talón izquierdo.</translation>
     </message>
     <message>
         <source>Two passes lie on the same steps, so at least one is in the wrong place. A walkway that restarts its clock needs an offset for each pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos pasadas caen sobre los mismos pasos, así que al menos una está mal situada. Un pasillo instrumentado que reinicia su reloj necesita un desfase para cada pasada.</translation>
     </message>
     <message>
         <source>Two right heel strikes follow each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay dos contactos seguidos del talón derecho.</translation>
     </message>
     <message>
         <source>Two strikes at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos contactos a la vez</translation>
     </message>
     <message>
         <source>Uncertainty not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre desconocida</translation>
     </message>
     <message>
         <source>Under 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos de 10 s</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer: %1</translation>
     </message>
     <message>
         <source>Unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Lado desconocido</translation>
     </message>
     <message>
         <source>Unpack it and open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descomprímalo y abra el propio registro.</translation>
     </message>
     <message>
         <source>Update gaitdesk on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualice gaitdesk en este equipo.</translation>
     </message>
     <message>
         <source>Upper limit (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite superior (IC 95 %)</translation>
     </message>
     <message>
         <source>Use a column name of summary.csv, such as step_velocity_mean_m_s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use un nombre de columna de summary.csv, como step_velocity_mean_m_s.</translation>
     </message>
     <message>
         <source>Use this computer's own database</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar la base de datos de este equipo</translation>
     </message>
     <message>
         <source>Usual pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritmo habitual</translation>
     </message>
     <message>
         <source>V</source>
-        <translation type="unfinished"></translation>
+        <translation>V</translation>
     </message>
     <message>
         <source>V (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (m/s²)</translation>
     </message>
     <message>
         <source>V (scaled)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (escalada)</translation>
     </message>
     <message>
         <source>V (up)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (arriba)</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, as named in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, según los nombres del archivo.</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, as stated by the user.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, según indicó el usuario.</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, según se dedujo de los datos.</translation>
     </message>
     <message>
         <source>Validation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio de validación</translation>
     </message>
     <message>
         <source>Valleys</source>
-        <translation type="unfinished"></translation>
+        <translation>Valles</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Variability, all steps (Del Din)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilidad, todos los pasos (Del Din)</translation>
     </message>
     <message>
         <source>Variability, sides pooled (Godfrey)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilidad, lados combinados (Godfrey)</translation>
     </message>
     <message>
         <source>Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>Variante</translation>
     </message>
     <message>
         <source>Vertical acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración vertical</translation>
     </message>
     <message>
         <source>Vertical force</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuerza vertical</translation>
     </message>
     <message>
         <source>Walk %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramo %1</translation>
     </message>
     <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
-        <translation type="unfinished"></translation>
+        <translation>Marcha</translation>
     </message>
     <message>
         <source>Walking by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcha por día</translation>
     </message>
     <message>
         <source>Walking time (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de marcha (min)</translation>
     </message>
     <message>
         <source>Walks</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramos</translation>
     </message>
     <message>
         <source>Walkway</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasillo instrumentado</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Advertencias</translation>
     </message>
     <message>
         <source>Warnings withheld from this pseudonymised copy: %1. See the session itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Advertencias no incluidas en esta copia seudonimizada: %1. Consulte la propia sesión.</translation>
     </message>
     <message>
         <source>Wavelet (Del Din 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wavelet (Del Din 2016)</translation>
     </message>
     <message>
         <source>Wavelet width</source>
-        <translation type="unfinished"></translation>
+        <translation>Anchura de la wavelet</translation>
     </message>
     <message>
         <source>Where the network sees heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde ve la red contactos del talón</translation>
     </message>
     <message>
         <source>Where the network sees toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde ve la red despegues de los dedos</translation>
     </message>
     <message>
         <source>Whether the footswitches read low, not high, while the foot is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica si los interruptores plantares dan señal baja, y no alta, mientras el pie está apoyado.</translation>
     </message>
     <message>
         <source>With walking aid</source>
-        <translation type="unfinished"></translation>
+        <translation>Con ayuda técnica</translation>
     </message>
     <message>
         <source>Withdraw the review</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar la revisión</translation>
     </message>
     <message>
         <source>Within each person the model fits exactly, which leaves no error to test against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de cada persona el modelo se ajusta exactamente, por lo que no queda error con el que contrastar.</translation>
     </message>
     <message>
         <source>Within uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de la incertidumbre</translation>
     </message>
     <message>
         <source>Write female, male or any.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba female, male o any.</translation>
     </message>
     <message>
         <source>Write heel_strike or toe_off, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba heel_strike o toe_off, o elimine la fila.</translation>
     </message>
     <message>
         <source>Write left, right or unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba left, right o unknown.</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sí</translation>
     </message>
     <message>
         <source>Zero crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Cruces por cero</translation>
     </message>
     <message>
         <source>Zoom in on a walk, or double-click it, to see its events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplíe un tramo, o haga doble clic en él, para ver sus eventos.</translation>
     </message>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>aceptado</translation>
     </message>
     <message>
         <source>age %1 and over</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 años o más</translation>
     </message>
     <message>
         <source>age %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 a %2 años</translation>
     </message>
     <message>
         <source>amended</source>
-        <translation type="unfinished"></translation>
+        <translation>modificado</translation>
     </message>
     <message>
         <source>as published</source>
-        <translation type="unfinished"></translation>
+        <translation>según lo publicado</translation>
     </message>
     <message>
         <source>at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>al menos %1</translation>
     </message>
     <message>
         <source>at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>como máximo %1</translation>
     </message>
     <message>
         <source>axes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ejes %1</translation>
     </message>
     <message>
         <source>bias</source>
-        <translation type="unfinished"></translation>
+        <translation>sesgo</translation>
     </message>
     <message>
         <source>cm</source>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>columns %1</source>
-        <translation type="unfinished"></translation>
+        <translation>columnas %1</translation>
     </message>
     <message>
         <source>confidence %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>confianza %1 %</translation>
     </message>
     <message>
         <source>edited</source>
-        <translation type="unfinished"></translation>
+        <translation>modificado</translation>
     </message>
     <message>
         <source>excellent</source>
-        <translation type="unfinished"></translation>
+        <translation>excelente</translation>
     </message>
     <message>
         <source>footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>interruptores plantares</translation>
     </message>
     <message>
         <source>force plates</source>
-        <translation type="unfinished"></translation>
+        <translation>plataformas de fuerzas</translation>
     </message>
     <message>
         <source>gaitdesk's own detector; see its model card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Detector propio de gaitdesk; consulte la ficha del modelo.</translation>
     </message>
     <message>
         <source>good</source>
-        <translation type="unfinished"></translation>
+        <translation>buena</translation>
     </message>
     <message>
         <source>heel and toe markers</source>
-        <translation type="unfinished"></translation>
+        <translation>marcadores de talón y punta</translation>
     </message>
     <message>
-        <source>heel sensors, %1</source>
-        <translation type="unfinished"></translation>
+        <source>heel sensors, amended</source>
+        <translation>sensores de talón, modificado</translation>
+    </message>
+    <message>
+        <source>heel sensors, as published</source>
+        <translation>sensores de talón, según lo publicado</translation>
     </message>
     <message>
         <source>insole forces</source>
-        <translation type="unfinished"></translation>
+        <translation>fuerzas de plantillas instrumentadas</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>línea %1</translation>
     </message>
     <message>
         <source>log₁₀ of the fluctuation (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ de la fluctuación (s)</translation>
     </message>
     <message>
         <source>log₁₀ of the strides in a box</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ de las zancadas por ventana</translation>
     </message>
     <message>
         <source>m</source>
-        <translation type="unfinished"></translation>
+        <translation>m</translation>
     </message>
     <message>
         <source>m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
     <message>
         <source>m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s²</translation>
     </message>
     <message>
         <source>markers</source>
-        <translation type="unfinished"></translation>
+        <translation>marcadores</translation>
     </message>
     <message>
         <source>markers (Zeni)</source>
-        <translation type="unfinished"></translation>
+        <translation>marcadores (Zeni)</translation>
     </message>
     <message>
         <source>mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>media %1</translation>
     </message>
     <message>
         <source>men</source>
-        <translation type="unfinished"></translation>
+        <translation>hombres</translation>
     </message>
     <message>
         <source>moderate</source>
-        <translation type="unfinished"></translation>
+        <translation>moderada</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
     <message>
         <source>n = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>n = %1</translation>
     </message>
     <message>
         <source>n with height</source>
-        <translation type="unfinished"></translation>
+        <translation>n con estatura</translation>
     </message>
     <message>
         <source>p values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores p</translation>
     </message>
     <message>
         <source>poor</source>
-        <translation type="unfinished"></translation>
+        <translation>pobre</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>step length divided by step time</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>pasos</translation>
     </message>
     <message>
         <source>steps/min</source>
-        <translation type="unfinished"></translation>
+        <translation>pasos/min</translation>
     </message>
     <message>
-        <source>t test</source>
-        <translation type="unfinished"></translation>
+        <source>t test, reference</source>
+        <translation>Prueba t, referencia</translation>
     </message>
     <message>
-        <source>the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise</source>
-        <translation type="unfinished"></translation>
+        <source>t test, sensor</source>
+        <translation>Prueba t, sensor</translation>
     </message>
     <message>
         <source>the events stored in the file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the sideways distance between the heels, where the feet's positions were measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's next</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's toe-off</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from the other foot's heel strike to this foot's</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that both feet are on the ground, its two phases together</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that the foot is off the ground</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that this foot alone is on the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>los eventos guardados en el archivo</translation>
     </message>
     <message>
         <source>trained network for the lower back</source>
-        <translation type="unfinished"></translation>
+        <translation>red entrenada para la zona lumbar</translation>
     </message>
     <message>
         <source>women</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>| measure | column | meaning | source |</source>
-        <translation type="unfinished"></translation>
+        <translation>mujeres</translation>
     </message>
     <message>
         <source>|dAP/dt| (1/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>|dAP/dt| (1/s)</translation>
     </message>
     <message>
         <source>“%1” does not name one of the file's parts: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no corresponde a ninguna de las partes del archivo: %2.</translation>
     </message>
     <message>
         <source>“%1” does not vary within the groups, so its effect cannot be told from theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no varía dentro de los grupos, así que su efecto no puede separarse del de estos.</translation>
     </message>
     <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» solo tiene un nivel, así que no hay nada que comparar.</translation>
+    </message>
+    <message>
+        <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
+        <translation>«%1» está en más de un grupo, pero las pruebas suponen que los grupos son de personas distintas. Use condiciones para los tramos repetidos.</translation>
     </message>
     <message>
         <source>“%1” is neither a command nor a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un comando ni un archivo.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a measure.</source>
+        <translation>«%1» no es una medida.</translation>
     </message>
     <message>
         <source>“%1” is not a role that a marker can have.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es una función que pueda tener un marcador.</translation>
     </message>
     <message>
         <source>“%1” is not a side.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un lado.</translation>
     </message>
     <message>
         <source>“%1” is not an event.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un evento.</translation>
     </message>
     <message>
         <source>“%1” is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es igual en todos los casos.</translation>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>«gaitdesk --help» muestra los comandos.</translation>
     </message>
     <message>
         <source>−1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>−1,96 DE</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::TraceView</name>
     <message>
         <source>Traces and gait events</source>
-        <translation type="unfinished"></translation>
+        <translation>Trazados y eventos de la marcha</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::TrendsPage</name>
     <message>
         <source>%1 is left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omite %1. %2</translation>
     </message>
     <message>
         <source>At a standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>A velocidad estándar</translation>
     </message>
     <message>
         <source>File this session under a patient to see it among their other visits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asigne esta sesión a un paciente para verla entre sus demás visitas.</translation>
     </message>
     <message>
         <source>Over visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Por visitas</translation>
     </message>
     <message>
         <source>Sessions still being worked out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesiones que aún se están calculando: %1.</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Lado a lado</translation>
     </message>
 </context>
 <context>
@@ -7482,38 +7569,39 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>An accelerometer, motion-capture or walkway file, or a folder of them.
 Earlier sessions are in the list on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo de acelerómetro, captura de movimiento o pasillo instrumentado, o una carpeta que los contenga.
+Las sesiones anteriores están en la lista de la izquierda.</translation>
     </message>
     <message>
         <source>Drop a recording here to begin</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelte aquí un registro para empezar</translation>
     </message>
     <message>
         <source>Patients and sessions are kept in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Los pacientes y las sesiones se guardan en %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::WorkingPage</name>
     <message>
         <source>%1, %2 to %3, by the method “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, de %2 a %3, con el método «%4».</translation>
     </message>
     <message>
         <source>There is no walk to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ningún tramo que mostrar.</translation>
     </message>
     <message>
         <source>This method has no intermediate signals to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método no tiene señales intermedias que mostrar.</translation>
     </message>
     <message>
         <source>Wal&amp;k:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tra&amp;mo:</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
     </message>
 </context>
 </TS>

@@ -5,638 +5,639 @@
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez une séance pour voir ses résultats.</translation>
     </message>
     <message>
         <source>The results could not be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résultats n’ont pas pu être calculés.</translation>
     </message>
     <message>
         <source>Working out the results…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul des résultats…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::CommentBox</name>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commentaire du clinicien</translation>
     </message>
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est enregistré au fil de la saisie, et imprimé en première page du rapport.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ComparisonPanel</name>
     <message>
         <source>Another detector: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre détecteur : %1</translation>
     </message>
     <message>
         <source>Attach a reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Joindre une référence</translation>
     </message>
     <message>
         <source>Attach a reference to see how well this recording agrees with it.
 The two need not share a clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Joignez une référence pour voir dans quelle mesure cet enregistrement concorde avec elle.
+Une horloge commune n’est pas nécessaire.</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison…</translation>
     </message>
     <message>
         <source>Events match within:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolérance d’appariement :</translation>
     </message>
     <message>
         <source>Heel sensors…</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteurs de talon…</translation>
     </message>
     <message>
         <source>Keep this comparison as it is now, and open it for export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver cette comparaison en l’état, et l’ouvrir pour l’exporter.</translation>
     </message>
     <message>
         <source>Leave out ambiguous passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter les passages ambigus</translation>
     </message>
     <message>
         <source>Motion capture, force plates, walkway, footswitches or events…</source>
-        <translation type="unfinished"></translation>
+        <translation>Capture du mouvement, plateformes de force, tapis instrumenté, contacteurs ou événements…</translation>
     </message>
     <message>
         <source>No reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune référence</translation>
     </message>
     <message>
         <source>Open a session to compare it with a reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez une séance pour la comparer à une référence.</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages</translation>
     </message>
     <message>
         <source>Reading the reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture de la référence…</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer</translation>
     </message>
     <message>
         <source>Remove “%1” from this session? Its stored reports stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer « %1 » de cette séance ? Ses rapports enregistrés sont conservés.</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer…</translation>
     </message>
     <message>
         <source>Step count</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas</translation>
     </message>
     <message>
         <source>Step count from video…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas sur vidéo…</translation>
     </message>
     <message>
         <source>Steps in the whole recording:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas dans tout l’enregistrement :</translation>
     </message>
     <message>
         <source>Store report</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le rapport</translation>
     </message>
     <message>
         <source>The corrected events, against the detection</source>
-        <translation type="unfinished"></translation>
+        <translation>Les événements corrigés, par rapport à la détection</translation>
     </message>
     <message>
         <source>The left heel's sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur du talon gauche</translation>
     </message>
     <message>
         <source>The right heel's sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur du talon droit</translation>
     </message>
     <message>
         <source>This patient's stored reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapports enregistrés de ce patient</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats selon la durée des séquences</translation>
     </message>
     <message>
         <source>Walking by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Marche par jour</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorActions</name>
     <message>
         <source>&amp;Count the excluded span again</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Réintégrer la plage exclue</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer</translation>
     </message>
     <message>
         <source>&amp;End the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Terminer la séquence au curseur</translation>
     </message>
     <message>
         <source>&amp;Name the walk…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nommer la séquence…</translation>
     </message>
     <message>
         <source>&amp;Remove the walk, keeping its events</source>
-        <translation type="unfinished"></translation>
+        <translation>R&amp;etirer la séquence en gardant ses événements</translation>
     </message>
     <message>
         <source>&amp;Start the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Commencer la séquence au curseur</translation>
     </message>
     <message>
         <source>&amp;Swap side</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inverser le côté</translation>
     </message>
     <message>
         <source>&amp;Whole recording</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tout l’enregistrement</translation>
     </message>
     <message>
         <source>Add &amp;heel strike at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une attaque du &amp;talon au curseur</translation>
     </message>
     <message>
         <source>Add &amp;toe-off at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un décollement des &amp;orteils au curseur</translation>
     </message>
     <message>
         <source>Also select the next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner aussi l’événement suivant</translation>
     </message>
     <message>
         <source>Also select the previous event</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner aussi l’événement précédent</translation>
     </message>
     <message>
         <source>E&amp;xclude the marked span…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xclure la plage marquée…</translation>
     </message>
     <message>
         <source>Make the marked span a &amp;walk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Faire de la plage marquée une séquence</translation>
     </message>
     <message>
         <source>Name the walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommer la séquence</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom :</translation>
     </message>
     <message>
         <source>Next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Événement suivant</translation>
     </message>
     <message>
         <source>Next walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence suivante</translation>
     </message>
     <message>
         <source>One sample earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Un échantillon plus tôt</translation>
     </message>
     <message>
         <source>One sample later</source>
-        <translation type="unfinished"></translation>
+        <translation>Un échantillon plus tard</translation>
     </message>
     <message>
         <source>Page back</source>
-        <translation type="unfinished"></translation>
+        <translation>Reculer d’un écran</translation>
     </message>
     <message>
         <source>Page forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Avancer d’un écran</translation>
     </message>
     <message>
         <source>Previous event</source>
-        <translation type="unfinished"></translation>
+        <translation>Événement précédent</translation>
     </message>
     <message>
         <source>Previous walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence précédente</translation>
     </message>
     <message>
         <source>S&amp;nap to the signal when dragging</source>
-        <translation type="unfinished"></translation>
+        <translation>Ai&amp;manter au signal lors du déplacement</translation>
     </message>
     <message>
         <source>S&amp;plit the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Scinder la séquence au curseur</translation>
     </message>
     <message>
         <source>Select all events in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner tous les événements visibles</translation>
     </message>
     <message>
         <source>Select nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout désélectionner</translation>
     </message>
     <message>
         <source>Swap all sides to the end of the &amp;walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverser tous les côtés jusqu’à la &amp;fin de la séquence</translation>
     </message>
     <message>
         <source>Swap heel strike and toe-&amp;off</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Permuter attaque du talon et décollement des orteils</translation>
     </message>
     <message>
         <source>Ten samples earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Dix échantillons plus tôt</translation>
     </message>
     <message>
         <source>Ten samples later</source>
-        <translation type="unfinished"></translation>
+        <translation>Dix échantillons plus tard</translation>
     </message>
     <message>
         <source>There is one here already. Press Esc, then move the cursor with the arrow keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y en a déjà un ici. Appuyez sur Échap, puis déplacez le curseur avec les touches fléchées.</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom a&amp;vant</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom a&amp;rrière</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorMouse</name>
     <message>
         <source>Left out of the measures: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarté des mesures : %1</translation>
     </message>
     <message>
         <source>Step time %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du pas %1</translation>
     </message>
     <message>
         <source>This step does not count: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce pas est écarté : %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorPage</name>
     <message>
         <source>%1   ·   ← → nudge, S swaps the side, Delete removes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1   ·   ← → décale, S inverse le côté, Suppr supprime.</translation>
     </message>
     <message>
         <source>Events selected: %1   ·   Drag or ← → moves them, Delete removes them, X excludes their span.</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements sélectionnés : %1   ·   Glisser ou ← → les déplace, Suppr les supprime, X exclut leur plage.</translation>
     </message>
     <message>
         <source>◆ heel strike   ▲ toe-off   ·   Drag moves, double-click adds, Shift+drag marks a span, the wheel zooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>◆ attaque du talon   ▲ décollement des orteils   ·   Glisser déplace, double-clic ajoute, Maj+glisser marque une plage, la molette zoome.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExclusionDialog</name>
     <message>
         <source>&amp;Note:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Note :</translation>
     </message>
     <message>
         <source>&amp;Reason:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Motif :</translation>
     </message>
     <message>
         <source>Exclude</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure</translation>
     </message>
     <message>
         <source>Exclude a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure une plage</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>reason</comment>
-        <translation type="unfinished"></translation>
+        <translation>Autre</translation>
     </message>
     <message>
         <source>Steps from %1 to %2 will not count. Their events stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pas de %1 à %2 seront écartés. Leurs événements sont conservés.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExportActions</name>
     <message>
         <source>&amp;Export the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exporter le rapport…</translation>
     </message>
     <message>
         <source>&amp;Print the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Imprimer le rapport…</translation>
     </message>
     <message>
         <source>Export C&amp;3D with events…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le C&amp;3D avec les événements…</translation>
     </message>
     <message>
         <source>Export CS&amp;V…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter en CS&amp;V…</translation>
     </message>
     <message>
         <source>Preparing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Préparation du rapport…</translation>
     </message>
     <message>
         <source>Preview this session's report, and print it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher l’aperçu du rapport de cette séance, et l’imprimer.</translation>
     </message>
     <message>
         <source>Sessions written to %1: %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Séances écrites dans %1 : %2 sur %3.</translation>
     </message>
     <message>
         <source>The C3D file was written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D a été écrit dans %1</translation>
     </message>
     <message>
         <source>The report was written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport a été écrit dans %1</translation>
     </message>
     <message>
         <source>Write a copy of the C3D file with the events as they now stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire une copie du fichier C3D avec les événements dans leur état actuel.</translation>
     </message>
     <message>
         <source>Write the results, steps and events of a session, a patient or the whole lab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire les résultats, les pas et les événements d’une séance, d’un patient ou de tout le laboratoire.</translation>
     </message>
     <message>
         <source>Write this session's report as a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire le rapport de cette séance en PDF.</translation>
     </message>
     <message>
         <source>Writing CSV files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture des fichiers CSV…</translation>
     </message>
     <message>
         <source>Writing the C3D file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture du fichier C3D…</translation>
     </message>
     <message>
         <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture du rapport…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExportDialog</name>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pa&amp;rcourir…</translation>
     </message>
     <message>
         <source>&amp;Pseudonymise</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pseudonymiser</translation>
     </message>
     <message>
         <source>&amp;Sessions:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Séances :</translation>
     </message>
     <message>
         <source>A C3D copy cannot be pseudonymised: it keeps all that the original holds, names and dates included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une copie C3D ne peut pas être pseudonymisée : elle conserve tout le contenu de l’original, noms et dates compris.</translation>
     </message>
     <message>
         <source>All sessions of this patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les séances de ce patient</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>Export C3D with events</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le C3D avec les événements</translation>
     </message>
     <message>
         <source>Export CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter en CSV</translation>
     </message>
     <message>
         <source>Export report</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le rapport</translation>
     </message>
     <message>
         <source>File &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom du fichier :</translation>
     </message>
     <message>
         <source>Folder to export to</source>
-        <translation type="unfinished"></translation>
+        <translation>Dossier d’export</translation>
     </message>
     <message>
         <source>For a spreadsheet with a &amp;decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un tableur à &amp;virgule décimale</translation>
     </message>
     <message>
         <source>In folder:</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le dossier :</translation>
     </message>
     <message>
         <source>New folder's &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;om du nouveau dossier :</translation>
     </message>
     <message>
         <source>Nothing is overwritten: a name that is taken gets a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’est écrasé : un nom déjà pris reçoit un numéro.</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu</translation>
     </message>
     <message>
         <source>Print report</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimer le rapport</translation>
     </message>
     <message>
         <source>The whole lab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout le laboratoire</translation>
     </message>
     <message>
         <source>There is no such folder. Choose one with Browse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce dossier n’existe pas. Choisissez-en un avec Parcourir.</translation>
     </message>
     <message>
         <source>This replaces the patient's ID and the file names, moves the dates, and leaves out the name, birth date, diagnosis and all free text. Sex, height and affected side stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’identifiant du patient et les noms de fichiers sont remplacés, les dates sont décalées, et le nom, la date de naissance, le diagnostic et tout texte libre sont omis. Le sexe, la taille et le côté atteint sont conservés.</translation>
     </message>
     <message>
         <source>This session</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette séance</translation>
     </message>
     <message>
         <source>gait-lab</source>
-        <translation type="unfinished"></translation>
+        <translation>labo-marche</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::GroupDialog</name>
     <message>
         <source>&amp;Find:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rechercher :</translation>
     </message>
     <message>
         <source>&amp;Tick all that are shown</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cocher toutes les séances affichées</translation>
     </message>
     <message>
         <source>Analysing the sessions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse des séances…</translation>
     </message>
     <message>
         <source>Fewer than five of the people ticked have measured steps. Tick more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins de cinq des personnes cochées ont des pas mesurés. Cochez-en davantage.</translation>
     </message>
     <message>
         <source>Give the group a name. Reports print it as the source of the values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez un nom au groupe. Les rapports l’impriment comme source des valeurs.</translation>
     </message>
     <message>
         <source>Group's &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom du groupe :</translation>
     </message>
     <message>
         <source>Healthy controls, 60 to 75 years</source>
-        <translation type="unfinished"></translation>
+        <translation>Témoins sains, 60 à 75 ans</translation>
     </message>
     <message>
         <source>ID, diagnosis, date or condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Identifiant, diagnostic, date ou condition</translation>
     </message>
     <message>
         <source>Make values</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer les valeurs</translation>
     </message>
     <message>
         <source>Reference values from sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs de référence à partir de séances</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Séances</translation>
     </message>
     <message>
         <source>Tick the sessions of at least five people, measured in the same way. Of each person, only the latest ticked session counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cochez les séances d’au moins cinq personnes, mesurées de la même façon. Pour chaque personne, seule la plus récente des séances cochées compte.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::HelpMenu</name>
     <message>
         <source>&amp;About gaitdesk</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;propos de gaitdesk</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;ide</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Raccourcis</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manuel</translation>
     </message>
     <message>
         <source>About gaitdesk</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de gaitdesk</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Action</translation>
     </message>
     <message>
         <source>Add an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un événement</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>Clic</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Sommaire</translation>
     </message>
     <message>
         <source>Double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-clic</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Glisser</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished"></translation>
+        <translation>Touche</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Raccourcis</translation>
     </message>
     <message>
         <source>Mark a span and select its events</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer une plage et sélectionner ses événements</translation>
     </message>
     <message>
         <source>Mouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Souris</translation>
     </message>
     <message>
         <source>Move events, a walk's end, or the view</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer des événements, l’extrémité d’une séquence ou la vue</translation>
     </message>
     <message>
         <source>Select an event; with Ctrl or Shift, several</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionner un événement ; avec Ctrl ou Maj, plusieurs</translation>
     </message>
     <message>
         <source>Shift+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Maj+glisser</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>Molette</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoomer sur le pointeur</translation>
     </message>
     <message>
         <source>gaitdesk %1
@@ -644,1331 +645,1335 @@ The two need not share a clock.</source>
 Finds heel strikes and toe-offs, and measures gait. It is not a certified medical device.
 
 Free software under the GNU General Public License, version 3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk %1
+
+Détecte les attaques du talon et les décollements des orteils, et mesure la marche. Ce n’est pas un dispositif médical certifié.
+
+Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>gaitdesk manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuel de gaitdesk</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::HistoryPage</name>
     <message>
         <source>(no name given)</source>
-        <translation type="unfinished"></translation>
+        <translation>(nom non indiqué)</translation>
     </message>
     <message>
         <source>Go back to after: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir à l’état après : %1</translation>
     </message>
     <message>
         <source>Go back to the &amp;automatic result</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir au &amp;résultat automatique</translation>
     </message>
     <message>
         <source>Go back to the &amp;chosen line</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir à la &amp;ligne choisie</translation>
     </message>
     <message>
         <source>Go back to the automatic result</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir au résultat automatique</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Historique</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Quoi</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand</translation>
     </message>
     <message>
         <source>Who</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ImportDialog</name>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne %1</translation>
     </message>
     <message>
         <source>How to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comment lire %1</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture du fichier…</translation>
     </message>
     <message>
         <source>The first rows of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Les premières lignes du fichier</translation>
     </message>
     <message>
         <source>The first seconds as they are read</source>
-        <translation type="unfinished"></translation>
+        <translation>Les premières secondes, telles qu’elles sont lues</translation>
     </message>
     <message>
         <source>Use these &amp;answers for other files with the same columns</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Réutiliser ces réponses pour les fichiers ayant les mêmes colonnes</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ImportForm</name>
     <message>
         <source>&amp;Forward:</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers l’a&amp;vant :</translation>
     </message>
     <message>
         <source>&amp;Sensor or trial:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Capteur ou essai :</translation>
     </message>
     <message>
         <source>&amp;Time column:</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne de &amp;temps :</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unité :</translation>
     </message>
     <message>
         <source>Acceleration &amp;x:</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération &amp;x :</translation>
     </message>
     <message>
         <source>Acceleration &amp;y:</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération &amp;y :</translation>
     </message>
     <message>
         <source>Acceleration &amp;z:</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération &amp;z :</translation>
     </message>
     <message>
         <source>Axis that points u&amp;p:</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe dirigé vers le &amp;haut :</translation>
     </message>
     <message>
         <source>Choose a column for each of x, y and z.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une colonne pour chacun des axes x, y et z.</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne %1</translation>
     </message>
     <message>
         <source>From the data</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après les données</translation>
     </message>
     <message>
         <source>From the file</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après le fichier</translation>
     </message>
     <message>
         <source>Give the sampling rate as a number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez la fréquence d’échantillonnage par un nombre de %1 à %2.</translation>
     </message>
     <message>
         <source>Give up, right and forward each a different axis, or leave all three to the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribuez un axe différent au haut, à la droite et à l’avant, ou laissez les trois sur « D’après les données ».</translation>
     </message>
     <message>
         <source>None</source>
         <comment>column</comment>
-        <translation type="unfinished"></translation>
+        <translation>Aucune</translation>
     </message>
     <message>
         <source>Sampling &amp;rate (Hz):</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fréquence d’échantillonnage (Hz) :</translation>
     </message>
     <message>
         <source>To the person's r&amp;ight:</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers la &amp;droite de la personne :</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::Importer</name>
     <message>
         <source>%1: %2 Open this file by itself to say how it is to be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2 Ouvrez ce fichier seul pour indiquer comment le lire.</translation>
     </message>
     <message>
         <source>Choose the LEFT heel's recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez l’enregistrement du talon GAUCHE</translation>
     </message>
     <message>
         <source>Choose the RIGHT heel's recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez l’enregistrement du talon DROIT</translation>
     </message>
     <message>
         <source>Files that were not imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers non importés</translation>
     </message>
     <message>
         <source>Import a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer un dossier</translation>
     </message>
     <message>
         <source>Imported. Every change is stored as you make it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importé. Chaque modification est enregistrée aussitôt.</translation>
     </message>
     <message>
         <source>Imported: %1. Already there: %2. Not imported: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importés : %1. Déjà présents : %2. Non importés : %3.</translation>
     </message>
     <message>
         <source>Importing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importation…</translation>
     </message>
     <message>
         <source>Making the demo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Création de la démo…</translation>
     </message>
     <message>
         <source>Open a recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un enregistrement</translation>
     </message>
     <message>
         <source>Open recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir des enregistrements</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture de %1…</translation>
     </message>
     <message>
         <source>Stopped. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrompu. %1</translation>
     </message>
     <message>
         <source>This file was imported before. Here is that session, with its corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier a déjà été importé. Voici sa séance, avec ses corrections.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::JobIndicator</name>
     <message>
         <source>&amp;Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nnuler</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::JobQueue</name>
     <message>
         <source>There is not enough memory. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire est insuffisante. Fermez d’autres programmes et réessayez.</translation>
     </message>
     <message>
         <source>gaitdesk could not finish: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk n’a pas pu terminer : %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LabDialog</name>
     <message>
         <source>%1 could not be read as a picture. Choose a PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier %1 n’a pas pu être lu comme une image. Choisissez un fichier PNG ou JPEG.</translation>
     </message>
     <message>
         <source>&amp;Import a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importer un tableau…</translation>
     </message>
     <message>
         <source>&amp;Make from sessions…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Créer à partir de séances…</translation>
     </message>
     <message>
         <source>&amp;Paper:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Papier :</translation>
     </message>
     <message>
         <source>A table to import has the columns measure, low and high, and if you wish mean, sex, age_from, age_to and source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tableau à importer a les colonnes measure, low et high, et si vous le souhaitez mean, sex, age_from, age_to et source.</translation>
     </message>
     <message>
         <source>A4</source>
-        <translation type="unfinished"></translation>
+        <translation>A4</translation>
     </message>
     <message>
         <source>Choose a logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir un logo</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir…</translation>
     </message>
     <message>
         <source>For</source>
         <comment>which group of people</comment>
-        <translation type="unfinished"></translation>
+        <translation>Population</translation>
     </message>
     <message>
         <source>Import reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des valeurs de référence</translation>
     </message>
     <message>
         <source>Lab &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom du laboratoire :</translation>
     </message>
     <message>
         <source>Lab settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages du laboratoire</translation>
     </message>
     <message>
         <source>Letter</source>
         <comment>paper size</comment>
-        <translation type="unfinished"></translation>
+        <translation>Lettre US</translation>
     </message>
     <message>
         <source>Logo:</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo :</translation>
     </message>
     <message>
         <source>None</source>
         <comment>logo</comment>
-        <translation type="unfinished"></translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
-        <translation type="unfinished"></translation>
+        <translation>Images (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Référence</translation>
     </message>
     <message>
         <source>Reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs de référence</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer</translation>
     </message>
     <message>
         <source>Remove source</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer la source</translation>
     </message>
     <message>
         <source>Reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapports</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer</translation>
     </message>
     <message>
         <source>Show the published mean speed for the patient's age and sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher la vitesse moyenne publiée pour l’âge et le sexe du patient</translation>
     </message>
     <message>
         <source>Source: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Source : %1. %2</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>The lab's own reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs de référence du laboratoire</translation>
     </message>
     <message>
         <source>The lab's own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs du laboratoire</translation>
     </message>
     <message>
         <source>The settings could not be read, so they are not replaced. Close this and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages n’ont pas pu être lus : ils ne sont donc pas remplacés. Fermez cette fenêtre et réessayez.</translation>
     </message>
     <message>
         <source>everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>tous</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LabView</name>
     <message>
         <source>From the side at %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue de profil à %1 s.</translation>
     </message>
     <message>
         <source>From the side at %1 s. Hidden: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue de profil à %1 s. Masqués : %2.</translation>
     </message>
     <message>
         <source>No marker is seen at %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun marqueur n’est visible à %1 s.</translation>
     </message>
     <message>
         <source>Pass %1 of %2, walking up the page. Filled feet are on the mat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage %1 sur %2, marche vers le haut de la page. Les pieds pleins sont sur le tapis.</translation>
     </message>
     <message>
         <source>Pass %1 of %2. The export has no foot places or step lengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage %1 sur %2. L’export ne contient ni positions des pieds ni longueurs de pas.</translation>
     </message>
     <message>
         <source>Stick figure or footfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>Silhouette filaire ou empreintes</translation>
     </message>
     <message>
         <source>This recording has no markers or footfalls to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet enregistrement n’a ni marqueurs ni empreintes à dessiner.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LanguageMenu</name>
     <message>
         <source>All but English are machine-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les langues sauf l’anglais sont traduites automatiquement.</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>La&amp;ngue</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le manuel est en anglais.</translation>
     </message>
     <message>
         <source>The system's language</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue du système</translation>
     </message>
     <message>
         <source>The window and its reports change language the next time you start gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fenêtre et ses rapports changeront de langue au prochain démarrage de gaitdesk.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MainWindow</name>
     <message>
         <source>&amp;Close the session</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fermer la séance</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;dition</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>&amp;Lab settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages du &amp;laboratoire…</translation>
     </message>
     <message>
         <source>&amp;Open a recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir un enregistrement…</translation>
     </message>
     <message>
         <source>&amp;Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Patient</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir</translation>
     </message>
     <message>
         <source>&amp;Review</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vérification</translation>
     </message>
     <message>
         <source>&amp;Study</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;tude</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuler</translation>
     </message>
     <message>
         <source>&amp;Validation study…</source>
-        <translation type="unfinished"></translation>
+        <translation>Étude de &amp;validation…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Affichage</translation>
     </message>
     <message>
         <source>&amp;Walk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Séquence</translation>
     </message>
     <message>
         <source>Choose a database, or type a name for a new one</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une base de données, ou saisissez un nom pour en créer une</translation>
     </message>
     <message>
         <source>Choose the &amp;operator…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir l’&amp;opérateur…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements</translation>
     </message>
     <message>
         <source>Go to the &amp;editor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aller à l’éditeur</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Historique</translation>
     </message>
     <message>
         <source>Import a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer un &amp;dossier…</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme vérifiée</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>Next &amp;page</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Page suivante</translation>
     </message>
     <message>
         <source>Next &amp;side panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau latéral &amp;suivant</translation>
     </message>
     <message>
         <source>Next doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Doute suivant</translation>
     </message>
     <message>
         <source>Next doubt (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Doute suivant (%1)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir</translation>
     </message>
     <message>
         <source>Open the synthetic &amp;demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir la démo &amp;synthétique</translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir deux capteurs de &amp;talon…</translation>
     </message>
     <message>
         <source>Open with &amp;options (sensor, rate, units, axes)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir avec des o&amp;ptions (capteur, fréquence, unités, axes)…</translation>
     </message>
     <message>
         <source>Operator:</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur :</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Image</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitter</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification</translation>
     </message>
     <message>
         <source>Show or hide the &amp;list</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher ou masquer la &amp;liste</translation>
     </message>
     <message>
         <source>Strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycles</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthèse</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre d’outils</translation>
     </message>
     <message>
         <source>Trends</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivi</translation>
     </message>
     <message>
         <source>Use another data&amp;base…</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser une autre &amp;base de données…</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculs</translation>
     </message>
     <message>
         <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bases de données gaitdesk (*.gaitdb);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>gaitdesk is still at work. Stop it and quit?</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk a encore une tâche en cours. L’interrompre et quitter ?</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MarkerDialog</name>
     <message>
         <source>%1  (%2 m high, seen %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  (hauteur %2 m, visible à %3 %)</translation>
     </message>
     <message>
         <source>&amp;Left heel:</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon &amp;gauche :</translation>
     </message>
     <message>
         <source>&amp;Pelvis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bassin :</translation>
     </message>
     <message>
         <source>&amp;Right heel:</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon &amp;droit :</translation>
     </message>
     <message>
         <source>&amp;Second pelvis marker:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Second marqueur du bassin :</translation>
     </message>
     <message>
         <source>Choose markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir les marqueurs</translation>
     </message>
     <message>
         <source>For the pelvis choose the sacrum, or a left and a right marker, whose middle is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le bassin, choisissez le sacrum, ou un marqueur gauche et un droit, dont le milieu est utilisé.</translation>
     </message>
     <message>
         <source>Heel strikes need a marker on each heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les attaques du talon exigent un marqueur sur chaque talon.</translation>
     </message>
     <message>
         <source>L&amp;eft toe:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Orteil gauche :</translation>
     </message>
     <message>
         <source>None</source>
         <comment>marker</comment>
-        <translation type="unfinished"></translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>One marker is chosen twice. Each can have only one role.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un marqueur est choisi deux fois. Chacun ne peut avoir qu’un rôle.</translation>
     </message>
     <message>
         <source>R&amp;ight toe:</source>
-        <translation type="unfinished"></translation>
+        <translation>O&amp;rteil droit :</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps</translation>
     </message>
     <message>
         <source>Toe-offs need a marker on each toe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les décollements des orteils exigent un marqueur d’orteil à chaque pied.</translation>
     </message>
     <message>
         <source>Use these markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser ces marqueurs</translation>
     </message>
     <message>
         <source>Without a pelvis, events are found from the feet alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans bassin, les événements sont trouvés d’après les seuls pieds.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MethodPanel</name>
     <message>
         <source>As published</source>
-        <translation type="unfinished"></translation>
+        <translation>Version publiée</translation>
     </message>
     <message>
         <source>Detect again</source>
-        <translation type="unfinished"></translation>
+        <translation>Redétecter</translation>
     </message>
     <message>
         <source>Draws this method's events over the present ones, which do not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessine les événements de cette méthode par-dessus les événements actuels, qui ne changent pas.</translation>
     </message>
     <message>
         <source>Finds the events again with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche de nouveau les événements avec ces réglages.</translation>
     </message>
     <message>
         <source>Follows the paper's rules as printed, also where a change is known to do better. Use it to repeat the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suit à la lettre les règles de l’article, même là où une modification fait mieux. À utiliser pour reproduire l’étude.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>No method can find events in this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune méthode ne peut trouver d’événements dans cet enregistrement.</translation>
     </message>
     <message numerus="yes">
         <source>Only in the %n given walks</source>
-        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
+        <translation><numerusform>Seulement dans %n séquence indiquée</numerusform><numerusform>Seulement dans les %n séquences indiquées</numerusform></translation>
     </message>
     <message>
         <source>Open a recording to choose how its events are found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez un enregistrement pour choisir comment détecter ses événements.</translation>
     </message>
     <message>
         <source>Overlay</source>
         <comment>verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>Superposer</translation>
     </message>
     <message>
         <source>Overlay: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Superposition : %1.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer</translation>
     </message>
     <message>
         <source>The present events are from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Origine des événements actuels : %1.</translation>
     </message>
     <message>
         <source>The present events were given, not detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les événements actuels ont été fournis, et non détectés.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MountingBox</name>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers l’avant</translation>
     </message>
     <message>
         <source>How the sensor sat</source>
-        <translation type="unfinished"></translation>
+        <translation>Orientation du capteur</translation>
     </message>
     <message>
         <source>It faced about %1° to the left, which was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il était tourné d’environ %1° vers la gauche, ce qui a été corrigé.</translation>
     </message>
     <message>
         <source>It faced about %1° to the right, which was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il était tourné d’environ %1° vers la droite, ce qui a été corrigé.</translation>
     </message>
     <message>
         <source>State the axes myself</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquer moi-même les axes</translation>
     </message>
     <message>
         <source>The sensor's %1 pointed up, %2 to the person's right and %3 forward.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’axe %1 du capteur pointait vers le haut, %2 vers la droite de la personne et %3 vers l’avant.</translation>
     </message>
     <message>
         <source>This follows the names of the file's columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela découle des noms des colonnes du fichier.</translation>
     </message>
     <message>
         <source>This was found from the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela a été déduit de l’enregistrement.</translation>
     </message>
     <message>
         <source>This was stated by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela a été indiqué à la main.</translation>
     </message>
     <message>
         <source>To the person's right</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers la droite de la personne</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers le haut</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre nom…</translation>
     </message>
     <message>
         <source>Choose your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez votre nom</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur</translation>
     </message>
     <message>
         <source>Who are you?</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui êtes-vous ?</translation>
     </message>
     <message>
         <source>Your name is stored with your corrections and reviews:</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre nom est enregistré avec vos corrections et vos vérifications :</translation>
     </message>
     <message>
         <source>Your name, which is stored with your corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre nom, qui est enregistré avec vos corrections.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OverVisitsView</name>
     <message>
         <source>%1 by side</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 par côté</translation>
     </message>
     <message>
         <source>%1 by side (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 par côté (%2)</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 %</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Condition</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Constat</translation>
     </message>
     <message>
         <source>Measure:</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure :</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Reference mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne de référence</translation>
     </message>
     <message>
         <source>Reference range</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalle de référence</translation>
     </message>
     <message>
         <source>Since the visit before</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis la visite précédente</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas</translation>
     </message>
     <message>
         <source>The bars are 95 % confidence intervals, from the variation between steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les barres sont des intervalles de confiance à 95 %, d’après la variation d’un pas à l’autre.</translation>
     </message>
     <message>
         <source>The measure at each visit</source>
-        <translation type="unfinished"></translation>
+        <translation>La mesure à chaque visite</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OverviewBar</name>
     <message>
         <source>Overview of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue d’ensemble de l’enregistrement</translation>
     </message>
     <message>
         <source>The whole recording, with its walks and doubtful steps. Click or drag to go there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout l’enregistrement, avec ses séquences et ses pas douteux. Cliquez ou faites glisser pour vous y rendre.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ParameterForm</name>
     <message>
         <source>Not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Non indiqué</translation>
     </message>
     <message>
         <source>Restore defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs par défaut</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::PassEditor</name>
     <message>
         <source>%1 s (%2 % likely)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s (probabilité %2 %)</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambigu</translation>
     </message>
     <message>
         <source>Choose a place…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir un emplacement…</translation>
     </message>
     <message>
         <source>Double-click a pass to see it in the editor, where it can be dragged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez sur un passage pour le voir dans l’éditeur, où vous pouvez le faire glisser.</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérive</translation>
     </message>
     <message>
         <source>Drift:</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérive :</translation>
     </message>
     <message>
         <source>Fits at:</source>
-        <translation type="unfinished"></translation>
+        <translation>S’ajuste à :</translation>
     </message>
     <message>
         <source>Forget what was set by hand, and place every pass from the evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oublier les réglages manuels, et placer chaque passage d’après les données.</translation>
     </message>
     <message>
         <source>How much faster the sensor's clock runs, in parts per million.</source>
-        <translation type="unfinished"></translation>
+        <translation>De combien l’horloge du capteur va plus vite, en parties par million.</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage</translation>
     </message>
     <message>
         <source>Offset (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage (s)</translation>
     </message>
     <message>
         <source>Offset:</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage :</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages</translation>
     </message>
     <message>
         <source>Place again</source>
-        <translation type="unfinished"></translation>
+        <translation>Replacer</translation>
     </message>
     <message>
         <source>Placed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Placement</translation>
     </message>
     <message>
         <source>Same clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Même horloge</translation>
     </message>
     <message>
         <source>Sensor time minus reference time. Type it only if you know it: the detector's delay is then measured against it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps du capteur moins temps de la référence. Ne le saisissez que si vous le connaissez : le retard du détecteur est alors mesuré par rapport à lui.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher</translation>
     </message>
     <message>
         <source>Show the pass in the editor, where it can be dragged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher le passage dans l’éditeur, où vous pouvez le faire glisser.</translation>
     </message>
     <message>
         <source>The two systems share a clock: every offset is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux systèmes ont une horloge commune : tous les décalages valent 0.</translation>
     </message>
     <message>
         <source>ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>ppm</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::PatientDialog</name>
     <message>
         <source>%1: give %2 to %3 cm, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : indiquez de %2 à %3 cm, ou laissez le champ vide.</translation>
     </message>
     <message>
         <source>&amp;Affected side:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Côté atteint :</translation>
     </message>
     <message>
         <source>&amp;Birth date:</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;ate de naissance :</translation>
     </message>
     <message>
         <source>&amp;Diagnosis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagnostic :</translation>
     </message>
     <message>
         <source>&amp;Height (cm):</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Taille (cm) :</translation>
     </message>
     <message>
         <source>&amp;ID:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Identifiant :</translation>
     </message>
     <message>
         <source>&amp;Leg length (cm):</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Longueur du membre inf. (cm) :</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom :</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux</translation>
     </message>
     <message>
         <source>Edit patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le patient</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Féminin</translation>
     </message>
     <message>
         <source>Give the patient an ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez un identifiant au patient.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Masculin</translation>
     </message>
     <message>
         <source>N&amp;otes:</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;otes :</translation>
     </message>
     <message>
         <source>New patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau patient</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Non précisé</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer</translation>
     </message>
     <message>
         <source>Se&amp;x:</source>
-        <translation type="unfinished"></translation>
+        <translation>Se&amp;xe :</translation>
     </message>
     <message>
         <source>The birth date should be a past date, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La date de naissance doit être une date passée, %1.</translation>
     </message>
     <message>
         <source>needed for step length and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>requise pour la longueur du pas et la vitesse</translation>
     </message>
     <message>
         <source>optional; then used in place of height</source>
-        <translation type="unfinished"></translation>
+        <translation>facultative ; remplace alors la taille</translation>
     </message>
     <message>
         <source>such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>par exemple %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien pour l’instant</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers &amp;récents</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecordModel</name>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun patient attribué</translation>
     </message>
     <message>
         <source>Not reviewed yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Non encore vérifiée</translation>
     </message>
     <message>
         <source>Reviewed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiée par %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecordsPanel</name>
     <message>
         <source>&amp;Add recordings to this patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter des enregistrements à ce patient…</translation>
     </message>
     <message>
         <source>&amp;Bring back what was last deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Restaurer le dernier élément supprimé</translation>
     </message>
     <message>
         <source>&amp;Delete patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer le patient…</translation>
     </message>
     <message>
         <source>&amp;Delete session…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer la séance…</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer…</translation>
     </message>
     <message>
         <source>&amp;Edit patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modifier le patient…</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;chercher</translation>
     </message>
     <message>
         <source>&amp;New patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau patient…</translation>
     </message>
     <message>
         <source>&amp;Refresh the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualiser la &amp;liste</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le patient « %1 » et toutes ses séances ? Ils pourront être restaurés depuis le menu Patient.</translation>
     </message>
     <message>
         <source>Delete the session “%1”? It can be brought back from the Patient menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer la séance « %1 » ? Elle pourra être restaurée depuis le menu Patient.</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>
-        <translation type="unfinished"></translation>
+        <translation>Séance suivante à &amp;vérifier</translation>
     </message>
     <message>
         <source>No other session is waiting for review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune autre séance n’est à vérifier.</translation>
     </message>
     <message>
         <source>Nothing has been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été supprimé.</translation>
     </message>
     <message>
         <source>Patients and sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Patients et séances</translation>
     </message>
     <message>
         <source>Search patients and sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher patients et séances</translation>
     </message>
     <message>
         <source>Show only the sessions that have not been marked as reviewed.</source>
-        <translation type="unfinished"></translation>
+        <translation>N’afficher que les séances non marquées comme vérifiées.</translation>
     </message>
     <message>
         <source>To review (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>À vérifier (%1)</translation>
     </message>
     <message>
         <source>“%1” is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Élément restauré : « %1 ».</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ReportDialog</name>
     <message>
         <source>%1 (version %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (version %2)</translation>
     </message>
     <message>
         <source>%1, version %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, version %2</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison…</translation>
     </message>
     <message>
         <source>Export &amp;PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter en &amp;PDF…</translation>
     </message>
     <message>
         <source>Export C&amp;SV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter en C&amp;SV…</translation>
     </message>
     <message>
         <source>Export CSV into</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les CSV dans</translation>
     </message>
     <message>
         <source>Export PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter en PDF</translation>
     </message>
     <message>
         <source>Make a &amp;new version</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer une &amp;nouvelle version</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Sections</translation>
     </message>
     <message>
         <source>Stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistré le</translation>
     </message>
     <message>
         <source>Stored by</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistré par</translation>
     </message>
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nouvelle version est enregistrée. La précédente est conservée.</translation>
     </message>
     <message>
         <source>Written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrit dans %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ReportList</name>
     <message>
         <source>%1, version %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, version %2</translation>
     </message>
     <message>
         <source>%1, version %2, out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, version %2, périmée</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Delete version %1 of “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer la version %1 de « %2 » ?</translation>
     </message>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer…</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir</translation>
     </message>
     <message>
         <source>Stored reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapports enregistrés</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ResultsPanel</name>
     <message>
         <source>Asymmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymétrie</translation>
     </message>
     <message>
         <source>Asymmetry, by pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymétrie, par passage</translation>
     </message>
     <message>
         <source>Choose a row to see what it means, and why it is marked ⚠ or has no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une ligne pour voir ce qu’elle signifie, et pourquoi elle est marquée ⚠ ou n’a pas de valeur.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Variability, all steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilité, tous les pas</translation>
     </message>
     <message>
         <source>Variability, pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilité combinée</translation>
     </message>
 </context>
 <context>
@@ -1976,5505 +1981,5587 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>%1, near %2</source>
         <comment>a correction, and its time</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, vers %2</translation>
     </message>
     <message>
         <source>&amp;Accept this step and go on</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Accepter ce pas et continuer</translation>
     </message>
     <message>
         <source>&amp;Next doubtful step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas douteux &amp;suivant</translation>
     </message>
     <message>
         <source>&amp;Previous doubtful step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas douteux &amp;précédent</translation>
     </message>
     <message>
         <source>Accept (A)</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepter (A)</translation>
     </message>
     <message>
         <source>Apply the &amp;fix and go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer la &amp;correction et continuer</translation>
     </message>
     <message>
         <source>Correct it by hand, or accept it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez-le à la main, ou acceptez-le.</translation>
     </message>
     <message>
         <source>Doubtful steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste des pas douteux</translation>
     </message>
     <message>
         <source>Doubtful steps: %1. Press N to go to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas douteux : %1. Appuyez sur N pour aller au suivant.</translation>
     </message>
     <message>
         <source>Fix (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Corriger (F)</translation>
     </message>
     <message>
         <source>Fix: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction : %1</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme vérifiée</translation>
     </message>
     <message>
         <source>Mark the session as &amp;reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Marquer la séance comme vérifiée</translation>
     </message>
     <message>
         <source>Marked as reviewed. Doubtful steps left open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquée comme vérifiée. Nombre de pas douteux laissés en suspens : %1.</translation>
     </message>
     <message>
         <source>Next (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant (N)</translation>
     </message>
     <message>
         <source>No doubtful steps are left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne reste aucun pas douteux.</translation>
     </message>
     <message>
         <source>No doubtful steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pas douteux.</translation>
     </message>
     <message>
         <source>No doubtful steps. When you have looked the walk over, mark the session as reviewed (Ctrl+R).</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pas douteux. Après avoir examiné la séquence, marquez la séance comme vérifiée (Ctrl+R).</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motif</translation>
     </message>
     <message>
         <source>Reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiée</translation>
     </message>
     <message>
         <source>Side</source>
-        <translation type="unfinished"></translation>
+        <translation>Côté</translation>
     </message>
     <message>
         <source>There are no steps to review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun pas à vérifier.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionDialog</name>
     <message>
         <source>&amp;Condition:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Condition :</translation>
     </message>
     <message>
         <source>&amp;Date:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Date :</translation>
     </message>
     <message>
         <source>&amp;Notes:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notes :</translation>
     </message>
     <message>
         <source>&amp;Patient:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Patient :</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer</translation>
     </message>
     <message>
         <source>Choose one, or type your own. Visits are compared with those of the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez-en une, ou saisissez la vôtre. Les visites sont comparées à celles de la même condition.</translation>
     </message>
     <message>
         <source>For this session only. Height and leg length come from the patient unless they are given here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour cette séance seulement. La taille et la longueur du membre inférieur sont celles du patient, sauf si elles sont indiquées ici.</translation>
     </message>
     <message>
         <source>Ne&amp;w patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>No&amp;uveau patient…</translation>
     </message>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun patient attribué</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer</translation>
     </message>
     <message>
         <source>Session details</source>
-        <translation type="unfinished"></translation>
+        <translation>Détails de la séance</translation>
     </message>
     <message>
         <source>Settings of the measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages des mesures</translation>
     </message>
     <message>
         <source>The recording has no clock, so this began as the date of its file.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement n’est pas horodaté : la date proposée au départ est donc celle de son fichier.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionDocument</name>
     <message>
         <source>%1. Stored without a name: choose yours at the top right.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Enregistré sans nom : choisissez le vôtre en haut à droite.</translation>
     </message>
     <message>
         <source>Change the settings of the measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les réglages des mesures</translation>
     </message>
     <message>
         <source>Detected again. Corrections kept: %1. Compare results only with sessions of the same method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Détection refaite. Corrections conservées : %1. Ne comparez les résultats qu’à des séances de la même méthode.</translation>
     </message>
     <message>
         <source>File under a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Rattacher à un patient</translation>
     </message>
     <message>
         <source>File under another patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Rattacher à un autre patient</translation>
     </message>
     <message>
         <source>Finding steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Détection des pas…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
     <message>
         <source>&amp;Session details…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Détails de la séance…</translation>
     </message>
     <message>
         <source>Choose mar&amp;kers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir les mar&amp;queurs…</translation>
     </message>
     <message>
         <source>Enter height for speed…</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir la taille pour la vitesse…</translation>
     </message>
     <message>
         <source>File under a patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rattacher à un patient…</translation>
     </message>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun patient attribué</translation>
     </message>
     <message>
         <source>Session details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Détails de la séance…</translation>
     </message>
     <message>
         <source>Settings of the &amp;measures…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ré&amp;glages des mesures…</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages…</translation>
     </message>
     <message>
         <source>Show all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout afficher (%1)</translation>
     </message>
     <message>
         <source>Show fewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher moins</translation>
     </message>
     <message>
         <source>method %1</source>
-        <translation type="unfinished"></translation>
+        <translation>méthode %1</translation>
     </message>
     <message>
         <source>method %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>méthode %1 (%2)</translation>
     </message>
     <message>
         <source>not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>non vérifiée</translation>
     </message>
     <message>
         <source>reviewed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>vérifiée par %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionMethodPanel</name>
     <message>
         <source>Finding steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Détection des pas…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionReferences</name>
     <message>
         <source>As detected</source>
-        <translation type="unfinished"></translation>
+        <translation>Tels que détectés</translation>
     </message>
     <message>
         <source>Attaching the reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajout de la référence…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SideBySideView</name>
     <message>
         <source>95 % interval of the change</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 % de l’évolution</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les mesures</translation>
     </message>
     <message>
         <source>Change</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Évolution</translation>
     </message>
     <message>
         <source>Choose two different sessions of this patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez deux séances différentes de ce patient.</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Constat</translation>
     </message>
     <message>
         <source>From:</source>
-        <translation type="unfinished"></translation>
+        <translation>De :</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>The change is read backward in time, from the later session to the earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’évolution est lue à rebours, de la séance la plus récente à la plus ancienne.</translation>
     </message>
     <message>
         <source>The uncertainty is that from step to step; people also vary from day to day. Among many measures, about one in twenty lies beyond it by chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’incertitude est celle d’un pas à l’autre ; la marche varie aussi d’un jour à l’autre. Sur de nombreuses mesures, environ une sur vingt la dépasse par hasard.</translation>
     </message>
     <message>
         <source>To:</source>
-        <translation type="unfinished"></translation>
+        <translation>À :</translation>
     </message>
     <message>
         <source>Two sessions side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux séances côte à côte</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StandardSpeedView</name>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 %</translation>
     </message>
     <message>
         <source>At %1 m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1 m/s</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>Measure to plot:</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure à tracer :</translation>
     </message>
     <message>
         <source>Most measures change with speed. Tick three or more walks of one visit, from slow to fast, to read each measure at one speed (Moe-Nilssen and Helbostad 2004).</source>
-        <translation type="unfinished"></translation>
+        <translation>La plupart des mesures varient avec la vitesse. Cochez au moins trois séquences d’une même visite, de lente à rapide, pour lire chaque mesure à une même vitesse (Moe-Nilssen et Helbostad 2004).</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Standard speed:</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse standard :</translation>
     </message>
     <message>
         <source>The value of at least one walk is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur d’au moins une séquence est signalée.</translation>
     </message>
     <message>
         <source>Values at the standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs à la vitesse standard</translation>
     </message>
     <message>
         <source>Walks to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquences à utiliser</translation>
     </message>
     <message>
         <source>m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StridesPanel</name>
     <message>
         <source>% of stride</source>
-        <translation type="unfinished"></translation>
+        <translation>% du cycle</translation>
     </message>
     <message>
         <source>AP (forward)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (avant)</translation>
     </message>
     <message>
         <source>Axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe</translation>
     </message>
     <message>
         <source>Click a curve that stands apart to go to its heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une courbe qui s’écarte des autres pour aller à son attaque du talon.</translation>
     </message>
     <message>
         <source>ML (right)</source>
-        <translation type="unfinished"></translation>
+        <translation>ML (droite)</translation>
     </message>
     <message>
         <source>V (up)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (haut)</translation>
     </message>
     <message>
         <source>left, median</source>
-        <translation type="unfinished"></translation>
+        <translation>gauche, médiane</translation>
     </message>
     <message>
         <source>right, median</source>
-        <translation type="unfinished"></translation>
+        <translation>droite, médiane</translation>
     </message>
     <message>
         <source>selected</source>
-        <translation type="unfinished"></translation>
+        <translation>sélection</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StudyDialog</name>
     <message>
         <source>&amp;Make and store the report</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Créer et enregistrer le rapport</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arrêter</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titre :</translation>
     </message>
     <message>
         <source>Leave out ambiguous passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter les passages ambigus</translation>
     </message>
     <message>
         <source>New study</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle étude</translation>
     </message>
     <message>
         <source>No session has a reference yet. Open one, and attach its reference under Compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune séance n’a encore de référence. Ouvrez-en une, et joignez sa référence dans l’onglet Comparaison.</translation>
     </message>
     <message>
         <source>Sessions ticked: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Séances cochées : %1 sur %2.</translation>
     </message>
     <message>
         <source>Set &amp;group…</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir le &amp;groupe…</translation>
     </message>
     <message>
         <source>Set c&amp;ondition…</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir la c&amp;ondition…</translation>
     </message>
     <message>
         <source>Start from this study</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir de cette étude</translation>
     </message>
     <message>
         <source>Stored studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Études enregistrées</translation>
     </message>
     <message>
         <source>The condition of the selected rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>Condition des lignes sélectionnées :</translation>
     </message>
     <message>
         <source>The group of the selected rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe des lignes sélectionnées :</translation>
     </message>
     <message>
         <source>These are the sessions that have a reference. Groups are different people; conditions are different walks, such as usual and fast. Both may be empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voici les séances qui ont une référence. Les groupes sont des personnes différentes ; les conditions sont des marches différentes, par exemple à allure spontanée et rapide. Les deux peuvent rester vides.</translation>
     </message>
     <message>
         <source>Tick all</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout cocher</translation>
     </message>
     <message>
         <source>Tick its sessions and fill in its groups, to change them or add more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cocher ses séances et reprendre ses groupes, pour les modifier ou en ajouter.</translation>
     </message>
     <message>
         <source>Tick none</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout décocher</translation>
     </message>
     <message>
         <source>Validation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Étude de validation</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StudyTable</name>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Condition</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>No patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans patient</translation>
     </message>
     <message>
         <source>None</source>
         <comment>reference</comment>
-        <translation type="unfinished"></translation>
+        <translation>Aucune</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence</translation>
     </message>
     <message>
         <source>Second reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconde référence</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Séances</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SummaryPage</name>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 %</translation>
     </message>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commentaire du clinicien</translation>
     </message>
     <message>
         <source>File this session under a patient to see the change since their last visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rattachez cette séance à un patient pour voir l’évolution depuis sa dernière visite.</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Constat</translation>
     </message>
     <message>
         <source>Gait cycle diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme du cycle de marche</translation>
     </message>
     <message>
         <source>Gait cycle, from heel strike to heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycle de marche, d’une attaque du talon à la suivante du même pied</translation>
     </message>
     <message>
         <source>Main results</source>
-        <translation type="unfinished"></translation>
+        <translation>Principaux résultats</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Référence</translation>
     </message>
     <message>
         <source>Since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis le %1</translation>
     </message>
     <message>
         <source>Speed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse : %1</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas</translation>
     </message>
     <message>
         <source>The last visit could not be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La dernière visite n’a pas pu être lue. %1</translation>
     </message>
     <message>
         <source>There is no earlier visit under the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de visite antérieure dans la même condition.</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Working out the last visit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul de la dernière visite…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::Text</name>
     <message>
-        <source>"%1" is not a measure.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>% of a step</source>
-        <translation type="unfinished"></translation>
+        <translation>% d’un pas</translation>
     </message>
     <message>
         <source>% of peak speed</source>
-        <translation type="unfinished"></translation>
+        <translation>% de la vitesse max.</translation>
     </message>
     <message>
         <source>% of template</source>
-        <translation type="unfinished"></translation>
+        <translation>% du gabarit</translation>
     </message>
     <message>
         <source>% of usual</source>
-        <translation type="unfinished"></translation>
+        <translation>% du pic habituel</translation>
     </message>
     <message>
         <source>%1  %2 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  %2 m</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1 (%2, %3)</source>
         <comment>a value and its two limits; with decimal commas, part them by a semicolon</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 ; %3)</translation>
     </message>
     <message>
         <source>%1 (above)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (au-dessus)</translation>
     </message>
     <message>
         <source>%1 (affected)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (côté atteint)</translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 ans)</translation>
     </message>
     <message>
         <source>%1 (below)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (en dessous)</translation>
     </message>
     <message>
         <source>%1 (daily life)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (vie quotidienne)</translation>
     </message>
     <message>
         <source>%1 (within)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (dans l’intervalle)</translation>
     </message>
     <message>
         <source>%1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz</translation>
     </message>
     <message>
         <source>%1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 par rapport à %2</translation>
     </message>
     <message>
         <source>%1 against speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en fonction de la vitesse</translation>
     </message>
     <message>
         <source>%1 asymmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, asymétrie</translation>
     </message>
     <message>
         <source>%1 asymmetry (by pass)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, asymétrie (par passage)</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>%1 cannot be %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 events from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas valoir %2.</translation>
     </message>
     <message>
         <source>%1 found, %2 measured</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 trouvés, %2 mesurés</translation>
     </message>
     <message>
         <source>%1 from the timed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 d’après la distance chronométrée</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h %2 min</translation>
     </message>
     <message>
         <source>%1 is not a count of steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas un nombre de pas.</translation>
     </message>
     <message>
         <source>%1 is not a person's height.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas la taille d’une personne.</translation>
     </message>
     <message>
         <source>%1 is not the number of a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas un numéro de passage.</translation>
     </message>
     <message>
         <source>%1 is too large for a time or a length.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur %1 est trop grande pour un temps ou une longueur.</translation>
     </message>
     <message>
         <source>%1 is too large to compute with.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur %1 est trop grande pour les calculs.</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>%1 m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m/s</translation>
     </message>
     <message>
         <source>%1 m/s lies outside the speeds walked, %2 to %3 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m/s est en dehors des vitesses de marche mesurées, de %2 à %3 m/s.</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 steps on video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>%1 variability</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabilité</translation>
     </message>
     <message>
         <source>%1 variability (all steps)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabilité (tous les pas)</translation>
     </message>
     <message>
         <source>%1 variability (sides pooled)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabilité (côtés combinés)</translation>
     </message>
     <message>
         <source>%1 was not used. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier %1 n’a pas été utilisé. %2</translation>
     </message>
     <message>
         <source>%1 was not used: its times or places do not fit this file's.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 × system</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier %1 n’a pas été utilisé : ses temps ou ses positions ne correspondent pas à ceux de ce fichier.</translation>
     </message>
     <message>
         <source>%1 − %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 − %2</translation>
     </message>
     <message>
         <source>%1, Bland-Altman</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, as measured on clean plate contacts (strikes: %2, toe-offs: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Bland-Altman</translation>
     </message>
     <message>
         <source>%1, byte %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, octet %2</translation>
     </message>
     <message>
         <source>%1, corrected</source>
+        <translation>%1, avec correction</translation>
+    </message>
+    <message>
+        <source>%1, eq. %2</source>
+        <comment>an equation of a paper</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, eq. %2 and %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1, left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, gauche</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2</translation>
     </message>
     <message>
         <source>%1, part %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, partie %2 sur %3</translation>
     </message>
     <message>
         <source>%1, plain pendulum</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, pendule non corrigé</translation>
     </message>
     <message>
         <source>%1, right</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, droite</translation>
     </message>
     <message>
-        <source>%1, sensor</source>
+        <source>%1, section %2</source>
+        <comment>a section of a paper</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1, share of stride</source>
+        <translation>%1, part du cycle</translation>
+    </message>
+    <message>
+        <source>%1, table %2</source>
+        <comment>a table of a paper</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, the usual amounts, as there is no clean plate contact</source>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, as measured on clean plate contacts (strikes: %4, toe-offs: %5)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms</source>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, the usual amounts, as there is no clean plate contact</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
     <message>
         <source>%1: forward acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : accélération vers l’avant</translation>
     </message>
     <message>
         <source>%1: match with the template</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : correspondance avec le gabarit</translation>
     </message>
     <message>
         <source>%1: the template</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : le gabarit</translation>
     </message>
     <message>
         <source>%1; read together with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ; lecture conjointe avec %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps on video</source>
+        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
     </message>
     <message>
         <source>&amp;Dark colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleurs som&amp;bres</translation>
     </message>
     <message>
         <source>+1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>+1,96 ET</translation>
     </message>
     <message>
         <source>10 to 30 s</source>
-        <translation type="unfinished"></translation>
+        <translation>10 à 30 s</translation>
     </message>
     <message>
         <source>30 to 60 s</source>
-        <translation type="unfinished"></translation>
+        <translation>30 à 60 s</translation>
     </message>
     <message>
         <source>60 s and more</source>
-        <translation type="unfinished"></translation>
+        <translation>60 s et plus</translation>
     </message>
     <message>
         <source>95 % confidence interval: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalle de confiance à 95 % : %1</translation>
     </message>
     <message>
         <source>95 % frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence à 95 %</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>IC 95 %</translation>
     </message>
     <message>
         <source>A C3D file has no room for so many events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier C3D ne peut pas contenir autant d’événements.</translation>
     </message>
     <message>
         <source>A foot that moves less has not stepped. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pied qui se déplace moins n’a pas fait de pas. La valeur par défaut est la nôtre.</translation>
     </message>
     <message>
         <source>A foot without a toe marker has no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pied sans marqueur d’orteil n’a aucun décollement des orteils.</translation>
     </message>
     <message>
         <source>A last contact that is not after its first contact was left out, first in line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout dernier contact qui n’est pas postérieur à son premier contact a été écarté, pour la première fois à la ligne %1.</translation>
     </message>
     <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une attente plus longue avant l’attaque du talon suivante met fin à la séquence. Valeur des articles.</translation>
     </message>
     <message>
         <source>A measured distance (Moe-Nilssen 2004). Step length and speed are calibrated to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une distance mesurée (Moe-Nilssen 2004). Elle sert à étalonner la longueur du pas et la vitesse.</translation>
     </message>
     <message>
         <source>A pass has been moved since this report was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un passage a été déplacé depuis la création de ce rapport.</translation>
     </message>
     <message>
         <source>A percentage needs a mean above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pourcentage exige une moyenne supérieure à zéro.</translation>
     </message>
     <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un point représente une personne, sauf dans la première rangée, où il représente un pas.</translation>
     </message>
     <message>
         <source>A quadratic passes through any three walks, so its uncertainty is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une parabole passe toujours par les points de trois séquences : son incertitude est donc inconnue.</translation>
     </message>
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un enregistrement doit avoir une colonne pour chacun des axes x, y et z ; une liste d’événements doit avoir time_s, event et side.</translation>
     </message>
     <message>
         <source>A row needs a recording and one or two references.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque ligne doit avoir un enregistrement et une ou deux références.</translation>
     </message>
     <message>
         <source>A row of %1 refers to a missing row of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne de %1 renvoie à une ligne manquante de %2.</translation>
     </message>
     <message>
         <source>A sensor estimates single step lengths only roughly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un capteur n’estime qu’approximativement la longueur de chaque pas.</translation>
     </message>
     <message>
         <source>A session or a reference of this report has since been removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séance ou une référence de ce rapport a été retirée depuis.</translation>
     </message>
     <message>
         <source>A signal's number of samples is impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre d’échantillons d’un signal est impossible.</translation>
     </message>
     <message>
         <source>A step count has no events.</source>
+        <translation>Un comptage de pas n’a pas d’événements.</translation>
+    </message>
+    <message>
+        <source>A step lasts from the other foot's heel strike to this foot's.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stride lasts from a heel strike to the same foot's next.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>ANCOVA, référence</translation>
     </message>
     <message>
         <source>ANCOVA, sensor</source>
+        <translation>ANCOVA, capteur</translation>
+    </message>
+    <message>
+        <source>ANOVA, reference</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ANOVA</source>
+        <source>ANOVA, sensor</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>AP</source>
-        <translation type="unfinished"></translation>
+        <translation>AP</translation>
     </message>
     <message>
         <source>AP (forward)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (avant)</translation>
     </message>
     <message>
         <source>AP (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (m/s²)</translation>
     </message>
     <message>
         <source>About %1°, by the gyroscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Environ %1°, selon le gyroscope.</translation>
     </message>
     <message>
         <source>Acceleration (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération (m/s²)</translation>
     </message>
     <message>
         <source>Accept: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepter : %1</translation>
     </message>
     <message>
         <source>Add the missed heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter l’attaque du talon manquée</translation>
     </message>
     <message>
         <source>Add the missed toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter le décollement des orteils manqué</translation>
     </message>
     <message>
         <source>Add: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter : %1</translation>
     </message>
     <message>
         <source>Affected side</source>
+        <translation>Côté atteint</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <comment>a method that follows a paper</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>After a pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Après une pause</translation>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordance</translation>
     </message>
     <message>
         <source>Agreement cannot be judged from one person.</source>
-        <translation type="unfinished"></translation>
+        <translation>La concordance ne peut pas être jugée sur une seule personne.</translation>
     </message>
     <message>
         <source>Agreement of single steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordance pas à pas</translation>
     </message>
     <message>
         <source>Agreement of three methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordance de trois méthodes</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Tous les fichiers</translation>
     </message>
     <message>
         <source>All groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les groupes</translation>
     </message>
     <message>
         <source>All heel strikes, those left out of the measures too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les attaques du talon, y compris celles écartées des mesures.</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les mesures</translation>
     </message>
     <message>
         <source>All samples have the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les échantillons ont le même horodatage.</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambigu</translation>
     </message>
     <message>
         <source>Ambiguous %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambigu %1</translation>
     </message>
     <message>
         <source>Ambiguous passes, which are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages ambigus, qui sont écartés : %1.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1 of %2. Each is compared at its likeliest place, which may be the wrong steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages ambigus : %1 sur %2. Chacun est comparé à son emplacement le plus probable, qui peut ne pas correspondre aux bons pas.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1 of %2. They are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages ambigus : %1 sur %2. Ils sont écartés.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1. Each is compared at its likeliest place, which may be the wrong steps. The list of recordings shows where they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages ambigus : %1. Chacun est comparé à son emplacement le plus probable, qui peut ne pas correspondre aux bons pas. La liste des enregistrements indique où ils se trouvent.</translation>
     </message>
     <message>
         <source>Another detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre détecteur</translation>
     </message>
     <message>
         <source>Another program is using the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre programme utilise la base de données.</translation>
     </message>
     <message>
         <source>Artefact</source>
-        <translation type="unfinished"></translation>
+        <translation>Artefact</translation>
     </message>
     <message>
         <source>As in the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme dans l’article</translation>
     </message>
     <message>
         <source>As marked</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon le marquage</translation>
     </message>
     <message>
         <source>As the method does</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon la méthode</translation>
     </message>
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Demandez le droit d’écriture sur la base et sur son dossier.</translation>
     </message>
     <message>
         <source>Asymmetry, by pass (Del Din)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymétrie, par passage (Del Din)</translation>
     </message>
     <message>
         <source>Asymmetry, overall (Godfrey)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymétrie, globale (Godfrey)</translation>
     </message>
     <message>
         <source>At %1 samples a second, events are timed less exactly, which inflates variability. Record at 50 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1 échantillons par seconde, les instants des événements sont moins précis, ce qui majore la variabilité. Enregistrez à 50 ou plus.</translation>
     </message>
     <message>
         <source>At most %1 steps of each side are drawn, evenly spread. The measures rest on all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au plus %1 pas de chaque côté sont tracés, régulièrement répartis. Les mesures reposent sur tous les pas.</translation>
     </message>
     <message>
         <source>At the standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>À la vitesse standard</translation>
     </message>
     <message>
         <source>Attach it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Joignez-la de nouveau.</translation>
     </message>
     <message>
         <source>Autocorrelation, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocorrélation, %1</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>Automatic result (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat automatique (%1)</translation>
     </message>
     <message>
         <source>Belt speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse du tapis roulant</translation>
     </message>
     <message>
         <source>Best estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Meilleure estimation</translation>
     </message>
     <message>
         <source>Best match</source>
-        <translation type="unfinished"></translation>
+        <translation>Meilleure correspondance</translation>
     </message>
     <message>
         <source>Beyond uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-delà de l’incertitude</translation>
     </message>
     <message>
         <source>Bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Biais</translation>
     </message>
     <message>
         <source>Bias %</source>
-        <translation type="unfinished"></translation>
+        <translation>Biais %</translation>
     </message>
     <message>
         <source>Bias (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Biais (IC 95 %)</translation>
     </message>
     <message>
         <source>Born</source>
-        <translation type="unfinished"></translation>
+        <translation>Naissance</translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
-        <translation type="unfinished"></translation>
+        <translation>Les deux</translation>
     </message>
     <message>
         <source>Both feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux pieds</translation>
     </message>
     <message>
         <source>Bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée des séquences</translation>
     </message>
     <message>
         <source>Bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquences</translation>
     </message>
     <message>
         <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par analyse des fluctuations sans tendance (DFA) de la plus longue série ininterrompue de cycles : 0,5 s’ils varient au hasard, vers 1 si les cycles longs et courts viennent par séries.</translation>
     </message>
     <message>
         <source>By reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon la référence</translation>
     </message>
     <message>
         <source>By sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon le capteur</translation>
     </message>
     <message>
         <source>By stopwatch or photocells. Without it, the distance is that of all the walks together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au chronomètre ou par cellules photoélectriques. Sans ce temps, la distance est celle de toutes les séquences réunies.</translation>
     </message>
     <message>
         <source>By their own clocks the two heel sensors started %1 s apart, but they are taken to start together. If they did not, step times are wrong; stride times are not affected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon leurs propres horloges, les deux capteurs de talon ont démarré à %1 s d’intervalle, mais ils sont supposés avoir démarré ensemble. Si ce n’est pas le cas, les durées des pas sont fausses ; les durées des cycles ne sont pas affectées.</translation>
     </message>
     <message>
         <source>Cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadence</translation>
     </message>
     <message>
         <source>Cadence by autocorrelation</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadence par autocorrélation</translation>
     </message>
     <message>
         <source>Cadence from the dominant period of vertical acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cadence d’après la période dominante de l’accélération verticale.</translation>
     </message>
     <message>
         <source>Change its side to left</source>
-        <translation type="unfinished"></translation>
+        <translation>L’attribuer au côté gauche</translation>
     </message>
     <message>
         <source>Change its side to right</source>
-        <translation type="unfinished"></translation>
+        <translation>L’attribuer au côté droit</translation>
     </message>
     <message>
         <source>Change kind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer le type : %1</translation>
     </message>
     <message>
         <source>Change since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Évolution depuis le %1</translation>
     </message>
     <message>
         <source>Change since the last visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Évolution depuis la dernière visite</translation>
     </message>
     <message>
         <source>Characteristic</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètre</translation>
     </message>
     <message>
         <source>Characteristics on the same steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres sur les mêmes pas</translation>
     </message>
     <message>
         <source>Check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez son nom et son dossier.</translation>
     </message>
     <message>
         <source>Check that both files are from the same recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez que les deux fichiers proviennent du même enregistrement.</translation>
     </message>
     <message>
         <source>Check that it is the file of this walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez qu’il s’agit bien du fichier de cette séquence de marche.</translation>
     </message>
     <message>
         <source>Check that it is there and that you may read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez qu’il existe et que vous avez le droit de le lire.</translation>
     </message>
     <message>
         <source>Check that it is there and that you may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez qu’elle existe et que vous avez le droit de l’utiliser.</translation>
     </message>
     <message>
         <source>Check that its folder exists, has room and may be written to, and that no other program has the file open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez que son dossier existe, a de la place et est accessible en écriture, et que le fichier n’est pas ouvert dans un autre programme.</translation>
     </message>
     <message>
         <source>Check that low, mean and high rise in that order, as do the ages, and that the SD is not negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez que low, mean et high croissent dans cet ordre, de même que les âges, et que l’écart type n’est pas négatif.</translation>
     </message>
     <message>
         <source>Check that the disk has room and that the network drive, if any, is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez qu’il reste de la place sur le disque et que le lecteur réseau, le cas échéant, est connecté.</translation>
     </message>
     <message>
         <source>Check that you may read it, and that no other program has locked it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez que vous avez le droit de le lire et qu’aucun autre programme ne l’a verrouillé.</translation>
     </message>
     <message>
         <source>Check the printer, or export the report as a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez l’imprimante, ou exportez le rapport en PDF.</translation>
     </message>
     <message>
         <source>Check the times in the file, or export it in shorter parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les temps dans le fichier, ou exportez-le en parties plus courtes.</translation>
     </message>
     <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez un emplacement où vous pouvez écrire et où aucun fichier ne porte ce nom.</translation>
     </message>
     <message>
         <source>Choose among %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez parmi %1.</translation>
     </message>
     <message>
         <source>Choose another file, or a new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez un autre fichier, ou un nouveau nom.</translation>
     </message>
     <message>
         <source>Choose another from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez-en un autre dans la liste.</translation>
     </message>
     <message>
         <source>Choose another name, in a folder where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez un autre nom, dans un dossier où vous pouvez écrire.</translation>
     </message>
     <message>
         <source>Choose from these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez parmi : %1.</translation>
     </message>
     <message>
         <source>Choose one by its name or its number (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez-en une par son nom ou son numéro (--part).</translation>
     </message>
     <message>
         <source>Choose one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez parmi : %1.</translation>
     </message>
     <message>
         <source>Choose the file that holds the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez le fichier qui contient l’enregistrement.</translation>
     </message>
     <message>
         <source>Chosen by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisi à la main</translation>
     </message>
     <message>
         <source>Citation</source>
-        <translation type="unfinished"></translation>
+        <translation>Publication</translation>
     </message>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commentaire du clinicien</translation>
     </message>
     <message>
         <source>Coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne %1 contient « %2 », qui n’est pas un nombre.</translation>
     </message>
     <message>
         <source>Column %1 is empty, where a number is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne %1 est vide, alors qu’un nombre est attendu.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit, and the likeliest gives %2 Hz. If that is wrong, state the rate (--rate).</source>
+        <translation>La colonne « %1 » n’a pas d’unité, et la plus probable donne %2 Hz. Si c’est faux, indiquez la fréquence (--rate).</translation>
     </message>
     <message>
         <source>Column “%1” holds “%2”, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » contient « %2 », qui n’est pas un nombre.</translation>
     </message>
     <message>
         <source>Common definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Définition courante</translation>
     </message>
     <message>
         <source>Comparison with a reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison à une référence</translation>
     </message>
     <message>
         <source>Condition</source>
+        <translation>Condition</translation>
+    </message>
+    <message>
+        <source>Condition × system</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Confiance</translation>
     </message>
     <message>
         <source>Contrast</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraste</translation>
     </message>
     <message>
         <source>Copy or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiez-le ou téléchargez-le de nouveau.</translation>
     </message>
     <message>
         <source>Copy or export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiez ou exportez de nouveau l’essai.</translation>
     </message>
     <message>
         <source>Copy the file to this computer and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiez le fichier sur cet ordinateur et réessayez.</translation>
     </message>
     <message>
         <source>Correct the cell or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez la cellule ou supprimez la ligne.</translation>
     </message>
     <message>
         <source>Correct the cell or empty it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez la cellule ou videz-la.</translation>
     </message>
     <message>
         <source>Correct the cell, or empty it if the value is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez la cellule, ou videz-la si la valeur est manquante.</translation>
     </message>
     <message>
         <source>Correct the names, or state the unit of all three (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez les noms, ou indiquez l’unité des trois (--units).</translation>
     </message>
     <message>
         <source>Correct the row or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez la ligne ou supprimez-la.</translation>
     </message>
     <message>
         <source>Correct the row, or split the file at this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez la ligne, ou scindez le fichier à cette ligne.</translation>
     </message>
     <message>
         <source>Corrected events</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements corrigés</translation>
     </message>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélation</translation>
     </message>
     <message>
         <source>Count again: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Réintégrer : %1</translation>
     </message>
     <message>
         <source>Counts are of heel strikes; the error is that of step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les effectifs sont des attaques du talon ; l’erreur est celle de la durée du pas.</translation>
     </message>
     <message>
         <source>Cut sections at</source>
-        <translation type="unfinished"></translation>
+        <translation>Repère de découpe</translation>
     </message>
     <message>
         <source>Cuts a continuous walk into passes by counting steps (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
+        <translation>Découpe une marche continue en passages en comptant les pas (Godfrey 2015).</translation>
     </message>
     <message>
         <source>Damaged blocks were left out: %1 of %2, the first at byte %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des blocs endommagés ont été écartés : %1 sur %2, le premier à l’octet %3.</translation>
     </message>
     <message>
-        <source>Damaged or cut-off records were left out: %1 bytes of %2.</source>
-        <translation type="unfinished"></translation>
+        <source>Damaged or cut-off records were left out. Bytes lost: %1 of %2.</source>
+        <translation>Des blocs endommagés ou tronqués ont été écartés. Octets perdus : %1 sur %2.</translation>
     </message>
     <message>
         <source>Damaged pages were left out: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des pages endommagées ont été écartées : %1 sur %2.</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Jour</translation>
     </message>
     <message>
         <source>Day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jour %1</translation>
     </message>
     <message>
         <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del Din 2016 a ramené tous les enregistrements à 50 Hz, pour que les appareils soient comparables.</translation>
     </message>
     <message>
         <source>Delete the unlabelled trajectories, and export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimez les trajectoires non étiquetées, puis exportez de nouveau l’essai.</translation>
     </message>
     <message>
         <source>Delete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer : %1</translation>
     </message>
     <message>
         <source>Detect at 50 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Détecter à 50 Hz</translation>
     </message>
     <message>
         <source>Detected with</source>
-        <translation type="unfinished"></translation>
+        <translation>Détecté avec</translation>
     </message>
     <message>
         <source>Detrended fluctuation of stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluctuation sans tendance de la durée du cycle</translation>
     </message>
     <message>
         <source>Diagnosis</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnostic</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Différence</translation>
     </message>
     <message>
         <source>Do both systems find the same difference?</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux systèmes trouvent-ils la même différence ?</translation>
     </message>
     <message>
         <source>Do the groups differ?</source>
-        <translation type="unfinished"></translation>
+        <translation>Les groupes diffèrent-ils ?</translation>
     </message>
     <message>
         <source>Does the sensor's error depend on the condition?</source>
-        <translation type="unfinished"></translation>
+        <translation>L’erreur du capteur dépend-elle de la condition ?</translation>
     </message>
     <message>
         <source>Does the signal explain the error?</source>
-        <translation type="unfinished"></translation>
+        <translation>Le signal explique-t-il l’erreur ?</translation>
     </message>
     <message>
         <source>Double support</source>
+        <translation>Double appui</translation>
+    </message>
+    <message>
+        <source>Double support is the time in a stride that both feet are on the ground, its two phases together.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Doubtful steps that the review left open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas douteux laissés en suspens par la vérification : %1.</translation>
     </message>
     <message>
         <source>Download or export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Téléchargez ou exportez de nouveau l’enregistrement.</translation>
     </message>
     <message>
         <source>Download the real file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Téléchargez le véritable fichier.</translation>
     </message>
     <message>
         <source>Download the recording again, with the raw data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Téléchargez de nouveau l’enregistrement, avec les données brutes.</translation>
     </message>
     <message>
         <source>Download the recording from the device again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Téléchargez de nouveau l’enregistrement depuis l’appareil.</translation>
     </message>
     <message>
         <source>Downsamples before step length and the signal's measures, as Del Din 2016 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous-échantillonne avant le calcul de la longueur du pas et des mesures du signal, comme Del Din 2016.</translation>
     </message>
     <message>
         <source>Dragged</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacé à la souris</translation>
     </message>
     <message>
         <source>Drift (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérive (ppm)</translation>
     </message>
     <message>
         <source>Drops the first and the last heel strike of each walk. Micó-Amigo 2016 left out the last step, and found the first event the least exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retire la première et la dernière attaque du talon de chaque séquence. Micó-Amigo 2016 a écarté le dernier pas, et trouvé que le premier événement était le moins exact.</translation>
     </message>
     <message>
         <source>Dual task</source>
-        <translation type="unfinished"></translation>
+        <translation>Double tâche</translation>
     </message>
     <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque paramètre est calculé sur les pas communs aux deux systèmes. Les enregistrements d’une personne dans une même condition sont moyennés : n compte donc des personnes. Les valeurs sont des moyennes ± écart type (ET), et les différences sont capteur − référence. Les pourcentages se rapportent à la moyenne des deux systèmes, et LdC % (limites de concordance) vaut 1,96 ET. Le p d’un biais provient du test t apparié (t), ou du test des rangs signés de Wilcoxon (W) quand Shapiro-Wilk rejette la normalité au seuil de 0,05 ; W est exact en dessous de 50 paires sans ex æquo ni zéro, sinon approché par la loi normale avec correction de continuité. Aucun p n’est corrigé pour le nombre de tests. Les appréciations sont celles de Godfrey : concordance excellente, bonne et modérée à partir d’un ICC de 0,9, 0,75 et 0,5, ou en dessous de LdC de 5, 10 et 50 %.</translation>
+    </message>
+    <message>
+        <source>Empty rows among the samples were passed over: %1. If they stand for lost samples, the steps around them come out too short.</source>
+        <translation>Lignes vides ignorées parmi les échantillons : %1. Si elles correspondent à des échantillons perdus, la durée des pas voisins est sous-estimée.</translation>
     </message>
     <message>
         <source>Error (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur (ms)</translation>
     </message>
     <message>
         <source>Even</source>
+        <comment>harmonics</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements</translation>
     </message>
     <message>
         <source>Events edited</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements modifiés</translation>
     </message>
     <message>
         <source>Events file</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier d’événements</translation>
     </message>
     <message>
         <source>Events from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements issus d’un fichier</translation>
     </message>
     <message>
         <source>Events out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordre des événements anormal</translation>
     </message>
     <message>
         <source>Events stored in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements contenus dans le fichier</translation>
     </message>
     <message>
         <source>Every block of samples in this Axivity file is damaged.</source>
+        <translation>Tous les blocs d’échantillons de ce fichier Axivity sont endommagés.</translation>
+    </message>
+    <message>
+        <source>Every sample lacks its time or one of its three axes.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous</translation>
     </message>
     <message>
         <source>Exclude %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure %1 (%2)</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclu</translation>
     </message>
     <message>
         <source>Export a shorter part of the trial, or leave out its model outputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez une partie plus courte de l’essai, ou omettez les sorties du modèle.</translation>
     </message>
     <message>
         <source>Export fewer markers or a shorter part of the trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez moins de marqueurs ou une partie plus courte de l’essai.</translation>
     </message>
     <message>
         <source>Export it again from Consensys, calibrated and with an accelerometer selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez-le de nouveau depuis Consensys, étalonné et avec un accéléromètre sélectionné.</translation>
     </message>
     <message>
         <source>Export it again with acceleration (Acc_X, Acc_Y, Acc_Z) selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez-le de nouveau en sélectionnant l’accélération (Acc_X, Acc_Y, Acc_Z).</translation>
     </message>
     <message>
         <source>Export it again with the section Trajectories.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez-le de nouveau avec la section Trajectories.</translation>
     </message>
     <message>
         <source>Export it again, with a row for each sample and only the sensors that you need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez-le de nouveau, avec une ligne par échantillon et seulement les capteurs nécessaires.</translation>
     </message>
     <message>
         <source>Export it as calibrated CSV with the maker's software; for a Shimmer card log, that is Consensys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez-le en CSV étalonné avec le logiciel du fabricant ; pour un journal de carte Shimmer, il s’agit de Consensys.</translation>
     </message>
     <message>
         <source>Export it in shorter parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez-le en parties plus courtes.</translation>
     </message>
     <message>
         <source>Export one patient's tests at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez les tests d’un seul patient à la fois.</translation>
     </message>
     <message>
         <source>Export the acceleration as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez l’accélération en CSV.</translation>
     </message>
     <message>
         <source>Export the events as CSV instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez plutôt les événements en CSV.</translation>
     </message>
     <message>
         <source>Export the raw data from ActiLife as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez les données brutes d’ActiLife en CSV.</translation>
     </message>
     <message>
         <source>Export the raw samples. If it is the times that are wrong, state the rate (--rate HZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez les échantillons bruts. Si ce sont les temps qui sont faux, indiquez la fréquence (--rate HZ).</translation>
     </message>
     <message>
         <source>Export the recording again, as HDF5 or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez de nouveau l’enregistrement, en HDF5 ou en CSV.</translation>
     </message>
     <message>
         <source>Export the recording again, with one row for each sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez de nouveau l’enregistrement, avec une ligne par échantillon.</translation>
     </message>
     <message>
         <source>Export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez de nouveau l’enregistrement.</translation>
     </message>
     <message>
         <source>Export the table again with decimal points, or with semicolons between the cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez de nouveau le tableau avec des points décimaux, ou avec des points-virgules entre les cellules.</translation>
     </message>
     <message>
         <source>Export the take again with Markers switched on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez de nouveau la prise en activant Markers.</translation>
     </message>
     <message>
         <source>Export the test again with its footfall detail, not only the summary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez de nouveau le test avec le détail des empreintes, et pas seulement le résumé.</translation>
     </message>
     <message>
         <source>Export the trial again with its markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez de nouveau l’essai avec ses marqueurs.</translation>
     </message>
     <message>
         <source>Export the trial again with the data type 3D.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportez de nouveau l’essai avec le type de données 3D.</translation>
     </message>
     <message>
         <source>Extract the recording from the device again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrayez de nouveau l’enregistrement de l’appareil.</translation>
     </message>
     <message>
         <source>False</source>
+        <comment>events that the sensor found and the reference did not</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Allure rapide</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Caractéristique</translation>
     </message>
     <message>
         <source>Features of the vertical acceleration, correlated with sensor − reference in step-time variability (Del Din 2016, table IV). Counts are per pass, so they grow with its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Caractéristiques de l’accélération verticale, corrélées à l’écart capteur − référence sur la variabilité de la durée du pas (Del Din 2016, tableau IV). Les comptages sont par passage et augmentent donc avec sa longueur.</translation>
     </message>
     <message>
         <source>Feet against pelvis (Zeni 2008)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pieds par rapport au bassin (Zeni 2008)</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Féminin</translation>
     </message>
     <message>
         <source>Fewer than six people say little about agreement; read the intervals, not the ratings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins de six personnes renseignent peu sur la concordance ; lisez les intervalles plutôt que les appréciations : %1.</translation>
     </message>
     <message>
         <source>Fewest steps in a walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum de pas par séquence</translation>
     </message>
     <message>
         <source>Fill in left_heel and right_heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Renseignez left_heel et right_heel.</translation>
     </message>
     <message>
         <source>Fill in mean, low or high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Renseignez mean, low ou high.</translation>
     </message>
     <message>
         <source>Filtered V</source>
-        <translation type="unfinished"></translation>
+        <translation>V filtré</translation>
     </message>
     <message>
         <source>First derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérivée première</translation>
     </message>
     <message>
         <source>First foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier pied</translation>
     </message>
     <message>
         <source>First of the walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier de la séquence</translation>
     </message>
     <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérivée première par ondelette : attaques du talon à ses maxima</translation>
     </message>
     <message>
         <source>Fitted to the steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajusté aux pas</translation>
     </message>
     <message>
         <source>Fixed gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart fixe</translation>
     </message>
     <message>
         <source>Fixed wavelet width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur fixe de l’ondelette</translation>
     </message>
     <message>
         <source>Flattest AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente minimale de AP</translation>
     </message>
     <message>
         <source>Footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Contacteurs plantaires</translation>
     </message>
     <message>
         <source>For some events (%1) the markers show another foot than the forces' column names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour certains événements (%1), les marqueurs désignent un autre pied que les noms des colonnes de forces.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: it is of type %2, and types 1 to 4 can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plateforme de force %1 a été écartée : elle est de type %2, et seuls les types 1 à 4 peuvent être lus.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: its analog channels are not in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plateforme de force %1 a été écartée : ses voies analogiques ne sont pas dans le fichier.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: its calibration matrix is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plateforme de force %1 a été écartée : sa matrice d’étalonnage est absente.</translation>
     </message>
     <message>
         <source>Force plates</source>
-        <translation type="unfinished"></translation>
+        <translation>Plateformes de force</translation>
     </message>
     <message>
         <source>Force threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de force</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Found from the markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvé d’après les marqueurs.</translation>
     </message>
     <message>
         <source>Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Libérez de l’espace et réessayez.</translation>
     </message>
     <message>
         <source>From a lower-back sensor, an asymmetry under %1 s may be the detector's own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec un capteur lombaire, une asymétrie inférieure à %1 s peut provenir du détecteur lui-même.</translation>
     </message>
     <message>
         <source>From leg length to pendulum length. Del Din 2016 gives no value; the default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>De la longueur du membre inférieur à celle du pendule. Del Din 2016 ne donne pas de valeur ; la valeur par défaut est la nôtre.</translation>
     </message>
     <message>
         <source>From the floor to the sensor, standing. It is the pendulum of Godfrey 2015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Du sol au capteur, en position debout. C’est le pendule de Godfrey 2015.</translation>
     </message>
     <message>
         <source>From the sway</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après le balancement</translation>
     </message>
     <message>
         <source>Further warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres avertissements</translation>
     </message>
     <message>
         <source>Further warnings, on the last page: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres avertissements, en dernière page : %1.</translation>
     </message>
     <message>
         <source>Gait cycle, from heel strike to heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycle de marche, d’une attaque du talon à la suivante du même pied</translation>
     </message>
     <message>
         <source>Gait report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport d’analyse de la marche</translation>
     </message>
     <message>
         <source>Gap between matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart entre correspondances</translation>
     </message>
     <message>
         <source>Gap between maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart entre maxima</translation>
     </message>
     <message>
         <source>Gap between sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart entre segments</translation>
     </message>
     <message>
         <source>Gap in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacune dans les données</translation>
     </message>
     <message>
         <source>Give a value from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez une valeur de %1 à %2.</translation>
     </message>
     <message>
         <source>Give a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez un nombre entier.</translation>
     </message>
     <message>
         <source>Give each group in the columns sex, age_from and age_to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrivez chaque groupe dans les colonnes sex, age_from et age_to.</translation>
     </message>
     <message>
         <source>Give every event a side, then export again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribuez un côté à chaque événement, puis exportez de nouveau.</translation>
     </message>
     <message>
         <source>Give it a row for each, with the columns recording and reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prévoyez une ligne pour chacun, avec les colonnes recording et reference.</translation>
     </message>
     <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez-la en mètres ou en centimètres, ou laissez la cellule vide.</translation>
     </message>
     <message>
         <source>Give one file for each heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez un fichier par talon.</translation>
     </message>
     <message>
         <source>Give one of them another ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez un autre identifiant à l’un des deux.</translation>
     </message>
     <message>
         <source>Give the recording of a sensor worn on the heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez l’enregistrement d’un capteur porté au talon.</translation>
     </message>
     <message>
         <source>Give times in seconds from the recording's first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez les temps en secondes depuis le premier échantillon de l’enregistrement.</translation>
     </message>
     <message>
         <source>Gravity measures %1 g, so the unit is probably wrong. State it (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>La gravité mesure %1 g : l’unité est donc probablement fausse. Indiquez-la (--units).</translation>
     </message>
     <message>
         <source>Gravity.csv covers another time, so it was not added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravity.csv couvre une autre période : il n’a donc pas été ajouté.</translation>
     </message>
     <message>
         <source>Greatest warp</source>
-        <translation type="unfinished"></translation>
+        <translation>Déformation maximale</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>Group × condition</source>
+        <translation>Groupe × condition</translation>
+    </message>
+    <message>
+        <source>Group × system</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Group, condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe, condition</translation>
     </message>
     <message>
         <source>Harmonic</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonique</translation>
     </message>
     <message>
         <source>Harmonic ratio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ratio harmonique %1</translation>
     </message>
     <message>
         <source>Harmonic ratios</source>
-        <translation type="unfinished"></translation>
+        <translation>Ratios harmoniques</translation>
     </message>
     <message>
         <source>Harmonics of the stride, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmoniques du cycle, %1</translation>
     </message>
     <message>
         <source>Heel ahead of pelvis</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon en avant du bassin</translation>
     </message>
     <message>
         <source>Heel ahead of the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon en avant de l’autre</translation>
     </message>
     <message>
         <source>Heel and toe markers alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Marqueurs du talon et des orteils seuls</translation>
     </message>
     <message>
         <source>Heel height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur du talon</translation>
     </message>
     <message>
         <source>Heel sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteurs de talon</translation>
     </message>
     <message>
         <source>Heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Attaque du talon</translation>
     </message>
     <message>
         <source>Heel strike at</source>
+        <translation>Attaque du talon à</translation>
+    </message>
+    <message>
+        <source>Heel strike at</source>
+        <comment>before a percentage of peak speed</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Heel strike of unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Attaque du talon de côté inconnu</translation>
     </message>
     <message>
         <source>Heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Attaques du talon</translation>
     </message>
     <message>
         <source>Heel strikes: %1 of %2 found, %3 false.</source>
-        <translation type="unfinished"></translation>
+        <translation>Attaques du talon trouvées : %1 sur %2 ; fausses : %3.</translation>
     </message>
     <message>
         <source>Heel templates (Micó-Amigo 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gabarits des talons (Micó-Amigo 2016)</translation>
     </message>
     <message>
         <source>Heel-strike timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Instant de l’attaque du talon</translation>
     </message>
     <message>
         <source>Heel-strike window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenêtre de l’attaque</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille</translation>
     </message>
     <message>
         <source>Height (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille (m)</translation>
     </message>
     <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
-        <translation type="unfinished"></translation>
+        <translation>De combien une plateforme ou une semelle doit dépasser son niveau de repos pour être considérée en charge ; 20 N est l’usage.</translation>
     </message>
     <message>
         <source>How far time warping may move a sample while sections are averaged. Ours: the paper gives no limit. 0 gives the plain mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>De combien la déformation temporelle peut déplacer un échantillon lors du moyennage des segments. Notre choix : l’article ne fixe pas de limite. 0 donne la moyenne simple.</translation>
     </message>
     <message>
         <source>How long after a maximum of V the toe-off is sought. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée, après un maximum de V, pendant laquelle le décollement des orteils est recherché. Valeur de l’article.</translation>
     </message>
     <message>
         <source>How long before a maximum of V the heel strike is sought. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée, avant un maximum de V, pendant laquelle l’attaque du talon est recherchée. Valeur de l’article.</translation>
     </message>
     <message>
         <source>How much of the template lies before the heel strike. The paper has %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part du gabarit située avant l’attaque du talon. L’article utilise %1 %.</translation>
     </message>
     <message>
         <source>How much that cadence changes if a step is one sample longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>De combien cette cadence change si un pas dure un échantillon de plus.</translation>
     </message>
     <message>
         <source>How to read the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Comment lire les tableaux</translation>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>ICC(2,1) (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(2,1) (IC 95 %)</translation>
     </message>
     <message>
         <source>ICC(2,k) (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(2,k) (IC 95 %)</translation>
     </message>
     <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si elle est indiquée, l’écart type de l’ondelette à toute cadence. De 0,10 à 0,14 s convient à la marche habituelle.</translation>
     </message>
     <message>
         <source>If given, the least gap between maxima of V at every cadence. The paper has 0.35 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’il est indiqué, l’écart minimal entre maxima de V à toute cadence. L’article utilise 0,35 s.</translation>
     </message>
     <message>
         <source>If it holds acceleration, choose the signals by name or number (on the command line, --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>S’il contient une accélération, choisissez les signaux par nom ou par numéro (en ligne de commande, --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>If it is known, sides alternate from the first strike of each walk (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
+        <translation>S’il est connu, les côtés alternent à partir de la première attaque de chaque séquence (Godfrey 2015).</translation>
     </message>
     <message>
         <source>If it is on a network drive, connect the drive and start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si elle se trouve sur un lecteur réseau, connectez-le et relancez le programme.</translation>
     </message>
     <message>
         <source>If it stands for a missing value, leave the cell empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si elle désigne une valeur manquante, laissez la cellule vide.</translation>
     </message>
     <message>
         <source>If the file holds raw acceleration, choose its columns by name or number (on the command line, --columns TIME,X,Y,Z or --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si le fichier contient une accélération brute, choisissez ses colonnes par nom ou par numéro (en ligne de commande, --columns TIME,X,Y,Z ou --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>If this is a real recording, unpack it first or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’il s’agit d’un véritable enregistrement, décompressez-le d’abord ou exportez-le de nouveau.</translation>
     </message>
     <message>
         <source>If two recordings were joined, export them separately.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si deux enregistrements ont été mis bout à bout, exportez-les séparément.</translation>
     </message>
     <message>
         <source>If two recordings were joined, split the file at this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si deux enregistrements ont été mis bout à bout, scindez le fichier à cette ligne.</translation>
     </message>
     <message>
         <source>If two trials were joined, split the file at this line. If the rows were sorted, export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si deux essais ont été mis bout à bout, scindez le fichier à cette ligne. Si les lignes ont été triées, exportez de nouveau l’essai.</translation>
     </message>
     <message>
         <source>If you saw which foot struck first, each walk starts with it and the sides alternate from there, as in Godfrey 2015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vous avez vu quel pied s’est posé en premier, chaque séquence commence par lui et les côtés alternent ensuite, comme dans Godfrey 2015.</translation>
     </message>
     <message>
         <source>Import the recording again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importez de nouveau l’enregistrement, ou restaurez une sauvegarde.</translation>
     </message>
     <message>
         <source>In MATLAB, save it again with the option -v7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans MATLAB, enregistrez-le de nouveau avec l’option -v7.</translation>
     </message>
     <message>
         <source>In no step does the trunk rise and fall as in walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans aucun pas le tronc ne monte et ne descend comme à la marche.</translation>
     </message>
     <message>
         <source>In older adults and after stroke, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one (Perera 2006).</source>
-        <translation type="unfinished"></translation>
+        <translation>Chez la personne âgée et après un AVC, 0,05 m/s est un changement faible mais cliniquement pertinent, et 0,10 m/s un changement important (Perera 2006).</translation>
     </message>
     <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans ce fichier GENEActiv, la virgule sert à la fois de séparateur et de signe décimal.</translation>
     </message>
     <message>
         <source>Initial double support</source>
-        <translation type="unfinished"></translation>
+        <translation>Double appui initial</translation>
     </message>
     <message>
         <source>Inverted footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Contacteurs inversés</translation>
     </message>
     <message>
         <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’applique en présence d’un gyroscope. La valeur par défaut vient d’El-Gohary et al. 2014.</translation>
     </message>
     <message>
         <source>It fits almost as well at another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’ajuste presque aussi bien à un autre emplacement.</translation>
     </message>
     <message>
         <source>It fits little better than any walk at this pace would.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’ajuste à peine mieux que n’importe quelle marche à cette allure.</translation>
     </message>
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Même au meilleur emplacement, il s’ajuste mal aux pas du capteur. Vérifiez que les deux fichiers portent sur la même séquence de marche.</translation>
     </message>
     <message>
         <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est la moyenne d’adultes sains à allure confortable, et non un intervalle de normalité ; elle peut ne pas convenir aux séquences courtes ou avec virage.</translation>
     </message>
     <message>
         <source>It is unclear which way the sensor faced, so left and right may be swapped. State the axes if you know them.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’orientation du capteur est incertaine : la gauche et la droite peuvent donc être inversées. Indiquez les axes si vous les connaissez.</translation>
     </message>
     <message>
         <source>It needs %1 strides without a break, and the longest series has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut %1 cycles sans interruption, et la plus longue série en compte %2.</translation>
     </message>
     <message>
         <source>It needs a column named measure, and one or more of mean, low and high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut une colonne nommée measure, et au moins une des colonnes mean, low et high.</translation>
     </message>
     <message>
         <source>It needs an accelerometer on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut un accéléromètre dans la région lombaire.</translation>
     </message>
     <message>
         <source>It needs four steps in a row, with a signal that moves on this axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut quatre pas consécutifs, avec un signal qui varie sur cet axe.</translation>
     </message>
     <message>
         <source>It needs four steps in a row, with a signal that repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut quatre pas consécutifs, avec un signal qui se répète.</translation>
     </message>
     <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut des pas avec un signal lombaire, la position des pieds, une vitesse de tapis roulant ou une distance chronométrée.</translation>
     </message>
     <message>
         <source>It needs the step period of the autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut la période du pas de l’autocorrélation.</translation>
     </message>
     <message>
         <source>It needs walks at three or more different speeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut des séquences à au moins trois vitesses différentes.</translation>
     </message>
     <message>
         <source>Its F (df)</source>
-        <translation type="unfinished"></translation>
+        <translation>Son F (ddl)</translation>
     </message>
     <message>
         <source>Judged from the acceleration alone, as there is no gyroscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimé d’après la seule accélération, faute de gyroscope.</translation>
     </message>
     <message>
         <source>Keep the earlier corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver les corrections antérieures</translation>
     </message>
     <message>
         <source>Keep the file, and go on from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservez le fichier, et repartez d’une sauvegarde.</translation>
     </message>
     <message>
         <source>Kind of reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de référence</translation>
     </message>
     <message>
         <source>Known offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage connu</translation>
     </message>
     <message>
         <source>L</source>
         <comment>left, one letter</comment>
-        <translation type="unfinished"></translation>
+        <translation>G</translation>
     </message>
     <message>
         <source>Lag (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Retard (s)</translation>
     </message>
     <message>
         <source>Lead</source>
+        <comment>the part of a template before its event</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Leave out at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter à la fin</translation>
     </message>
     <message>
         <source>Leave out at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter au début</translation>
     </message>
     <message>
         <source>Leave out first event and last step</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter le premier événement et le dernier pas</translation>
     </message>
     <message>
         <source>Leave out turns</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter les virages</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche</translation>
     </message>
     <message>
         <source>Left and right</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche et droite</translation>
     </message>
     <message>
         <source>Left foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Pied gauche</translation>
     </message>
     <message>
         <source>Left foot on the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Pied gauche sur le tapis</translation>
     </message>
     <message>
         <source>Left heel</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon gauche</translation>
     </message>
     <message>
         <source>Left heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Attaque du talon gauche</translation>
     </message>
     <message>
         <source>Left heel, total acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon gauche, accélération totale</translation>
     </message>
     <message>
         <source>Left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarté : %1</translation>
     </message>
     <message>
         <source>Left toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Décollement des orteils gauches</translation>
     </message>
     <message>
         <source>Leg length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur du membre inf.</translation>
     </message>
     <message>
         <source>Leg length factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur du membre inf.</translation>
     </message>
     <message>
         <source>Limits in %</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites en %</translation>
     </message>
     <message>
         <source>Limits of agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites de concordance</translation>
     </message>
     <message>
         <source>LoA %</source>
-        <translation type="unfinished"></translation>
+        <translation>LdC %</translation>
     </message>
     <message>
         <source>Longest bout</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence max.</translation>
     </message>
     <message>
         <source>Longest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée maximale du pas</translation>
     </message>
     <message>
         <source>Look at their changes, then make yours again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Examinez ses modifications, puis refaites la vôtre.</translation>
     </message>
     <message>
         <source>Low confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Faible confiance</translation>
     </message>
     <message>
         <source>Low confidence: the signal is unlike what the method was made for. Check the events before relying on any value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faible confiance : le signal diffère de ceux pour lesquels la méthode a été conçue. Vérifiez les événements avant de vous fier à une valeur.</translation>
     </message>
     <message>
         <source>Low-pass filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtre passe-bas</translation>
     </message>
     <message>
         <source>Lower back</source>
-        <translation type="unfinished"></translation>
+        <translation>Région lombaire</translation>
     </message>
     <message>
         <source>Lower limit (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite inf. (IC 95 %)</translation>
     </message>
     <message>
         <source>Lowest markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Marqueurs les plus bas</translation>
     </message>
     <message>
         <source>Lowest peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pic minimal</translation>
     </message>
     <message>
         <source>ML</source>
-        <translation type="unfinished"></translation>
+        <translation>ML</translation>
     </message>
     <message>
         <source>ML (right)</source>
-        <translation type="unfinished"></translation>
+        <translation>ML (droite)</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Masculin</translation>
     </message>
     <message>
         <source>Manual edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifications manuelles</translation>
     </message>
     <message>
         <source>Many steps are left out because a strike is missing or on the wrong side.</source>
-        <translation type="unfinished"></translation>
+        <translation>De nombreux pas sont écartés parce qu’une attaque manque ou est du mauvais côté.</translation>
     </message>
     <message>
         <source>Mark a walk: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer une séquence : %1</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Marker %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme vérifiée</translation>
     </message>
     <message>
         <source>Marker smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Lissage des marqueurs</translation>
     </message>
     <message>
         <source>Markers are hidden for a stride or more, first near %1 s. No step is measured there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des marqueurs sont masqués pendant un cycle ou plus, pour la première fois vers %1 s. Aucun pas n’y est mesuré.</translation>
     </message>
     <message>
         <source>Match (no unit)</source>
-        <translation type="unfinished"></translation>
+        <translation>Correspondance (sans unité)</translation>
     </message>
     <message>
         <source>Match within</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolérance d’appariement</translation>
     </message>
     <message>
         <source>Matched</source>
-        <translation type="unfinished"></translation>
+        <translation>Appariés</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Mean acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération moyenne</translation>
     </message>
     <message>
         <source>Mean amplitude (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitude moyenne (m/s²)</translation>
     </message>
     <message>
         <source>Mean of both</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne des deux</translation>
     </message>
     <message>
         <source>Mean ± SD</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne ± ET</translation>
     </message>
     <message>
         <source>Means and differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyennes et différences</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>Measure at 50 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesurer à 50 Hz</translation>
     </message>
     <message>
         <source>Measured differently</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesuré différemment</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesures</translation>
     </message>
     <message>
         <source>Median filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtre médian</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthodes</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Manqués</translation>
     </message>
     <message>
         <source>Missed by the sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Manqués par le capteur</translation>
     </message>
     <message>
         <source>Missed heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Attaque du talon manquée</translation>
     </message>
     <message>
         <source>Missing toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Décollement manquant</translation>
     </message>
     <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plupart des attaques du talon de la référence ne sont pas appariées. Vérifiez le décalage, et que les deux fichiers portent sur la même séquence de marche.</translation>
+    </message>
+    <message>
+        <source>Most stored events lie outside the frames, so the two may not be on one clock. Check the events against the signals.</source>
+        <translation>La plupart des événements du fichier sont en dehors des images : ils ne sont peut-être pas sur la même horloge. Vérifiez les événements par rapport aux signaux.</translation>
     </message>
     <message>
         <source>Motion capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Capture du mouvement</translation>
     </message>
     <message>
         <source>Mounting</source>
-        <translation type="unfinished"></translation>
+        <translation>Orientation</translation>
     </message>
     <message>
         <source>Move by %1 ms: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer de %1 ms : %2</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>Name %1 “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommer %1 « %2 »</translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommez chaque colonne, et mettez entre guillemets droits les cellules qui contiennent le séparateur.</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Non</translation>
     </message>
     <message>
         <source>No case has %1 “%2” together with %3 “%4”, and the tests need every combination.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun cas n’associe %1 « %2 » à %3 « %4 », or les tests exigent toutes les combinaisons.</translation>
     </message>
     <message>
         <source>No date</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans date</translation>
     </message>
     <message>
         <source>No events match.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun événement n’est apparié.</translation>
     </message>
     <message>
         <source>No foot marker confirms some plate events (%1), so a partial contact could pass unnoticed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certains événements de plateforme (%1) ne sont confirmés par aucun marqueur du pied : un appui partiel pourrait donc passer inaperçu.</translation>
     </message>
     <message>
         <source>No heel strike was found in this reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune attaque du talon n’a été trouvée dans cette référence.</translation>
     </message>
     <message>
         <source>No heel strikes were compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune attaque du talon n’a été comparée.</translation>
     </message>
     <message>
         <source>No height was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>La taille n’a pas été indiquée.</translation>
     </message>
     <message>
         <source>No heights were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune taille n’a été indiquée.</translation>
     </message>
     <message>
         <source>No marker has one of the usual names of a heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun marqueur ne porte l’un des noms habituels du talon.</translation>
     </message>
     <message>
         <source>No marker “%1” is seen in this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun marqueur « %1 » n’est visible dans ce fichier.</translation>
     </message>
     <message>
         <source>No markers have the usual names of the pelvis. The method “feet” needs none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun marqueur ne porte les noms habituels du bassin. La méthode « feet » n’en a pas besoin.</translation>
     </message>
     <message>
         <source>No matched event has a side in both systems.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun événement apparié n’a de côté dans les deux systèmes.</translation>
     </message>
     <message>
         <source>No method can find events in it; choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune méthode ne peut y trouver d’événements ; choisissez un autre fichier.</translation>
     </message>
     <message>
         <source>No reference event lies inside the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun événement de référence ne se situe dans l’enregistrement.</translation>
     </message>
     <message>
         <source>No side</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans côté</translation>
     </message>
     <message>
         <source>No steps were found from %1 s to %2 s: the walk is too short or its signal too flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pas n’a été trouvé de %1 s à %2 s : la séquence est trop courte ou son signal trop plat.</translation>
     </message>
     <message>
         <source>No steps were found in this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pas n’a été trouvé dans cet enregistrement.</translation>
     </message>
     <message>
         <source>No steps were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pas n’a été trouvé.</translation>
     </message>
     <message>
         <source>No three columns are named as the axes of an accelerometer. The columns are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas trois colonnes nommées comme les axes d’un accéléromètre. Les colonnes sont : %1.</translation>
     </message>
     <message>
         <source>No three signals of this EDF file are named as the axes of an accelerometer. The signals are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier EDF n’a pas trois signaux nommés comme les axes d’un accéléromètre. Les signaux sont : %1.</translation>
     </message>
     <message>
         <source>No time was given for the distance, so it is that of the walks as marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun temps n’a été indiqué pour la distance : c’est donc celui des séquences telles qu’elles sont marquées.</translation>
     </message>
     <message>
         <source>No timed distance was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune distance chronométrée n’a été indiquée.</translation>
     </message>
     <message>
         <source>No two successive heel strikes were found by both systems.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune paire d’attaques du talon successives n’a été trouvée par les deux systèmes.</translation>
     </message>
     <message>
         <source>No unit is stated and there is no gravity to tell it by, so %1 is assumed. If that is wrong, state the unit (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune unité n’est indiquée et il n’y a pas de gravité pour la déduire : l’unité supposée est donc %1. Si elle est fausse, indiquez l’unité (--units).</translation>
     </message>
     <message>
         <source>No unit is stated, and the values, at about %1, do not show gravity as 1 g or 9.8 m/s². They may be raw counts, or not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune unité n’est indiquée, et les valeurs, d’environ %1, ne montrent pas une gravité de 1 g ou 9,8 m/s². Ce sont peut-être des unités brutes, ou autre chose qu’une accélération.</translation>
     </message>
     <message>
         <source>No unit is stated. Gravity measures %1, so the values are taken to be in mg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune unité n’est indiquée. La gravité mesure %1 : les valeurs sont donc supposées être en mg.</translation>
     </message>
     <message>
         <source>No walk of four steps or more was found. If there is one, give its start and end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune séquence d’au moins quatre pas n’a été trouvée. S’il y en a une, indiquez son début et sa fin.</translation>
     </message>
     <message>
         <source>No walk was found. Times are in seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune séquence de marche n’a été trouvée. Les temps sont en secondes.</translation>
     </message>
     <message>
         <source>No walking was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune marche n’a été détectée.</translation>
     </message>
     <message>
         <source>None</source>
         <comment>spans</comment>
-        <translation type="unfinished"></translation>
+        <translation>Aucune</translation>
     </message>
     <message>
         <source>None measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune mesure</translation>
     </message>
     <message>
         <source>None of the file's %1 accelerometers is labelled as the lower back's, so none was read. To read one, choose it (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun des %1 accéléromètres du fichier n’est étiqueté comme lombaire : aucun n’a donc été lu. Pour en lire un, choisissez-le (--part).</translation>
     </message>
     <message>
         <source>None of the study's sessions could be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune séance de l’étude n’a pu être comparée.</translation>
     </message>
     <message>
         <source>Not compared: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans comparaison : %1. %2</translation>
     </message>
     <message>
         <source>Not filed under a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Non rattachée à un patient</translation>
     </message>
     <message>
         <source>Not judged: the reference was not looking</source>
-        <translation type="unfinished"></translation>
+        <translation>Non évalués : hors du champ de la référence</translation>
     </message>
     <message>
         <source>Not judged: the sensor was not recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Non évalués : le capteur n’enregistrait pas</translation>
     </message>
     <message>
         <source>Not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Inconnu</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Non placé</translation>
     </message>
     <message>
         <source>Not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Non enregistré</translation>
     </message>
     <message>
         <source>Not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Non vérifiée</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Non précisé</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien dans ce fichier zip ou ce classeur n’est dans un format que gaitdesk sait lire.</translation>
     </message>
     <message>
         <source>Odd</source>
+        <comment>harmonics</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Of %1 stretches of walking, %2 are shown, evenly spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur %1 portions de marche, %2 sont présentées, régulièrement réparties.</translation>
     </message>
     <message>
         <source>Of each step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour chaque pas</translation>
     </message>
     <message>
         <source>Of each walk. Del Din 2016 leaves out 4, which miss its walkway.</source>
-        <translation type="unfinished"></translation>
+        <translation>De chaque séquence. Del Din 2016 en écarte 4, qui tombent hors de son tapis instrumenté.</translation>
     </message>
     <message>
         <source>Of two heel strikes that are closer, one is spurious. The papers' value.</source>
-        <translation type="unfinished"></translation>
+        <translation>De deux attaques du talon plus rapprochées, l’une est fausse. Valeur des articles.</translation>
     </message>
     <message>
         <source>Of two matches that are closer, the poorer is dropped. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>De deux correspondances plus rapprochées, la moins bonne est rejetée. Valeur de l’article.</translation>
     </message>
     <message>
         <source>Of two maxima of V that are closer, the lower is dropped. Ours: the paper's 0.35 s as a share of its walkers' step.</source>
-        <translation type="unfinished"></translation>
+        <translation>De deux maxima de V plus rapprochés, le plus bas est rejeté. Notre choix : les 0,35 s de l’article, en proportion du pas de ses sujets.</translation>
     </message>
     <message>
         <source>Off medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans traitement (OFF)</translation>
     </message>
     <message>
         <source>Offset (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage (s)</translation>
     </message>
     <message>
         <source>On a treadmill, step length is this speed times step time, in place of the pendulum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur tapis roulant, la longueur du pas est cette vitesse multipliée par la durée du pas, à la place du pendule.</translation>
     </message>
     <message>
         <source>On medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous traitement (ON)</translation>
     </message>
     <message>
         <source>On the sensor (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur le capteur (s)</translation>
     </message>
     <message>
         <source>One of the two has the same value in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’une des deux variables a la même valeur dans tous les cas.</translation>
     </message>
     <message>
         <source>One of the two lacks this characteristic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce paramètre manque à l’un des deux.</translation>
     </message>
     <message>
         <source>One session is of daily life and the other a test, in which people walk differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séance porte sur la vie quotidienne et l’autre est un test ; on n’y marche pas de la même façon.</translation>
     </message>
     <message>
         <source>One speed was given for all steps, so this only mirrors step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une seule vitesse a été indiquée pour tous les pas : cette valeur ne fait donc que refléter la durée du pas.</translation>
     </message>
     <message>
         <source>One speed was given for all steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une seule vitesse a été indiquée pour tous les pas.</translation>
     </message>
     <message>
         <source>One step in %1 is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pas sur %1 est tracé.</translation>
     </message>
     <message>
         <source>Only one group under one condition has this characteristic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul groupe, dans une seule condition, possède ce paramètre.</translation>
     </message>
     <message>
         <source>Only one heel has a marker, so the other foot has no heel strikes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul talon a un marqueur : l’autre pied n’a donc aucune attaque du talon.</translation>
     </message>
     <message>
         <source>Only one heel sensor is named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul capteur de talon est indiqué.</translation>
     </message>
     <message>
         <source>Only steps that both systems have count. Turns and other excluded spans are left out of both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls comptent les pas communs aux deux systèmes. Les virages et autres plages exclues sont écartés pour les deux.</translation>
     </message>
     <message>
         <source>Open TotalAcceleration.csv or Accelerometer.csv, or the whole zip file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez TotalAcceleration.csv ou Accelerometer.csv, ou le fichier zip entier.</translation>
     </message>
     <message>
         <source>Open a gaitdesk database as a lab (--db). For an ActiGraph .agd file, open its .gt3x file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez une base de données gaitdesk en tant que laboratoire (--db). Pour un fichier ActiGraph .agd, ouvrez son fichier .gt3x.</translation>
     </message>
     <message>
         <source>Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez-le dans un tableur et enregistrez-le de nouveau.</translation>
     </message>
     <message>
         <source>Open the .bin file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez plutôt le fichier .bin.</translation>
     </message>
     <message>
         <source>Open the .bin file, or convert it without epochs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le fichier .bin, ou convertissez-le sans époques.</translation>
     </message>
     <message>
         <source>Open the .gt3x file, or export the raw data from ActiLife.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le fichier .gt3x, ou exportez les données brutes d’ActiLife.</translation>
     </message>
     <message>
         <source>Open the accelerometer's file, whose columns are in g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le fichier de l’accéléromètre, dont les colonnes sont en g.</translation>
     </message>
     <message>
         <source>Open the database with the newest version of gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez la base de données avec la dernière version de gaitdesk.</translation>
     </message>
     <message>
         <source>Open the file beside it whose name ends in _motion.tsv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le fichier voisin dont le nom se termine par _motion.tsv.</translation>
     </message>
     <message>
         <source>Open the file data.mat, or export the acceleration as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le fichier data.mat, ou exportez l’accélération en CSV.</translation>
     </message>
     <message>
         <source>Open the recording that the device or its software made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez l’enregistrement produit par l’appareil ou par son logiciel.</translation>
     </message>
     <message>
         <source>Open the synthetic demo patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir le patient synthétique de démonstration.</translation>
     </message>
     <message>
         <source>Open the trial's file of 3D data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le fichier de données 3D de l’essai.</translation>
     </message>
     <message>
         <source>Open the trial's marker file (TRC) or its file of forces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le fichier de marqueurs de l’essai (TRC) ou son fichier de forces.</translation>
     </message>
     <message>
         <source>Opens the window, and in it these recordings or folders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvre la fenêtre, et y ouvre ces enregistrements ou dossiers.</translation>
     </message>
     <message>
         <source>Other</source>
+        <comment>measures</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Other</source>
         <comment>sex</comment>
-        <translation type="unfinished"></translation>
+        <translation>Autre</translation>
     </message>
     <message>
         <source>Other estimates of step length and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres estimations de la longueur du pas et de la vitesse</translation>
     </message>
     <message>
         <source>Other offsets (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres décalages (s)</translation>
     </message>
     <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Notre règle déduit le côté de chaque pas du balancement du tronc. Avec la règle de l’article, un pas manqué inverse tous les suivants, ou bien il n’y a pas de côtés.</translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Notre choix : les pics plus bas sont attribués à la station debout. Abaissez ce seuil si des pas faibles sont manqués ; à 0, tout pic compte, comme dans l’article, dont les séquences étaient sans station debout.</translation>
     </message>
     <message>
         <source>Outlying step time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du pas atypique</translation>
     </message>
     <message>
         <source>Outlying toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Décollement atypique</translation>
     </message>
     <message>
         <source>Outside the pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Hors du passage</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue d’ensemble</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres</translation>
     </message>
     <message>
         <source>Part of a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Journée partielle</translation>
     </message>
     <message>
         <source>Part of this session is damaged in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie de cette séance est endommagée dans la base de données.</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient</translation>
     </message>
     <message>
         <source>Patient ID</source>
-        <translation type="unfinished"></translation>
+        <translation>ID patient</translation>
     </message>
     <message>
         <source>Peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pics</translation>
     </message>
     <message>
         <source>Peaks of AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Pics de AP</translation>
     </message>
     <message>
         <source>Pelvis markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Marqueurs du bassin</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>Personnes</translation>
     </message>
     <message>
         <source>People and heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Personnes et attaques du talon</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Personne</translation>
     </message>
     <message>
         <source>Phases of the stride</source>
-        <translation type="unfinished"></translation>
+        <translation>Phases du cycle</translation>
     </message>
     <message>
         <source>Place along the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Position le long du tapis</translation>
     </message>
     <message>
         <source>Placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Placé</translation>
     </message>
     <message>
         <source>Placed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Placement</translation>
     </message>
     <message>
         <source>Plain pendulum</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendule non corrigé</translation>
     </message>
     <message>
         <source>Plate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Plateforme %1</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphiques</translation>
     </message>
     <message>
         <source>Plots: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphiques : %1</translation>
     </message>
     <message>
         <source>Precision (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur prédictive positive (%)</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Logiciel</translation>
     </message>
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudonymisé : l’identifiant et le nom du fichier sont fictifs, les dates sont décalées et le texte libre est omis.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Placez-le dans le même dossier, ou choisissez les colonnes par numéro (en ligne de commande, --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>Quadratic</source>
-        <translation type="unfinished"></translation>
+        <translation>Parabole</translation>
     </message>
     <message>
         <source>R</source>
         <comment>right, one letter</comment>
-        <translation type="unfinished"></translation>
+        <translation>D</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Appréciation</translation>
     </message>
     <message>
         <source>Reading stopped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lecture s’est interrompue : %1.</translation>
     </message>
     <message>
         <source>Reconstruct the markers in the capture program, and export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconstruisez les marqueurs dans le logiciel de capture, puis exportez de nouveau l’essai.</translation>
     </message>
     <message>
         <source>Record with the g-force meter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrez avec l’outil de mesure de la force g (g-Force Meter).</translation>
     </message>
     <message>
         <source>Recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistré le</translation>
     </message>
     <message>
         <source>Recorded</source>
         <comment>how long the sensor recorded</comment>
-        <translation type="unfinished"></translation>
+        <translation>Durée enregistrée</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement</translation>
     </message>
     <message>
         <source>Recordings</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Recordings (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements</translation>
     </message>
     <message>
         <source>Recordings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements : %1.</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Référence</translation>
     </message>
     <message>
         <source>Reference method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode de la référence</translation>
     </message>
     <message>
         <source>Reference range: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalle de référence : %1. %2</translation>
     </message>
     <message>
         <source>Reference: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence : %1</translation>
     </message>
     <message>
         <source>Reference: %1. Source: %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence : %1. Source : %2. %3</translation>
     </message>
     <message>
         <source>Regularity and symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Régularité et symétrie</translation>
     </message>
     <message>
         <source>Remove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer %1</translation>
     </message>
     <message>
         <source>Remove the extra heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer l’attaque du talon en trop</translation>
     </message>
     <message>
         <source>Remove the extra toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer le décollement des orteils en trop</translation>
     </message>
     <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Élimine les pics parasites. Les cinq échantillons à 100 Hz de l’article.</translation>
     </message>
     <message>
         <source>Resolution of that cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution de cette cadence</translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution de cette longueur du pas</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats</translation>
     </message>
     <message>
         <source>Results by bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats selon la durée des séquences</translation>
     </message>
     <message>
         <source>Review</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Vérification</translation>
     </message>
     <message>
         <source>Reviewed by %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiée par %1 le %2</translation>
     </message>
     <message>
         <source>Reviewed on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiée le %1</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite</translation>
     </message>
     <message>
         <source>Right foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Pied droit</translation>
     </message>
     <message>
         <source>Right foot on the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Pied droit sur le tapis</translation>
     </message>
     <message>
         <source>Right heel</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon droit</translation>
     </message>
     <message>
         <source>Right heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Attaque du talon droit</translation>
     </message>
     <message>
         <source>Right heel, total acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon droit, accélération totale</translation>
     </message>
     <message>
         <source>Right heel: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Talon droit : %1</translation>
     </message>
     <message>
         <source>Right side in &amp;green</source>
-        <translation type="unfinished"></translation>
+        <translation>Côté &amp;droit en vert</translation>
     </message>
     <message>
         <source>Right toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Décollement des orteils droits</translation>
     </message>
     <message>
         <source>Root mean square of acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur efficace (RMS) de l’accélération</translation>
     </message>
     <message>
         <source>Rows are missing (%1 in all, the first before line %2). They are left as gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des lignes manquent (%1 en tout, la première avant la ligne %2). Elles sont traitées comme des lacunes.</translation>
     </message>
     <message>
         <source>Rows left out because they cannot be read: %1. The first is line %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes écartées parce qu’elles sont illisibles : %1. La première est la ligne %2. %3</translation>
     </message>
     <message>
         <source>Rows left out because they repeat an event: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes écartées parce qu’elles répètent un événement : %1.</translation>
     </message>
     <message>
         <source>Rows with cells that cannot be read (%1 in all, the first in line %2) are left as gaps there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des lignes ont des cellules illisibles (%1 en tout, la première à la ligne %2), qui sont traitées comme des lacunes.</translation>
     </message>
     <message>
         <source>Run the installer again, or export the recording as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Relancez le programme d’installation, ou exportez l’enregistrement en CSV.</translation>
     </message>
     <message>
         <source>SD %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ET %1</translation>
     </message>
     <message>
         <source>SD of the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>ET de la différence</translation>
     </message>
     <message>
         <source>Same side twice</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux fois le même côté</translation>
     </message>
     <message>
         <source>Sample rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillonnage</translation>
     </message>
     <message>
         <source>Samples left out because a value is missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons écartés parce qu’une valeur manque : %1.</translation>
     </message>
     <message>
         <source>Samples left out because their times are out of order: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons écartés parce que leurs temps ne sont pas dans l’ordre : %1.</translation>
     </message>
     <message>
         <source>Samples left out because they are all zeros, which marks missing data: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons écartés parce qu’ils sont entièrement nuls, ce qui signale des données manquantes : %1.</translation>
     </message>
     <message>
         <source>Samples left out because they are damaged or have no time: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons écartés parce qu’ils sont endommagés ou non horodatés : %1.</translation>
     </message>
     <message>
         <source>Samples left out because they repeat a time: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons écartés parce qu’ils répètent un horodatage : %1 sur %2.</translation>
     </message>
     <message>
         <source>Samples lost and filled in from their neighbours: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons perdus et reconstitués d’après leurs voisins : %1 sur %2.</translation>
     </message>
     <message>
         <source>Samples with no gyroscope value: %1. The value before each was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons sans valeur de gyroscope : %1. Pour chacun, la valeur précédente a été reprise.</translation>
     </message>
     <message>
         <source>Save a table as CSV or xlsx, or open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrez un tableau en CSV ou xlsx, ou ouvrez l’enregistrement lui-même.</translation>
     </message>
     <message>
         <source>Save fewer trials in each file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrez moins d’essais par fichier.</translation>
+    </message>
+    <message>
+        <source>Save the rows of the lower back's sensor as a file of their own.</source>
+        <translation>Enregistrez les lignes du capteur lombaire dans un fichier à part.</translation>
     </message>
     <message>
         <source>Save the sheet as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrez la feuille en CSV.</translation>
     </message>
     <message>
         <source>Save the table as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrez le tableau en CSV ou xlsx.</translation>
     </message>
     <message>
         <source>Save the table as xlsx or CSV, without a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrez le tableau en xlsx ou CSV, sans mot de passe.</translation>
     </message>
     <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez de quels marqueurs il s’agit ; en ligne de commande, avec --marker ROLE=LABEL pour left_heel, right_heel, left_toe, right_toe et pelvis.</translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposant d’échelle de la durée du cycle</translation>
     </message>
     <message>
         <source>Second derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérivée seconde</translation>
     </message>
     <message>
         <source>Second reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconde référence</translation>
     </message>
     <message>
         <source>Second wavelet derivative: toe-offs at its minima</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérivée seconde par ondelette : décollements des orteils à ses minima</translation>
     </message>
     <message>
         <source>Sensitivity (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilité (%)</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur</translation>
     </message>
     <message>
         <source>Sensor height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur du capteur</translation>
     </message>
     <message>
         <source>Sensor time = offset + reference time × (1 + drift).</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps du capteur = décalage + temps de la référence × (1 + dérive).</translation>
     </message>
     <message>
         <source>Sensor − reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur − référence</translation>
     </message>
     <message>
         <source>Sensor − reference (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur − référence (IC 95 %)</translation>
     </message>
     <message>
         <source>Sensor − reference (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur − référence (ms)</translation>
     </message>
     <message>
         <source>Sensor: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur : %1</translation>
     </message>
     <message>
         <source>Session %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Séance %1</translation>
     </message>
     <message>
         <source>Session %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Séance %1 : %2</translation>
     </message>
     <message>
         <source>Sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Sexe</translation>
     </message>
     <message>
         <source>Shared clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Horloge commune</translation>
     </message>
     <message>
         <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les séquences courtes sont plus lentes et plus variables : comparez donc les résultats au sein d’une même colonne. Un tiret indique un nombre de pas insuffisant, ou une longueur du pas inconnue. Le temps pendant lequel le capteur n’était pas porté compte comme enregistré.</translation>
     </message>
     <message>
         <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les suites d’attaques du talon plus courtes ne comptent pas comme de la marche. La valeur par défaut est la nôtre.</translation>
     </message>
     <message>
         <source>Shortest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée minimale du pas</translation>
     </message>
     <message>
         <source>Shortest swing</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscillation minimale</translation>
     </message>
     <message>
         <source>Side agreement (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordance des côtés (%)</translation>
     </message>
     <message>
         <source>Side not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Côté inconnu</translation>
     </message>
     <message>
         <source>Single support</source>
+        <translation>Simple appui</translation>
+    </message>
+    <message>
+        <source>Single support is the time in a stride that this foot alone is on the ground.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sixty seconds divided by the mean step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soixante secondes divisées par la durée moyenne du pas.</translation>
     </message>
     <message>
         <source>Size of the slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur absolue de la pente</translation>
     </message>
     <message>
         <source>Slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente %1</translation>
     </message>
     <message>
         <source>Slope of V (m/s³)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente de V (m/s³)</translation>
     </message>
     <message>
         <source>Slow</source>
-        <translation type="unfinished"></translation>
+        <translation>Allure lente</translation>
     </message>
     <message>
         <source>Small meaningful change</source>
-        <translation type="unfinished"></translation>
+        <translation>Changement faible mais pertinent</translation>
     </message>
     <message>
         <source>Smallest turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Virage minimal</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Lissage</translation>
     </message>
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines empreintes (%1) ont un Real Foot Flag à 0 et peuvent être une canne ou une empreinte partielle. Elles ont été conservées : supprimez celles qui ne correspondent à aucun pas.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certains débuts ou fins de charge (%1) ont été écartés, car le pied n’était pas nettement sur une seule plateforme.</translation>
     </message>
     <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelqu’un d’autre a modifié cette séance depuis que vous l’avez ouverte : votre dernière modification n’a donc pas été enregistrée.</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Source</translation>
     </message>
     <message>
         <source>Source file</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier source</translation>
     </message>
     <message>
         <source>Source: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Source : %1</translation>
     </message>
     <message>
         <source>Spans left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Plages écartées</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse</translation>
     </message>
     <message>
         <source>Speed (m/s)</source>
+        <translation>Vitesse (m/s)</translation>
+    </message>
+    <message>
+        <source>Speed is step length divided by step time.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Speeding up and slowing down are not steady walking. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accélération et le ralentissement ne sont pas de la marche stabilisée. La valeur par défaut est la nôtre.</translation>
     </message>
     <message>
         <source>Split %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Scinder %1 à %2</translation>
     </message>
     <message>
         <source>Stage 3: heel strikes from the slope of AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape 3 : attaques du talon d’après la pente de AP</translation>
     </message>
     <message>
         <source>Stages 1 and 2: maxima of V, and toe-offs at the minima after them</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes 1 et 2 : maxima de V, et décollements des orteils aux minima qui les suivent</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
+        <translation>Appui %1 de %2 s</translation>
+    </message>
+    <message>
+        <source>Stance lasts from a heel strike to the same foot's toe-off.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stance time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée d’appui</translation>
     </message>
     <message>
         <source>Standard deviation of acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart type de l’accélération</translation>
     </message>
     <message>
         <source>Start</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>State the rate; on the command line, with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez la fréquence ; en ligne de commande, avec --rate.</translation>
     </message>
     <message>
         <source>State the sampling rate (on the command line, --rate HZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez la fréquence d’échantillonnage (en ligne de commande, --rate HZ).</translation>
     </message>
     <message>
         <source>State the unit (on the command line, --units g or --units ms2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez l’unité (en ligne de commande, --units g ou --units ms2).</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>Steepest AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente maximale de AP</translation>
     </message>
     <message>
         <source>Step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas à pas</translation>
     </message>
     <message>
         <source>Step count</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas</translation>
     </message>
     <message>
         <source>Step length</source>
+        <translation>Longueur du pas</translation>
+    </message>
+    <message>
+        <source>Step length comes from the feet's positions, a belt's speed or the trunk's rise.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Step length correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction de la longueur du pas</translation>
     </message>
     <message>
         <source>Step number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro du pas</translation>
     </message>
     <message>
         <source>Step regularity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Régularité du pas %1</translation>
     </message>
     <message>
         <source>Step regularity over stride regularity, which is %1 in symmetric gait.</source>
-        <translation type="unfinished"></translation>
+        <translation>La régularité du pas divisée par celle du cycle, qui vaut %1 pour une marche symétrique.</translation>
     </message>
     <message>
         <source>Step symmetry %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Symétrie du pas %1</translation>
     </message>
     <message>
         <source>Step time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du pas</translation>
     </message>
     <message>
         <source>Step time (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du pas (ms)</translation>
     </message>
     <message>
         <source>Step time variability</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilité de la durée du pas</translation>
     </message>
     <message>
         <source>Step time, Bland-Altman</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du pas, Bland-Altman</translation>
     </message>
     <message>
         <source>Step time, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du pas, s</translation>
     </message>
     <message>
         <source>Step time, step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du pas, pas à pas</translation>
     </message>
     <message>
         <source>Step width</source>
+        <translation>Largeur du pas</translation>
+    </message>
+    <message>
+        <source>Step width is the sideways distance between the heels, where their positions were measured.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Step-time error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur, durée du pas (%)</translation>
     </message>
     <message>
         <source>Step-time error (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur, durée du pas (ms)</translation>
     </message>
     <message>
         <source>Step-time error: %1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur sur la durée du pas : %1 ms.</translation>
     </message>
     <message>
         <source>Step: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas : %1</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas</translation>
     </message>
     <message>
         <source>Steps behind this value: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas pour cette valeur : %1</translation>
     </message>
     <message>
         <source>Steps between passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas entre passages</translation>
     </message>
     <message>
         <source>Steps counted: %1 by the sensor, %2 on video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas : %1 selon le capteur, %2 sur la vidéo.</translation>
     </message>
     <message>
         <source>Steps in a pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas par passage</translation>
     </message>
     <message>
         <source>Steps in a turn are marked and left out of the measures, as the papers measured straight walking only. Walks that you give are used whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pas d’un virage sont marqués et écartés des mesures, car les articles n’ont mesuré que la marche en ligne droite. Les séquences que vous indiquez sont utilisées en entier.</translation>
     </message>
     <message>
         <source>Steps in a turn are marked and left out of the measures. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pas d’un virage sont marqués et écartés des mesures. La valeur par défaut est la nôtre.</translation>
     </message>
     <message>
         <source>Steps left out at each start and stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pas écartés par démarrage et arrêt</translation>
     </message>
     <message>
         <source>Stop</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stride regularity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Régularité du cycle %1</translation>
     </message>
     <message>
         <source>Stride series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série des cycles</translation>
     </message>
     <message>
         <source>Stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du cycle</translation>
     </message>
     <message>
         <source>Stride time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du cycle (s)</translation>
     </message>
     <message>
         <source>Stride time from toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée du cycle d’après les décollements</translation>
     </message>
     <message>
         <source>Stride time variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation de la durée du cycle</translation>
     </message>
     <message>
         <source>Stride time variation from toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation de la durée du cycle d’après les décollements</translation>
     </message>
     <message>
         <source>Stride: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycle : %1</translation>
     </message>
     <message>
         <source>Strides compared where the reference lost a heel strike: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycles comparés là où la référence a perdu une attaque du talon : %1.</translation>
     </message>
     <message>
         <source>Stumble</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Substantial change</source>
-        <translation type="unfinished"></translation>
+        <translation>Changement important</translation>
     </message>
     <message>
         <source>Swap side: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverser le côté : %1</translation>
     </message>
     <message>
         <source>Swing</source>
         <comment>phase of the stride</comment>
+        <translation>Oscillation</translation>
+    </message>
+    <message>
+        <source>Swing is the time in a stride that the foot is off the ground.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Swing time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée d’oscillation</translation>
     </message>
     <message>
         <source>Synthetic demo patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patient synthétique de démonstration</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translation>Système</translation>
     </message>
     <message>
         <source>Template (Micó-Amigo 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gabarit (Micó-Amigo 2016)</translation>
     </message>
     <message>
         <source>The C3D file does not say how its numbers are written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D n’indique pas comment ses nombres sont codés.</translation>
     </message>
     <message>
         <source>The C3D file ends before its frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D se termine avant ses images.</translation>
     </message>
     <message>
         <source>The C3D file ends before its parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D se termine avant ses paramètres.</translation>
     </message>
     <message>
         <source>The C3D file gives no scale for its markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D n’indique pas d’échelle pour ses marqueurs.</translation>
     </message>
     <message>
         <source>The C3D file has more than %1 markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D a plus de %1 marqueurs.</translation>
     </message>
     <message>
         <source>The C3D file has neither markers nor analog channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D n’a ni marqueurs ni voies analogiques.</translation>
     </message>
     <message>
         <source>The C3D file has no markers, force plates, accelerometers or footswitches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D ne contient ni marqueurs, ni plateformes de force, ni accéléromètres, ni contacteurs plantaires.</translation>
     </message>
     <message>
         <source>The C3D file has no room for another group of parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D n’a plus de place pour un autre groupe de paramètres.</translation>
     </message>
     <message>
         <source>The C3D file has no whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D n’a aucune image complète.</translation>
     </message>
     <message>
         <source>The C3D file is larger than 1 GiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier C3D dépasse 1 Gio.</translation>
     </message>
     <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier MAT dépasse la limite d’un million de tableaux, ou les imbrique sur plus de %1 niveaux.</translation>
     </message>
     <message>
         <source>The MAT file is damaged or cut off before its first whole recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier MAT est endommagé ou tronqué avant son premier enregistrement complet.</translation>
     </message>
     <message>
         <source>The Motive export has no markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export Motive ne contient pas de marqueurs.</translation>
     </message>
     <message>
         <source>The Optotrak file has no whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier Optotrak n’a aucune image complète.</translation>
     </message>
     <message>
         <source>The Optotrak file holds raw, analog or rigid-body data, not 3D markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier Optotrak contient des données brutes, analogiques ou de corps rigides, et non des marqueurs 3D.</translation>
     </message>
     <message>
         <source>The Qualisys export holds neither 3D markers nor a force plate.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export Qualisys ne contient ni marqueurs 3D ni plateforme de force.</translation>
     </message>
     <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart type d’une gaussienne qui élimine les vibrations après une attaque du talon, avant la recherche des pics de AP. Ajout de notre part ; l’article n’en a pas.</translation>
     </message>
     <message>
         <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart type de l’ondelette gaussienne. Les articles n’en donnent pas ; le nôtre suit la cadence.</translation>
     </message>
     <message>
         <source>The Shapiro-Wilk test is defined for at most %1 cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test de Shapiro-Wilk est défini pour %1 cas au plus.</translation>
     </message>
     <message>
         <source>The Vicon export has no markers or force plates; only its events were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export Vicon ne contient ni marqueurs ni plateformes de force ; seuls ses événements ont été lus.</translation>
     </message>
     <message>
         <source>The Vicon export has no markers, force plates or gait events.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export Vicon ne contient ni marqueurs, ni plateformes de force, ni événements de marche.</translation>
     </message>
     <message>
         <source>The _channels.tsv that names the columns of this BIDS table is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier _channels.tsv qui nomme les colonnes de ce tableau BIDS est absent.</translation>
     </message>
     <message>
         <source>The accelerometer was left out. %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accéléromètre a été écarté. %1 %2</translation>
     </message>
     <message>
         <source>The accelerometer “%1” is taken to be on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accéléromètre « %1 » est supposé placé dans la région lombaire.</translation>
     </message>
     <message>
         <source>The analog channels cannot be told apart and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les voies analogiques ne peuvent pas être distinguées et ont été écartées.</translation>
     </message>
     <message>
         <source>The autocorrelation at one step, which is %1 if all steps are alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’autocorrélation à un pas, qui vaut %1 si tous les pas sont identiques.</translation>
     </message>
     <message>
         <source>The autocorrelation at one stride, which is 1 if all strides are alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’autocorrélation à un cycle, qui vaut 1 si tous les cycles sont identiques.</translation>
     </message>
     <message>
         <source>The axis given as forward does not seem to point forward. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’axe indiqué comme avant ne semble pas pointer vers l’avant. Les axes ont été utilisés tels quels : les instants et les côtés peuvent donc être faux. Vérifiez comment le capteur était porté.</translation>
     </message>
     <message>
         <source>The axis given as vertical does not point up during walking. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’axe indiqué comme vertical ne pointe pas vers le haut pendant la marche. Les axes ont été utilisés tels quels : les instants et les côtés peuvent donc être faux. Vérifiez comment le capteur était porté.</translation>
     </message>
     <message>
         <source>The backup cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire la sauvegarde (%1).</translation>
     </message>
     <message>
         <source>The cases are too few or too alike to bound the ICC's interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cas sont trop peu nombreux ou trop semblables pour borner l’intervalle de l’ICC.</translation>
     </message>
     <message>
         <source>The change is %1, and its uncertainty is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le changement est de %1, et son incertitude est inconnue.</translation>
     </message>
     <message>
         <source>The change of %1 (95 % interval %2 to %3) is more than the variation between steps explains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le changement de %1 (IC 95 % : %2 à %3) dépasse ce qu’explique la variation d’un pas à l’autre.</translation>
     </message>
     <message>
         <source>The change of %1 (95 % interval %2 to %3) is within what the variation between steps explains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le changement de %1 (IC 95 % : %2 à %3) ne dépasse pas ce qu’explique la variation d’un pas à l’autre.</translation>
     </message>
     <message>
         <source>The clocks were aligned by the events themselves, which hides any delay of the detector. Give the offset to measure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les horloges ont été alignées sur les événements eux-mêmes, ce qui masque tout retard du détecteur. Indiquez le décalage pour le mesurer.</translation>
     </message>
     <message>
-        <source>The column "%1" is not understood.</source>
+        <source>The column “%1” is not understood.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes sont recording, reference, person, group, condition et height.</translation>
     </message>
     <message>
         <source>The columns have no names, so columns %1 to %2 are taken to be the acceleration. If that is wrong, choose the columns (--columns).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes n’ont pas de nom : les colonnes %1 à %2 sont donc supposées être l’accélération. Si c’est faux, choisissez les colonnes (--columns).</translation>
     </message>
     <message>
         <source>The commands that “gaitdesk --help” lists need none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les commandes que liste « gaitdesk --help » n’en ont pas besoin.</translation>
     </message>
     <message>
         <source>The confidence %1 is not between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La confiance %1 n’est pas comprise entre 0 et 1.</translation>
     </message>
     <message>
         <source>The count is compared with all the heel strikes of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le comptage est comparé à toutes les attaques du talon de l’enregistrement.</translation>
     </message>
     <message>
         <source>The cut-off of the low-pass filter on the markers. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence de coupure du filtre passe-bas des marqueurs. La valeur par défaut est la nôtre.</translation>
     </message>
     <message>
         <source>The database cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir la base de données.</translation>
     </message>
     <message>
         <source>The database is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de données est endommagée.</translation>
     </message>
     <message>
         <source>The database is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de données est en lecture seule.</translation>
     </message>
     <message>
         <source>The database refused the change (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de données a refusé la modification (%1).</translation>
     </message>
     <message>
         <source>The database was written by a newer version of gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de données a été écrite par une version plus récente de gaitdesk.</translation>
+    </message>
+    <message>
+        <source>The date “%1” was read with the month first. Check the date of the session.</source>
+        <translation>La date « %1 » a été lue avec le mois en premier. Vérifiez la date de la séance.</translation>
     </message>
     <message>
         <source>The detector is unsure of this heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le détecteur n’est pas sûr de cette attaque du talon.</translation>
     </message>
     <message>
         <source>The detector is unsure of this step's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le détecteur n’est pas sûr du décollement des orteils de ce pas.</translation>
     </message>
     <message>
         <source>The device's clock was set during the recording. What follows is placed after a short gap, so its times of day are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’horloge de l’appareil a été réglée pendant l’enregistrement. La suite est placée après une courte lacune : ses heures réelles sont donc inconnues.</translation>
     </message>
     <message>
         <source>The difference is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>La différence est la même dans tous les cas.</translation>
     </message>
     <message>
         <source>The difference of %1 cannot be judged, since the two sessions were not measured in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>La différence de %1 ne peut pas être interprétée, car les deux séances n’ont pas été mesurées de la même façon.</translation>
     </message>
     <message>
         <source>The disk failed to read or write the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le disque n’a pas pu lire ou écrire la base de données.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le disque est plein.</translation>
     </message>
     <message>
         <source>The distance walked during one sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distance parcourue pendant un échantillon.</translation>
     </message>
     <message>
         <source>The earlier session has no such value.</source>
-        <translation type="unfinished"></translation>
+        <translation>La séance la plus ancienne n’a pas cette valeur.</translation>
     </message>
     <message>
         <source>The earlier session has no value. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La séance la plus ancienne n’a pas de valeur. %1</translation>
     </message>
     <message>
         <source>The earlier session's value is flagged, so read the change with care.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur de la séance la plus ancienne est signalée : interprétez le changement avec prudence.</translation>
     </message>
     <message>
         <source>The even over the odd among a stride's first 20 harmonics; higher is more symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les harmoniques paires sur les impaires, parmi les 20 premières d’un cycle ; plus il est élevé, plus la marche est symétrique.</translation>
     </message>
     <message>
         <source>The event at %1 s has no side, which a C3D file needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’événement à %1 s n’a pas de côté, alors qu’un fichier C3D en exige un.</translation>
     </message>
     <message>
         <source>The events have been edited since this report was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les événements ont été modifiés depuis la création de ce rapport.</translation>
     </message>
     <message>
         <source>The events have not been reviewed. Doubtful steps: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les événements n’ont pas été vérifiés. Nombre de pas douteux : %1.</translation>
     </message>
     <message>
         <source>The events were found with low confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les événements ont été trouvés avec une faible confiance.</translation>
     </message>
     <message>
         <source>The export does not give the side of every footfall.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export n’indique pas le côté de toutes les empreintes.</translation>
     </message>
     <message>
         <source>The export has no measured markers, so those fitted to the skeleton were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export ne contient pas de marqueurs mesurés : ceux ajustés au squelette ont donc été utilisés.</translation>
     </message>
     <message>
         <source>The factors make more than %1 groups. A measured number belongs in the model as a covariate, not as a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les facteurs forment plus de %1 groupes. Une grandeur mesurée doit entrer dans le modèle comme covariable, et non comme facteur.</translation>
     </message>
     <message>
         <source>The feet do not land in turn. Check that the two recordings are of different feet and began at the same moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pieds ne se posent pas en alternance. Vérifiez que les deux enregistrements proviennent de pieds différents et ont commencé au même instant.</translation>
     </message>
     <message>
         <source>The feet swing toward their heels. If the person walks backward, these events are wrong; if not, the heel and toe markers are swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pieds oscillent en direction des talons. Si la personne marche à reculons, ces événements sont faux ; sinon, les marqueurs du talon et des orteils sont intervertis.</translation>
     </message>
     <message>
         <source>The file can be read. It holds no accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est lisible. Il ne contient pas d’accéléromètre.</translation>
     </message>
     <message>
         <source>The file cannot be opened: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir le fichier : %1.</translation>
     </message>
     <message>
         <source>The file cannot be read (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire le fichier (%1).</translation>
     </message>
     <message>
         <source>The file cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire le fichier (%1).</translation>
     </message>
     <message>
         <source>The file declares %1 Hz, but its times give %2 Hz, which is used. If that is wrong, state the rate (--rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier déclare %1 Hz, mais ses temps donnent %2 Hz, valeur qui est utilisée. Si elle est fausse, indiquez la fréquence (--rate).</translation>
     </message>
     <message>
         <source>The file does not give its scale. By the size of gravity, it is taken to be %1 counts to 1 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique pas son échelle. D’après la valeur de la gravité, l’échelle retenue est de %1 unités brutes pour 1 g.</translation>
     </message>
     <message>
         <source>The file does not hold what the method “%1” needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient pas ce dont la méthode « %1 » a besoin.</translation>
     </message>
     <message>
         <source>The file gives neither a sampling rate nor times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique ni fréquence d’échantillonnage ni temps.</translation>
     </message>
     <message>
         <source>The file gives no frame rate between %1 and %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique aucune fréquence d’images comprise entre %1 et %2 Hz.</translation>
     </message>
     <message>
         <source>The file gives no length unit. By the size of the body it was taken to be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique pas d’unité de longueur. D’après les dimensions du corps, l’unité retenue est %1.</translation>
     </message>
     <message>
         <source>The file gives no sampling rate, and column “%1”, which starts with “%2”, does not hold rising times in a unit that can be told.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique pas de fréquence d’échantillonnage, et la colonne « %1 », qui commence par « %2 », ne contient pas de temps croissants dans une unité reconnaissable.</translation>
     </message>
     <message>
         <source>The file gives no sampling rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’indique pas de fréquence d’échantillonnage.</translation>
+    </message>
+    <message>
+        <source>The file goes on after its last record, number %1. The rest was left out.</source>
+        <translation>Le fichier se poursuit après son dernier bloc, le numéro %1. Le reste a été écarté.</translation>
     </message>
     <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier contient les événements de marche de plusieurs personnes. Seuls ceux de l’une d’elles ont été lus.</translation>
     </message>
     <message>
         <source>The file has more than %1 footfalls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier a plus de %1 empreintes.</translation>
     </message>
     <message>
         <source>The file has more than %1 markers or %2 marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier a plus de %1 marqueurs ou %2 positions de marqueurs.</translation>
     </message>
     <message>
         <source>The file has more than %1 markers, %2 frames or %3 marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier a plus de %1 marqueurs, %2 images ou %3 positions de marqueurs.</translation>
     </message>
     <message>
         <source>The file has more than the limit of 10 million events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de 10 millions d’événements.</translation>
     </message>
     <message>
         <source>The file has no POINT parameters, so it was read by its header alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’a pas de paramètres POINT : il a donc été lu d’après son seul en-tête.</translation>
     </message>
     <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’a pas de colonne « side » : la gauche et la droite sont donc inconnues.</translation>
     </message>
     <message>
         <source>The file has no ground reaction forces; it may hold joint angles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient pas de forces de réaction du sol ; il contient peut-être des angles articulaires.</translation>
     </message>
     <message>
         <source>The file has no marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient aucune position de marqueur.</translation>
     </message>
     <message>
         <source>The file has no row of numbers below its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’a aucune ligne de nombres sous son en-tête.</translation>
     </message>
     <message>
         <source>The file holds no acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient pas d’accélération.</translation>
     </message>
     <message>
         <source>The file holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient aucun échantillon.</translation>
     </message>
     <message>
         <source>The file holds no table of reference values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient aucun tableau de valeurs de référence.</translation>
     </message>
     <message>
         <source>The file holds no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient aucun tableau.</translation>
     </message>
     <message>
         <source>The file holds several sensors or trials (%1). “%2” was read; to read another, choose it (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier contient plusieurs capteurs ou essais (%1). « %2 » a été lu ; pour en lire un autre, choisissez-le (--part).</translation>
     </message>
     <message>
-        <source>The file is cut off after %1 whole records.</source>
-        <translation type="unfinished"></translation>
+        <source>The file is cut off after record %1.</source>
+        <translation>Le fichier est tronqué après le bloc %1.</translation>
     </message>
     <message>
         <source>The file is cut off in line %1, which was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué à la ligne %1, qui a été écartée.</translation>
     </message>
     <message>
         <source>The file is cut off in page %1. Its whole samples were kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué à la page %1. Ses échantillons complets ont été conservés.</translation>
     </message>
     <message>
         <source>The file is cut off inside its last block, which was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué dans son dernier bloc, qui a été écarté.</translation>
     </message>
     <message>
         <source>The file is cut off: it holds %1 of its %2 frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué : il contient %1 de ses %2 images.</translation>
     </message>
     <message>
         <source>The file is damaged or cut off, so the end of the recording may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est endommagé ou tronqué : la fin de l’enregistrement peut donc manquer.</translation>
     </message>
     <message>
         <source>The file is damaged or cut off, so trials or reference events may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est endommagé ou tronqué : des essais ou des événements de référence peuvent donc manquer.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est vide.</translation>
     </message>
     <message>
-        <source>The file is longer than its %1 records. The rest was left out.</source>
-        <translation type="unfinished"></translation>
+        <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
+        <translation>Le fichier n’est pas en Unicode et ne semble pas utiliser un alphabet d’Europe occidentale : ses noms peuvent donc être illisibles. Enregistrez-le en UTF-8.</translation>
     </message>
     <message>
         <source>The file lists no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne liste aucun événement.</translation>
     </message>
     <message>
         <source>The file names no markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne nomme aucun marqueur.</translation>
     </message>
     <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lecture donne %1 échantillons à %2 Hz, soit %3 s.</translation>
     </message>
     <message>
         <source>The file seems to be cut off in line %1, which was left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier semble tronqué à la ligne %1, qui a été écartée. %2</translation>
     </message>
     <message>
         <source>The file was read with the answers given for an earlier one with the same columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier a été lu avec les réponses données pour un fichier précédent ayant les mêmes colonnes : %1.</translation>
     </message>
     <message>
         <source>The file's header and its parameters disagree on %1. The header was followed wherever its value is possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête du fichier et ses paramètres divergent sur %1. L’en-tête a été suivi chaque fois que sa valeur est possible.</translation>
     </message>
     <message>
         <source>The folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de créer le dossier.</translation>
+    </message>
+    <message>
+        <source>The frame numbers rise in steps of %1, so the rows are taken to be at %2 Hz.</source>
+        <translation>Les numéros d’image augmentent de %1 en %1 : les lignes sont donc supposées être à %2 Hz.</translation>
     </message>
     <message>
         <source>The frames are not in order: %2 follows %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les images ne sont pas dans l’ordre : %2 suit %1.</translation>
     </message>
     <message>
         <source>The frames jump from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les images sautent de %1 à %2.</translation>
     </message>
     <message>
         <source>The frequency below which 95 % of its power lies.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence sous laquelle se trouvent 95 % de sa puissance.</translation>
     </message>
     <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le gyroscope n’a pas la même fréquence que l’accéléromètre : il n’est donc pas utilisé.</translation>
     </message>
     <message>
-        <source>The gyroscope has no unit. Its values stay under 12, so they are taken to be in rad/s.</source>
-        <translation type="unfinished"></translation>
+        <source>The gyroscope has no unit, and its values are too large for deg/s, so it is not used.</source>
+        <translation>Le gyroscope n’a pas d’unité, et ses valeurs sont trop grandes pour des deg/s : il n’est donc pas utilisé.</translation>
+    </message>
+    <message>
+        <source>The gyroscope has no unit. Its values are too small for deg/s, so they are taken to be in rad/s.</source>
+        <translation>Le gyroscope n’a pas d’unité. Ses valeurs sont trop petites pour des deg/s : elles sont donc supposées être en rad/s.</translation>
     </message>
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le gyroscope manque sur une partie de l’enregistrement : il n’est donc pas utilisé.</translation>
     </message>
     <message>
-        <source>The header announces %1 frames, but the file has %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The header gives the number of frames as %1, but the file has %2.</source>
+        <translation>Le nombre d’images est de %1 selon l’en-tête, mais le fichier en contient %2.</translation>
     </message>
     <message>
-        <source>The header announces %1 markers, but the file names %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The header gives the number of markers as %1, but the file names %2.</source>
+        <translation>Le nombre de marqueurs est de %1 selon l’en-tête, mais le fichier en nomme %2.</translation>
     </message>
     <message>
         <source>The header is incomplete, and no data follow it.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête est incomplet, et aucune donnée ne le suit.</translation>
     </message>
     <message>
         <source>The header of this EDF file is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête de ce fichier EDF est endommagé ou tronqué.</translation>
     </message>
     <message>
         <source>The header of this GENEActiv file lacks its calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étalonnage manque dans l’en-tête de ce fichier GENEActiv.</translation>
     </message>
     <message>
         <source>The header promises %1 pages, but the file ends after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête annonce %1 pages, mais le fichier se termine après %2.</translation>
     </message>
     <message>
         <source>The lab's database is not there.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de données du laboratoire est introuvable.</translation>
     </message>
     <message>
         <source>The lab's database. The default is the one last chosen in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de données du laboratoire. Par défaut, la dernière choisie dans la fenêtre.</translation>
     </message>
     <message>
         <source>The landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose du pied</translation>
     </message>
     <message>
         <source>The later session has no value. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La séance la plus récente n’a pas de valeur. %1</translation>
     </message>
     <message>
         <source>The least gap between the peaks around which the template's sections are cut. The paper's 40 % lets second peaks in; 70 % is ours.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The left foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart minimal entre les pics autour desquels sont découpés les segments du gabarit. Les 40 % de l’article laissent passer des pics secondaires ; 70 % est notre valeur.</translation>
     </message>
     <message>
         <source>The manifest lists no recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le manifeste ne liste aucun enregistrement.</translation>
     </message>
     <message>
         <source>The marker's forward speed at the event. Ours was set against force plates.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse du marqueur vers l’avant à l’instant de l’événement. Notre valeur a été réglée sur des plateformes de force.</translation>
     </message>
     <message>
         <source>The markers, forces or footfalls were stored in a layout that this version does not know.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les marqueurs, forces ou empreintes ont été enregistrés dans un format inconnu de cette version.</translation>
     </message>
     <message>
         <source>The mean absolute error is %1 ms (%2 %) and the bias %3 ms. Steps compared: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’erreur absolue moyenne est de %1 ms (%2 %) et le biais de %3 ms. Nombre de pas comparés : %4.</translation>
     </message>
     <message>
         <source>The mean number of its maxima in a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre moyen de ses maxima dans un passage.</translation>
     </message>
     <message>
         <source>The mean number of its minima in a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre moyen de ses minima dans un passage.</translation>
     </message>
     <message>
         <source>The mean number of times that it crosses its mean in a pass.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre moyen de fois où elle franchit sa moyenne dans un passage.</translation>
     </message>
     <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
-        <translation type="unfinished"></translation>
+        <translation>La moyenne de l’accélération verticale filtrée, gravité comprise.</translation>
     </message>
     <message>
         <source>The mean percentage of a stride from this foot's heel strike to the other's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pourcentage moyen du cycle entre l’attaque du talon de ce pied et le décollement des orteils de l’autre.</translation>
     </message>
     <message>
         <source>The mean speed of the inverted pendulum, with no correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse moyenne selon le pendule inversé, sans correction.</translation>
     </message>
     <message>
         <source>The mean step length of the inverted pendulum, with no correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longueur moyenne du pas selon le pendule inversé, sans correction.</translation>
     </message>
     <message>
         <source>The mean time from a toe-off to the same foot's next.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée moyenne entre un décollement des orteils et le suivant du même pied.</translation>
     </message>
     <message>
         <source>The mean time from this foot's heel strike to the other foot's toe-off.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mean, as a percentage of its stride, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée moyenne entre l’attaque du talon de ce pied et le décollement des orteils de l’autre.</translation>
     </message>
     <message>
         <source>The measures of the two sessions have different settings, which alone can make a difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mesures des deux séances ont des réglages différents, ce qui peut suffire à créer une différence.</translation>
     </message>
     <message>
         <source>The methods agree exactly, so there is no interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les méthodes concordent exactement : il n’y a donc pas d’intervalle.</translation>
     </message>
     <message>
         <source>The methods disagree so much more than the cases differ that this ICC is not defined.</source>
-        <translation type="unfinished"></translation>
+        <translation>La discordance entre les méthodes dépasse tellement les différences entre les cas que cet ICC n’est pas défini.</translation>
     </message>
     <message>
         <source>The model could not be fitted to these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle n’a pas pu être ajusté à ces valeurs.</translation>
     </message>
     <message>
         <source>The model fits every case exactly, which leaves no error to test against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle s’ajuste exactement à tous les cas, ce qui ne laisse aucune erreur résiduelle pour le test.</translation>
+    </message>
+    <message>
+        <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
+        <translation>Le nombre de colonnes est de %1 dans le tableau, mais de %2 dans son fichier _channels.tsv.</translation>
     </message>
     <message>
         <source>The numbers in this row contradict each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nombres de cette ligne se contredisent.</translation>
     </message>
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les harmoniques impaires sur les paires, parmi les 20 premières d’un cycle ; plus il est élevé, plus la marche est symétrique.</translation>
     </message>
     <message>
         <source>The other foot's toe-off comes before this heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le décollement des orteils de l’autre pied précède cette attaque du talon.</translation>
     </message>
     <message>
         <source>The p of an ANOVA of sensor − reference (Sejdić 2016). People who walked under several conditions have a random intercept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le p d’une ANOVA de capteur − référence (Sejdić 2016). Les personnes qui ont marché dans plusieurs conditions ont une ordonnée à l’origine aléatoire.</translation>
     </message>
     <message>
         <source>The p of each term of a linear mixed model with a random intercept for each person (Sejdić 2016). A small p for the interaction means that the systems disagree on the difference. The contrasts show it as each system finds it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le p de chaque terme d’un modèle linéaire mixte avec une ordonnée à l’origine aléatoire par personne (Sejdić 2016). Un p faible pour l’interaction signifie que les systèmes divergent sur la différence. Les contrastes la montrent telle que chaque système la trouve.</translation>
     </message>
     <message>
         <source>The p of the group, by each system alone (Godfrey 2015). The ANCOVA allows for height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le p du groupe, selon chaque système pris seul (Godfrey 2015). L’ANCOVA ajuste sur la taille.</translation>
     </message>
     <message>
         <source>The packed data would expand past the limit of 32 GiB or of %1 times their size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois décompressées, les données dépasseraient la limite de 32 Gio ou de %1 fois leur taille.</translation>
     </message>
     <message>
         <source>The packed file is damaged or cut off. What could be unpacked was read, but it may hold wrong values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier compressé est endommagé ou tronqué. Ce qui a pu être décompressé a été lu, mais peut contenir des valeurs fausses.</translation>
     </message>
     <message>
         <source>The paper takes peaks of AP, which suit a sensor on the heel itself. The landing, our default, is found anywhere on the shoe.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’article prend les pics de AP, qui conviennent à un capteur placé sur le talon même. La pose du pied, notre choix par défaut, se détecte partout sur la chaussure.</translation>
     </message>
     <message>
         <source>The paper takes the flattest AP. The steepest, our default, has half the error.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’article prend la pente minimale de AP. La pente maximale, notre choix par défaut, divise l’erreur par deux.</translation>
     </message>
     <message>
         <source>The paper's fourth-order Butterworth filter. It is skipped where the sample rate is not above twice this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le filtre de Butterworth d’ordre 4 de l’article. Il est omis si la fréquence d’échantillonnage ne dépasse pas le double de cette valeur.</translation>
     </message>
     <message>
         <source>The papers' methods use the plain pendulum. The others correct it, or calibrate it to a timed distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les méthodes des articles utilisent le pendule non corrigé. Les autres le corrigent, ou l’étalonnent sur une distance chronométrée.</translation>
     </message>
     <message>
         <source>The passes have fewer than three footfalls on average. If the rows were sorted in a spreadsheet, export the test again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les passages ont en moyenne moins de trois empreintes. Si les lignes ont été triées dans un tableur, exportez de nouveau le test.</translation>
     </message>
     <message>
         <source>The passes overlap in time, so they are not on the sensor's clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les passages se chevauchent dans le temps : ils ne sont donc pas sur l’horloge du capteur.</translation>
     </message>
     <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bassin est à %1 m du talon. Vérifiez l’unité de longueur du fichier et le choix des marqueurs.</translation>
     </message>
     <message>
         <source>The pendulum gives steps that are too short. The default is mobgap's; Zijlstra and Hof 2003 use 1.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pendule donne des pas trop courts. La valeur par défaut est celle de mobgap ; Zijlstra et Hof 2003 utilisent 1,25.</translation>
     </message>
     <message>
         <source>The pendulum is 0.53 of it (Del Din 2016), unless a leg length or sensor height is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pendule vaut 0,53 fois la taille (Del Din 2016), sauf si la longueur du membre inférieur ou la hauteur du capteur est indiquée.</translation>
     </message>
     <message>
         <source>The pendulum's speed times the correction factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse selon le pendule, multipliée par le facteur de correction.</translation>
     </message>
     <message>
         <source>The pendulum's step length times the correction factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longueur du pas selon le pendule, multipliée par le facteur de correction.</translation>
     </message>
     <message>
         <source>The range is the lowest to the highest of a small group.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’intervalle va du minimum au maximum d’un petit groupe.</translation>
     </message>
     <message>
         <source>The range is the middle 95 % of the group's sessions.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’intervalle couvre les 95 % centraux des séances du groupe.</translation>
     </message>
     <message>
         <source>The rate of %1 Hz is too low to time steps. Record at 50 Hz or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence de %1 Hz est trop basse pour chronométrer les pas. Enregistrez à 50 Hz ou plus.</translation>
     </message>
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence de %1 Hz a été utilisée, mais la colonne de temps implique %2 Hz. Si cette dernière est la bonne, indiquez-la.</translation>
     </message>
     <message>
         <source>The recording did not come from a C3D file, or that was too large to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement ne provient pas d’un fichier C3D, ou celui-ci était trop volumineux pour être conservé.</translation>
     </message>
     <message>
         <source>The recording does not fit in this computer's memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement ne tient pas dans la mémoire de cet ordinateur.</translation>
     </message>
     <message>
         <source>The recording has %1 gaps, %2 s in all, the first at %3 s. No step is counted in or across them.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement a %1 lacunes, de %2 s au total, la première à l’instant %3 s. Aucun pas n’est compté dans ces lacunes ni à cheval sur elles.</translation>
     </message>
     <message>
         <source>The recording has a gap of %1 s at %2 s. No step is counted in or across it.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement a une lacune de %1 s à l’instant %2 s. Aucun pas n’est compté dans cette lacune ni à cheval sur elle.</translation>
     </message>
     <message>
         <source>The recording has gaps, but this record does not give its time.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement a des lacunes, mais ce bloc n’est pas horodaté.</translation>
     </message>
     <message>
         <source>The recording has more than the limit of %1 million samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement dépasse la limite de %1 millions d’échantillons.</translation>
     </message>
     <message>
         <source>The recording has no samples in the walk from %1 s to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement n’a aucun échantillon dans la séquence de %1 s à %2 s.</translation>
     </message>
     <message>
         <source>The recording holds no gravity, so which way is up was judged from the steps alone. Check the axes.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement ne contient pas la gravité : le haut a donc été déterminé d’après les seuls pas. Vérifiez les axes.</translation>
     </message>
     <message>
         <source>The reference does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La référence ne fournit pas cette valeur.</translation>
     </message>
     <message>
         <source>The reference has been removed from its session.</source>
-        <translation type="unfinished"></translation>
+        <translation>La référence a été retirée de sa séance.</translation>
     </message>
     <message>
         <source>The reference has no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La référence n’a aucun décollement des orteils.</translation>
     </message>
     <message>
         <source>The reference's value is about zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur de la référence est proche de zéro.</translation>
     </message>
     <message>
         <source>The report could not be printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport n’a pas pu être imprimé.</translation>
     </message>
     <message>
         <source>The report has been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport a été supprimé.</translation>
     </message>
     <message>
         <source>The rest of the circuit, which is left out (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The right foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le reste du circuit, qui est écarté (Godfrey 2015).</translation>
     </message>
     <message>
         <source>The roles are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les rôles sont %1.</translation>
     </message>
     <message>
         <source>The root mean square of the filtered vertical acceleration, gravity included.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The root of the mean of the left and the right variance of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La moyenne quadratique de l’accélération verticale filtrée, gravité comprise.</translation>
     </message>
     <message>
         <source>The row has more cells than the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne a plus de cellules que les autres.</translation>
+    </message>
+    <message>
+        <source>The row names both sides.</source>
+        <translation>La ligne désigne les deux côtés.</translation>
     </message>
     <message>
         <source>The row names no event.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne ne désigne aucun événement.</translation>
+    </message>
+    <message>
+        <source>The rows are from several sensors in turn, as column “%1” shows.</source>
+        <translation>Les lignes proviennent tour à tour de plusieurs capteurs, comme le montre la colonne « %1 ».</translation>
     </message>
     <message>
         <source>The rows are not evenly spaced in time, so they were interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes ne sont pas régulièrement espacées dans le temps : elles ont donc été interpolées.</translation>
     </message>
     <message>
         <source>The rows have %1 cells but only %2 columns have a name, so commas seem to be both the separator and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes ont %1 cellules, mais seules %2 colonnes ont un nom : la virgule semble donc servir à la fois de séparateur et de signe décimal.</translation>
     </message>
     <message>
         <source>The same file is given for both heels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le même fichier est indiqué pour les deux talons.</translation>
     </message>
     <message>
         <source>The sample rate is too low for all 20 harmonics.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence d’échantillonnage est trop basse pour obtenir les 20 harmoniques.</translation>
     </message>
     <message>
         <source>The samples are %1 s apart, so this is not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les échantillons sont espacés de %1 s : il ne s’agit donc pas d’accélération brute.</translation>
     </message>
     <message>
         <source>The sampling rate (--rate) must be from %1 to %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence d’échantillonnage (--rate) doit être comprise entre %1 et %2 Hz.</translation>
     </message>
     <message>
         <source>The sensor and both references, on the steps that all three have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le capteur et les deux références, sur les pas communs aux trois.</translation>
     </message>
     <message>
         <source>The sensor has no event where the reference was looking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le capteur n’a aucun événement dans la plage observée par la référence.</translation>
     </message>
     <message>
         <source>The sensor was turned by %1°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le capteur était tourné de %1°.</translation>
     </message>
     <message>
         <source>The sensor was worn more than one way up. The axes shown are those of most of the walking. Step times and sides allow for the change, but step length and the measures of each axis may not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le capteur a été porté dans plusieurs sens. Les axes affichés sont ceux de la majeure partie de la marche. Les durées des pas et les côtés tiennent compte du changement, mais pas forcément la longueur du pas ni les mesures de chaque axe.</translation>
     </message>
     <message>
         <source>The sensor's events have no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les événements du capteur ne comprennent aucun décollement des orteils.</translation>
     </message>
     <message>
-        <source>The sex "%1" is not understood.</source>
+        <source>The sex “%1” is not understood.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The sides of some events (%1) follow OpenSim's habit of putting the right foot first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le côté de certains événements (%1) suit l’usage d’OpenSim, qui place le pied droit en premier.</translation>
     </message>
     <message>
         <source>The signal does not repeat from stride to stride.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le signal ne se répète pas d’un cycle à l’autre.</translation>
     </message>
     <message>
         <source>The signal has no gravity in it, so the vertical axis and the sensor's tilt cannot be found from it. If you can, export the raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le signal ne contient pas la gravité : on ne peut donc en déduire ni l’axe vertical ni l’inclinaison du capteur. Si possible, exportez l’accélération brute.</translation>
     </message>
     <message>
         <source>The signal is clipped: %1 values sit at the end of the sensor's range. Record with a wider range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le signal est écrêté : %1 valeurs sont à la limite de l’étendue de mesure du capteur. Enregistrez avec une étendue plus large.</translation>
     </message>
     <message>
         <source>The signal is flat or missing during the strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le signal est plat ou absent pendant les cycles.</translation>
     </message>
     <message>
         <source>The signal is unlike walking recorded at the lower back. The sensor may have been loose or worn elsewhere, so events and measures may be wrong.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the difference between the left and right mean of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the left-right difference in each pass, averaged over passes, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le signal ne ressemble pas à une marche enregistrée dans la région lombaire. Le capteur était peut-être mal fixé ou porté ailleurs : les événements et les mesures peuvent donc être faux.</translation>
     </message>
     <message>
         <source>The standard deviation of stride time as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart type de la durée du cycle, en pourcentage de sa moyenne.</translation>
     </message>
     <message>
         <source>The standard deviation of the filtered vertical acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart type de l’accélération verticale filtrée.</translation>
     </message>
     <message>
         <source>The standard deviation of the time between a foot's toe-offs as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The standard deviation, left and right together, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart type de la durée entre les décollements des orteils d’un même pied, en pourcentage de sa moyenne.</translation>
     </message>
     <message>
         <source>The start of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Début de l’enregistrement</translation>
     </message>
     <message>
         <source>The stated rate of %1 Hz is used, and the file's times, which do not fit it, are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence indiquée de %1 Hz est utilisée, et les temps du fichier, qui n’y correspondent pas, sont ignorés.</translation>
     </message>
     <message>
         <source>The stated rate of %1 Hz is used, though the file's own clock gives %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence indiquée de %1 Hz est utilisée, bien que l’horloge du fichier donne %2 Hz.</translation>
     </message>
     <message>
         <source>The steps are unclear in this signal. Check the events before you rely on the measures, and that the sensor sat firmly on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pas sont peu nets dans ce signal. Avant de vous fier aux mesures, vérifiez les événements, et que le capteur était bien fixé dans la région lombaire.</translation>
     </message>
     <message>
         <source>The steps' sides are not known, so the passes cannot be pooled by foot. Give the first foot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le côté des pas est inconnu : les passages ne peuvent donc pas être regroupés par pied. Indiquez le premier pied.</translation>
     </message>
     <message>
         <source>The steps' sides are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le côté des pas est inconnu.</translation>
     </message>
     <message>
         <source>The stored markers, forces or footfalls are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les marqueurs, forces ou empreintes enregistrés sont endommagés.</translation>
     </message>
     <message>
         <source>The stride time does not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée du cycle ne varie pas.</translation>
     </message>
     <message>
         <source>The systems mostly disagree on left and right. Either one has its sides swapped, or a pass lies one step off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les systèmes divergent le plus souvent sur la gauche et la droite. Soit l’un d’eux a les côtés inversés, soit un passage est décalé d’un pas.</translation>
     </message>
     <message>
         <source>The t test compares exactly two groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test t compare exactement deux groupes.</translation>
     </message>
     <message>
-        <source>The table has %1 columns, but its _channels.tsv describes %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The table ends in the last row that a spreadsheet holds, so the rest of the recording may have been cut off. Open the original file.</source>
+        <translation>Le tableau se termine à la dernière ligne que peut contenir un tableur : la suite de l’enregistrement a donc pu être tronquée. Ouvrez le fichier d’origine.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau dépasse la limite de %1 colonnes.</translation>
     </message>
     <message>
         <source>The table has more than the limit of 20 million cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau dépasse la limite de 20 millions de cellules.</translation>
     </message>
     <message>
         <source>The table has no rows of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau n’a aucune ligne d’échantillons.</translation>
     </message>
     <message>
         <source>The table's %1 columns have no names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les %1 colonnes du tableau n’ont pas de nom.</translation>
     </message>
     <message>
         <source>The three acceleration columns name different units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trois colonnes d’accélération indiquent des unités différentes.</translation>
     </message>
     <message>
         <source>The three acceleration signals lack a common rate or their calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque aux trois signaux d’accélération une fréquence commune ou leur étalonnage.</translation>
     </message>
     <message>
         <source>The time %1 is too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le temps %1 est trop grand.</translation>
+    </message>
+    <message>
+        <source>The time columns give different rates. “%1” was used, which gives %2 Hz. If that is wrong, choose the columns (--columns).</source>
+        <translation>Les colonnes de temps donnent des fréquences différentes. La colonne « %1 », qui donne %2 Hz, a été utilisée. Si c’est faux, choisissez les colonnes (--columns).</translation>
     </message>
     <message>
         <source>The timed distance divided by the time that it took.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distance chronométrée divisée par le temps mis à la parcourir.</translation>
     </message>
     <message>
         <source>The timed speed times the step period of the autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse chronométrée multipliée par la période du pas de l’autocorrélation.</translation>
     </message>
     <message>
         <source>The times are coarser than the samples, so the rows were taken to be evenly spaced. If you know the rate, state it (--rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les temps sont moins fins que l’échantillonnage : les lignes ont donc été supposées régulièrement espacées. Si vous connaissez la fréquence, indiquez-la (--rate).</translation>
+    </message>
+    <message>
+        <source>The times are too far apart to be seconds, so they are taken to be milliseconds.</source>
+        <translation>Les temps sont trop espacés pour être des secondes : ils sont donc supposés être en millisecondes.</translation>
     </message>
     <message>
         <source>The times pass the limit of %1 days or of %2 gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les temps dépassent la limite de %1 jours ou de %2 lacunes.</translation>
+    </message>
+    <message>
+        <source>The times were read as seconds, but are too far apart for steps. If they are milliseconds, name the column time_ms.</source>
+        <translation>Les temps ont été lus en secondes, mais sont trop espacés pour des pas. S’il s’agit de millisecondes, nommez la colonne time_ms.</translation>
     </message>
     <message>
         <source>The toe-off in this step belongs to the foot that is standing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le décollement des orteils de ce pas est attribué au pied en appui.</translation>
     </message>
     <message>
         <source>The toe-off in this step comes earlier than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le décollement des orteils de ce pas survient plus tôt que d’habitude.</translation>
     </message>
     <message>
         <source>The toe-off in this step comes later than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le décollement des orteils de ce pas survient plus tard que d’habitude.</translation>
     </message>
     <message>
         <source>The toe-offs of one or both feet were found with low confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les décollements des orteils d’un pied ou des deux ont été trouvés avec une faible confiance.</translation>
     </message>
     <message>
         <source>The two are equal in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux valeurs sont égales dans tous les cas.</translation>
     </message>
     <message>
         <source>The two feet are hardly ever down together. Unless this is running, the switches are under the heels only and the toe-offs are wrong, or they read low when pressed and must be set to inverted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux pieds ne sont presque jamais au sol ensemble. Sauf s’il s’agit de course, soit les contacteurs ne sont que sous les talons et les décollements des orteils sont faux, soit leur signal est bas à l’appui et il faut les déclarer inversés.</translation>
     </message>
     <message>
         <source>The two sessions were measured with different equipment or methods, which alone can make a difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux séances ont été mesurées avec un matériel ou des méthodes différents, ce qui peut suffire à créer une différence.</translation>
     </message>
     <message>
         <source>The two sessions were walked under different conditions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux séances ont été réalisées dans des conditions différentes.</translation>
     </message>
     <message>
         <source>The two visits have no measure in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux visites n’ont aucune mesure en commun.</translation>
     </message>
     <message>
         <source>The uncertainty is that from step to step, not from day to day. For speed, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one in older adults and after stroke (Perera 2006).</source>
-        <translation type="unfinished"></translation>
+        <translation>L’incertitude est celle d’un pas à l’autre, et non d’un jour à l’autre. Pour la vitesse, 0,05 m/s est un changement faible mais cliniquement pertinent, et 0,10 m/s un changement important, chez la personne âgée et après un AVC (Perera 2006).</translation>
     </message>
     <message>
         <source>The value is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est la même dans tous les cas.</translation>
     </message>
     <message>
         <source>The values are taken to be raw counts, %1 to 1 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs sont supposées être des unités brutes, à raison de %1 pour 1 g.</translation>
     </message>
     <message>
         <source>The values do not vary from case to case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs ne varient pas d’un cas à l’autre.</translation>
     </message>
     <message>
         <source>The values do not vary within either group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs ne varient dans aucun des deux groupes.</translation>
     </message>
     <message>
         <source>The walks are from different days, so a change in the person passes for an effect of speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les séquences datent de jours différents : un changement chez la personne passe donc pour un effet de la vitesse.</translation>
     </message>
     <message>
         <source>The walkway export has no footfalls with a time of first contact.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export du tapis instrumenté n’a aucune empreinte avec un instant de premier contact.</translation>
     </message>
     <message>
         <source>The workbook is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le classeur est endommagé ou tronqué.</translation>
     </message>
     <message>
         <source>The workbook is larger than the limit for xlsx files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le classeur dépasse la taille limite des fichiers xlsx.</translation>
     </message>
     <message>
         <source>The zip file has more than the limit of %1 members.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier zip dépasse la limite de %1 éléments.</translation>
     </message>
     <message>
         <source>The zip file is packed by an unusual method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier zip est compressé par une méthode inhabituelle.</translation>
     </message>
     <message>
         <source>The zip file is protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier zip est protégé par un mot de passe.</translation>
     </message>
     <message>
         <source>Their ratio</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leur rapport</translation>
     </message>
     <message>
         <source>There are no heel strikes to place it by. Give its offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune attaque du talon ne permet de le placer. Indiquez son décalage.</translation>
     </message>
     <message>
         <source>There are no steps with a signal that moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pas ne présente de signal qui varie.</translation>
     </message>
     <message>
         <source>There are no steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun pas.</translation>
     </message>
     <message>
         <source>There are no toe-offs between the heel strikes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun décollement des orteils entre les attaques du talon.</translation>
     </message>
     <message>
         <source>There are too few people in each group to tell people from groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a trop peu de personnes par groupe pour distinguer l’effet des personnes de celui des groupes.</translation>
     </message>
     <message>
         <source>There are too few samples to find steps. Record at 50 a second or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a trop peu d’échantillons pour trouver des pas. Enregistrez à 50 par seconde ou plus.</translation>
     </message>
     <message>
         <source>There are too few steps.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de pas est insuffisant.</translation>
     </message>
     <message>
         <source>There is already a patient with the ID “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un patient porte déjà l’identifiant « %1 ».</translation>
     </message>
     <message>
         <source>There is no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de colonne « %1 ».</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are numbered 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de colonne « %1 ». Les colonnes sont numérotées de 1 à %2.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de colonne « %1 ». Les colonnes sont : %2.</translation>
     </message>
     <message>
         <source>There is no display to open the window on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun écran n’est disponible pour ouvrir la fenêtre.</translation>
     </message>
     <message>
         <source>There is no earlier visit under the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de visite antérieure dans la même condition.</translation>
     </message>
     <message>
         <source>There is no method called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune méthode ne s’appelle « %1 ».</translation>
     </message>
     <message>
         <source>There is no session %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de séance %1.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier n’existe pas.</translation>
     </message>
     <message>
         <source>There is one footswitch and it has no side, so its steps are really strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a qu’un contacteur plantaire, sans côté : ses pas sont donc en réalité des cycles de marche.</translation>
     </message>
     <message>
         <source>There is one heel strike too many here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a ici une attaque du talon en trop.</translation>
     </message>
     <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces valeurs ne décrivent que cette séquence. Des pas réguliers diffèrent peu, si bien que l’ICC et r restent bas même quand les erreurs sont faibles.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier ActiGraph contient des unités brutes que seul le logiciel du fabricant peut étalonner.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds only summaries, not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier ActiGraph ne contient que des résumés, et non l’accélération brute.</translation>
     </message>
     <message>
         <source>This ActiGraph file is damaged or cut off before its first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier ActiGraph est endommagé ou tronqué avant son premier échantillon.</translation>
     </message>
     <message>
         <source>This ActiLife file holds activity counts for each epoch, not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier ActiLife contient des comptes d’activité par époque, et non l’accélération.</translation>
     </message>
     <message>
         <source>This Axivity file ends before its first block of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier Axivity se termine avant son premier bloc d’échantillons.</translation>
     </message>
     <message>
         <source>This GENEActiv file holds summaries for each epoch, not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier GENEActiv contient des résumés par époque, et non l’accélération brute.</translation>
     </message>
     <message>
         <source>This HDF5 file is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier HDF5 est endommagé ou tronqué.</translation>
     </message>
     <message>
         <source>This HDF5 file is not an APDM Opal recording: it has no group “Sensors”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier HDF5 n’est pas un enregistrement APDM Opal : il n’a pas de groupe « Sensors ».</translation>
     </message>
     <message>
         <source>This MAT file is not a Mobilise-D recording: it has no struct “data” with a sensor's acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier MAT n’est pas un enregistrement Mobilise-D : il n’a pas de structure « data » contenant l’accélération d’un capteur.</translation>
     </message>
     <message>
         <source>This MAT file is of version 7.3 or big-endian, which gaitdesk does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier MAT est en version 7.3 ou big-endian, ce que gaitdesk ne lit pas.</translation>
     </message>
     <message>
         <source>This MetaMotion file is from another sensor than the accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier MetaMotion provient d’un autre capteur que l’accéléromètre.</translation>
     </message>
     <message>
         <source>This Physics Toolbox file lacks an axis of acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque un axe d’accélération dans ce fichier Physics Toolbox.</translation>
     </message>
     <message>
         <source>This Sensor Logger file is from another sensor than the accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier Sensor Logger provient d’un autre capteur que l’accéléromètre.</translation>
     </message>
     <message>
         <source>This Shimmer export has no calibrated acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet export Shimmer n’a pas d’accélération étalonnée.</translation>
     </message>
     <message>
         <source>This Xsens export has no acceleration columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet export Xsens n’a pas de colonnes d’accélération.</translation>
     </message>
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier binaire n’est dans aucun format que gaitdesk sait lire.</translation>
     </message>
     <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier décrit un enregistrement BIDS, mais ne contient aucun échantillon.</translation>
     </message>
     <message>
         <source>This heel strike comes before the same foot's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette attaque du talon précède le décollement des orteils du même pied.</translation>
     </message>
     <message>
         <source>This heel strike comes early: its step is short and the next is long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette attaque du talon est précoce : son pas est bref et le suivant est long.</translation>
     </message>
     <message>
         <source>This heel strike comes late: its step is long and the next is short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette attaque du talon est tardive : son pas est long et le suivant est bref.</translation>
     </message>
     <message>
         <source>This heel strike has no side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette attaque du talon n’a pas de côté.</translation>
     </message>
     <message>
         <source>This is a Git LFS pointer, not the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’un pointeur Git LFS, et non de l’enregistrement lui-même.</translation>
     </message>
     <message>
         <source>This is a PDF or a picture, not a recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’un PDF ou d’une image, et non d’un enregistrement.</translation>
     </message>
     <message>
         <source>This is a database, not a recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’une base de données, et non d’un enregistrement.</translation>
     </message>
     <message>
         <source>This is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’un dossier.</translation>
     </message>
     <message>
         <source>This is a recording of daily life. The results below pool short and long bouts, and are not comparable with those of a walking test. The next page has each day and each length of bout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’un enregistrement en vie quotidienne. Les résultats ci-dessous regroupent séquences courtes et longues, et ne sont pas comparables à ceux d’un test de marche. La page suivante détaille chaque jour et chaque durée de séquence.</translation>
     </message>
     <message>
         <source>This is a synthetic demo recording, made by gaitdesk. It is not from a person.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceci est un enregistrement synthétique de démonstration, produit par gaitdesk. Il ne provient pas d’une personne.</translation>
     </message>
     <message>
         <source>This is a web page or XML, not a recording. A download may have failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’une page web ou de XML, et non d’un enregistrement. Un téléchargement a peut-être échoué.</translation>
     </message>
     <message>
         <source>This is an HDF5 file, and the HDF5 library is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’un fichier HDF5, et la bibliothèque HDF5 n’est pas installée.</translation>
     </message>
     <message>
         <source>This is an archive inside another, or of a kind that gaitdesk does not unpack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’une archive contenue dans une autre, ou d’un type que gaitdesk ne décompresse pas.</translation>
     </message>
     <message>
         <source>This is an old Excel workbook (.xls), one with a password, or another Office document.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’un ancien classeur Excel (.xls), d’un classeur protégé par mot de passe ou d’un autre document Office.</translation>
     </message>
     <message>
         <source>This is not a gaitdesk database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne s’agit pas d’une base de données gaitdesk.</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne s’agit pas d’un fichier ordinaire.</translation>
     </message>
     <message>
         <source>This is the database itself.</source>
+        <translation>Il s’agit de la base de données elle-même.</translation>
+    </message>
+    <message>
+        <source>This is the left foot's mean.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This is the mean over uneven steps; distance over time is %1 m/s.</source>
+        <translation>C’est une moyenne sur des pas inégaux ; la distance divisée par le temps donne %1 m/s.</translation>
+    </message>
+    <message>
+        <source>This is the mean percentage of the stride.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the right foot's mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the root of the mean of the left and the right variance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the size of the difference between the left and the right mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the size of the left-right difference in each pass, averaged over passes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the standard deviation, left and right together.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This line is longer than the limit of 1 MiB, so the file is not a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne dépasse la limite de 1 Mio : le fichier n’est donc pas un tableau.</translation>
     </message>
     <message>
         <source>This method's toe-offs are rough, and so are its stance, swing and support times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les décollements des orteils de cette méthode sont approximatifs, de même que ses durées d’appui, d’oscillation, de simple et de double appui.</translation>
     </message>
     <message>
         <source>This method's toe-offs are rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les décollements des orteils de cette méthode sont approximatifs.</translation>
     </message>
     <message>
         <source>This model counts each person's own change between conditions as noise, so it is slow to find a disagreement. The ANOVA of the error is the sharper test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce modèle traite comme du bruit le changement propre à chaque personne entre les conditions : il détecte donc mal une discordance. L’ANOVA de l’erreur est le test le plus sensible.</translation>
     </message>
     <message>
-        <source>This row has %1 cells, but %2 columns have a name.</source>
-        <translation type="unfinished"></translation>
+        <source>This row has more cells (%1) than there are column names (%2).</source>
+        <translation>Cette ligne a plus de cellules (%1) qu’il n’y a de noms de colonnes (%2).</translation>
     </message>
     <message>
         <source>This row has no mean and no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne n’a ni moyenne ni limite.</translation>
     </message>
     <message>
         <source>This step has more than one toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce pas a plusieurs décollements des orteils.</translation>
     </message>
     <message>
         <source>This step has no toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce pas n’a aucun décollement des orteils.</translation>
     </message>
     <message>
         <source>This step is as long as a stride: a heel strike seems to be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce pas dure autant qu’un cycle : il semble manquer une attaque du talon.</translation>
     </message>
     <message>
         <source>This step takes %1 s, where this foot's steps around it take %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce pas dure %1 s, alors que les pas voisins du même pied durent %2 s.</translation>
     </message>
     <message>
         <source>This text is in no format that gaitdesk reads, and holds no table with three columns of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce texte n’est dans aucun format que gaitdesk sait lire, et ne contient aucun tableau à trois colonnes de nombres.</translation>
     </message>
     <message>
         <source>This was not measured in these steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela n’a pas été mesuré sur ces pas.</translation>
     </message>
     <message>
         <source>Three different columns are needed, or four with the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut trois colonnes différentes, ou quatre avec le temps.</translation>
     </message>
     <message>
         <source>Three stages (Sejdić 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois étapes (Sejdić 2016)</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps (s)</translation>
     </message>
     <message>
         <source>Time for that distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps sur cette distance</translation>
     </message>
     <message>
         <source>Time from the heel strike (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps depuis l’attaque du talon (s)</translation>
     </message>
     <message>
         <source>Time goes back by %1 s after sample %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le temps recule de %1 s après l’échantillon %2.</translation>
     </message>
     <message>
         <source>Time goes back from %1 s to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le temps recule, passant de %1 s à %2 s.</translation>
     </message>
     <message>
         <source>Timed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance chronométrée</translation>
     </message>
     <message>
         <source>Times are in seconds. Shaded spans are left out of the measures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les temps sont en secondes. Les plages grisées sont écartées des mesures.</translation>
     </message>
     <message>
         <source>Times its factor, this is the pendulum (Del Din 2016), unless a sensor height is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multipliée par son facteur, elle donne le pendule (Del Din 2016), sauf si la hauteur du capteur est indiquée.</translation>
     </message>
     <message>
         <source>Timing bias, sensor − reference (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Biais temporel, capteur − référence (ms)</translation>
     </message>
     <message>
         <source>Timing spread, SD (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion temporelle, ET (ms)</translation>
     </message>
     <message>
         <source>Toe height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur des orteils</translation>
     </message>
     <message>
         <source>Toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Décollement des orteils</translation>
     </message>
     <message>
         <source>Toe-off at</source>
-        <translation type="unfinished"></translation>
+        <translation>Décollement des orteils à</translation>
     </message>
     <message>
         <source>Toe-off of unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Décollement des orteils de côté inconnu</translation>
     </message>
     <message>
         <source>Toe-off window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenêtre du décollement</translation>
     </message>
     <message>
         <source>Toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Décollements des orteils</translation>
     </message>
     <message>
-        <source>Too few cases: at least %1 are needed.</source>
+        <source>Too few cases: %1, where at least %2 are needed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Too few cases: each group needs at least 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu de cas : il en faut au moins 2 par groupe.</translation>
     </message>
     <message>
         <source>Too few events match.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu d’événements sont appariés.</translation>
     </message>
     <message>
         <source>Too few people were measured more than once for a model with a random intercept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu de personnes ont été mesurées plusieurs fois pour un modèle à ordonnée à l’origine aléatoire.</translation>
     </message>
     <message>
         <source>Too few steps: it needs at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu de pas : il en faut au moins %1.</translation>
     </message>
     <message>
         <source>Too small to be meaningful</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop faible pour être pertinent</translation>
     </message>
     <message>
         <source>Traces: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracés : %1</translation>
     </message>
     <message>
         <source>Traces: %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracés : %1 (%2)</translation>
     </message>
     <message>
         <source>Trim %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuster %1 : %2</translation>
     </message>
     <message>
         <source>Try again when it has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Réessayez quand il aura terminé.</translation>
     </message>
     <message>
         <source>Turn</source>
+        <comment>a part of a walk</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Two left heel strikes follow each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux attaques du talon gauche se suivent.</translation>
     </message>
     <message>
         <source>Two passes lie on the same steps, so at least one is in the wrong place. A walkway that restarts its clock needs an offset for each pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux passages recouvrent les mêmes pas : au moins l’un d’eux est donc mal placé. Un tapis instrumenté qui remet son horloge à zéro exige un décalage par passage.</translation>
     </message>
     <message>
         <source>Two right heel strikes follow each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux attaques du talon droit se suivent.</translation>
     </message>
     <message>
         <source>Two strikes at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux attaques simultanées</translation>
     </message>
     <message>
         <source>Uncertainty not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude inconnue</translation>
     </message>
     <message>
         <source>Under 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins de 10 s</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler : %1</translation>
     </message>
     <message>
         <source>Unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Côté inconnu</translation>
     </message>
     <message>
         <source>Unpack it and open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Décompressez-le et ouvrez l’enregistrement lui-même.</translation>
     </message>
     <message>
         <source>Update gaitdesk on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettez gaitdesk à jour sur cet ordinateur.</translation>
     </message>
     <message>
         <source>Upper limit (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite sup. (IC 95 %)</translation>
     </message>
     <message>
         <source>Use a column name of summary.csv, such as step_velocity_mean_m_s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez un nom de colonne de summary.csv, par exemple step_velocity_mean_m_s.</translation>
     </message>
     <message>
         <source>Use this computer's own database</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser la base de données de cet ordinateur</translation>
     </message>
     <message>
         <source>Usual pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Allure spontanée</translation>
     </message>
     <message>
         <source>V</source>
-        <translation type="unfinished"></translation>
+        <translation>V</translation>
     </message>
     <message>
         <source>V (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (m/s²)</translation>
     </message>
     <message>
         <source>V (scaled)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (normalisé)</translation>
     </message>
     <message>
         <source>V (up)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (haut)</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, as named in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, selon les noms dans le fichier.</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, as stated by the user.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, selon l’utilisateur.</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, d’après les données.</translation>
     </message>
     <message>
         <source>Validation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Étude de validation</translation>
     </message>
     <message>
         <source>Valleys</source>
-        <translation type="unfinished"></translation>
+        <translation>Creux</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Variability, all steps (Del Din)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilité, tous les pas (Del Din)</translation>
     </message>
     <message>
         <source>Variability, sides pooled (Godfrey)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabilité, côtés combinés (Godfrey)</translation>
     </message>
     <message>
         <source>Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>Variante</translation>
     </message>
     <message>
         <source>Vertical acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération verticale</translation>
     </message>
     <message>
         <source>Vertical force</source>
-        <translation type="unfinished"></translation>
+        <translation>Force verticale</translation>
     </message>
     <message>
         <source>Walk %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence %1</translation>
     </message>
     <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
-        <translation type="unfinished"></translation>
+        <translation>Temps de marche</translation>
     </message>
     <message>
         <source>Walking by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Marche par jour</translation>
     </message>
     <message>
         <source>Walking time (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps de marche (min)</translation>
     </message>
     <message>
         <source>Walks</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquences</translation>
     </message>
     <message>
         <source>Walkway</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapis instrumenté</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissements</translation>
     </message>
     <message>
         <source>Warnings withheld from this pseudonymised copy: %1. See the session itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissements omis de cette copie pseudonymisée : %1. Consultez la séance elle-même.</translation>
     </message>
     <message>
         <source>Wavelet (Del Din 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondelette (Del Din 2016)</translation>
     </message>
     <message>
         <source>Wavelet width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur de l’ondelette</translation>
     </message>
     <message>
         <source>Where the network sees heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Où le réseau voit des attaques du talon</translation>
     </message>
     <message>
         <source>Where the network sees toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Où le réseau voit des décollements des orteils</translation>
     </message>
     <message>
         <source>Whether the footswitches read low, not high, while the foot is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique si le signal des contacteurs est bas, et non haut, quand le pied est au sol.</translation>
     </message>
     <message>
         <source>With walking aid</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec aide de marche</translation>
     </message>
     <message>
         <source>Withdraw the review</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer la vérification</translation>
     </message>
     <message>
         <source>Within each person the model fits exactly, which leaves no error to test against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour chaque personne, le modèle s’ajuste exactement, ce qui ne laisse aucune erreur résiduelle pour le test.</translation>
     </message>
     <message>
         <source>Within uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la marge d’incertitude</translation>
     </message>
     <message>
         <source>Write female, male or any.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez female, male ou any.</translation>
     </message>
     <message>
         <source>Write heel_strike or toe_off, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez heel_strike ou toe_off, ou supprimez la ligne.</translation>
     </message>
     <message>
         <source>Write left, right or unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez left, right ou unknown.</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Oui</translation>
     </message>
     <message>
         <source>Zero crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages par zéro</translation>
     </message>
     <message>
         <source>Zoom in on a walk, or double-click it, to see its events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoomez ou double-cliquez sur une séquence pour voir ses événements.</translation>
     </message>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>accepté</translation>
     </message>
     <message>
         <source>age %1 and over</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ans et plus</translation>
     </message>
     <message>
         <source>age %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2 ans</translation>
     </message>
     <message>
         <source>amended</source>
-        <translation type="unfinished"></translation>
+        <translation>version amendée</translation>
     </message>
     <message>
         <source>as published</source>
-        <translation type="unfinished"></translation>
+        <translation>version publiée</translation>
     </message>
     <message>
         <source>at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>au moins %1</translation>
     </message>
     <message>
         <source>at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>au plus %1</translation>
     </message>
     <message>
         <source>axes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>axes %1</translation>
     </message>
     <message>
         <source>bias</source>
-        <translation type="unfinished"></translation>
+        <translation>biais</translation>
     </message>
     <message>
         <source>cm</source>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>columns %1</source>
-        <translation type="unfinished"></translation>
+        <translation>colonnes %1</translation>
     </message>
     <message>
         <source>confidence %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>confiance %1 %</translation>
     </message>
     <message>
         <source>edited</source>
-        <translation type="unfinished"></translation>
+        <translation>modifié</translation>
     </message>
     <message>
         <source>excellent</source>
-        <translation type="unfinished"></translation>
+        <translation>excellente</translation>
     </message>
     <message>
         <source>footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>contacteurs plantaires</translation>
     </message>
     <message>
         <source>force plates</source>
-        <translation type="unfinished"></translation>
+        <translation>plateformes de force</translation>
     </message>
     <message>
         <source>gaitdesk's own detector; see its model card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Détecteur propre à gaitdesk ; voir sa fiche de modèle.</translation>
     </message>
     <message>
         <source>good</source>
-        <translation type="unfinished"></translation>
+        <translation>bonne</translation>
     </message>
     <message>
         <source>heel and toe markers</source>
+        <translation>marqueurs du talon et des orteils</translation>
+    </message>
+    <message>
+        <source>heel sensors, amended</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>heel sensors, %1</source>
+        <source>heel sensors, as published</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>insole forces</source>
-        <translation type="unfinished"></translation>
+        <translation>forces des semelles</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1</translation>
     </message>
     <message>
         <source>log₁₀ of the fluctuation (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ de la fluctuation (s)</translation>
     </message>
     <message>
         <source>log₁₀ of the strides in a box</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ des cycles par fenêtre</translation>
     </message>
     <message>
         <source>m</source>
-        <translation type="unfinished"></translation>
+        <translation>m</translation>
     </message>
     <message>
         <source>m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
     <message>
         <source>m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s²</translation>
     </message>
     <message>
         <source>markers</source>
-        <translation type="unfinished"></translation>
+        <translation>marqueurs</translation>
     </message>
     <message>
         <source>markers (Zeni)</source>
-        <translation type="unfinished"></translation>
+        <translation>marqueurs (Zeni)</translation>
     </message>
     <message>
         <source>mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>moyenne %1</translation>
     </message>
     <message>
         <source>men</source>
-        <translation type="unfinished"></translation>
+        <translation>hommes</translation>
     </message>
     <message>
         <source>moderate</source>
-        <translation type="unfinished"></translation>
+        <translation>modérée</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
     <message>
         <source>n = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>n = %1</translation>
     </message>
     <message>
         <source>n with height</source>
-        <translation type="unfinished"></translation>
+        <translation>n avec taille</translation>
     </message>
     <message>
         <source>p values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs de p</translation>
     </message>
     <message>
         <source>poor</source>
-        <translation type="unfinished"></translation>
+        <translation>faible</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>step length divided by step time</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>pas</translation>
     </message>
     <message>
         <source>steps/min</source>
+        <translation>pas/min</translation>
+    </message>
+    <message>
+        <source>t test, reference</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>t test</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise</source>
+        <source>t test, sensor</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the events stored in the file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the sideways distance between the heels, where the feet's positions were measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's next</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's toe-off</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from the other foot's heel strike to this foot's</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that both feet are on the ground, its two phases together</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that the foot is off the ground</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that this foot alone is on the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>événements contenus dans le fichier</translation>
     </message>
     <message>
         <source>trained network for the lower back</source>
-        <translation type="unfinished"></translation>
+        <translation>réseau entraîné pour la région lombaire</translation>
     </message>
     <message>
         <source>women</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>| measure | column | meaning | source |</source>
-        <translation type="unfinished"></translation>
+        <translation>femmes</translation>
     </message>
     <message>
         <source>|dAP/dt| (1/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>|dAP/dt| (1/s)</translation>
     </message>
     <message>
         <source>“%1” does not name one of the file's parts: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ne désigne aucune des parties du fichier : %2.</translation>
     </message>
     <message>
         <source>“%1” does not vary within the groups, so its effect cannot be told from theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ne varie pas au sein des groupes : son effet ne peut donc pas être distingué du leur.</translation>
     </message>
     <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
+        <translation>« %1 » n’a qu’une modalité : il n’y a donc rien à comparer.</translation>
+    </message>
+    <message>
+        <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“%1” is neither a command nor a file.</source>
+        <translation>« %1 » n’est ni une commande ni un fichier.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a measure.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“%1” is not a role that a marker can have.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un rôle possible pour un marqueur.</translation>
     </message>
     <message>
         <source>“%1” is not a side.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un côté.</translation>
     </message>
     <message>
         <source>“%1” is not an event.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un événement.</translation>
     </message>
     <message>
         <source>“%1” is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est identique dans tous les cas.</translation>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>« gaitdesk --help » liste les commandes.</translation>
     </message>
     <message>
         <source>−1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>−1,96 ET</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::TraceView</name>
     <message>
         <source>Traces and gait events</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracés et événements de marche</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::TrendsPage</name>
     <message>
         <source>%1 is left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Séance écartée : %1. %2</translation>
     </message>
     <message>
         <source>At a standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>À vitesse standard</translation>
     </message>
     <message>
         <source>File this session under a patient to see it among their other visits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rattachez cette séance à un patient pour la voir parmi ses autres visites.</translation>
     </message>
     <message>
         <source>Over visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Au fil des visites</translation>
     </message>
     <message>
         <source>Sessions still being worked out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Séances encore en cours de calcul : %1.</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Côte à côte</translation>
     </message>
 </context>
 <context>
@@ -7482,38 +7569,39 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>An accelerometer, motion-capture or walkway file, or a folder of them.
 Earlier sessions are in the list on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier d’accéléromètre, de capture du mouvement ou de tapis instrumenté, ou un dossier de tels fichiers.
+Les séances précédentes sont dans la liste de gauche.</translation>
     </message>
     <message>
         <source>Drop a recording here to begin</source>
-        <translation type="unfinished"></translation>
+        <translation>Déposez un enregistrement ici pour commencer</translation>
     </message>
     <message>
         <source>Patients and sessions are kept in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les patients et les séances sont conservés dans %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::WorkingPage</name>
     <message>
         <source>%1, %2 to %3, by the method “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, de %2 à %3, par la méthode « %4 ».</translation>
     </message>
     <message>
         <source>There is no walk to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucune séquence à afficher.</translation>
     </message>
     <message>
         <source>This method has no intermediate signals to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette méthode n’a pas de signaux intermédiaires à afficher.</translation>
     </message>
     <message>
         <source>Wal&amp;k:</source>
-        <translation type="unfinished"></translation>
+        <translation>Sé&amp;quence :</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul en cours…</translation>
     </message>
 </context>
 </TS>

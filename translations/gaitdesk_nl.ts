@@ -5,638 +5,639 @@
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open een sessie om de resultaten te zien.</translation>
     </message>
     <message>
         <source>The results could not be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>De resultaten konden niet worden berekend.</translation>
     </message>
     <message>
         <source>Working out the results…</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultaten berekenen…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::CommentBox</name>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commentaar van de behandelaar</translation>
     </message>
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wordt tijdens het typen opgeslagen en op de eerste pagina van het rapport afgedrukt.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ComparisonPanel</name>
     <message>
         <source>Another detector: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere detector: %1</translation>
     </message>
     <message>
         <source>Attach a reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie toevoegen</translation>
     </message>
     <message>
         <source>Attach a reference to see how well this recording agrees with it.
 The two need not share a clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voeg een referentie toe om te zien hoe goed deze registratie ermee overeenstemt.
+De twee hoeven geen klok te delen.</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergelijken…</translation>
     </message>
     <message>
         <source>Events match within:</source>
-        <translation type="unfinished"></translation>
+        <translation>Events matchen binnen:</translation>
     </message>
     <message>
         <source>Heel sensors…</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielsensoren…</translation>
     </message>
     <message>
         <source>Keep this comparison as it is now, and open it for export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze vergelijking bewaren zoals die nu is, en openen voor export.</translation>
     </message>
     <message>
         <source>Leave out ambiguous passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet-eenduidige passages weglaten</translation>
     </message>
     <message>
         <source>Motion capture, force plates, walkway, footswitches or events…</source>
-        <translation type="unfinished"></translation>
+        <translation>Motion capture, krachtplaten, loopmat, voetschakelaars of events…</translation>
     </message>
     <message>
         <source>No reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen referentie</translation>
     </message>
     <message>
         <source>Open a session to compare it with a reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open een sessie om die met een referentie te vergelijken.</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages</translation>
     </message>
     <message>
         <source>Reading the reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie lezen…</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen</translation>
     </message>
     <message>
         <source>Remove “%1” from this session? Its stored reports stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ uit deze sessie verwijderen? De opgeslagen rapporten blijven bewaard.</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen…</translation>
     </message>
     <message>
         <source>Step count</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappentelling</translation>
     </message>
     <message>
         <source>Step count from video…</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappentelling van video…</translation>
     </message>
     <message>
         <source>Steps in the whole recording:</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen in de hele registratie:</translation>
     </message>
     <message>
         <source>Store report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport opslaan</translation>
     </message>
     <message>
         <source>The corrected events, against the detection</source>
-        <translation type="unfinished"></translation>
+        <translation>De gecorrigeerde events, tegenover de detectie</translation>
     </message>
     <message>
         <source>The left heel's sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor van de linkerhiel</translation>
     </message>
     <message>
         <source>The right heel's sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor van de rechterhiel</translation>
     </message>
     <message>
         <source>This patient's stored reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen rapporten van deze patiënt</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultaten naar duur van de loopperiode</translation>
     </message>
     <message>
         <source>Walking by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Lopen per dag</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorActions</name>
     <message>
         <source>&amp;Count the excluded span again</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitgesloten tijdvak weer &amp;meetellen</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwijderen</translation>
     </message>
     <message>
         <source>&amp;End the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeks &amp;eindigen bij cursor</translation>
     </message>
     <message>
         <source>&amp;Name the walk…</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeks een &amp;naam geven…</translation>
     </message>
     <message>
         <source>&amp;Remove the walk, keeping its events</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeks ve&amp;rwijderen, events behouden</translation>
     </message>
     <message>
         <source>&amp;Start the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeks &amp;beginnen bij cursor</translation>
     </message>
     <message>
         <source>&amp;Swap side</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zijde wisselen</translation>
     </message>
     <message>
         <source>&amp;Whole recording</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hele registratie</translation>
     </message>
     <message>
         <source>Add &amp;heel strike at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hielcontact toevoegen bij cursor</translation>
     </message>
     <message>
         <source>Add &amp;toe-off at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teenafzet toevoegen bij cursor</translation>
     </message>
     <message>
         <source>Also select the next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ook het volgende event selecteren</translation>
     </message>
     <message>
         <source>Also select the previous event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ook het vorige event selecteren</translation>
     </message>
     <message>
         <source>E&amp;xclude the marked span…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemarkeerd tijdvak &amp;uitsluiten…</translation>
     </message>
     <message>
         <source>Make the marked span a &amp;walk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Loopreeks maken van gemarkeerd tijdvak</translation>
     </message>
     <message>
         <source>Name the walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeks een naam geven</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam:</translation>
     </message>
     <message>
         <source>Next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgend event</translation>
     </message>
     <message>
         <source>Next walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgende loopreeks</translation>
     </message>
     <message>
         <source>One sample earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Eén sample vroeger</translation>
     </message>
     <message>
         <source>One sample later</source>
-        <translation type="unfinished"></translation>
+        <translation>Eén sample later</translation>
     </message>
     <message>
         <source>Page back</source>
-        <translation type="unfinished"></translation>
+        <translation>Pagina terug</translation>
     </message>
     <message>
         <source>Page forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Pagina vooruit</translation>
     </message>
     <message>
         <source>Previous event</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorig event</translation>
     </message>
     <message>
         <source>Previous walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorige loopreeks</translation>
     </message>
     <message>
         <source>S&amp;nap to the signal when dragging</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij &amp;slepen uitlijnen op het signaal</translation>
     </message>
     <message>
         <source>S&amp;plit the walk at cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeks spl&amp;itsen bij cursor</translation>
     </message>
     <message>
         <source>Select all events in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle zichtbare events selecteren</translation>
     </message>
     <message>
         <source>Select nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Selectie opheffen</translation>
     </message>
     <message>
         <source>Swap all sides to the end of the &amp;walk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle zijden wisselen tot het einde van de loopreeks</translation>
     </message>
     <message>
         <source>Swap heel strike and toe-&amp;off</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielcontact en teenafzet om&amp;wisselen</translation>
     </message>
     <message>
         <source>Ten samples earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Tien samples vroeger</translation>
     </message>
     <message>
         <source>Ten samples later</source>
-        <translation type="unfinished"></translation>
+        <translation>Tien samples later</translation>
     </message>
     <message>
         <source>There is one here already. Press Esc, then move the cursor with the arrow keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier staat er al een. Druk op Esc en verplaats de cursor met de pijltoetsen.</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inzoomen</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Uitzoomen</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorMouse</name>
     <message>
         <source>Left out of the measures: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Telt niet mee in de uitkomstmaten: %1</translation>
     </message>
     <message>
         <source>Step time %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Staptijd %1</translation>
     </message>
     <message>
         <source>This step does not count: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze stap telt niet mee: %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::EditorPage</name>
     <message>
         <source>%1   ·   ← → nudge, S swaps the side, Delete removes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1   ·   ← → verschuift, S wisselt de zijde, Delete verwijdert.</translation>
     </message>
     <message>
         <source>Events selected: %1   ·   Drag or ← → moves them, Delete removes them, X excludes their span.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geselecteerde events: %1   ·   Slepen of ← → verplaatst ze, Delete verwijdert ze, X sluit hun tijdvak uit.</translation>
     </message>
     <message>
         <source>◆ heel strike   ▲ toe-off   ·   Drag moves, double-click adds, Shift+drag marks a span, the wheel zooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>◆ hielcontact   ▲ teenafzet   ·   Slepen verplaatst, dubbelklik voegt toe, Shift+slepen markeert, muiswiel zoomt.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExclusionDialog</name>
     <message>
         <source>&amp;Note:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notitie:</translation>
     </message>
     <message>
         <source>&amp;Reason:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reden:</translation>
     </message>
     <message>
         <source>Exclude</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitsluiten</translation>
     </message>
     <message>
         <source>Exclude a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijdvak uitsluiten</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>reason</comment>
-        <translation type="unfinished"></translation>
+        <translation>Anders</translation>
     </message>
     <message>
         <source>Steps from %1 to %2 will not count. Their events stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>De stappen van %1 tot %2 tellen niet meer mee. Hun events blijven staan.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExportActions</name>
     <message>
         <source>&amp;Export the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport &amp;exporteren…</translation>
     </message>
     <message>
         <source>&amp;Print the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport afdru&amp;kken…</translation>
     </message>
     <message>
         <source>Export C&amp;3D with events…</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;3D met events exporteren…</translation>
     </message>
     <message>
         <source>Export CS&amp;V…</source>
-        <translation type="unfinished"></translation>
+        <translation>CS&amp;V exporteren…</translation>
     </message>
     <message>
         <source>Preparing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport voorbereiden…</translation>
     </message>
     <message>
         <source>Preview this session's report, and print it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het rapport van deze sessie bekijken en afdrukken.</translation>
     </message>
     <message>
         <source>Sessions written to %1: %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessies opgeslagen in %1: %2 van %3.</translation>
     </message>
     <message>
         <source>The C3D file was written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand is opgeslagen in %1</translation>
     </message>
     <message>
         <source>The report was written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Het rapport is opgeslagen in %1</translation>
     </message>
     <message>
         <source>Write a copy of the C3D file with the events as they now stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een kopie van het C3D-bestand opslaan met de events zoals ze nu zijn.</translation>
     </message>
     <message>
         <source>Write the results, steps and events of a session, a patient or the whole lab.</source>
-        <translation type="unfinished"></translation>
+        <translation>De resultaten, stappen en events van een sessie, een patiënt of het hele lab opslaan.</translation>
     </message>
     <message>
         <source>Write this session's report as a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het rapport van deze sessie opslaan als PDF.</translation>
     </message>
     <message>
         <source>Writing CSV files…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-bestanden schrijven…</translation>
     </message>
     <message>
         <source>Writing the C3D file…</source>
-        <translation type="unfinished"></translation>
+        <translation>C3D-bestand schrijven…</translation>
     </message>
     <message>
         <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport schrijven…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ExportDialog</name>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bladeren…</translation>
     </message>
     <message>
         <source>&amp;Pseudonymise</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pseudonimiseren</translation>
     </message>
     <message>
         <source>&amp;Sessions:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sessies:</translation>
     </message>
     <message>
         <source>A C3D copy cannot be pseudonymised: it keeps all that the original holds, names and dates included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een C3D-kopie kan niet worden gepseudonimiseerd: die behoudt alles wat het origineel bevat, ook namen en datums.</translation>
     </message>
     <message>
         <source>All sessions of this patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle sessies van deze patiënt</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteren</translation>
     </message>
     <message>
         <source>Export C3D with events</source>
-        <translation type="unfinished"></translation>
+        <translation>C3D met events exporteren</translation>
     </message>
     <message>
         <source>Export CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV exporteren</translation>
     </message>
     <message>
         <source>Export report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport exporteren</translation>
     </message>
     <message>
         <source>File &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestands&amp;naam:</translation>
     </message>
     <message>
         <source>Folder to export to</source>
-        <translation type="unfinished"></translation>
+        <translation>Map voor de export</translation>
     </message>
     <message>
         <source>For a spreadsheet with a &amp;decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor een spreadsheet met &amp;decimale komma</translation>
     </message>
     <message>
         <source>In folder:</source>
-        <translation type="unfinished"></translation>
+        <translation>In map:</translation>
     </message>
     <message>
         <source>New folder's &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Naam nieuwe map:</translation>
     </message>
     <message>
         <source>Nothing is overwritten: a name that is taken gets a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wordt niets overschreven: een naam die al bestaat, krijgt een nummer.</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Voorbeeld</translation>
     </message>
     <message>
         <source>Print report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport afdrukken</translation>
     </message>
     <message>
         <source>The whole lab</source>
-        <translation type="unfinished"></translation>
+        <translation>Het hele lab</translation>
     </message>
     <message>
         <source>There is no such folder. Choose one with Browse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze map bestaat niet. Kies er een met Bladeren.</translation>
     </message>
     <message>
         <source>This replaces the patient's ID and the file names, moves the dates, and leaves out the name, birth date, diagnosis and all free text. Sex, height and affected side stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit vervangt het ID van de patiënt en de bestandsnamen, verschuift de datums en laat de naam, geboortedatum, diagnose en alle vrije tekst weg. Geslacht, lichaamslengte en aangedane zijde blijven staan.</translation>
     </message>
     <message>
         <source>This session</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze sessie</translation>
     </message>
     <message>
         <source>gait-lab</source>
-        <translation type="unfinished"></translation>
+        <translation>ganglab</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::GroupDialog</name>
     <message>
         <source>&amp;Find:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zoeken:</translation>
     </message>
     <message>
         <source>&amp;Tick all that are shown</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle getoonde aanvinken</translation>
     </message>
     <message>
         <source>Analysing the sessions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessies analyseren…</translation>
     </message>
     <message>
         <source>Fewer than five of the people ticked have measured steps. Tick more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Minder dan vijf van de aangevinkte personen hebben gemeten stappen. Vink er meer aan.</translation>
     </message>
     <message>
         <source>Give the group a name. Reports print it as the source of the values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef de groep een naam. Rapporten vermelden die als bron van de waarden.</translation>
     </message>
     <message>
         <source>Group's &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Naam van de groep:</translation>
     </message>
     <message>
         <source>Healthy controls, 60 to 75 years</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezonde controles, 60 tot 75 jaar</translation>
     </message>
     <message>
         <source>ID, diagnosis, date or condition</source>
-        <translation type="unfinished"></translation>
+        <translation>ID, diagnose, datum of conditie</translation>
     </message>
     <message>
         <source>Make values</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarden maken</translation>
     </message>
     <message>
         <source>Reference values from sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiewaarden uit sessies</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessies</translation>
     </message>
     <message>
         <source>Tick the sessions of at least five people, measured in the same way. Of each person, only the latest ticked session counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vink de sessies aan van minstens vijf personen die op dezelfde manier zijn gemeten. Per persoon telt alleen de recentste aangevinkte sessie.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::HelpMenu</name>
     <message>
         <source>&amp;About gaitdesk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Over gaitdesk</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Help</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sneltoetsen</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>H&amp;andleiding</translation>
     </message>
     <message>
         <source>About gaitdesk</source>
-        <translation type="unfinished"></translation>
+        <translation>Over gaitdesk</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Actie</translation>
     </message>
     <message>
         <source>Add an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Een event toevoegen</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Terug</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>Klikken</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhoud</translation>
     </message>
     <message>
         <source>Double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Dubbelklikken</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Slepen</translation>
     </message>
     <message>
         <source>Key</source>
-        <translation type="unfinished"></translation>
+        <translation>Toets</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Sneltoetsen</translation>
     </message>
     <message>
         <source>Mark a span and select its events</source>
-        <translation type="unfinished"></translation>
+        <translation>Een tijdvak markeren en de events erin selecteren</translation>
     </message>
     <message>
         <source>Mouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Muis</translation>
     </message>
     <message>
         <source>Move events, a walk's end, or the view</source>
-        <translation type="unfinished"></translation>
+        <translation>Events, het uiteinde van een loopreeks of het beeld verplaatsen</translation>
     </message>
     <message>
         <source>Select an event; with Ctrl or Shift, several</source>
-        <translation type="unfinished"></translation>
+        <translation>Een event selecteren; met Ctrl of Shift meerdere</translation>
     </message>
     <message>
         <source>Shift+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+slepen</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>Muiswiel</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoomen bij de muisaanwijzer</translation>
     </message>
     <message>
         <source>gaitdesk %1
@@ -644,1331 +645,1335 @@ The two need not share a clock.</source>
 Finds heel strikes and toe-offs, and measures gait. It is not a certified medical device.
 
 Free software under the GNU General Public License, version 3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk %1
+
+Vindt hielcontacten en teenafzetten, en meet het gangbeeld. Het is geen gecertificeerd medisch hulpmiddel.
+
+Vrije software onder de GNU General Public License, versie 3 of later.</translation>
     </message>
     <message>
         <source>gaitdesk manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Handleiding van gaitdesk</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::HistoryPage</name>
     <message>
         <source>(no name given)</source>
-        <translation type="unfinished"></translation>
+        <translation>(geen naam opgegeven)</translation>
     </message>
     <message>
         <source>Go back to after: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Terug naar de toestand na: %1</translation>
     </message>
     <message>
         <source>Go back to the &amp;automatic result</source>
-        <translation type="unfinished"></translation>
+        <translation>Terug naar het &amp;automatische resultaat</translation>
     </message>
     <message>
         <source>Go back to the &amp;chosen line</source>
-        <translation type="unfinished"></translation>
+        <translation>Terug naar de &amp;gekozen regel</translation>
     </message>
     <message>
         <source>Go back to the automatic result</source>
-        <translation type="unfinished"></translation>
+        <translation>Terug naar het automatische resultaat</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschiedenis</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Wat</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Wanneer</translation>
     </message>
     <message>
         <source>Who</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ImportDialog</name>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolom %1</translation>
     </message>
     <message>
         <source>How to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoe %1 moet worden gelezen</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand lezen…</translation>
     </message>
     <message>
         <source>The first rows of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>De eerste rijen van het bestand</translation>
     </message>
     <message>
         <source>The first seconds as they are read</source>
-        <translation type="unfinished"></translation>
+        <translation>De eerste seconden zoals ze worden gelezen</translation>
     </message>
     <message>
         <source>Use these &amp;answers for other files with the same columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze &amp;antwoorden gebruiken voor andere bestanden met dezelfde kolommen</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ImportForm</name>
     <message>
         <source>&amp;Forward:</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar &amp;voren:</translation>
     </message>
     <message>
         <source>&amp;Sensor or trial:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sensor of trial:</translation>
     </message>
     <message>
         <source>&amp;Time column:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tijdkolom:</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eenheid:</translation>
     </message>
     <message>
         <source>Acceleration &amp;x:</source>
-        <translation type="unfinished"></translation>
+        <translation>Versnelling &amp;x:</translation>
     </message>
     <message>
         <source>Acceleration &amp;y:</source>
-        <translation type="unfinished"></translation>
+        <translation>Versnelling &amp;y:</translation>
     </message>
     <message>
         <source>Acceleration &amp;z:</source>
-        <translation type="unfinished"></translation>
+        <translation>Versnelling &amp;z:</translation>
     </message>
     <message>
         <source>Axis that points u&amp;p:</source>
-        <translation type="unfinished"></translation>
+        <translation>As die om&amp;hoog wijst:</translation>
     </message>
     <message>
         <source>Choose a column for each of x, y and z.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een kolom voor x, voor y en voor z.</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolom %1</translation>
     </message>
     <message>
         <source>From the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Uit de gegevens</translation>
     </message>
     <message>
         <source>From the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Uit het bestand</translation>
     </message>
     <message>
         <source>Give the sampling rate as a number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef de samplefrequentie op als getal van %1 tot %2.</translation>
     </message>
     <message>
         <source>Give up, right and forward each a different axis, or leave all three to the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef omhoog, rechts en voren elk een andere as, of laat ze alle drie uit de gegevens bepalen.</translation>
     </message>
     <message>
         <source>None</source>
         <comment>column</comment>
-        <translation type="unfinished"></translation>
+        <translation>Geen</translation>
     </message>
     <message>
         <source>Sampling &amp;rate (Hz):</source>
-        <translation type="unfinished"></translation>
+        <translation>Sample&amp;frequentie (Hz):</translation>
     </message>
     <message>
         <source>To the person's r&amp;ight:</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar &amp;rechts voor de persoon:</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::Importer</name>
     <message>
         <source>%1: %2 Open this file by itself to say how it is to be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 Open dit bestand apart om aan te geven hoe het moet worden gelezen.</translation>
     </message>
     <message>
         <source>Choose the LEFT heel's recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies de registratie van de LINKERhiel</translation>
     </message>
     <message>
         <source>Choose the RIGHT heel's recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies de registratie van de RECHTERhiel</translation>
     </message>
     <message>
         <source>Files that were not imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestanden die niet zijn geïmporteerd</translation>
     </message>
     <message>
         <source>Import a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Map importeren</translation>
     </message>
     <message>
         <source>Imported. Every change is stored as you make it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geïmporteerd. Elke wijziging wordt meteen opgeslagen.</translation>
     </message>
     <message>
         <source>Imported: %1. Already there: %2. Not imported: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geïmporteerd: %1. Al aanwezig: %2. Niet geïmporteerd: %3.</translation>
     </message>
     <message>
         <source>Importing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importeren…</translation>
     </message>
     <message>
         <source>Making the demo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo maken…</translation>
     </message>
     <message>
         <source>Open a recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Registratie openen</translation>
     </message>
     <message>
         <source>Open recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>Registraties openen</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 openen…</translation>
     </message>
     <message>
         <source>Stopped. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestopt. %1</translation>
     </message>
     <message>
         <source>This file was imported before. Here is that session, with its corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit bestand is al eerder geïmporteerd. Hier is die sessie, met de correcties.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::JobIndicator</name>
     <message>
         <source>&amp;Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuleren</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::JobQueue</name>
     <message>
         <source>There is not enough memory. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is onvoldoende geheugen. Sluit andere programma’s en probeer het opnieuw.</translation>
     </message>
     <message>
         <source>gaitdesk could not finish: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk kon dit niet voltooien: %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LabDialog</name>
     <message>
         <source>%1 could not be read as a picture. Choose a PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kon niet als afbeelding worden gelezen. Kies een PNG- of JPEG-bestand.</translation>
     </message>
     <message>
         <source>&amp;Import a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabel &amp;importeren…</translation>
     </message>
     <message>
         <source>&amp;Make from sessions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Uit sessies &amp;maken…</translation>
     </message>
     <message>
         <source>&amp;Paper:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Papier:</translation>
     </message>
     <message>
         <source>A table to import has the columns measure, low and high, and if you wish mean, sex, age_from, age_to and source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een te importeren tabel heeft de kolommen measure, low en high, en desgewenst mean, sex, age_from, age_to en source.</translation>
     </message>
     <message>
         <source>A4</source>
-        <translation type="unfinished"></translation>
+        <translation>A4</translation>
     </message>
     <message>
         <source>Choose a logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo kiezen</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kiezen…</translation>
     </message>
     <message>
         <source>For</source>
         <comment>which group of people</comment>
-        <translation type="unfinished"></translation>
+        <translation>Voor</translation>
     </message>
     <message>
         <source>Import reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiewaarden importeren</translation>
     </message>
     <message>
         <source>Lab &amp;name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Naam van het lab:</translation>
     </message>
     <message>
         <source>Lab settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Labinstellingen</translation>
     </message>
     <message>
         <source>Letter</source>
         <comment>paper size</comment>
-        <translation type="unfinished"></translation>
+        <translation>Letter</translation>
     </message>
     <message>
         <source>Logo:</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo:</translation>
     </message>
     <message>
         <source>None</source>
         <comment>logo</comment>
-        <translation type="unfinished"></translation>
+        <translation>Geen</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
-        <translation type="unfinished"></translation>
+        <translation>Afbeeldingen (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referentie</translation>
     </message>
     <message>
         <source>Reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiewaarden</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen</translation>
     </message>
     <message>
         <source>Remove source</source>
-        <translation type="unfinished"></translation>
+        <translation>Bron verwijderen</translation>
     </message>
     <message>
         <source>Reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapporten</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Opslaan</translation>
     </message>
     <message>
         <source>Show the published mean speed for the patient's age and sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Gepubliceerde gemiddelde loopsnelheid voor leeftijd en geslacht van de patiënt tonen</translation>
     </message>
     <message>
         <source>Source: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bron: %1. %2</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle bestanden (*)</translation>
     </message>
     <message>
         <source>The lab's own reference values</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen referentiewaarden van het lab</translation>
     </message>
     <message>
         <source>The lab's own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen waarden van het lab</translation>
     </message>
     <message>
         <source>The settings could not be read, so they are not replaced. Close this and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>De instellingen konden niet worden gelezen en worden daarom niet vervangen. Sluit dit venster en probeer het opnieuw.</translation>
     </message>
     <message>
         <source>everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>iedereen</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LabView</name>
     <message>
         <source>From the side at %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijaanzicht op %1 s.</translation>
     </message>
     <message>
         <source>From the side at %1 s. Hidden: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijaanzicht op %1 s. Onzichtbaar: %2.</translation>
     </message>
     <message>
         <source>No marker is seen at %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Op %1 s is geen marker zichtbaar.</translation>
     </message>
     <message>
         <source>Pass %1 of %2, walking up the page. Filled feet are on the mat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage %1 van %2, looprichting naar boven. Ingekleurde voeten staan op de mat.</translation>
     </message>
     <message>
         <source>Pass %1 of %2. The export has no foot places or step lengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage %1 van %2. De export heeft geen voetposities of staplengten.</translation>
     </message>
     <message>
         <source>Stick figure or footfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>Stokfiguur of voetcontacten</translation>
     </message>
     <message>
         <source>This recording has no markers or footfalls to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze registratie heeft geen markers of voetcontacten om te tekenen.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::LanguageMenu</name>
     <message>
         <source>All but English are machine-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle talen behalve Engels zijn machinaal vertaald.</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Taal</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Taal</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>De handleiding is in het Engels.</translation>
     </message>
     <message>
         <source>The system's language</source>
-        <translation type="unfinished"></translation>
+        <translation>Systeemtaal</translation>
     </message>
     <message>
         <source>The window and its reports change language the next time you start gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het venster en de rapporten wisselen van taal wanneer u gaitdesk de volgende keer start.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MainWindow</name>
     <message>
         <source>&amp;Close the session</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessie &amp;sluiten</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;werken</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bestand</translation>
     </message>
     <message>
         <source>&amp;Lab settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Labinstellingen…</translation>
     </message>
     <message>
         <source>&amp;Open a recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Registratie openen…</translation>
     </message>
     <message>
         <source>&amp;Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Patiënt</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Afsluiten</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>O&amp;pnieuw</translation>
     </message>
     <message>
         <source>&amp;Review</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Controle</translation>
     </message>
     <message>
         <source>&amp;Study</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Studie</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ongedaan maken</translation>
     </message>
     <message>
         <source>&amp;Validation study…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Validatiestudie…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>Beel&amp;d</translation>
     </message>
     <message>
         <source>&amp;Walk</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Loopreeks</translation>
     </message>
     <message>
         <source>Choose a database, or type a name for a new one</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een database, of typ een naam voor een nieuwe</translation>
     </message>
     <message>
         <source>Choose the &amp;operator…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gebruiker kiezen…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergelijken</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Dagen</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Events</translation>
     </message>
     <message>
         <source>Go to the &amp;editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar de &amp;editor</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschiedenis</translation>
     </message>
     <message>
         <source>Import a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Map importeren…</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Markeren als gecontroleerd</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Next &amp;page</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgende &amp;pagina</translation>
     </message>
     <message>
         <source>Next &amp;side panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgend &amp;zijpaneel</translation>
     </message>
     <message>
         <source>Next doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgende twijfel</translation>
     </message>
     <message>
         <source>Next doubt (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgende twijfel (%1)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Openen</translation>
     </message>
     <message>
         <source>Open the synthetic &amp;demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetische &amp;demo openen</translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
-        <translation type="unfinished"></translation>
+        <translation>Twee &amp;hielsensoren openen…</translation>
     </message>
     <message>
         <source>Open with &amp;options (sensor, rate, units, axes)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Openen met &amp;opties (sensor, frequentie, eenheden, assen)…</translation>
     </message>
     <message>
         <source>Operator:</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebruiker:</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Figuur</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Afsluiten</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultaten</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Controle</translation>
     </message>
     <message>
         <source>Show or hide the &amp;list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lijst tonen of verbergen</translation>
     </message>
     <message>
         <source>Strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreden</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Samenvatting</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkbalk</translation>
     </message>
     <message>
         <source>Trends</source>
-        <translation type="unfinished"></translation>
+        <translation>Verloop</translation>
     </message>
     <message>
         <source>Use another data&amp;base…</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere data&amp;base gebruiken…</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Berekening</translation>
     </message>
     <message>
         <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk-databases (*.gaitdb);;Alle bestanden (*)</translation>
     </message>
     <message>
         <source>gaitdesk is still at work. Stop it and quit?</source>
-        <translation type="unfinished"></translation>
+        <translation>gaitdesk is nog bezig. Stoppen en afsluiten?</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MarkerDialog</name>
     <message>
         <source>%1  (%2 m high, seen %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  (%2 m hoog, %3% zichtbaar)</translation>
     </message>
     <message>
         <source>&amp;Left heel:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Linkerhiel:</translation>
     </message>
     <message>
         <source>&amp;Pelvis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bekken:</translation>
     </message>
     <message>
         <source>&amp;Right heel:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rechterhiel:</translation>
     </message>
     <message>
         <source>&amp;Second pelvis marker:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tweede bekkenmarker:</translation>
     </message>
     <message>
         <source>Choose markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Markers kiezen</translation>
     </message>
     <message>
         <source>For the pelvis choose the sacrum, or a left and a right marker, whose middle is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies voor het bekken het sacrum, of een linker- en een rechtermarker, waarvan het midden wordt gebruikt.</translation>
     </message>
     <message>
         <source>Heel strikes need a marker on each heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor hielcontacten is een marker op elke hiel nodig.</translation>
     </message>
     <message>
         <source>L&amp;eft toe:</source>
-        <translation type="unfinished"></translation>
+        <translation>L&amp;inkerteen:</translation>
     </message>
     <message>
         <source>None</source>
         <comment>marker</comment>
-        <translation type="unfinished"></translation>
+        <translation>Geen</translation>
     </message>
     <message>
         <source>One marker is chosen twice. Each can have only one role.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eén marker is tweemaal gekozen. Elke marker kan maar één rol hebben.</translation>
     </message>
     <message>
         <source>R&amp;ight toe:</source>
-        <translation type="unfinished"></translation>
+        <translation>R&amp;echterteen:</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijd</translation>
     </message>
     <message>
         <source>Toe-offs need a marker on each toe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor teenafzetten is aan elke voet een teenmarker nodig.</translation>
     </message>
     <message>
         <source>Use these markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze markers gebruiken</translation>
     </message>
     <message>
         <source>Without a pelvis, events are found from the feet alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonder bekken worden de events alleen uit de voeten bepaald.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MethodPanel</name>
     <message>
         <source>As published</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoals gepubliceerd</translation>
     </message>
     <message>
         <source>Detect again</source>
-        <translation type="unfinished"></translation>
+        <translation>Opnieuw detecteren</translation>
     </message>
     <message>
         <source>Draws this method's events over the present ones, which do not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekent de events van deze methode over de huidige heen, die niet veranderen.</translation>
     </message>
     <message>
         <source>Finds the events again with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoekt de events opnieuw met deze instellingen.</translation>
     </message>
     <message>
         <source>Follows the paper's rules as printed, also where a change is known to do better. Use it to repeat the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgt de regels van het artikel letterlijk, ook waar bekend is dat een aanpassing beter werkt. Gebruik dit om de studie te herhalen.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>No method can find events in this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen enkele methode kan in deze registratie events vinden.</translation>
     </message>
     <message numerus="yes">
         <source>Only in the %n given walks</source>
-        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
+        <translation><numerusform>Alleen in %n opgegeven loopreeks</numerusform><numerusform>Alleen in de %n opgegeven loopreeksen</numerusform></translation>
     </message>
     <message>
         <source>Open a recording to choose how its events are found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open een registratie om te kiezen hoe de events worden gevonden.</translation>
     </message>
     <message>
         <source>Overlay</source>
         <comment>verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>Eroverheen</translation>
     </message>
     <message>
         <source>Overlay: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eroverheen: %1.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen</translation>
     </message>
     <message>
         <source>The present events are from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De huidige events komen van: %1.</translation>
     </message>
     <message>
         <source>The present events were given, not detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>De huidige events zijn aangeleverd, niet gedetecteerd.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::MountingBox</name>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar voren</translation>
     </message>
     <message>
         <source>How the sensor sat</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoe de sensor zat</translation>
     </message>
     <message>
         <source>It faced about %1° to the left, which was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>De sensor stond ongeveer %1° naar links gedraaid; dat is gecorrigeerd.</translation>
     </message>
     <message>
         <source>It faced about %1° to the right, which was corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>De sensor stond ongeveer %1° naar rechts gedraaid; dat is gecorrigeerd.</translation>
     </message>
     <message>
         <source>State the axes myself</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelf de assen opgeven</translation>
     </message>
     <message>
         <source>The sensor's %1 pointed up, %2 to the person's right and %3 forward.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van de sensor wees %1 omhoog, %2 naar de rechterzijde van de persoon en %3 naar voren.</translation>
     </message>
     <message>
         <source>This follows the names of the file's columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit volgt de kolomnamen van het bestand.</translation>
     </message>
     <message>
         <source>This was found from the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is uit de registratie afgeleid.</translation>
     </message>
     <message>
         <source>This was stated by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is handmatig opgegeven.</translation>
     </message>
     <message>
         <source>To the person's right</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar rechts voor de persoon</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Omhoog</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere naam…</translation>
     </message>
     <message>
         <source>Choose your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies uw naam</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebruiker</translation>
     </message>
     <message>
         <source>Who are you?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie bent u?</translation>
     </message>
     <message>
         <source>Your name is stored with your corrections and reviews:</source>
-        <translation type="unfinished"></translation>
+        <translation>Uw naam wordt opgeslagen bij uw correcties en controles:</translation>
     </message>
     <message>
         <source>Your name, which is stored with your corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uw naam, die bij uw correcties wordt opgeslagen.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OverVisitsView</name>
     <message>
         <source>%1 by side</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 per zijde</translation>
     </message>
     <message>
         <source>%1 by side (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 per zijde (%2)</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95%-interval</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Conditie</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bevinding</translation>
     </message>
     <message>
         <source>Measure:</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitkomstmaat:</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Noot</translation>
     </message>
     <message>
         <source>Reference mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiegemiddelde</translation>
     </message>
     <message>
         <source>Reference range</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiebereik</translation>
     </message>
     <message>
         <source>Since the visit before</source>
-        <translation type="unfinished"></translation>
+        <translation>Sinds het vorige bezoek</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen</translation>
     </message>
     <message>
         <source>The bars are 95 % confidence intervals, from the variation between steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>De balken zijn 95%-betrouwbaarheidsintervallen, uit de variatie tussen stappen.</translation>
     </message>
     <message>
         <source>The measure at each visit</source>
-        <translation type="unfinished"></translation>
+        <translation>De uitkomstmaat bij elk bezoek</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::OverviewBar</name>
     <message>
         <source>Overview of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Overzicht van de registratie</translation>
     </message>
     <message>
         <source>The whole recording, with its walks and doubtful steps. Click or drag to go there.</source>
-        <translation type="unfinished"></translation>
+        <translation>De hele registratie, met de loopreeksen en twijfelachtige stappen. Klik of sleep om ergens heen te gaan.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ParameterForm</name>
     <message>
         <source>Not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet opgegeven</translation>
     </message>
     <message>
         <source>Restore defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Standaard herstellen</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::PassEditor</name>
     <message>
         <source>%1 s (%2 % likely)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s (%2% kans)</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet eenduidig</translation>
     </message>
     <message>
         <source>Choose a place…</source>
-        <translation type="unfinished"></translation>
+        <translation>Positie kiezen…</translation>
     </message>
     <message>
         <source>Double-click a pass to see it in the editor, where it can be dragged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dubbelklik op een passage om die in de editor te zien, waar u die kunt verslepen.</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift</translation>
     </message>
     <message>
         <source>Drift:</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift:</translation>
     </message>
     <message>
         <source>Fits at:</source>
-        <translation type="unfinished"></translation>
+        <translation>Past op:</translation>
     </message>
     <message>
         <source>Forget what was set by hand, and place every pass from the evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergeten wat handmatig is ingesteld, en elke passage op basis van de gegevens plaatsen.</translation>
     </message>
     <message>
         <source>How much faster the sensor's clock runs, in parts per million.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoeveel sneller de klok van de sensor loopt, in delen per miljoen.</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset</translation>
     </message>
     <message>
         <source>Offset (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset (s)</translation>
     </message>
     <message>
         <source>Offset:</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset:</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages</translation>
     </message>
     <message>
         <source>Place again</source>
-        <translation type="unfinished"></translation>
+        <translation>Opnieuw plaatsen</translation>
     </message>
     <message>
         <source>Placed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaatsing</translation>
     </message>
     <message>
         <source>Same clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelfde klok</translation>
     </message>
     <message>
         <source>Sensor time minus reference time. Type it only if you know it: the detector's delay is then measured against it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensortijd min referentietijd. Typ dit alleen als u het weet: de vertraging van de detector wordt er dan aan afgemeten.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonen</translation>
     </message>
     <message>
         <source>Show the pass in the editor, where it can be dragged.</source>
-        <translation type="unfinished"></translation>
+        <translation>De passage tonen in de editor, waar u die kunt verslepen.</translation>
     </message>
     <message>
         <source>The two systems share a clock: every offset is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>De twee systemen delen een klok: elke offset is 0.</translation>
     </message>
     <message>
         <source>ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>ppm</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::PatientDialog</name>
     <message>
         <source>%1: give %2 to %3 cm, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: geef %2 tot %3 cm op, of laat het veld leeg.</translation>
     </message>
     <message>
         <source>&amp;Affected side:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aangedane zijde:</translation>
     </message>
     <message>
         <source>&amp;Birth date:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Geboortedatum:</translation>
     </message>
     <message>
         <source>&amp;Diagnosis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagnose:</translation>
     </message>
     <message>
         <source>&amp;Height (cm):</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lichaamslengte (cm):</translation>
     </message>
     <message>
         <source>&amp;ID:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ID:</translation>
     </message>
     <message>
         <source>&amp;Leg length (cm):</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenlengte (cm):</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Naam:</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide</translation>
     </message>
     <message>
         <source>Edit patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënt bewerken</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Vrouw</translation>
     </message>
     <message>
         <source>Give the patient an ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef de patiënt een ID.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Man</translation>
     </message>
     <message>
         <source>N&amp;otes:</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;otities:</translation>
     </message>
     <message>
         <source>New patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Nieuwe patiënt</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet vermeld</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Overig</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Opslaan</translation>
     </message>
     <message>
         <source>Se&amp;x:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ge&amp;slacht:</translation>
     </message>
     <message>
         <source>The birth date should be a past date, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De geboortedatum moet een datum in het verleden zijn, %1.</translation>
     </message>
     <message>
         <source>needed for step length and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>nodig voor staplengte en loopsnelheid</translation>
     </message>
     <message>
         <source>optional; then used in place of height</source>
-        <translation type="unfinished"></translation>
+        <translation>optioneel; vervangt dan de lichaamslengte</translation>
     </message>
     <message>
         <source>such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>bijvoorbeeld %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog niets</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Onlangs &amp;geopend</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecordModel</name>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog geen patiënt</translation>
     </message>
     <message>
         <source>Not reviewed yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog niet gecontroleerd</translation>
     </message>
     <message>
         <source>Reviewed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gecontroleerd door %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::RecordsPanel</name>
     <message>
         <source>&amp;Add recordings to this patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Registraties aan deze patiënt toevoegen…</translation>
     </message>
     <message>
         <source>&amp;Bring back what was last deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Laatst verwijderde &amp;terugzetten</translation>
     </message>
     <message>
         <source>&amp;Delete patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënt &amp;verwijderen…</translation>
     </message>
     <message>
         <source>&amp;Delete session…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessie &amp;verwijderen…</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwijderen…</translation>
     </message>
     <message>
         <source>&amp;Edit patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënt &amp;bewerken…</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zoeken</translation>
     </message>
     <message>
         <source>&amp;New patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nieuwe patiënt…</translation>
     </message>
     <message>
         <source>&amp;Refresh the list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lijst vernieuwen</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen</translation>
     </message>
     <message>
         <source>Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>De patiënt ‘%1’ met alle sessies verwijderen? U kunt ze terugzetten via het menu Patiënt.</translation>
     </message>
     <message>
         <source>Delete the session “%1”? It can be brought back from the Patient menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>De sessie ‘%1’ verwijderen? U kunt die terugzetten via het menu Patiënt.</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgende te &amp;controleren sessie</translation>
     </message>
     <message>
         <source>No other session is waiting for review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wacht geen andere sessie op controle.</translation>
     </message>
     <message>
         <source>Nothing has been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is niets verwijderd.</translation>
     </message>
     <message>
         <source>Patients and sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënten en sessies</translation>
     </message>
     <message>
         <source>Search patients and sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënten en sessies zoeken</translation>
     </message>
     <message>
         <source>Show only the sessions that have not been marked as reviewed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen de sessies tonen die niet als gecontroleerd zijn gemarkeerd.</translation>
     </message>
     <message>
         <source>To review (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Te controleren (%1)</translation>
     </message>
     <message>
         <source>“%1” is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ is teruggezet.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ReportDialog</name>
     <message>
         <source>%1 (version %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (versie %2)</translation>
     </message>
     <message>
         <source>%1, version %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, versie %2</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergelijken…</translation>
     </message>
     <message>
         <source>Export &amp;PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;PDF exporteren…</translation>
     </message>
     <message>
         <source>Export C&amp;SV…</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;SV exporteren…</translation>
     </message>
     <message>
         <source>Export CSV into</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV exporteren naar</translation>
     </message>
     <message>
         <source>Export PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF exporteren</translation>
     </message>
     <message>
         <source>Make a &amp;new version</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nieuwe versie maken</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Onderdelen</translation>
     </message>
     <message>
         <source>Stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen</translation>
     </message>
     <message>
         <source>Stored by</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen door</translation>
     </message>
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>De nieuwe versie is opgeslagen. De eerdere blijft bewaard.</translation>
     </message>
     <message>
         <source>Written to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen in %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ReportList</name>
     <message>
         <source>%1, version %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, versie %2</translation>
     </message>
     <message>
         <source>%1, version %2, out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, versie %2, verouderd</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen</translation>
     </message>
     <message>
         <source>Delete version %1 of “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Versie %1 van ‘%2’ verwijderen?</translation>
     </message>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen…</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Openen</translation>
     </message>
     <message>
         <source>Stored reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen rapporten</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::ResultsPanel</name>
     <message>
         <source>Asymmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymmetrie</translation>
     </message>
     <message>
         <source>Asymmetry, by pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymmetrie, per passage</translation>
     </message>
     <message>
         <source>Choose a row to see what it means, and why it is marked ⚠ or has no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een rij om te zien wat die betekent, en waarom er ⚠ bij staat of de waarde ontbreekt.</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddelde</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitkomstmaat</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultaten</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde</translation>
     </message>
     <message>
         <source>Variability, all steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabiliteit, alle stappen</translation>
     </message>
     <message>
         <source>Variability, pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabiliteit, gepoold</translation>
     </message>
 </context>
 <context>
@@ -1976,5505 +1981,5587 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>%1, near %2</source>
         <comment>a correction, and its time</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, rond %2</translation>
     </message>
     <message>
         <source>&amp;Accept this step and go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze stap &amp;accepteren en doorgaan</translation>
     </message>
     <message>
         <source>&amp;Next doubtful step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Volgende twijfelachtige stap</translation>
     </message>
     <message>
         <source>&amp;Previous doubtful step</source>
-        <translation type="unfinished"></translation>
+        <translation>V&amp;orige twijfelachtige stap</translation>
     </message>
     <message>
         <source>Accept (A)</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepteer (A)</translation>
     </message>
     <message>
         <source>Apply the &amp;fix and go on</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Correctie toepassen en doorgaan</translation>
     </message>
     <message>
         <source>Correct it by hand, or accept it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigeer de stap handmatig of accepteer die.</translation>
     </message>
     <message>
         <source>Doubtful steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Twijfelachtige stappen</translation>
     </message>
     <message>
         <source>Doubtful steps: %1. Press N to go to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twijfelachtige stappen: %1. Druk op N om naar de volgende te gaan.</translation>
     </message>
     <message>
         <source>Fix (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigeer (F)</translation>
     </message>
     <message>
         <source>Fix: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Correctie: %1</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Markeren als gecontroleerd</translation>
     </message>
     <message>
         <source>Mark the session as &amp;reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessie &amp;markeren als gecontroleerd</translation>
     </message>
     <message>
         <source>Marked as reviewed. Doubtful steps left open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemarkeerd als gecontroleerd. Nog openstaande twijfelachtige stappen: %1.</translation>
     </message>
     <message>
         <source>Next (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgende (N)</translation>
     </message>
     <message>
         <source>No doubtful steps are left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen twijfelachtige stappen meer.</translation>
     </message>
     <message>
         <source>No doubtful steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen twijfelachtige stappen.</translation>
     </message>
     <message>
         <source>No doubtful steps. When you have looked the walk over, mark the session as reviewed (Ctrl+R).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen twijfelachtige stappen. Markeer de sessie als gecontroleerd (Ctrl+R) wanneer u de loopreeks hebt bekeken.</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Reden</translation>
     </message>
     <message>
         <source>Reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gecontroleerd</translation>
     </message>
     <message>
         <source>Side</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijde</translation>
     </message>
     <message>
         <source>There are no steps to review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen stappen om te controleren.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijd</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionDialog</name>
     <message>
         <source>&amp;Condition:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Conditie:</translation>
     </message>
     <message>
         <source>&amp;Date:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datum:</translation>
     </message>
     <message>
         <source>&amp;Notes:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notities:</translation>
     </message>
     <message>
         <source>&amp;Patient:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Patiënt:</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Toepassen</translation>
     </message>
     <message>
         <source>Choose one, or type your own. Visits are compared with those of the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies er een of typ er zelf een. Bezoeken worden vergeleken met bezoeken in dezelfde conditie.</translation>
     </message>
     <message>
         <source>For this session only. Height and leg length come from the patient unless they are given here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen voor deze sessie. Lichaamslengte en beenlengte komen uit de patiëntgegevens, tenzij ze hier zijn opgegeven.</translation>
     </message>
     <message>
         <source>Ne&amp;w patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nieu&amp;we patiënt…</translation>
     </message>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog geen patiënt</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Opslaan</translation>
     </message>
     <message>
         <source>Session details</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessiegegevens</translation>
     </message>
     <message>
         <source>Settings of the measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Instellingen van de uitkomstmaten</translation>
     </message>
     <message>
         <source>The recording has no clock, so this began as the date of its file.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie heeft geen klok, dus hier is eerst de datum van het bestand ingevuld.</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionDocument</name>
     <message>
         <source>%1. Stored without a name: choose yours at the top right.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Opgeslagen zonder naam: kies rechtsboven uw naam.</translation>
     </message>
     <message>
         <source>Change the settings of the measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Instellingen van de uitkomstmaten wijzigen</translation>
     </message>
     <message>
         <source>Detected again. Corrections kept: %1. Compare results only with sessions of the same method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opnieuw gedetecteerd. Behouden correcties: %1. Vergelijk resultaten alleen met sessies van dezelfde methode.</translation>
     </message>
     <message>
         <source>File under a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Aan een patiënt koppelen</translation>
     </message>
     <message>
         <source>File under another patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Aan een andere patiënt koppelen</translation>
     </message>
     <message>
         <source>Finding steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen zoeken…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
     <message>
         <source>&amp;Session details…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sessiegegevens…</translation>
     </message>
     <message>
         <source>Choose mar&amp;kers…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Markers kiezen…</translation>
     </message>
     <message>
         <source>Enter height for speed…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengte invoeren voor snelheid…</translation>
     </message>
     <message>
         <source>File under a patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aan patiënt koppelen…</translation>
     </message>
     <message>
         <source>No patient yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog geen patiënt</translation>
     </message>
     <message>
         <source>Session details…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessiegegevens…</translation>
     </message>
     <message>
         <source>Settings of the &amp;measures…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Instellingen van de uitkomstmaten…</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Instellingen…</translation>
     </message>
     <message>
         <source>Show all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 tonen</translation>
     </message>
     <message>
         <source>Show fewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Minder tonen</translation>
     </message>
     <message>
         <source>method %1</source>
-        <translation type="unfinished"></translation>
+        <translation>methode %1</translation>
     </message>
     <message>
         <source>method %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>methode %1 (%2)</translation>
     </message>
     <message>
         <source>not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>niet gecontroleerd</translation>
     </message>
     <message>
         <source>reviewed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gecontroleerd door %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionMethodPanel</name>
     <message>
         <source>Finding steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen zoeken…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SessionReferences</name>
     <message>
         <source>As detected</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoals gedetecteerd</translation>
     </message>
     <message>
         <source>Attaching the reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie toevoegen…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SideBySideView</name>
     <message>
         <source>95 % interval of the change</source>
-        <translation type="unfinished"></translation>
+        <translation>95%-interval van de verandering</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle uitkomstmaten</translation>
     </message>
     <message>
         <source>Change</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Verandering</translation>
     </message>
     <message>
         <source>Choose two different sessions of this patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies twee verschillende sessies van deze patiënt.</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bevinding</translation>
     </message>
     <message>
         <source>From:</source>
-        <translation type="unfinished"></translation>
+        <translation>Van:</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitkomstmaat</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Noot</translation>
     </message>
     <message>
         <source>The change is read backward in time, from the later session to the earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>De verandering wordt terug in de tijd gelezen, van de latere sessie naar de eerdere.</translation>
     </message>
     <message>
         <source>The uncertainty is that from step to step; people also vary from day to day. Among many measures, about one in twenty lies beyond it by chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>De onzekerheid is die van stap tot stap; mensen variëren ook van dag tot dag. Bij veel uitkomstmaten valt ongeveer één op de twintig er door toeval buiten.</translation>
     </message>
     <message>
         <source>To:</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar:</translation>
     </message>
     <message>
         <source>Two sessions side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Twee sessies naast elkaar</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StandardSpeedView</name>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95%-interval</translation>
     </message>
     <message>
         <source>At %1 m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij %1 m/s</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitkomstmaat</translation>
     </message>
     <message>
         <source>Measure to plot:</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitkomstmaat in grafiek:</translation>
     </message>
     <message>
         <source>Most measures change with speed. Tick three or more walks of one visit, from slow to fast, to read each measure at one speed (Moe-Nilssen and Helbostad 2004).</source>
-        <translation type="unfinished"></translation>
+        <translation>De meeste uitkomstmaten veranderen met de snelheid. Vink drie of meer loopreeksen van één bezoek aan, van langzaam tot snel, om elke uitkomstmaat bij één snelheid af te lezen (Moe-Nilssen en Helbostad 2004).</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Noot</translation>
     </message>
     <message>
         <source>Standard speed:</source>
-        <translation type="unfinished"></translation>
+        <translation>Standaardsnelheid:</translation>
     </message>
     <message>
         <source>The value of at least one walk is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>De waarde van minstens één loopreeks heeft een kanttekening.</translation>
     </message>
     <message>
         <source>Values at the standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarden bij de standaardsnelheid</translation>
     </message>
     <message>
         <source>Walks to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Te gebruiken loopreeksen</translation>
     </message>
     <message>
         <source>m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StridesPanel</name>
     <message>
         <source>% of stride</source>
-        <translation type="unfinished"></translation>
+        <translation>% van schrede</translation>
     </message>
     <message>
         <source>AP (forward)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (voorwaarts)</translation>
     </message>
     <message>
         <source>Axis</source>
-        <translation type="unfinished"></translation>
+        <translation>As</translation>
     </message>
     <message>
         <source>Click a curve that stands apart to go to its heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klik op een afwijkende curve om naar het hielcontact ervan te gaan.</translation>
     </message>
     <message>
         <source>ML (right)</source>
-        <translation type="unfinished"></translation>
+        <translation>ML (rechts)</translation>
     </message>
     <message>
         <source>V (up)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (omhoog)</translation>
     </message>
     <message>
         <source>left, median</source>
-        <translation type="unfinished"></translation>
+        <translation>links, mediaan</translation>
     </message>
     <message>
         <source>right, median</source>
-        <translation type="unfinished"></translation>
+        <translation>rechts, mediaan</translation>
     </message>
     <message>
         <source>selected</source>
-        <translation type="unfinished"></translation>
+        <translation>geselecteerd</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StudyDialog</name>
     <message>
         <source>&amp;Make and store the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport &amp;maken en opslaan</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Stoppen</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titel:</translation>
     </message>
     <message>
         <source>Leave out ambiguous passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet-eenduidige passages weglaten</translation>
     </message>
     <message>
         <source>New study</source>
-        <translation type="unfinished"></translation>
+        <translation>Nieuwe studie</translation>
     </message>
     <message>
         <source>No session has a reference yet. Open one, and attach its reference under Compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog geen enkele sessie heeft een referentie. Open er een en voeg de referentie toe onder Vergelijken.</translation>
     </message>
     <message>
         <source>Sessions ticked: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aangevinkte sessies: %1 van %2.</translation>
     </message>
     <message>
         <source>Set &amp;group…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Groep instellen…</translation>
     </message>
     <message>
         <source>Set c&amp;ondition…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Conditie instellen…</translation>
     </message>
     <message>
         <source>Start from this study</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitgaan van deze studie</translation>
     </message>
     <message>
         <source>Stored studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen studies</translation>
     </message>
     <message>
         <source>The condition of the selected rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>De conditie van de geselecteerde rijen:</translation>
     </message>
     <message>
         <source>The group of the selected rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>De groep van de geselecteerde rijen:</translation>
     </message>
     <message>
         <source>These are the sessions that have a reference. Groups are different people; conditions are different walks, such as usual and fast. Both may be empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit zijn de sessies met een referentie. Groepen zijn verschillende personen; condities zijn verschillende manieren van lopen, zoals normaal en snel. Beide mogen leeg zijn.</translation>
     </message>
     <message>
         <source>Tick all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles aanvinken</translation>
     </message>
     <message>
         <source>Tick its sessions and fill in its groups, to change them or add more.</source>
-        <translation type="unfinished"></translation>
+        <translation>De sessies ervan aanvinken en de groepen invullen, om ze te wijzigen of aan te vullen.</translation>
     </message>
     <message>
         <source>Tick none</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles uitvinken</translation>
     </message>
     <message>
         <source>Validation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Validatiestudie</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::StudyTable</name>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Conditie</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groep</translation>
     </message>
     <message>
         <source>No patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen patiënt</translation>
     </message>
     <message>
         <source>None</source>
         <comment>reference</comment>
-        <translation type="unfinished"></translation>
+        <translation>Geen</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënt</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Registratie</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie</translation>
     </message>
     <message>
         <source>Second reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede referentie</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessies</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::SummaryPage</name>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95%-interval</translation>
     </message>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commentaar van de behandelaar</translation>
     </message>
     <message>
         <source>File this session under a patient to see the change since their last visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Koppel deze sessie aan een patiënt om de verandering sinds het vorige bezoek te zien.</translation>
     </message>
     <message>
         <source>Finding</source>
         <comment>verdict on a change</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bevinding</translation>
     </message>
     <message>
         <source>Gait cycle diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagram van de gangcyclus</translation>
     </message>
     <message>
         <source>Gait cycle, from heel strike to heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangcyclus, van hielcontact tot hielcontact</translation>
     </message>
     <message>
         <source>Main results</source>
-        <translation type="unfinished"></translation>
+        <translation>Belangrijkste resultaten</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitkomstmaat</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Noot</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referentie</translation>
     </message>
     <message>
         <source>Since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sinds %1</translation>
     </message>
     <message>
         <source>Speed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopsnelheid: %1</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen</translation>
     </message>
     <message>
         <source>The last visit could not be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Het vorige bezoek kon niet worden gelezen. %1</translation>
     </message>
     <message>
         <source>There is no earlier visit under the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen eerder bezoek in dezelfde conditie.</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde</translation>
     </message>
     <message>
         <source>Working out the last visit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorig bezoek berekenen…</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::Text</name>
     <message>
-        <source>"%1" is not a measure.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>% of a step</source>
-        <translation type="unfinished"></translation>
+        <translation>% van een stap</translation>
     </message>
     <message>
         <source>% of peak speed</source>
-        <translation type="unfinished"></translation>
+        <translation>% van pieksnelheid</translation>
     </message>
     <message>
         <source>% of template</source>
-        <translation type="unfinished"></translation>
+        <translation>% van sjabloon</translation>
     </message>
     <message>
         <source>% of usual</source>
-        <translation type="unfinished"></translation>
+        <translation>% van normaal</translation>
     </message>
     <message>
         <source>%1  %2 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  %2 m</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>%1 (%2, %3)</source>
         <comment>a value and its two limits; with decimal commas, part them by a semicolon</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2; %3)</translation>
     </message>
     <message>
         <source>%1 (above)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (erboven)</translation>
     </message>
     <message>
         <source>%1 (affected)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (aangedaan)</translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 jaar)</translation>
     </message>
     <message>
         <source>%1 (below)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (eronder)</translation>
     </message>
     <message>
         <source>%1 (daily life)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (dagelijks leven)</translation>
     </message>
     <message>
         <source>%1 (within)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (erbinnen)</translation>
     </message>
     <message>
         <source>%1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz</translation>
     </message>
     <message>
         <source>%1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 versus %2</translation>
     </message>
     <message>
         <source>%1 against speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tegen loopsnelheid</translation>
     </message>
     <message>
         <source>%1 asymmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, asymmetrie</translation>
     </message>
     <message>
         <source>%1 asymmetry (by pass)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, asymmetrie (per passage)</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 op %2</translation>
     </message>
     <message>
         <source>%1 cannot be %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 events from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kan niet %2 zijn.</translation>
     </message>
     <message>
         <source>%1 found, %2 measured</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gevonden, %2 gemeten</translation>
     </message>
     <message>
         <source>%1 from the timed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 uit de geklokte afstand</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 u %2 min</translation>
     </message>
     <message>
         <source>%1 is not a count of steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 is geen aantal stappen.</translation>
     </message>
     <message>
         <source>%1 is not a person's height.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 is geen lichaamslengte.</translation>
     </message>
     <message>
         <source>%1 is not the number of a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 is geen nummer van een passage.</translation>
     </message>
     <message>
         <source>%1 is too large for a time or a length.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 is te groot voor een tijd of een lengte.</translation>
     </message>
     <message>
         <source>%1 is too large to compute with.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 is te groot om mee te rekenen.</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>%1 m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m/s</translation>
     </message>
     <message>
         <source>%1 m/s lies outside the speeds walked, %2 to %3 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m/s ligt buiten de gelopen snelheden, %2 tot %3 m/s.</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 steps on video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tot %2</translation>
     </message>
     <message>
         <source>%1 variability</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabiliteit</translation>
     </message>
     <message>
         <source>%1 variability (all steps)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabiliteit (alle stappen)</translation>
     </message>
     <message>
         <source>%1 variability (sides pooled)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, variabiliteit (zijden gepoold)</translation>
     </message>
     <message>
         <source>%1 was not used. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 is niet gebruikt. %2</translation>
     </message>
     <message>
         <source>%1 was not used: its times or places do not fit this file's.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 × system</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 is niet gebruikt: de tijden of posities passen niet bij die van dit bestand.</translation>
     </message>
     <message>
         <source>%1 − %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 − %2</translation>
     </message>
     <message>
         <source>%1, Bland-Altman</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, as measured on clean plate contacts (strikes: %2, toe-offs: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Bland-Altman</translation>
     </message>
     <message>
         <source>%1, byte %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, byte %2</translation>
     </message>
     <message>
         <source>%1, corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, gecorrigeerd</translation>
+    </message>
+    <message>
+        <source>%1, eq. %2</source>
+        <comment>an equation of a paper</comment>
+        <translation>%1, formule %2</translation>
+    </message>
+    <message>
+        <source>%1, eq. %2 and %3</source>
+        <translation>%1, formule %2 en %3</translation>
     </message>
     <message>
         <source>%1, left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, links</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, regel %2</translation>
     </message>
     <message>
         <source>%1, part %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, deel %2 van %3</translation>
     </message>
     <message>
         <source>%1, plain pendulum</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ongecorrigeerde slinger</translation>
     </message>
     <message>
         <source>%1, right</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, rechts</translation>
     </message>
     <message>
-        <source>%1, sensor</source>
-        <translation type="unfinished"></translation>
+        <source>%1, section %2</source>
+        <comment>a section of a paper</comment>
+        <translation>%1, paragraaf %2</translation>
     </message>
     <message>
         <source>%1, share of stride</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, deel van schrede</translation>
     </message>
     <message>
-        <source>%1, the usual amounts, as there is no clean plate contact</source>
-        <translation type="unfinished"></translation>
+        <source>%1, table %2</source>
+        <comment>a table of a paper</comment>
+        <translation>%1, tabel %2</translation>
     </message>
     <message>
-        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms</source>
-        <translation type="unfinished"></translation>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, as measured on clean plate contacts (strikes: %4, toe-offs: %5)</source>
+        <translation>%1, met hielcontacten %2 ms en teenafzetten %3 ms verschoven, zoals gemeten bij zuivere krachtplaatcontacten (hielcontacten: %4, teenafzetten: %5)</translation>
+    </message>
+    <message>
+        <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, the usual amounts, as there is no clean plate contact</source>
+        <translation>%1, met hielcontacten %2 ms en teenafzetten %3 ms verschoven, de gebruikelijke waarden, omdat er geen zuiver krachtplaatcontact is</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>%1: forward acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: voorwaartse versnelling</translation>
     </message>
     <message>
         <source>%1: match with the template</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: match met het sjabloon</translation>
     </message>
     <message>
         <source>%1: the template</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: het sjabloon</translation>
     </message>
     <message>
         <source>%1; read together with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; samen gelezen met %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps on video</source>
+        <translation><numerusform>%n stap op video</numerusform><numerusform>%n stappen op video</numerusform></translation>
     </message>
     <message>
         <source>&amp;Dark colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Donkere kleuren</translation>
     </message>
     <message>
         <source>+1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>+1,96 SD</translation>
     </message>
     <message>
         <source>10 to 30 s</source>
-        <translation type="unfinished"></translation>
+        <translation>10 tot 30 s</translation>
     </message>
     <message>
         <source>30 to 60 s</source>
-        <translation type="unfinished"></translation>
+        <translation>30 tot 60 s</translation>
     </message>
     <message>
         <source>60 s and more</source>
-        <translation type="unfinished"></translation>
+        <translation>60 s en langer</translation>
     </message>
     <message>
         <source>95 % confidence interval: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>95%-betrouwbaarheidsinterval: %1</translation>
     </message>
     <message>
         <source>95 % frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>95%-frequentie</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95%-interval</translation>
     </message>
     <message>
         <source>A C3D file has no room for so many events.</source>
-        <translation type="unfinished"></translation>
+        <translation>In een C3D-bestand is geen ruimte voor zoveel events.</translation>
     </message>
     <message>
         <source>A foot that moves less has not stepped. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een voet die minder beweegt, heeft geen stap gezet. De standaardwaarde is een eigen keuze.</translation>
     </message>
     <message>
         <source>A foot without a toe marker has no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een voet zonder teenmarker heeft geen teenafzetten.</translation>
     </message>
     <message>
         <source>A last contact that is not after its first contact was left out, first in line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een laatste contact dat niet na het eerste contact komt, is weggelaten, voor het eerst in regel %1.</translation>
     </message>
     <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blijft het volgende hielcontact langer uit, dan eindigt de loopreeks. De waarde uit de artikelen.</translation>
     </message>
     <message>
         <source>A measured distance (Moe-Nilssen 2004). Step length and speed are calibrated to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een opgemeten afstand (Moe-Nilssen 2004). Staplengte en loopsnelheid worden hierop gekalibreerd.</translation>
     </message>
     <message>
         <source>A pass has been moved since this report was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sinds dit rapport is gemaakt, is een passage verplaatst.</translation>
     </message>
     <message>
         <source>A percentage needs a mean above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor een percentage is een gemiddelde boven nul nodig.</translation>
     </message>
     <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een punt is een persoon, behalve in de eerste rij: daar is het een stap.</translation>
     </message>
     <message>
         <source>A quadratic passes through any three walks, so its uncertainty is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een parabool gaat altijd precies door drie loopreeksen, dus de onzekerheid is onbekend.</translation>
     </message>
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een registratie heeft een kolom voor x, voor y en voor z nodig; een lijst met events heeft time_s, event en side nodig.</translation>
     </message>
     <message>
         <source>A row needs a recording and one or two references.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een rij heeft een registratie en één of twee referenties nodig.</translation>
     </message>
     <message>
         <source>A row of %1 refers to a missing row of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een rij van %1 verwijst naar een ontbrekende rij van %2.</translation>
     </message>
     <message>
         <source>A sensor estimates single step lengths only roughly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een sensor schat afzonderlijke staplengten slechts globaal.</translation>
     </message>
     <message>
         <source>A session or a reference of this report has since been removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een sessie of referentie van dit rapport is intussen verwijderd.</translation>
     </message>
     <message>
         <source>A signal's number of samples is impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een signaal heeft een onmogelijk aantal samples.</translation>
     </message>
     <message>
         <source>A step count has no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een stappentelling heeft geen events.</translation>
+    </message>
+    <message>
+        <source>A step lasts from the other foot's heel strike to this foot's.</source>
+        <translation>Een stap duurt van het hielcontact van de andere voet tot dat van deze voet.</translation>
+    </message>
+    <message>
+        <source>A stride lasts from a heel strike to the same foot's next.</source>
+        <translation>Een schrede duurt van een hielcontact tot het volgende van dezelfde voet.</translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>ANCOVA, referentie</translation>
     </message>
     <message>
         <source>ANCOVA, sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>ANCOVA, sensor</translation>
     </message>
     <message>
-        <source>ANOVA</source>
-        <translation type="unfinished"></translation>
+        <source>ANOVA, reference</source>
+        <translation>ANOVA, referentie</translation>
+    </message>
+    <message>
+        <source>ANOVA, sensor</source>
+        <translation>ANOVA, sensor</translation>
     </message>
     <message>
         <source>AP</source>
-        <translation type="unfinished"></translation>
+        <translation>AP</translation>
     </message>
     <message>
         <source>AP (forward)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (voorwaarts)</translation>
     </message>
     <message>
         <source>AP (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>AP (m/s²)</translation>
     </message>
     <message>
         <source>About %1°, by the gyroscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ongeveer %1°, volgens de gyroscoop.</translation>
     </message>
     <message>
         <source>Acceleration (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Versnelling (m/s²)</translation>
     </message>
     <message>
         <source>Accept: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepteren: %1</translation>
     </message>
     <message>
         <source>Add the missed heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemist hielcontact toevoegen</translation>
     </message>
     <message>
         <source>Add the missed toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiste teenafzet toevoegen</translation>
     </message>
     <message>
         <source>Add: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Toevoegen: %1</translation>
     </message>
     <message>
         <source>Affected side</source>
-        <translation type="unfinished"></translation>
+        <translation>Aangedane zijde</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <comment>a method that follows a paper</comment>
+        <translation>Naar %1</translation>
     </message>
     <message>
         <source>After a pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Na een pauze</translation>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Overeenstemming</translation>
     </message>
     <message>
         <source>Agreement cannot be judged from one person.</source>
-        <translation type="unfinished"></translation>
+        <translation>Overeenstemming is niet te beoordelen met één persoon.</translation>
     </message>
     <message>
         <source>Agreement of single steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Overeenstemming per stap</translation>
     </message>
     <message>
         <source>Agreement of three methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Overeenstemming van drie methoden</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle bestanden</translation>
     </message>
     <message>
         <source>All groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle groepen</translation>
     </message>
     <message>
         <source>All heel strikes, those left out of the measures too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle hielcontacten, ook die niet meetellen in de uitkomstmaten.</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle uitkomstmaten</translation>
     </message>
     <message>
         <source>All samples have the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle samples hebben dezelfde tijd.</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet eenduidig</translation>
     </message>
     <message>
         <source>Ambiguous %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet eenduidig %1</translation>
     </message>
     <message>
         <source>Ambiguous passes, which are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet-eenduidige passages, die zijn weggelaten: %1.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1 of %2. Each is compared at its likeliest place, which may be the wrong steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet-eenduidige passages: %1 van %2. Elk is vergeleken op de waarschijnlijkste positie; dat kunnen de verkeerde stappen zijn.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1 of %2. They are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet-eenduidige passages: %1 van %2. Ze zijn weggelaten.</translation>
     </message>
     <message>
         <source>Ambiguous passes: %1. Each is compared at its likeliest place, which may be the wrong steps. The list of recordings shows where they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet-eenduidige passages: %1. Elk is vergeleken op de waarschijnlijkste positie; dat kunnen de verkeerde stappen zijn. De lijst met registraties toont waar ze zitten.</translation>
     </message>
     <message>
         <source>Another detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere detector</translation>
     </message>
     <message>
         <source>Another program is using the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een ander programma gebruikt de database.</translation>
     </message>
     <message>
         <source>Artefact</source>
-        <translation type="unfinished"></translation>
+        <translation>Artefact</translation>
     </message>
     <message>
         <source>As in the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoals in het artikel</translation>
     </message>
     <message>
         <source>As marked</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoals gemarkeerd</translation>
     </message>
     <message>
         <source>As the method does</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgens de methode</translation>
     </message>
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vraag schrijfrechten voor de database en de map ervan.</translation>
     </message>
     <message>
         <source>Asymmetry, by pass (Del Din)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymmetrie, per passage (Del Din)</translation>
     </message>
     <message>
         <source>Asymmetry, overall (Godfrey)</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymmetrie, totaal (Godfrey)</translation>
     </message>
     <message>
         <source>At %1 samples a second, events are timed less exactly, which inflates variability. Record at 50 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij %1 samples per seconde is de timing van events minder nauwkeurig, waardoor de variabiliteit te hoog uitvalt. Registreer met 50 of meer.</translation>
     </message>
     <message>
         <source>At most %1 steps of each side are drawn, evenly spread. The measures rest on all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per zijde zijn hoogstens %1 stappen getekend, gelijkmatig verdeeld. De uitkomstmaten berusten op alle stappen.</translation>
     </message>
     <message>
         <source>At the standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij de standaardsnelheid</translation>
     </message>
     <message>
         <source>Attach it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voeg die opnieuw toe.</translation>
     </message>
     <message>
         <source>Autocorrelation, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocorrelatie, %1</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Automatic result (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch resultaat (%1)</translation>
     </message>
     <message>
         <source>Belt speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandsnelheid</translation>
     </message>
     <message>
         <source>Best estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste schatting</translation>
     </message>
     <message>
         <source>Best match</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste match</translation>
     </message>
     <message>
         <source>Beyond uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Groter dan de onzekerheid</translation>
     </message>
     <message>
         <source>Bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias</translation>
     </message>
     <message>
         <source>Bias %</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias %</translation>
     </message>
     <message>
         <source>Bias (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias (95%-BI)</translation>
     </message>
     <message>
         <source>Born</source>
-        <translation type="unfinished"></translation>
+        <translation>Geboren</translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
-        <translation type="unfinished"></translation>
+        <translation>Beide</translation>
     </message>
     <message>
         <source>Both feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide voeten</translation>
     </message>
     <message>
         <source>Bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Duur loopperiode</translation>
     </message>
     <message>
         <source>Bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopperioden</translation>
     </message>
     <message>
         <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Via detrended fluctuation analysis van de langste ononderbroken serie schreden: 0,5 als ze willekeurig variëren, richting 1 als lange en korte schreden in series voorkomen.</translation>
     </message>
     <message>
         <source>By reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgens referentie</translation>
     </message>
     <message>
         <source>By sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgens sensor</translation>
     </message>
     <message>
         <source>By stopwatch or photocells. Without it, the distance is that of all the walks together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Met stopwatch of fotocellen. Zonder tijd geldt de afstand voor alle loopreeksen samen.</translation>
     </message>
     <message>
         <source>By their own clocks the two heel sensors started %1 s apart, but they are taken to start together. If they did not, step times are wrong; stride times are not affected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgens hun eigen klokken zijn de twee hielsensoren %1 s na elkaar gestart, maar er wordt aangenomen dat ze tegelijk startten. Zo niet, dan zijn de staptijden onjuist; op de schredetijden heeft dit geen invloed.</translation>
     </message>
     <message>
         <source>Cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadans</translation>
     </message>
     <message>
         <source>Cadence by autocorrelation</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadans uit autocorrelatie</translation>
     </message>
     <message>
         <source>Cadence from the dominant period of vertical acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadans uit de dominante periode van de verticale versnelling.</translation>
     </message>
     <message>
         <source>Change its side to left</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijde wijzigen in links</translation>
     </message>
     <message>
         <source>Change its side to right</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijde wijzigen in rechts</translation>
     </message>
     <message>
         <source>Change kind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort wijzigen: %1</translation>
     </message>
     <message>
         <source>Change since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verandering sinds %1</translation>
     </message>
     <message>
         <source>Change since the last visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Verandering sinds het vorige bezoek</translation>
     </message>
     <message>
         <source>Characteristic</source>
-        <translation type="unfinished"></translation>
+        <translation>Kenmerk</translation>
     </message>
     <message>
         <source>Characteristics on the same steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Kenmerken over dezelfde stappen</translation>
     </message>
     <message>
         <source>Check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer de naam en de map.</translation>
     </message>
     <message>
         <source>Check that both files are from the same recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer of beide bestanden van dezelfde registratie zijn.</translation>
     </message>
     <message>
         <source>Check that it is the file of this walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer of dit het bestand van deze loopreeks is.</translation>
     </message>
     <message>
         <source>Check that it is there and that you may read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer of het bestaat en of u het mag lezen.</translation>
     </message>
     <message>
         <source>Check that it is there and that you may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer of die bestaat en of u die mag gebruiken.</translation>
     </message>
     <message>
         <source>Check that its folder exists, has room and may be written to, and that no other program has the file open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer of de map bestaat, ruimte heeft en beschrijfbaar is, en of het bestand niet in een ander programma openstaat.</translation>
     </message>
     <message>
         <source>Check that low, mean and high rise in that order, as do the ages, and that the SD is not negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer of low, mean en high in die volgorde oplopen, net als de leeftijden, en of de SD niet negatief is.</translation>
     </message>
     <message>
         <source>Check that the disk has room and that the network drive, if any, is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer of de schijf ruimte heeft en of een eventuele netwerkschijf is verbonden.</translation>
     </message>
     <message>
         <source>Check that you may read it, and that no other program has locked it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer of u het mag lezen en of het niet door een ander programma is vergrendeld.</translation>
     </message>
     <message>
         <source>Check the printer, or export the report as a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer de printer, of exporteer het rapport als PDF.</translation>
     </message>
     <message>
         <source>Check the times in the file, or export it in shorter parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controleer de tijden in het bestand, of exporteer het in kortere delen.</translation>
     </message>
     <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een plek waar u mag schrijven en waar geen bestand deze naam heeft.</translation>
     </message>
     <message>
         <source>Choose among %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies uit %1.</translation>
     </message>
     <message>
         <source>Choose another file, or a new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een ander bestand of een nieuwe naam.</translation>
     </message>
     <message>
         <source>Choose another from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een ander uit de lijst.</translation>
     </message>
     <message>
         <source>Choose another name, in a folder where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een andere naam, in een map waar u mag schrijven.</translation>
     </message>
     <message>
         <source>Choose from these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies uit: %1.</translation>
     </message>
     <message>
         <source>Choose one by its name or its number (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies er een op naam of nummer (--part).</translation>
     </message>
     <message>
         <source>Choose one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een van deze: %1.</translation>
     </message>
     <message>
         <source>Choose the file that holds the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies het bestand dat de registratie bevat.</translation>
     </message>
     <message>
         <source>Chosen by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Handmatig gekozen</translation>
     </message>
     <message>
         <source>Citation</source>
-        <translation type="unfinished"></translation>
+        <translation>Literatuur</translation>
     </message>
     <message>
         <source>Clinician's comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commentaar van de behandelaar</translation>
     </message>
     <message>
         <source>Coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coëfficiënt</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolom %1 bevat ‘%2’, en dat is geen getal.</translation>
     </message>
     <message>
         <source>Column %1 is empty, where a number is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolom %1 is leeg, terwijl er een getal nodig is.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit, and the likeliest gives %2 Hz. If that is wrong, state the rate (--rate).</source>
+        <translation>Kolom ‘%1’ heeft geen eenheid; de waarschijnlijkste geeft %2 Hz. Als dat niet klopt, geef dan de frequentie op (--rate).</translation>
     </message>
     <message>
         <source>Column “%1” holds “%2”, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolom ‘%1’ bevat ‘%2’, en dat is geen getal.</translation>
     </message>
     <message>
         <source>Common definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangbare definitie</translation>
     </message>
     <message>
         <source>Comparison with a reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergelijking met een referentie</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Conditie</translation>
+    </message>
+    <message>
+        <source>Condition × system</source>
+        <translation>Conditie × systeem</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Zekerheid</translation>
     </message>
     <message>
         <source>Contrast</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrast</translation>
     </message>
     <message>
         <source>Copy or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieer of download het opnieuw.</translation>
     </message>
     <message>
         <source>Copy or export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieer of exporteer de trial opnieuw.</translation>
     </message>
     <message>
         <source>Copy the file to this computer and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieer het bestand naar deze computer en probeer het opnieuw.</translation>
     </message>
     <message>
         <source>Correct the cell or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigeer de cel of verwijder de rij.</translation>
     </message>
     <message>
         <source>Correct the cell or empty it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigeer de cel of maak die leeg.</translation>
     </message>
     <message>
         <source>Correct the cell, or empty it if the value is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigeer de cel, of maak die leeg als de waarde ontbreekt.</translation>
     </message>
     <message>
         <source>Correct the names, or state the unit of all three (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigeer de namen, of geef de eenheid van alle drie op (--units).</translation>
     </message>
     <message>
         <source>Correct the row or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigeer of verwijder de rij.</translation>
     </message>
     <message>
         <source>Correct the row, or split the file at this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigeer de rij of splits het bestand bij deze regel.</translation>
     </message>
     <message>
         <source>Corrected events</source>
-        <translation type="unfinished"></translation>
+        <translation>Gecorrigeerde events</translation>
     </message>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Correlatie</translation>
     </message>
     <message>
         <source>Count again: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Weer meetellen: %1</translation>
     </message>
     <message>
         <source>Counts are of heel strikes; the error is that of step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>De aantallen zijn hielcontacten; de fout is die van de staptijd.</translation>
     </message>
     <message>
         <source>Cut sections at</source>
-        <translation type="unfinished"></translation>
+        <translation>Segmenten knippen bij</translation>
     </message>
     <message>
         <source>Cuts a continuous walk into passes by counting steps (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdeelt een doorlopende loopreeks in passages door stappen te tellen (Godfrey 2015).</translation>
     </message>
     <message>
         <source>Damaged blocks were left out: %1 of %2, the first at byte %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschadigde blokken zijn weggelaten: %1 van %2, het eerste bij byte %3.</translation>
     </message>
     <message>
-        <source>Damaged or cut-off records were left out: %1 bytes of %2.</source>
-        <translation type="unfinished"></translation>
+        <source>Damaged or cut-off records were left out. Bytes lost: %1 of %2.</source>
+        <translation>Beschadigde of afgebroken records zijn weggelaten. Verloren bytes: %1 van %2.</translation>
     </message>
     <message>
         <source>Damaged pages were left out: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschadigde pagina’s zijn weggelaten: %1 van %2.</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Dag</translation>
     </message>
     <message>
         <source>Day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dag %1</translation>
     </message>
     <message>
         <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del Din 2016 bracht alle registraties op 50 Hz, zodat apparaten vergelijkbaar zijn.</translation>
     </message>
     <message>
         <source>Delete the unlabelled trajectories, and export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijder de ongelabelde trajecten en exporteer de trial opnieuw.</translation>
     </message>
     <message>
         <source>Delete: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen: %1</translation>
     </message>
     <message>
         <source>Detect at 50 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Detecteren bij 50 Hz</translation>
     </message>
     <message>
         <source>Detected with</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedetecteerd met</translation>
     </message>
     <message>
         <source>Detrended fluctuation of stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Trendvrije fluctuatie van de schredetijd</translation>
     </message>
     <message>
         <source>Diagnosis</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnose</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschil</translation>
     </message>
     <message>
         <source>Do both systems find the same difference?</source>
-        <translation type="unfinished"></translation>
+        <translation>Vinden beide systemen hetzelfde verschil?</translation>
     </message>
     <message>
         <source>Do the groups differ?</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschillen de groepen?</translation>
     </message>
     <message>
         <source>Does the sensor's error depend on the condition?</source>
-        <translation type="unfinished"></translation>
+        <translation>Hangt de fout van de sensor af van de conditie?</translation>
     </message>
     <message>
         <source>Does the signal explain the error?</source>
-        <translation type="unfinished"></translation>
+        <translation>Verklaart het signaal de fout?</translation>
     </message>
     <message>
         <source>Double support</source>
-        <translation type="unfinished"></translation>
+        <translation>Dubbele steunfase</translation>
+    </message>
+    <message>
+        <source>Double support is the time in a stride that both feet are on the ground, its two phases together.</source>
+        <translation>De dubbele steunfase is de tijd in een schrede dat beide voeten op de grond staan, de twee fasen samen.</translation>
     </message>
     <message>
         <source>Doubtful steps that the review left open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twijfelachtige stappen die na de controle nog openstaan: %1.</translation>
     </message>
     <message>
         <source>Download or export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Download of exporteer de registratie opnieuw.</translation>
     </message>
     <message>
         <source>Download the real file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Download het echte bestand.</translation>
     </message>
     <message>
         <source>Download the recording again, with the raw data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Download de registratie opnieuw, met de ruwe gegevens.</translation>
     </message>
     <message>
         <source>Download the recording from the device again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Download de registratie opnieuw van het apparaat.</translation>
     </message>
     <message>
         <source>Downsamples before step length and the signal's measures, as Del Din 2016 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlaagt de samplefrequentie voordat de staplengte en de signaalmaten worden berekend, zoals Del Din 2016 doet.</translation>
     </message>
     <message>
         <source>Dragged</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesleept</translation>
     </message>
     <message>
         <source>Drift (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift (ppm)</translation>
     </message>
     <message>
         <source>Drops the first and the last heel strike of each walk. Micó-Amigo 2016 left out the last step, and found the first event the least exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laat het eerste en het laatste hielcontact van elke loopreeks weg. Micó-Amigo 2016 liet de laatste stap weg en vond het eerste event het minst nauwkeurig.</translation>
     </message>
     <message>
         <source>Dual task</source>
-        <translation type="unfinished"></translation>
+        <translation>Dubbeltaak</translation>
     </message>
     <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elk kenmerk is berekend uit de stappen die beide systemen hebben. De registraties van één persoon in één conditie zijn gemiddeld, dus n telt personen. Waarden zijn gemiddelde ± SD en verschillen zijn sensor − referentie. Percentages zijn ten opzichte van het gemiddelde van beide systemen, en LoA % is 1,96 SD. De p van een bias komt uit de gepaarde t-toets (t), of uit de rangtekentoets van Wilcoxon (W) als Shapiro-Wilk normaliteit verwerpt bij 0,05; W is exact bij minder dan 50 paren zonder gelijke rangen of nullen, anders normaal benaderd met continuïteitscorrectie. Geen enkele p is gecorrigeerd voor het aantal toetsen. De oordelen zijn die van Godfrey: uitstekend, goed en matig vanaf een ICC van 0,9, 0,75 en 0,5, of onder een LoA van 5, 10 en 50%.</translation>
+    </message>
+    <message>
+        <source>Empty rows among the samples were passed over: %1. If they stand for lost samples, the steps around them come out too short.</source>
+        <translation>Lege rijen tussen de samples zijn overgeslagen: %1. Als ze voor verloren samples staan, valt de duur van de stappen eromheen te kort uit.</translation>
     </message>
     <message>
         <source>Error (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fout (ms)</translation>
     </message>
     <message>
         <source>Even</source>
-        <translation type="unfinished"></translation>
+        <comment>harmonics</comment>
+        <translation>Even</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Events</translation>
     </message>
     <message>
         <source>Events edited</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewerkte events</translation>
     </message>
     <message>
         <source>Events file</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventbestand</translation>
     </message>
     <message>
         <source>Events from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Events uit een bestand</translation>
     </message>
     <message>
         <source>Events out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeerde volgorde</translation>
     </message>
     <message>
         <source>Events stored in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Events in het bestand</translation>
     </message>
     <message>
         <source>Every block of samples in this Axivity file is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elk blok samples in dit Axivity-bestand is beschadigd.</translation>
+    </message>
+    <message>
+        <source>Every sample lacks its time or one of its three axes.</source>
+        <translation>Bij elk sample ontbreekt de tijd of een van de drie assen.</translation>
     </message>
     <message>
         <source>Everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Iedereen</translation>
     </message>
     <message>
         <source>Exclude %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 uitsluiten (%2)</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitgesloten</translation>
     </message>
     <message>
         <source>Export a shorter part of the trial, or leave out its model outputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer een korter deel van de trial, of laat de modeluitvoer weg.</translation>
     </message>
     <message>
         <source>Export fewer markers or a shorter part of the trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer minder markers of een korter deel van de trial.</translation>
     </message>
     <message>
         <source>Export it again from Consensys, calibrated and with an accelerometer selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer opnieuw uit Consensys, gekalibreerd en met een versnellingsmeter geselecteerd.</translation>
     </message>
     <message>
         <source>Export it again with acceleration (Acc_X, Acc_Y, Acc_Z) selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer opnieuw met de versnelling (Acc_X, Acc_Y, Acc_Z) geselecteerd.</translation>
     </message>
     <message>
         <source>Export it again with the section Trajectories.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer opnieuw met de sectie Trajectories.</translation>
     </message>
     <message>
         <source>Export it again, with a row for each sample and only the sensors that you need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer opnieuw, met één rij per sample en alleen de sensoren die u nodig hebt.</translation>
     </message>
     <message>
         <source>Export it as calibrated CSV with the maker's software; for a Shimmer card log, that is Consensys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer het met de software van de fabrikant als gekalibreerde CSV; voor een kaartlog van Shimmer is dat Consensys.</translation>
     </message>
     <message>
         <source>Export it in shorter parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer die in kortere delen.</translation>
     </message>
     <message>
         <source>Export one patient's tests at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de tests van één patiënt tegelijk.</translation>
     </message>
     <message>
         <source>Export the acceleration as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de versnelling als CSV.</translation>
     </message>
     <message>
         <source>Export the events as CSV instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de events in plaats daarvan als CSV.</translation>
     </message>
     <message>
         <source>Export the raw data from ActiLife as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de ruwe gegevens uit ActiLife als CSV.</translation>
     </message>
     <message>
         <source>Export the raw samples. If it is the times that are wrong, state the rate (--rate HZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de ruwe samples. Als juist de tijden niet kloppen, geef dan de frequentie op (--rate HZ).</translation>
     </message>
     <message>
         <source>Export the recording again, as HDF5 or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de registratie opnieuw, als HDF5 of als CSV.</translation>
     </message>
     <message>
         <source>Export the recording again, with one row for each sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de registratie opnieuw, met één rij per sample.</translation>
     </message>
     <message>
         <source>Export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de registratie opnieuw.</translation>
     </message>
     <message>
         <source>Export the table again with decimal points, or with semicolons between the cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de tabel opnieuw met decimale punten, of met puntkomma’s tussen de cellen.</translation>
     </message>
     <message>
         <source>Export the take again with Markers switched on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de take opnieuw met Markers ingeschakeld.</translation>
     </message>
     <message>
         <source>Export the test again with its footfall detail, not only the summary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de test opnieuw met de details per voetcontact, niet alleen de samenvatting.</translation>
     </message>
     <message>
         <source>Export the trial again with its markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de trial opnieuw, met de markers.</translation>
     </message>
     <message>
         <source>Export the trial again with the data type 3D.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporteer de trial opnieuw met het gegevenstype 3D.</translation>
     </message>
     <message>
         <source>Extract the recording from the device again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lees de registratie opnieuw uit het apparaat uit.</translation>
     </message>
     <message>
         <source>False</source>
-        <translation type="unfinished"></translation>
+        <comment>events that the sensor found and the reference did not</comment>
+        <translation>Fout-positief</translation>
     </message>
     <message>
         <source>Fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Snel</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaalkenmerk</translation>
     </message>
     <message>
         <source>Features of the vertical acceleration, correlated with sensor − reference in step-time variability (Del Din 2016, table IV). Counts are per pass, so they grow with its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaalkenmerken van de verticale versnelling, gecorreleerd met sensor − referentie in de variabiliteit van de staptijd (Del Din 2016, tabel IV). Aantallen zijn per passage en nemen dus toe met de lengte ervan.</translation>
     </message>
     <message>
         <source>Feet against pelvis (Zeni 2008)</source>
-        <translation type="unfinished"></translation>
+        <translation>Voeten t.o.v. bekken (Zeni 2008)</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Vrouw</translation>
     </message>
     <message>
         <source>Fewer than six people say little about agreement; read the intervals, not the ratings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Minder dan zes personen zeggen weinig over overeenstemming; let op de intervallen, niet op de oordelen: %1.</translation>
     </message>
     <message>
         <source>Fewest steps in a walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum aantal stappen per loopreeks</translation>
     </message>
     <message>
         <source>Fill in left_heel and right_heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vul left_heel en right_heel in.</translation>
     </message>
     <message>
         <source>Fill in mean, low or high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vul mean, low of high in.</translation>
     </message>
     <message>
         <source>Filtered V</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefilterde V</translation>
     </message>
     <message>
         <source>First derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerste afgeleide</translation>
     </message>
     <message>
         <source>First foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerste voet</translation>
     </message>
     <message>
         <source>First of the walk</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerste van de loopreeks</translation>
     </message>
     <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerste waveletafgeleide: hielcontacten op de maxima</translation>
     </message>
     <message>
         <source>Fitted to the steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingepast op de stappen</translation>
     </message>
     <message>
         <source>Fixed gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaste afstand</translation>
     </message>
     <message>
         <source>Fixed wavelet width</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaste waveletbreedte</translation>
     </message>
     <message>
         <source>Flattest AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Vlakste AP</translation>
     </message>
     <message>
         <source>Footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Voetschakelaars</translation>
     </message>
     <message>
         <source>For some events (%1) the markers show another foot than the forces' column names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij enkele events (%1) wijzen de markers op een andere voet dan de kolomnamen van de krachten.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: it is of type %2, and types 1 to 4 can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Krachtplaat %1 is weggelaten: die is van type %2, en alleen type 1 t/m 4 kan worden gelezen.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: its analog channels are not in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Krachtplaat %1 is weggelaten: de analoge kanalen ervan staan niet in het bestand.</translation>
     </message>
     <message>
         <source>Force plate %1 was left out: its calibration matrix is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Krachtplaat %1 is weggelaten: de kalibratiematrix ontbreekt.</translation>
     </message>
     <message>
         <source>Force plates</source>
-        <translation type="unfinished"></translation>
+        <translation>Krachtplaten</translation>
     </message>
     <message>
         <source>Force threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Krachtdrempel</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Formaat</translation>
     </message>
     <message>
         <source>Found from the markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bepaald uit de markers.</translation>
     </message>
     <message>
         <source>Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maak ruimte vrij en probeer het opnieuw.</translation>
     </message>
     <message>
         <source>From a lower-back sensor, an asymmetry under %1 s may be the detector's own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij een sensor op de onderrug kan een asymmetrie onder %1 s van de detector zelf komen.</translation>
     </message>
     <message>
         <source>From leg length to pendulum length. Del Din 2016 gives no value; the default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van beenlengte naar slingerlengte. Del Din 2016 geeft geen waarde; de standaardwaarde is een eigen keuze.</translation>
     </message>
     <message>
         <source>From the floor to the sensor, standing. It is the pendulum of Godfrey 2015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van de vloer tot de sensor, staand. Dit is de slinger van Godfrey 2015.</translation>
     </message>
     <message>
         <source>From the sway</source>
-        <translation type="unfinished"></translation>
+        <translation>Uit de rompbeweging</translation>
     </message>
     <message>
         <source>Further warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Overige waarschuwingen</translation>
     </message>
     <message>
         <source>Further warnings, on the last page: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Overige waarschuwingen, op de laatste pagina: %1.</translation>
     </message>
     <message>
         <source>Gait cycle, from heel strike to heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangcyclus, van hielcontact tot hielcontact</translation>
     </message>
     <message>
         <source>Gait report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport gangbeeldanalyse</translation>
     </message>
     <message>
         <source>Gap between matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstand tussen matches</translation>
     </message>
     <message>
         <source>Gap between maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstand tussen maxima</translation>
     </message>
     <message>
         <source>Gap between sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstand tussen segmenten</translation>
     </message>
     <message>
         <source>Gap in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiaat in de gegevens</translation>
     </message>
     <message>
         <source>Give a value from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef een waarde van %1 tot %2 op.</translation>
     </message>
     <message>
         <source>Give a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef een geheel getal op.</translation>
     </message>
     <message>
         <source>Give each group in the columns sex, age_from and age_to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef elke groep op in de kolommen sex, age_from en age_to.</translation>
     </message>
     <message>
         <source>Give every event a side, then export again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef elk event een zijde en exporteer opnieuw.</translation>
     </message>
     <message>
         <source>Give it a row for each, with the columns recording and reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zet er voor elke registratie een rij in, met de kolommen recording en reference.</translation>
     </message>
     <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef die op in meters of centimeters, of laat de cel leeg.</translation>
     </message>
     <message>
         <source>Give one file for each heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef voor elke hiel één bestand op.</translation>
     </message>
     <message>
         <source>Give one of them another ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef een van beiden een ander ID.</translation>
     </message>
     <message>
         <source>Give the recording of a sensor worn on the heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef de registratie op van een sensor die op de hiel is gedragen.</translation>
     </message>
     <message>
         <source>Give times in seconds from the recording's first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef tijden op in seconden vanaf het eerste sample van de registratie.</translation>
     </message>
     <message>
         <source>Gravity measures %1 g, so the unit is probably wrong. State it (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>De zwaartekracht meet %1 g, dus de eenheid klopt waarschijnlijk niet. Geef die op (--units).</translation>
     </message>
     <message>
         <source>Gravity.csv covers another time, so it was not added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravity.csv beslaat een andere periode en is daarom niet toegevoegd.</translation>
     </message>
     <message>
         <source>Greatest warp</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste tijdvervorming</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groep</translation>
     </message>
     <message>
         <source>Group × condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Groep × conditie</translation>
+    </message>
+    <message>
+        <source>Group × system</source>
+        <translation>Groep × systeem</translation>
     </message>
     <message>
         <source>Group, condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Groep, conditie</translation>
     </message>
     <message>
         <source>Harmonic</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonische</translation>
     </message>
     <message>
         <source>Harmonic ratio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonische ratio %1</translation>
     </message>
     <message>
         <source>Harmonic ratios</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonische ratio’s</translation>
     </message>
     <message>
         <source>Harmonics of the stride, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonischen van de schrede, %1</translation>
     </message>
     <message>
         <source>Heel ahead of pelvis</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiel vóór bekken</translation>
     </message>
     <message>
         <source>Heel ahead of the other</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiel vóór de andere</translation>
     </message>
     <message>
         <source>Heel and toe markers alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen hiel- en teenmarkers</translation>
     </message>
     <message>
         <source>Heel height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielhoogte</translation>
     </message>
     <message>
         <source>Heel sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielsensoren</translation>
     </message>
     <message>
         <source>Heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielcontact</translation>
     </message>
     <message>
         <source>Heel strike at</source>
+        <translation>Hielcontact bij</translation>
+    </message>
+    <message>
+        <source>Heel strike at</source>
+        <comment>before a percentage of peak speed</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Heel strike of unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielcontact, zijde onbekend</translation>
     </message>
     <message>
         <source>Heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielcontacten</translation>
     </message>
     <message>
         <source>Heel strikes: %1 of %2 found, %3 false.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielcontacten: %1 van %2 gevonden, %3 fout-positief.</translation>
     </message>
     <message>
         <source>Heel templates (Micó-Amigo 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielsjablonen (Micó-Amigo 2016)</translation>
     </message>
     <message>
         <source>Heel-strike timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Timing van het hielcontact</translation>
     </message>
     <message>
         <source>Heel-strike window</source>
-        <translation type="unfinished"></translation>
+        <translation>Venster voor hielcontact</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichaamslengte</translation>
     </message>
     <message>
         <source>Height (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengte (m)</translation>
     </message>
     <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoe ver boven het rustniveau een krachtplaat of meetzool als belast geldt; 20 N is gebruikelijk.</translation>
     </message>
     <message>
         <source>How far time warping may move a sample while sections are averaged. Ours: the paper gives no limit. 0 gives the plain mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoe ver time warping een sample mag verschuiven bij het middelen van de segmenten. Eigen keuze: het artikel geeft geen grens. 0 geeft het gewone gemiddelde.</translation>
     </message>
     <message>
         <source>How long after a maximum of V the toe-off is sought. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoelang na een maximum van V de teenafzet wordt gezocht. De waarde uit het artikel.</translation>
     </message>
     <message>
         <source>How long before a maximum of V the heel strike is sought. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoelang vóór een maximum van V het hielcontact wordt gezocht. De waarde uit het artikel.</translation>
     </message>
     <message>
         <source>How much of the template lies before the heel strike. The paper has %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welk deel van het sjabloon vóór het hielcontact ligt. Het artikel gebruikt %1%.</translation>
     </message>
     <message>
         <source>How much that cadence changes if a step is one sample longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoeveel die cadans verandert als een stap één sample langer is.</translation>
     </message>
     <message>
         <source>How to read the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Zo leest u de tabellen</translation>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>ICC(2,1) (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(2,1) (95%-BI)</translation>
     </message>
     <message>
         <source>ICC(2,k) (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>ICC(2,k) (95%-BI)</translation>
     </message>
     <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indien opgegeven: de SD van de wavelet bij elke cadans. 0,10 tot 0,14 s past bij normaal lopen.</translation>
     </message>
     <message>
         <source>If given, the least gap between maxima of V at every cadence. The paper has 0.35 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indien opgegeven: de kleinste afstand tussen maxima van V bij elke cadans. Het artikel gebruikt 0,35 s.</translation>
     </message>
     <message>
         <source>If it holds acceleration, choose the signals by name or number (on the command line, --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Als het versnelling bevat, kies de signalen dan op naam of nummer (op de opdrachtregel: --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>If it is known, sides alternate from the first strike of each walk (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
+        <translation>Als die bekend is, wisselen de zijden elkaar af vanaf het eerste hielcontact van elke loopreeks (Godfrey 2015).</translation>
     </message>
     <message>
         <source>If it is on a network drive, connect the drive and start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als die op een netwerkschijf staat, verbind de schijf dan en start opnieuw.</translation>
     </message>
     <message>
         <source>If it stands for a missing value, leave the cell empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laat de cel leeg als dit voor een ontbrekende waarde staat.</translation>
     </message>
     <message>
         <source>If the file holds raw acceleration, choose its columns by name or number (on the command line, --columns TIME,X,Y,Z or --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Als het bestand ruwe versnelling bevat, kies de kolommen dan op naam of nummer (op de opdrachtregel: --columns TIME,X,Y,Z of --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>If this is a real recording, unpack it first or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als dit een echte registratie is, pak die dan eerst uit of exporteer die opnieuw.</translation>
     </message>
     <message>
         <source>If two recordings were joined, export them separately.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als twee registraties zijn samengevoegd, exporteer ze dan apart.</translation>
     </message>
     <message>
         <source>If two recordings were joined, split the file at this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als twee registraties zijn samengevoegd, splits het bestand dan bij deze regel.</translation>
     </message>
     <message>
         <source>If two trials were joined, split the file at this line. If the rows were sorted, export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als twee trials zijn samengevoegd, splits het bestand dan bij deze regel. Als de rijen zijn gesorteerd, exporteer de trial dan opnieuw.</translation>
     </message>
     <message>
         <source>If you saw which foot struck first, each walk starts with it and the sides alternate from there, as in Godfrey 2015.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als u zag welke voet het eerst neerkwam, begint elke loopreeks daarmee en wisselen de zijden elkaar daarna af, zoals in Godfrey 2015.</translation>
     </message>
     <message>
         <source>Import the recording again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importeer de registratie opnieuw of zet een back-up terug.</translation>
     </message>
     <message>
         <source>In MATLAB, save it again with the option -v7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sla het in MATLAB opnieuw op met de optie -v7.</translation>
     </message>
     <message>
         <source>In no step does the trunk rise and fall as in walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>In geen enkele stap gaat de romp op en neer zoals bij lopen.</translation>
     </message>
     <message>
         <source>In older adults and after stroke, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one (Perera 2006).</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij ouderen en na een beroerte is 0,05 m/s een kleine relevante verandering en 0,10 m/s een aanzienlijke (Perera 2006).</translation>
     </message>
     <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dit GENEActiv-bestand is de komma zowel scheidingsteken als decimaalteken.</translation>
     </message>
     <message>
         <source>Initial double support</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerste dubbele steunfase</translation>
     </message>
     <message>
         <source>Inverted footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>Geïnverteerde voetschakelaars</translation>
     </message>
     <message>
         <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geldt als er een gyroscoop is. De standaardwaarde komt uit El-Gohary et al. 2014.</translation>
     </message>
     <message>
         <source>It fits almost as well at another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Past bijna even goed op een andere positie.</translation>
     </message>
     <message>
         <source>It fits little better than any walk at this pace would.</source>
-        <translation type="unfinished"></translation>
+        <translation>Past nauwelijks beter dan een willekeurige loopreeks in dit tempo.</translation>
     </message>
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Past zelfs op de beste positie slecht bij de stappen van de sensor. Controleer of de twee bestanden van dezelfde loopreeks zijn.</translation>
     </message>
     <message>
         <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is het gemiddelde van gezonde volwassenen bij een comfortabel tempo, geen normaalbereik, en past mogelijk niet bij korte loopreeksen of loopreeksen met een draai.</translation>
     </message>
     <message>
         <source>It is unclear which way the sensor faced, so left and right may be swapped. State the axes if you know them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het is onduidelijk welke kant de sensor op wees, dus links en rechts kunnen verwisseld zijn. Geef de assen op als u ze kent.</translation>
     </message>
     <message>
         <source>It needs %1 strides without a break, and the longest series has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiervoor zijn %1 schreden zonder onderbreking nodig; de langste serie heeft er %2.</translation>
     </message>
     <message>
         <source>It needs a column named measure, and one or more of mean, low and high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is een kolom measure nodig, en minstens één van de kolommen mean, low en high.</translation>
     </message>
     <message>
         <source>It needs an accelerometer on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiervoor is een versnellingsmeter op de onderrug nodig.</translation>
     </message>
     <message>
         <source>It needs four steps in a row, with a signal that moves on this axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiervoor zijn vier opeenvolgende stappen nodig, met een signaal dat op deze as varieert.</translation>
     </message>
     <message>
         <source>It needs four steps in a row, with a signal that repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiervoor zijn vier opeenvolgende stappen nodig, met een signaal dat zich herhaalt.</translation>
     </message>
     <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiervoor zijn stappen nodig met een signaal van de onderrug, voetposities, een bandsnelheid of een geklokte afstand.</translation>
     </message>
     <message>
         <source>It needs the step period of the autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiervoor is de stapperiode uit de autocorrelatie nodig.</translation>
     </message>
     <message>
         <source>It needs walks at three or more different speeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiervoor zijn loopreeksen met drie of meer verschillende snelheden nodig.</translation>
     </message>
     <message>
         <source>Its F (df)</source>
-        <translation type="unfinished"></translation>
+        <translation>F daarvan (df)</translation>
     </message>
     <message>
         <source>Judged from the acceleration alone, as there is no gyroscope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen uit de versnelling afgeleid, omdat er geen gyroscoop is.</translation>
     </message>
     <message>
         <source>Keep the earlier corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerdere correcties behouden</translation>
     </message>
     <message>
         <source>Keep the file, and go on from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewaar het bestand en werk verder met een back-up.</translation>
     </message>
     <message>
         <source>Kind of reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort referentie</translation>
     </message>
     <message>
         <source>Known offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekende offset</translation>
     </message>
     <message>
         <source>L</source>
         <comment>left, one letter</comment>
-        <translation type="unfinished"></translation>
+        <translation>L</translation>
     </message>
     <message>
         <source>Lag (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschuiving (s)</translation>
     </message>
     <message>
         <source>Lead</source>
-        <translation type="unfinished"></translation>
+        <comment>the part of a template before its event</comment>
+        <translation>Aanloop</translation>
     </message>
     <message>
         <source>Leave out at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Weglaten aan het einde</translation>
     </message>
     <message>
         <source>Leave out at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Weglaten aan het begin</translation>
     </message>
     <message>
         <source>Leave out first event and last step</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerste event en laatste stap weglaten</translation>
     </message>
     <message>
         <source>Leave out turns</source>
-        <translation type="unfinished"></translation>
+        <translation>Draaien weglaten</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Left and right</source>
-        <translation type="unfinished"></translation>
+        <translation>Links en rechts</translation>
     </message>
     <message>
         <source>Left foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkervoet</translation>
     </message>
     <message>
         <source>Left foot on the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkervoet op de mat</translation>
     </message>
     <message>
         <source>Left heel</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkerhiel</translation>
     </message>
     <message>
         <source>Left heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielcontact links</translation>
     </message>
     <message>
         <source>Left heel, total acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkerhiel, totale versnelling</translation>
     </message>
     <message>
         <source>Left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggelaten: %1</translation>
     </message>
     <message>
         <source>Left toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Teenafzet links</translation>
     </message>
     <message>
         <source>Leg length</source>
-        <translation type="unfinished"></translation>
+        <translation>Beenlengte</translation>
     </message>
     <message>
         <source>Leg length factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Beenlengtefactor</translation>
     </message>
     <message>
         <source>Limits in %</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen in %</translation>
     </message>
     <message>
         <source>Limits of agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen van overeenstemming</translation>
     </message>
     <message>
         <source>LoA %</source>
-        <translation type="unfinished"></translation>
+        <translation>LoA %</translation>
     </message>
     <message>
         <source>Longest bout</source>
-        <translation type="unfinished"></translation>
+        <translation>Langste loopperiode</translation>
     </message>
     <message>
         <source>Longest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Langste stap</translation>
     </message>
     <message>
         <source>Look at their changes, then make yours again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekijk de wijzigingen van de ander en voer de uwe daarna opnieuw uit.</translation>
     </message>
     <message>
         <source>Low confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage zekerheid</translation>
     </message>
     <message>
         <source>Low confidence: the signal is unlike what the method was made for. Check the events before relying on any value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage zekerheid: het signaal lijkt niet op dat waarvoor de methode is gemaakt. Controleer de events voordat u op een waarde vertrouwt.</translation>
     </message>
     <message>
         <source>Low-pass filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagdoorlaatfilter</translation>
     </message>
     <message>
         <source>Lower back</source>
-        <translation type="unfinished"></translation>
+        <translation>Onderrug</translation>
     </message>
     <message>
         <source>Lower limit (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondergrens (95%-BI)</translation>
     </message>
     <message>
         <source>Lowest markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagste markers</translation>
     </message>
     <message>
         <source>Lowest peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagste piek</translation>
     </message>
     <message>
         <source>ML</source>
-        <translation type="unfinished"></translation>
+        <translation>ML</translation>
     </message>
     <message>
         <source>ML (right)</source>
-        <translation type="unfinished"></translation>
+        <translation>ML (rechts)</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Man</translation>
     </message>
     <message>
         <source>Manual edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Handmatige bewerkingen</translation>
     </message>
     <message>
         <source>Many steps are left out because a strike is missing or on the wrong side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Veel stappen tellen niet mee omdat een hielcontact ontbreekt of de verkeerde zijde heeft.</translation>
     </message>
     <message>
         <source>Mark a walk: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeks markeren: %1</translation>
     </message>
     <message>
         <source>Mark as reviewed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Marker %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Markeren als gecontroleerd</translation>
     </message>
     <message>
         <source>Marker smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Afvlakking van markers</translation>
     </message>
     <message>
         <source>Markers are hidden for a stride or more, first near %1 s. No step is measured there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markers zijn een schrede of langer onzichtbaar, voor het eerst rond %1 s. Daar wordt geen stap gemeten.</translation>
     </message>
     <message>
         <source>Match (no unit)</source>
-        <translation type="unfinished"></translation>
+        <translation>Match (geen eenheid)</translation>
     </message>
     <message>
         <source>Match within</source>
-        <translation type="unfinished"></translation>
+        <translation>Match binnen</translation>
     </message>
     <message>
         <source>Matched</source>
-        <translation type="unfinished"></translation>
+        <translation>Gematcht</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddelde</translation>
     </message>
     <message>
         <source>Mean acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddelde versnelling</translation>
     </message>
     <message>
         <source>Mean amplitude (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddelde amplitude (m/s²)</translation>
     </message>
     <message>
         <source>Mean of both</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddelde van beide</translation>
     </message>
     <message>
         <source>Mean ± SD</source>
-        <translation type="unfinished"></translation>
+        <translation>Gem. ± SD</translation>
     </message>
     <message>
         <source>Means and differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddelden en verschillen</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitkomstmaat</translation>
     </message>
     <message>
         <source>Measure at 50 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Meten bij 50 Hz</translation>
     </message>
     <message>
         <source>Measured differently</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschillend gemeten</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitkomstmaten</translation>
     </message>
     <message>
         <source>Median filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediaanfilter</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Methoden</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemist</translation>
     </message>
     <message>
         <source>Missed by the sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemist door de sensor</translation>
     </message>
     <message>
         <source>Missed heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemist hielcontact</translation>
     </message>
     <message>
         <source>Missing toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Teenafzet ontbreekt</translation>
     </message>
     <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
-        <translation type="unfinished"></translation>
+        <translation>De meeste hielcontacten van de referentie hebben geen match. Controleer de offset, en of de twee bestanden van dezelfde loopreeks zijn.</translation>
+    </message>
+    <message>
+        <source>Most stored events lie outside the frames, so the two may not be on one clock. Check the events against the signals.</source>
+        <translation>De meeste opgeslagen events vallen buiten de frames, dus mogelijk staan ze niet op dezelfde klok. Controleer de events aan de hand van de signalen.</translation>
     </message>
     <message>
         <source>Motion capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Motion capture</translation>
     </message>
     <message>
         <source>Mounting</source>
-        <translation type="unfinished"></translation>
+        <translation>Bevestiging</translation>
     </message>
     <message>
         <source>Move by %1 ms: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms verschuiven: %2</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>Name %1 “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de naam ‘%2’ geven</translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef elke kolom een naam en zet aanhalingstekens om cellen die het scheidingsteken bevatten.</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nee</translation>
     </message>
     <message>
         <source>No case has %1 “%2” together with %3 “%4”, and the tests need every combination.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen enkele waarneming heeft %1 ‘%2’ samen met %3 ‘%4’, en de toetsen hebben elke combinatie nodig.</translation>
     </message>
     <message>
         <source>No date</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen datum</translation>
     </message>
     <message>
         <source>No events match.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er matchen geen events.</translation>
     </message>
     <message>
         <source>No foot marker confirms some plate events (%1), so a partial contact could pass unnoticed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enkele krachtplaatevents (%1) worden door geen voetmarker bevestigd, dus een gedeeltelijk contact kan onopgemerkt blijven.</translation>
     </message>
     <message>
         <source>No heel strike was found in this reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>In deze referentie is geen hielcontact gevonden.</translation>
     </message>
     <message>
         <source>No heel strikes were compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen hielcontacten vergeleken.</translation>
     </message>
     <message>
         <source>No height was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen lichaamslengte opgegeven.</translation>
     </message>
     <message>
         <source>No heights were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen lichaamslengten opgegeven.</translation>
     </message>
     <message>
         <source>No marker has one of the usual names of a heel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen enkele marker heeft een van de gebruikelijke namen voor een hiel.</translation>
     </message>
     <message>
         <source>No marker “%1” is seen in this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dit bestand is geen marker ‘%1’ zichtbaar.</translation>
     </message>
     <message>
         <source>No markers have the usual names of the pelvis. The method “feet” needs none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen enkele marker heeft een gebruikelijke naam voor het bekken. De methode ‘feet’ heeft er geen nodig.</translation>
     </message>
     <message>
         <source>No matched event has a side in both systems.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen enkel gematcht event heeft in beide systemen een zijde.</translation>
     </message>
     <message>
         <source>No method can find events in it; choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen enkele methode kan er events in vinden; kies een ander bestand.</translation>
     </message>
     <message>
         <source>No reference event lies inside the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen enkel referentie-event valt binnen de registratie.</translation>
     </message>
     <message>
         <source>No side</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen zijde</translation>
     </message>
     <message>
         <source>No steps were found from %1 s to %2 s: the walk is too short or its signal too flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van %1 s tot %2 s zijn geen stappen gevonden: de loopreeks is te kort of het signaal te vlak.</translation>
     </message>
     <message>
         <source>No steps were found in this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>In deze registratie zijn geen stappen gevonden.</translation>
     </message>
     <message>
         <source>No steps were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen stappen gevonden.</translation>
     </message>
     <message>
         <source>No three columns are named as the axes of an accelerometer. The columns are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen drie kolommen met de namen van de assen van een versnellingsmeter. De kolommen zijn: %1.</translation>
     </message>
     <message>
         <source>No three signals of this EDF file are named as the axes of an accelerometer. The signals are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit EDF-bestand heeft geen drie signalen met de namen van de assen van een versnellingsmeter. De signalen zijn: %1.</translation>
     </message>
     <message>
         <source>No time was given for the distance, so it is that of the walks as marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen tijd voor de afstand opgegeven, dus geldt die van de loopreeksen zoals gemarkeerd.</translation>
     </message>
     <message>
         <source>No timed distance was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen geklokte afstand opgegeven.</translation>
     </message>
     <message>
         <source>No two successive heel strikes were found by both systems.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen twee opeenvolgende hielcontacten door beide systemen gevonden.</translation>
     </message>
     <message>
         <source>No unit is stated and there is no gravity to tell it by, so %1 is assumed. If that is wrong, state the unit (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen eenheid vermeld en geen zwaartekracht om die uit af te leiden, dus wordt %1 aangenomen. Als dat niet klopt, geef dan de eenheid op (--units).</translation>
     </message>
     <message>
         <source>No unit is stated, and the values, at about %1, do not show gravity as 1 g or 9.8 m/s². They may be raw counts, or not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen eenheid vermeld, en de waarden, rond %1, tonen de zwaartekracht niet als 1 g of 9,8 m/s². Mogelijk zijn het ruwe counts, of is het geen versnelling.</translation>
     </message>
     <message>
         <source>No unit is stated. Gravity measures %1, so the values are taken to be in mg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen eenheid vermeld. De zwaartekracht meet %1, dus voor de waarden wordt mg aangenomen.</translation>
     </message>
     <message>
         <source>No walk of four steps or more was found. If there is one, give its start and end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen loopreeks van vier of meer stappen gevonden. Als er wel een is, geef dan het begin en het einde op.</translation>
     </message>
     <message>
         <source>No walk was found. Times are in seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen loopreeks gevonden. Tijden zijn in seconden.</translation>
     </message>
     <message>
         <source>No walking was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen lopen gevonden.</translation>
     </message>
     <message>
         <source>None</source>
         <comment>spans</comment>
-        <translation type="unfinished"></translation>
+        <translation>Geen</translation>
     </message>
     <message>
         <source>None measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen gemeten</translation>
     </message>
     <message>
         <source>None of the file's %1 accelerometers is labelled as the lower back's, so none was read. To read one, choose it (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen van de %1 versnellingsmeters in het bestand is gelabeld als die van de onderrug, dus er is er geen gelezen. Kies er een om die te lezen (--part).</translation>
     </message>
     <message>
         <source>None of the study's sessions could be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen van de sessies van de studie kon worden vergeleken.</translation>
     </message>
     <message>
         <source>Not compared: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet vergeleken: %1. %2</translation>
     </message>
     <message>
         <source>Not filed under a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet aan een patiënt gekoppeld</translation>
     </message>
     <message>
         <source>Not judged: the reference was not looking</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet beoordeeld: daar mat de referentie niet</translation>
     </message>
     <message>
         <source>Not judged: the sensor was not recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet beoordeeld: de sensor registreerde niet</translation>
     </message>
     <message>
         <source>Not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Onbekend</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet geplaatst</translation>
     </message>
     <message>
         <source>Not recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet geregistreerd</translation>
     </message>
     <message>
         <source>Not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet gecontroleerd</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet vermeld</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Noot</translation>
     </message>
     <message>
         <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niets in dit zipbestand of deze werkmap heeft een formaat dat gaitdesk leest.</translation>
     </message>
     <message>
         <source>Odd</source>
-        <translation type="unfinished"></translation>
+        <comment>harmonics</comment>
+        <translation>Oneven</translation>
     </message>
     <message>
         <source>Of %1 stretches of walking, %2 are shown, evenly spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van de %1 loopfragmenten worden er %2 getoond, gelijkmatig verdeeld.</translation>
     </message>
     <message>
         <source>Of each step</source>
-        <translation type="unfinished"></translation>
+        <translation>Per stap</translation>
     </message>
     <message>
         <source>Of each walk. Del Din 2016 leaves out 4, which miss its walkway.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van elke loopreeks. Del Din 2016 laat er 4 weg, die buiten de loopmat vallen.</translation>
     </message>
     <message>
         <source>Of two heel strikes that are closer, one is spurious. The papers' value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van twee hielcontacten die dichter bijeen liggen, is er één onecht. De waarde uit de artikelen.</translation>
     </message>
     <message>
         <source>Of two matches that are closer, the poorer is dropped. The paper's value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van twee matches die dichter bijeen liggen, vervalt de slechtste. De waarde uit het artikel.</translation>
     </message>
     <message>
         <source>Of two maxima of V that are closer, the lower is dropped. Ours: the paper's 0.35 s as a share of its walkers' step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van twee maxima van V die dichter bijeen liggen, vervalt het laagste. Eigen keuze: de 0,35 s uit het artikel als deel van de stap van zijn deelnemers.</translation>
     </message>
     <message>
         <source>Off medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonder medicatie (off)</translation>
     </message>
     <message>
         <source>Offset (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset (s)</translation>
     </message>
     <message>
         <source>On a treadmill, step length is this speed times step time, in place of the pendulum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Op een loopband is de staplengte deze snelheid maal de staptijd, in plaats van de slinger.</translation>
     </message>
     <message>
         <source>On medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Met medicatie (on)</translation>
     </message>
     <message>
         <source>On the sensor (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Op de sensor (s)</translation>
     </message>
     <message>
         <source>One of the two has the same value in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een van de twee heeft bij elke waarneming dezelfde waarde.</translation>
     </message>
     <message>
         <source>One of the two lacks this characteristic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij een van de twee ontbreekt dit kenmerk.</translation>
     </message>
     <message>
         <source>One session is of daily life and the other a test, in which people walk differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>De ene sessie is uit het dagelijks leven en de andere een test, waarin mensen anders lopen.</translation>
     </message>
     <message>
         <source>One speed was given for all steps, so this only mirrors step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor alle stappen is één snelheid opgegeven, dus dit weerspiegelt alleen de staptijd.</translation>
     </message>
     <message>
         <source>One speed was given for all steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor alle stappen is één snelheid opgegeven.</translation>
     </message>
     <message>
         <source>One step in %1 is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eén op de %1 stappen is getekend.</translation>
     </message>
     <message>
         <source>Only one group under one condition has this characteristic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slechts één groep in één conditie heeft dit kenmerk.</translation>
     </message>
     <message>
         <source>Only one heel has a marker, so the other foot has no heel strikes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slechts één hiel heeft een marker, dus de andere voet heeft geen hielcontacten.</translation>
     </message>
     <message>
         <source>Only one heel sensor is named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is maar één hielsensor genoemd.</translation>
     </message>
     <message>
         <source>Only steps that both systems have count. Turns and other excluded spans are left out of both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen stappen die beide systemen hebben, tellen mee. Draaien en andere uitgesloten tijdvakken zijn bij beide weggelaten.</translation>
     </message>
     <message>
         <source>Open TotalAcceleration.csv or Accelerometer.csv, or the whole zip file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open TotalAcceleration.csv of Accelerometer.csv, of het hele zipbestand.</translation>
     </message>
     <message>
         <source>Open a gaitdesk database as a lab (--db). For an ActiGraph .agd file, open its .gt3x file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open een gaitdesk-database als lab (--db). Open bij een .agd-bestand van ActiGraph het bijbehorende .gt3x-bestand.</translation>
     </message>
     <message>
         <source>Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open de werkmap in een spreadsheetprogramma en sla die opnieuw op.</translation>
     </message>
     <message>
         <source>Open the .bin file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open in plaats daarvan het .bin-bestand.</translation>
     </message>
     <message>
         <source>Open the .bin file, or convert it without epochs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open het .bin-bestand, of converteer het zonder epochs.</translation>
     </message>
     <message>
         <source>Open the .gt3x file, or export the raw data from ActiLife.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open het .gt3x-bestand, of exporteer de ruwe gegevens uit ActiLife.</translation>
     </message>
     <message>
         <source>Open the accelerometer's file, whose columns are in g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open het bestand van de versnellingsmeter, met kolommen in g.</translation>
     </message>
     <message>
         <source>Open the database with the newest version of gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open de database met de nieuwste versie van gaitdesk.</translation>
     </message>
     <message>
         <source>Open the file beside it whose name ends in _motion.tsv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open het bestand ernaast waarvan de naam eindigt op _motion.tsv.</translation>
     </message>
     <message>
         <source>Open the file data.mat, or export the acceleration as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open het bestand data.mat, of exporteer de versnelling als CSV.</translation>
     </message>
     <message>
         <source>Open the recording that the device or its software made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open de registratie die het apparaat of de bijbehorende software heeft gemaakt.</translation>
     </message>
     <message>
         <source>Open the synthetic demo patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>De synthetische demopatiënt openen.</translation>
     </message>
     <message>
         <source>Open the trial's file of 3D data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open het bestand met de 3D-gegevens van de trial.</translation>
     </message>
     <message>
         <source>Open the trial's marker file (TRC) or its file of forces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open het markerbestand (TRC) of het krachtenbestand van de trial.</translation>
     </message>
     <message>
         <source>Opens the window, and in it these recordings or folders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opent het venster, met daarin deze registraties of mappen.</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <comment>measures</comment>
+        <translation>Overig</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>sex</comment>
-        <translation type="unfinished"></translation>
+        <translation>Anders</translation>
     </message>
     <message>
         <source>Other estimates of step length and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere schattingen van staplengte en loopsnelheid</translation>
     </message>
     <message>
         <source>Other offsets (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere offsets (s)</translation>
     </message>
     <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Onze regel leidt de zijde van elke stap af uit de zijwaartse beweging van de romp. Met de regel uit het artikel verwisselt één gemiste stap alle volgende, of zijn er geen zijden.</translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen keuze: lagere pieken gelden als stilstaan. Verlaag dit als zwakke stappen worden gemist; bij 0 telt elke piek, zoals in het artikel, waar de loopreeksen geen stilstaan bevatten.</translation>
     </message>
     <message>
         <source>Outlying step time</source>
-        <translation type="unfinished"></translation>
+        <translation>Afwijkende staptijd</translation>
     </message>
     <message>
         <source>Outlying toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Afwijkende teenafzet</translation>
     </message>
     <message>
         <source>Outside the pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Buiten de passage</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Overzicht</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pagina %1 van %2</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameters</translation>
     </message>
     <message>
         <source>Part of a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Deel van een dag</translation>
     </message>
     <message>
         <source>Part of this session is damaged in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een deel van deze sessie is in de database beschadigd.</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënt</translation>
     </message>
     <message>
         <source>Patient ID</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënt-ID</translation>
     </message>
     <message>
         <source>Peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pieken</translation>
     </message>
     <message>
         <source>Peaks of AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Pieken van AP</translation>
     </message>
     <message>
         <source>Pelvis markers</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekkenmarkers</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen</translation>
     </message>
     <message>
         <source>People and heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen en hielcontacten</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Persoon</translation>
     </message>
     <message>
         <source>Phases of the stride</source>
-        <translation type="unfinished"></translation>
+        <translation>Fasen van de schrede</translation>
     </message>
     <message>
         <source>Place along the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Positie langs de mat</translation>
     </message>
     <message>
         <source>Placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplaatst</translation>
     </message>
     <message>
         <source>Placed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaatsing</translation>
     </message>
     <message>
         <source>Plain pendulum</source>
-        <translation type="unfinished"></translation>
+        <translation>Ongecorrigeerde slinger</translation>
     </message>
     <message>
         <source>Plate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaat %1</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafieken</translation>
     </message>
     <message>
         <source>Plots: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafieken: %1</translation>
     </message>
     <message>
         <source>Precision (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisie (%)</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programma</translation>
     </message>
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gepseudonimiseerd: het ID en de bestandsnaam zijn fictief, de datums zijn verschoven en vrije tekst is weggelaten.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
-        <translation type="unfinished"></translation>
+        <translation>Zet die in dezelfde map, of kies de kolommen op nummer (op de opdrachtregel: --columns X,Y,Z).</translation>
     </message>
     <message>
         <source>Quadratic</source>
-        <translation type="unfinished"></translation>
+        <translation>Parabool</translation>
     </message>
     <message>
         <source>R</source>
         <comment>right, one letter</comment>
-        <translation type="unfinished"></translation>
+        <translation>R</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Oordeel</translation>
     </message>
     <message>
         <source>Reading stopped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het lezen is gestopt: %1.</translation>
     </message>
     <message>
         <source>Reconstruct the markers in the capture program, and export the trial again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconstrueer de markers in het meetprogramma en exporteer de trial opnieuw.</translation>
     </message>
     <message>
         <source>Record with the g-force meter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registreer met de g-krachtmeter.</translation>
     </message>
     <message>
         <source>Recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeten op</translation>
     </message>
     <message>
         <source>Recorded</source>
         <comment>how long the sensor recorded</comment>
-        <translation type="unfinished"></translation>
+        <translation>Geregistreerd</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Registratie</translation>
     </message>
     <message>
         <source>Recordings</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Recordings (%1);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Registraties</translation>
     </message>
     <message>
         <source>Recordings: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registraties: %1.</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie</translation>
     </message>
     <message>
         <source>Reference</source>
         <comment>normal values</comment>
-        <translation type="unfinished"></translation>
+        <translation>Referentie</translation>
     </message>
     <message>
         <source>Reference method</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiemethode</translation>
     </message>
     <message>
         <source>Reference range: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiebereik: %1. %2</translation>
     </message>
     <message>
         <source>Reference: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie: %1</translation>
     </message>
     <message>
         <source>Reference: %1. Source: %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie: %1. Bron: %2. %3</translation>
     </message>
     <message>
         <source>Regularity and symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelmaat en symmetrie</translation>
     </message>
     <message>
         <source>Remove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verwijderen</translation>
     </message>
     <message>
         <source>Remove the extra heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Overtollig hielcontact verwijderen</translation>
     </message>
     <message>
         <source>Remove the extra toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Overtollige teenafzet verwijderen</translation>
     </message>
     <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijdert uitschieters. De vijf samples bij 100 Hz uit het artikel.</translation>
     </message>
     <message>
         <source>Resolution of that cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolutie van die cadans</translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolutie van die staplengte</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultaten</translation>
     </message>
     <message>
         <source>Results by bout length</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultaten naar duur van de loopperiode</translation>
     </message>
     <message>
         <source>Review</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Controle</translation>
     </message>
     <message>
         <source>Reviewed by %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Gecontroleerd door %1 op %2</translation>
     </message>
     <message>
         <source>Reviewed on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gecontroleerd op %1</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Right foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtervoet</translation>
     </message>
     <message>
         <source>Right foot on the mat</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtervoet op de mat</translation>
     </message>
     <message>
         <source>Right heel</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechterhiel</translation>
     </message>
     <message>
         <source>Right heel strike</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielcontact rechts</translation>
     </message>
     <message>
         <source>Right heel, total acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechterhiel, totale versnelling</translation>
     </message>
     <message>
         <source>Right heel: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechterhiel: %1</translation>
     </message>
     <message>
         <source>Right side in &amp;green</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechterzijde in het &amp;groen</translation>
     </message>
     <message>
         <source>Right toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Teenafzet rechts</translation>
     </message>
     <message>
         <source>Root mean square of acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>RMS van de versnelling</translation>
     </message>
     <message>
         <source>Rows are missing (%1 in all, the first before line %2). They are left as gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ontbreken rijen (%1 in totaal, de eerste vóór regel %2). Die blijven hiaten.</translation>
     </message>
     <message>
         <source>Rows left out because they cannot be read: %1. The first is line %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Rijen weggelaten omdat ze onleesbaar zijn: %1. De eerste is regel %2. %3</translation>
     </message>
     <message>
         <source>Rows left out because they repeat an event: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rijen weggelaten omdat ze een event herhalen: %1.</translation>
     </message>
     <message>
         <source>Rows with cells that cannot be read (%1 in all, the first in line %2) are left as gaps there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rijen met onleesbare cellen (%1 in totaal, de eerste in regel %2) houden daar een hiaat.</translation>
     </message>
     <message>
         <source>Run the installer again, or export the recording as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voer het installatieprogramma opnieuw uit, of exporteer de registratie als CSV.</translation>
     </message>
     <message>
         <source>SD %1</source>
-        <translation type="unfinished"></translation>
+        <translation>SD %1</translation>
     </message>
     <message>
         <source>SD of the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>SD van het verschil</translation>
     </message>
     <message>
         <source>Same side twice</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweemaal dezelfde zijde</translation>
     </message>
     <message>
         <source>Sample rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Samplefrequentie</translation>
     </message>
     <message>
         <source>Samples left out because a value is missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Samples weggelaten omdat een waarde ontbreekt: %1.</translation>
     </message>
     <message>
         <source>Samples left out because their times are out of order: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Samples weggelaten omdat hun tijden niet op volgorde staan: %1.</translation>
     </message>
     <message>
         <source>Samples left out because they are all zeros, which marks missing data: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Samples weggelaten omdat ze alleen uit nullen bestaan, wat op ontbrekende gegevens duidt: %1.</translation>
     </message>
     <message>
         <source>Samples left out because they are damaged or have no time: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Samples weggelaten omdat ze beschadigd zijn of geen tijd hebben: %1.</translation>
     </message>
     <message>
         <source>Samples left out because they repeat a time: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Samples weggelaten omdat ze een tijd herhalen: %1 van %2.</translation>
     </message>
     <message>
         <source>Samples lost and filled in from their neighbours: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verloren samples, aangevuld uit de omliggende samples: %1 van %2.</translation>
     </message>
     <message>
         <source>Samples with no gyroscope value: %1. The value before each was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Samples zonder gyroscoopwaarde: %1. Telkens is de voorgaande waarde aangehouden.</translation>
     </message>
     <message>
         <source>Save a table as CSV or xlsx, or open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sla een tabel op als CSV of xlsx, of open de registratie zelf.</translation>
     </message>
     <message>
         <source>Save fewer trials in each file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sla minder trials per bestand op.</translation>
+    </message>
+    <message>
+        <source>Save the rows of the lower back's sensor as a file of their own.</source>
+        <translation>Sla de rijen van de sensor op de onderrug op als apart bestand.</translation>
     </message>
     <message>
         <source>Save the sheet as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sla het werkblad op als CSV.</translation>
     </message>
     <message>
         <source>Save the table as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sla de tabel op als CSV of xlsx.</translation>
     </message>
     <message>
         <source>Save the table as xlsx or CSV, without a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sla de tabel op als xlsx of CSV, zonder wachtwoord.</translation>
     </message>
     <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef aan welke markers het zijn; op de opdrachtregel met --marker ROLE=LABEL voor left_heel, right_heel, left_toe, right_toe en pelvis.</translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Schalingsexponent van schredetijd</translation>
     </message>
     <message>
         <source>Second derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede afgeleide</translation>
     </message>
     <message>
         <source>Second reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede referentie</translation>
     </message>
     <message>
         <source>Second wavelet derivative: toe-offs at its minima</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede waveletafgeleide: teenafzetten op de minima</translation>
     </message>
     <message>
         <source>Sensitivity (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensitiviteit (%)</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor</translation>
     </message>
     <message>
         <source>Sensor height</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorhoogte</translation>
     </message>
     <message>
         <source>Sensor time = offset + reference time × (1 + drift).</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensortijd = offset + referentietijd × (1 + drift).</translation>
     </message>
     <message>
         <source>Sensor − reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − referentie</translation>
     </message>
     <message>
         <source>Sensor − reference (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − referentie (95%-BI)</translation>
     </message>
     <message>
         <source>Sensor − reference (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor − referentie (ms)</translation>
     </message>
     <message>
         <source>Sensor: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor: %1</translation>
     </message>
     <message>
         <source>Session %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessie %1</translation>
     </message>
     <message>
         <source>Session %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessie %1: %2</translation>
     </message>
     <message>
         <source>Sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Geslacht</translation>
     </message>
     <message>
         <source>Shared clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedeelde klok</translation>
     </message>
     <message>
         <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korte loopperioden zijn langzamer en variabeler, dus vergelijk resultaten binnen één kolom. Er staat een streepje waar te weinig stappen zijn of de staplengte onbekend is. Tijd waarin de sensor niet is gedragen, telt als geregistreerd.</translation>
     </message>
     <message>
         <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kortere series hielcontacten tellen niet als lopen. De standaardwaarde is een eigen keuze.</translation>
     </message>
     <message>
         <source>Shortest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Kortste stap</translation>
     </message>
     <message>
         <source>Shortest swing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kortste zwaai</translation>
     </message>
     <message>
         <source>Side agreement (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelfde zijde (%)</translation>
     </message>
     <message>
         <source>Side not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijde onbekend</translation>
     </message>
     <message>
         <source>Single support</source>
-        <translation type="unfinished"></translation>
+        <translation>Enkele steunfase</translation>
+    </message>
+    <message>
+        <source>Single support is the time in a stride that this foot alone is on the ground.</source>
+        <translation>De enkele steunfase is de tijd in een schrede dat alleen deze voet op de grond staat.</translation>
     </message>
     <message>
         <source>Sixty seconds divided by the mean step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zestig seconden gedeeld door de gemiddelde staptijd.</translation>
     </message>
     <message>
         <source>Size of the slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootte van de helling</translation>
     </message>
     <message>
         <source>Slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Helling %1</translation>
     </message>
     <message>
         <source>Slope of V (m/s³)</source>
-        <translation type="unfinished"></translation>
+        <translation>Helling van V (m/s³)</translation>
     </message>
     <message>
         <source>Slow</source>
-        <translation type="unfinished"></translation>
+        <translation>Langzaam</translation>
     </message>
     <message>
         <source>Small meaningful change</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleine relevante verandering</translation>
     </message>
     <message>
         <source>Smallest turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinste draai</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Afvlakking</translation>
     </message>
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enkele voetcontacten (%1) hebben een Real Foot Flag van 0 en zijn mogelijk een stok of een gedeeltelijke afdruk. Ze zijn behouden: verwijder de contacten die geen stap zijn.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enkele begin- of eindpunten van een belasting (%1) zijn weggelaten, omdat de voet niet zuiver op één krachtplaat stond.</translation>
     </message>
     <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Iemand anders heeft deze sessie gewijzigd sinds u die opende, dus uw laatste wijziging is niet opgeslagen.</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Bron</translation>
     </message>
     <message>
         <source>Source file</source>
-        <translation type="unfinished"></translation>
+        <translation>Bronbestand</translation>
     </message>
     <message>
         <source>Source: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bron: %1</translation>
     </message>
     <message>
         <source>Spans left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggelaten tijdvakken</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopsnelheid</translation>
     </message>
     <message>
         <source>Speed (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopsnelheid (m/s)</translation>
+    </message>
+    <message>
+        <source>Speed is step length divided by step time.</source>
+        <translation>De loopsnelheid is de staplengte gedeeld door de staptijd.</translation>
     </message>
     <message>
         <source>Speeding up and slowing down are not steady walking. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Versnellen en vertragen zijn geen gelijkmatig lopen. De standaardwaarde is een eigen keuze.</translation>
     </message>
     <message>
         <source>Split %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 splitsen op %2</translation>
     </message>
     <message>
         <source>Stage 3: heel strikes from the slope of AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Stadium 3: hielcontacten uit de helling van AP</translation>
     </message>
     <message>
         <source>Stages 1 and 2: maxima of V, and toe-offs at the minima after them</source>
-        <translation type="unfinished"></translation>
+        <translation>Stadium 1 en 2: maxima van V, en teenafzetten op de minima erna</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Standfase %1 van %2 s</translation>
+    </message>
+    <message>
+        <source>Stance lasts from a heel strike to the same foot's toe-off.</source>
+        <translation>De standfase duurt van een hielcontact tot de teenafzet van dezelfde voet.</translation>
     </message>
     <message>
         <source>Stance time</source>
-        <translation type="unfinished"></translation>
+        <translation>Standfaseduur</translation>
     </message>
     <message>
         <source>Standard deviation of acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Standaarddeviatie van de versnelling</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <comment>a part of a walk</comment>
+        <translation>Start</translation>
     </message>
     <message>
         <source>State the rate; on the command line, with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef de frequentie op; op de opdrachtregel met --rate.</translation>
     </message>
     <message>
         <source>State the sampling rate (on the command line, --rate HZ).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef de samplefrequentie op (op de opdrachtregel: --rate HZ).</translation>
     </message>
     <message>
         <source>State the unit (on the command line, --units g or --units ms2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef de eenheid op (op de opdrachtregel: --units g of --units ms2).</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Steepest AP</source>
-        <translation type="unfinished"></translation>
+        <translation>Steilste AP</translation>
     </message>
     <message>
         <source>Step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Stap voor stap</translation>
     </message>
     <message>
         <source>Step count</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappentelling</translation>
     </message>
     <message>
         <source>Step length</source>
-        <translation type="unfinished"></translation>
+        <translation>Staplengte</translation>
+    </message>
+    <message>
+        <source>Step length comes from the feet's positions, a belt's speed or the trunk's rise.</source>
+        <translation>De staplengte volgt uit de voetposities, de bandsnelheid of het op- en neergaan van de romp.</translation>
     </message>
     <message>
         <source>Step length correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correctie van staplengte</translation>
     </message>
     <message>
         <source>Step number</source>
-        <translation type="unfinished"></translation>
+        <translation>Stapnummer</translation>
     </message>
     <message>
         <source>Step regularity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stapregelmaat %1</translation>
     </message>
     <message>
         <source>Step regularity over stride regularity, which is %1 in symmetric gait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stapregelmaat gedeeld door schrederegelmaat; dat is %1 bij een symmetrisch gangbeeld.</translation>
     </message>
     <message>
         <source>Step symmetry %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stapsymmetrie %1</translation>
     </message>
     <message>
         <source>Step time</source>
-        <translation type="unfinished"></translation>
+        <translation>Staptijd</translation>
     </message>
     <message>
         <source>Step time (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Staptijd (ms)</translation>
     </message>
     <message>
         <source>Step time variability</source>
-        <translation type="unfinished"></translation>
+        <translation>Staptijdvariabiliteit</translation>
     </message>
     <message>
         <source>Step time, Bland-Altman</source>
-        <translation type="unfinished"></translation>
+        <translation>Staptijd, Bland-Altman</translation>
     </message>
     <message>
         <source>Step time, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Staptijd, s</translation>
     </message>
     <message>
         <source>Step time, step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Staptijd, stap voor stap</translation>
     </message>
     <message>
         <source>Step width</source>
-        <translation type="unfinished"></translation>
+        <translation>Stapbreedte</translation>
+    </message>
+    <message>
+        <source>Step width is the sideways distance between the heels, where their positions were measured.</source>
+        <translation>De stapbreedte is de zijwaartse afstand tussen de hielen, als hun posities zijn gemeten.</translation>
     </message>
     <message>
         <source>Step-time error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fout in staptijd (%)</translation>
     </message>
     <message>
         <source>Step-time error (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fout in staptijd (ms)</translation>
     </message>
     <message>
         <source>Step-time error: %1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fout in staptijd: %1 ms.</translation>
     </message>
     <message>
         <source>Step: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stap: %1</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen</translation>
     </message>
     <message>
         <source>Steps behind this value: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen waarop deze waarde berust: %1</translation>
     </message>
     <message>
         <source>Steps between passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen tussen passages</translation>
     </message>
     <message>
         <source>Steps counted: %1 by the sensor, %2 on video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Getelde stappen: %1 door de sensor, %2 op video.</translation>
     </message>
     <message>
         <source>Steps in a pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen per passage</translation>
     </message>
     <message>
         <source>Steps in a turn are marked and left out of the measures, as the papers measured straight walking only. Walks that you give are used whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen in een draai worden gemarkeerd en tellen niet mee in de uitkomstmaten, omdat de artikelen alleen rechtuit lopen maten. Loopreeksen die u zelf opgeeft, worden in hun geheel gebruikt.</translation>
     </message>
     <message>
         <source>Steps in a turn are marked and left out of the measures. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stappen in een draai worden gemarkeerd en tellen niet mee in de uitkomstmaten. De standaardwaarde is een eigen keuze.</translation>
     </message>
     <message>
         <source>Steps left out at each start and stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggelaten stappen bij elke start en stop</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <comment>a part of a walk</comment>
+        <translation>Stop</translation>
     </message>
     <message>
         <source>Stride regularity %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrederegelmaat %1</translation>
     </message>
     <message>
         <source>Stride series</source>
-        <translation type="unfinished"></translation>
+        <translation>Schredeserie</translation>
     </message>
     <message>
         <source>Stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Schredetijd</translation>
     </message>
     <message>
         <source>Stride time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schredetijd (s)</translation>
     </message>
     <message>
         <source>Stride time from toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Schredetijd uit teenafzetten</translation>
     </message>
     <message>
         <source>Stride time variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Variatie in schredetijd</translation>
     </message>
     <message>
         <source>Stride time variation from toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Variatie in schredetijd uit teenafzetten</translation>
     </message>
     <message>
         <source>Stride: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrede: %1</translation>
     </message>
     <message>
         <source>Strides compared where the reference lost a heel strike: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergeleken schreden waar de referentie een hielcontact miste: %1.</translation>
     </message>
     <message>
         <source>Stumble</source>
-        <translation type="unfinished"></translation>
+        <comment>a part of a walk</comment>
+        <translation>Struikeling</translation>
     </message>
     <message>
         <source>Substantial change</source>
-        <translation type="unfinished"></translation>
+        <translation>Aanzienlijke verandering</translation>
     </message>
     <message>
         <source>Swap side: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijde wisselen: %1</translation>
     </message>
     <message>
         <source>Swing</source>
         <comment>phase of the stride</comment>
-        <translation type="unfinished"></translation>
+        <translation>Zwaaifase</translation>
+    </message>
+    <message>
+        <source>Swing is the time in a stride that the foot is off the ground.</source>
+        <translation>De zwaaifase is de tijd in een schrede dat de voet los van de grond is.</translation>
     </message>
     <message>
         <source>Swing time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwaaifaseduur</translation>
     </message>
     <message>
         <source>Synthetic demo patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetische demopatiënt</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translation>Systeem</translation>
     </message>
     <message>
         <source>Template (Micó-Amigo 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sjabloon (Micó-Amigo 2016)</translation>
     </message>
     <message>
         <source>The C3D file does not say how its numbers are written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand vermeldt niet hoe de getallen zijn geschreven.</translation>
     </message>
     <message>
         <source>The C3D file ends before its frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand eindigt vóór de frames.</translation>
     </message>
     <message>
         <source>The C3D file ends before its parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand eindigt vóór de parameters.</translation>
     </message>
     <message>
         <source>The C3D file gives no scale for its markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand geeft geen schaal voor de markers.</translation>
     </message>
     <message>
         <source>The C3D file has more than %1 markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand heeft meer dan %1 markers.</translation>
     </message>
     <message>
         <source>The C3D file has neither markers nor analog channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand heeft geen markers en geen analoge kanalen.</translation>
     </message>
     <message>
         <source>The C3D file has no markers, force plates, accelerometers or footswitches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand heeft geen markers, krachtplaten, versnellingsmeters of voetschakelaars.</translation>
     </message>
     <message>
         <source>The C3D file has no room for another group of parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>In het C3D-bestand is geen ruimte voor nog een groep parameters.</translation>
     </message>
     <message>
         <source>The C3D file has no whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand heeft geen volledig frame.</translation>
     </message>
     <message>
         <source>The C3D file is larger than 1 GiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het C3D-bestand is groter dan 1 GiB.</translation>
     </message>
     <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het MAT-bestand heeft meer dan de limiet van een miljoen arrays, of nest ze meer dan %1 niveaus diep.</translation>
     </message>
     <message>
         <source>The MAT file is damaged or cut off before its first whole recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het MAT-bestand is vóór de eerste volledige registratie beschadigd of afgebroken.</translation>
     </message>
     <message>
         <source>The Motive export has no markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>De Motive-export heeft geen markers.</translation>
     </message>
     <message>
         <source>The Optotrak file has no whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het Optotrak-bestand heeft geen volledig frame.</translation>
     </message>
     <message>
         <source>The Optotrak file holds raw, analog or rigid-body data, not 3D markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het Optotrak-bestand bevat ruwe, analoge of rigid-bodygegevens, geen 3D-markers.</translation>
     </message>
     <message>
         <source>The Qualisys export holds neither 3D markers nor a force plate.</source>
-        <translation type="unfinished"></translation>
+        <translation>De Qualisys-export bevat geen 3D-markers en geen krachtplaat.</translation>
     </message>
     <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>De SD van een gaussfilter dat het natrillen na een hielcontact wegneemt voordat de pieken van AP worden gezocht. Eigen keuze; het artikel heeft er geen.</translation>
     </message>
     <message>
         <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
-        <translation type="unfinished"></translation>
+        <translation>De SD van de gaussische wavelet. De artikelen geven er geen; de onze volgt de cadans.</translation>
     </message>
     <message>
         <source>The Shapiro-Wilk test is defined for at most %1 cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>De Shapiro-Wilk-toets is gedefinieerd voor hoogstens %1 waarnemingen.</translation>
     </message>
     <message>
         <source>The Vicon export has no markers or force plates; only its events were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>De Vicon-export heeft geen markers of krachtplaten; alleen de events zijn gelezen.</translation>
     </message>
     <message>
         <source>The Vicon export has no markers, force plates or gait events.</source>
-        <translation type="unfinished"></translation>
+        <translation>De Vicon-export heeft geen markers, krachtplaten of gangevents.</translation>
     </message>
     <message>
         <source>The _channels.tsv that names the columns of this BIDS table is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>De _channels.tsv met de kolomnamen van deze BIDS-tabel ontbreekt.</translation>
     </message>
     <message>
         <source>The accelerometer was left out. %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>De versnellingsmeter is weggelaten. %1 %2</translation>
     </message>
     <message>
         <source>The accelerometer “%1” is taken to be on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wordt aangenomen dat de versnellingsmeter ‘%1’ op de onderrug zit.</translation>
     </message>
     <message>
         <source>The analog channels cannot be told apart and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>De analoge kanalen zijn niet te onderscheiden en zijn weggelaten.</translation>
     </message>
     <message>
         <source>The autocorrelation at one step, which is %1 if all steps are alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>De autocorrelatie bij één stap; die is %1 als alle stappen gelijk zijn.</translation>
     </message>
     <message>
         <source>The autocorrelation at one stride, which is 1 if all strides are alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>De autocorrelatie bij één schrede; die is 1 als alle schreden gelijk zijn.</translation>
     </message>
     <message>
         <source>The axis given as forward does not seem to point forward. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
-        <translation type="unfinished"></translation>
+        <translation>De as die als voorwaarts is opgegeven, lijkt niet naar voren te wijzen. De assen zijn gebruikt zoals opgegeven, dus timing en zijden kunnen onjuist zijn. Controleer hoe de sensor is gedragen.</translation>
     </message>
     <message>
         <source>The axis given as vertical does not point up during walking. The axes were used as given, so timing and sides may be wrong. Check how the sensor was worn.</source>
-        <translation type="unfinished"></translation>
+        <translation>De as die als verticaal is opgegeven, wijst tijdens het lopen niet omhoog. De assen zijn gebruikt zoals opgegeven, dus timing en zijden kunnen onjuist zijn. Controleer hoe de sensor is gedragen.</translation>
     </message>
     <message>
         <source>The backup cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>De back-up kan niet worden geschreven (%1).</translation>
     </message>
     <message>
         <source>The cases are too few or too alike to bound the ICC's interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn te weinig of te gelijke waarnemingen om het interval van de ICC te begrenzen.</translation>
     </message>
     <message>
         <source>The change is %1, and its uncertainty is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>De verandering is %1; de onzekerheid ervan is onbekend.</translation>
     </message>
     <message>
         <source>The change of %1 (95 % interval %2 to %3) is more than the variation between steps explains.</source>
-        <translation type="unfinished"></translation>
+        <translation>De verandering van %1 (95%-interval %2 tot %3) is groter dan de variatie tussen stappen kan verklaren.</translation>
     </message>
     <message>
         <source>The change of %1 (95 % interval %2 to %3) is within what the variation between steps explains.</source>
-        <translation type="unfinished"></translation>
+        <translation>De verandering van %1 (95%-interval %2 tot %3) valt binnen wat de variatie tussen stappen kan verklaren.</translation>
     </message>
     <message>
         <source>The clocks were aligned by the events themselves, which hides any delay of the detector. Give the offset to measure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De klokken zijn op de events zelf uitgelijnd, wat een eventuele vertraging van de detector verbergt. Geef de offset op om die te meten.</translation>
     </message>
     <message>
-        <source>The column "%1" is not understood.</source>
-        <translation type="unfinished"></translation>
+        <source>The column “%1” is not understood.</source>
+        <translation>De kolom ‘%1’ wordt niet herkend.</translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
-        <translation type="unfinished"></translation>
+        <translation>De kolommen zijn recording, reference, person, group, condition en height.</translation>
     </message>
     <message>
         <source>The columns have no names, so columns %1 to %2 are taken to be the acceleration. If that is wrong, choose the columns (--columns).</source>
-        <translation type="unfinished"></translation>
+        <translation>De kolommen hebben geen naam, dus kolom %1 t/m %2 wordt als versnelling gelezen. Als dat niet klopt, kies dan de kolommen (--columns).</translation>
     </message>
     <message>
         <source>The commands that “gaitdesk --help” lists need none.</source>
-        <translation type="unfinished"></translation>
+        <translation>De opdrachten die ‘gaitdesk --help’ toont, hebben er geen nodig.</translation>
     </message>
     <message>
         <source>The confidence %1 is not between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De zekerheid %1 ligt niet tussen 0 en 1.</translation>
     </message>
     <message>
         <source>The count is compared with all the heel strikes of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>De telling wordt vergeleken met alle hielcontacten van de registratie.</translation>
     </message>
     <message>
         <source>The cut-off of the low-pass filter on the markers. The default is ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>De afsnijfrequentie van het laagdoorlaatfilter op de markers. De standaardwaarde is een eigen keuze.</translation>
     </message>
     <message>
         <source>The database cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>De database kan niet worden geopend.</translation>
     </message>
     <message>
         <source>The database is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>De database is beschadigd.</translation>
     </message>
     <message>
         <source>The database is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>De database is alleen-lezen.</translation>
     </message>
     <message>
         <source>The database refused the change (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>De database heeft de wijziging geweigerd (%1).</translation>
     </message>
     <message>
         <source>The database was written by a newer version of gaitdesk.</source>
-        <translation type="unfinished"></translation>
+        <translation>De database is geschreven door een nieuwere versie van gaitdesk.</translation>
+    </message>
+    <message>
+        <source>The date “%1” was read with the month first. Check the date of the session.</source>
+        <translation>De datum ‘%1’ is gelezen met de maand voorop. Controleer de datum van de sessie.</translation>
     </message>
     <message>
         <source>The detector is unsure of this heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>De detector is onzeker over dit hielcontact.</translation>
     </message>
     <message>
         <source>The detector is unsure of this step's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>De detector is onzeker over de teenafzet van deze stap.</translation>
     </message>
     <message>
         <source>The device's clock was set during the recording. What follows is placed after a short gap, so its times of day are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>De klok van het apparaat is tijdens de registratie verzet. Wat volgt, is na een kort hiaat geplaatst, dus de kloktijden ervan zijn onbekend.</translation>
     </message>
     <message>
         <source>The difference is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het verschil is bij elke waarneming gelijk.</translation>
     </message>
     <message>
         <source>The difference of %1 cannot be judged, since the two sessions were not measured in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het verschil van %1 is niet te beoordelen, omdat de twee sessies niet op dezelfde manier zijn gemeten.</translation>
     </message>
     <message>
         <source>The disk failed to read or write the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>De schijf kon de database niet lezen of schrijven.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>De schijf is vol.</translation>
     </message>
     <message>
         <source>The distance walked during one sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>De afstand die tijdens één sample wordt gelopen.</translation>
     </message>
     <message>
         <source>The earlier session has no such value.</source>
-        <translation type="unfinished"></translation>
+        <translation>De eerdere sessie heeft deze waarde niet.</translation>
     </message>
     <message>
         <source>The earlier session has no value. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>De eerdere sessie heeft geen waarde. %1</translation>
     </message>
     <message>
         <source>The earlier session's value is flagged, so read the change with care.</source>
-        <translation type="unfinished"></translation>
+        <translation>De waarde van de eerdere sessie heeft een kanttekening, dus interpreteer de verandering voorzichtig.</translation>
     </message>
     <message>
         <source>The even over the odd among a stride's first 20 harmonics; higher is more symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>De even gedeeld door de oneven van de eerste 20 harmonischen van een schrede; hoger is symmetrischer.</translation>
     </message>
     <message>
         <source>The event at %1 s has no side, which a C3D file needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het event op %1 s heeft geen zijde, en die is nodig voor een C3D-bestand.</translation>
     </message>
     <message>
         <source>The events have been edited since this report was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sinds dit rapport is gemaakt, zijn de events bewerkt.</translation>
     </message>
     <message>
         <source>The events have not been reviewed. Doubtful steps: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De events zijn niet gecontroleerd. Twijfelachtige stappen: %1.</translation>
     </message>
     <message>
         <source>The events were found with low confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>De events zijn met lage zekerheid gevonden.</translation>
     </message>
     <message>
         <source>The export does not give the side of every footfall.</source>
-        <translation type="unfinished"></translation>
+        <translation>De export geeft niet van elk voetcontact de zijde.</translation>
     </message>
     <message>
         <source>The export has no measured markers, so those fitted to the skeleton were used.</source>
-        <translation type="unfinished"></translation>
+        <translation>De export heeft geen gemeten markers, dus zijn de op het skelet gefitte markers gebruikt.</translation>
     </message>
     <message>
         <source>The factors make more than %1 groups. A measured number belongs in the model as a covariate, not as a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>De factoren vormen meer dan %1 groepen. Een gemeten getal hoort als covariaat in het model, niet als factor.</translation>
     </message>
     <message>
         <source>The feet do not land in turn. Check that the two recordings are of different feet and began at the same moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>De voeten landen niet om de beurt. Controleer of de twee registraties van verschillende voeten zijn en op hetzelfde moment begonnen.</translation>
     </message>
     <message>
         <source>The feet swing toward their heels. If the person walks backward, these events are wrong; if not, the heel and toe markers are swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>De voeten zwaaien in de richting van de hielen. Als de persoon achteruit loopt, zijn deze events onjuist; zo niet, dan zijn de hiel- en teenmarkers verwisseld.</translation>
     </message>
     <message>
         <source>The file can be read. It holds no accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is leesbaar. Het bevat geen versnellingsmeter.</translation>
     </message>
     <message>
         <source>The file cannot be opened: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand kan niet worden geopend: %1.</translation>
     </message>
     <message>
         <source>The file cannot be read (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand kan niet worden gelezen (%1).</translation>
     </message>
     <message>
         <source>The file cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand kan niet worden geschreven (%1).</translation>
     </message>
     <message>
         <source>The file declares %1 Hz, but its times give %2 Hz, which is used. If that is wrong, state the rate (--rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand vermeldt %1 Hz, maar de tijden geven %2 Hz, en dat wordt gebruikt. Als dat niet klopt, geef dan de frequentie op (--rate).</translation>
     </message>
     <message>
         <source>The file does not give its scale. By the size of gravity, it is taken to be %1 counts to 1 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand geeft geen schaal. Op grond van de zwaartekracht is %1 counts per g aangenomen.</translation>
     </message>
     <message>
         <source>The file does not hold what the method “%1” needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand bevat niet wat de methode ‘%1’ nodig heeft.</translation>
     </message>
     <message>
         <source>The file gives neither a sampling rate nor times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand geeft geen samplefrequentie en geen tijden.</translation>
     </message>
     <message>
         <source>The file gives no frame rate between %1 and %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand geeft geen framefrequentie tussen %1 en %2 Hz.</translation>
     </message>
     <message>
         <source>The file gives no length unit. By the size of the body it was taken to be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand geeft geen lengte-eenheid. Op grond van de lichaamsgrootte is %1 aangenomen.</translation>
     </message>
     <message>
         <source>The file gives no sampling rate, and column “%1”, which starts with “%2”, does not hold rising times in a unit that can be told.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand geeft geen samplefrequentie, en kolom ‘%1’, die begint met ‘%2’, bevat geen oplopende tijden in een herkenbare eenheid.</translation>
     </message>
     <message>
         <source>The file gives no sampling rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand geeft geen samplefrequentie.</translation>
+    </message>
+    <message>
+        <source>The file goes on after its last record, number %1. The rest was left out.</source>
+        <translation>Het bestand loopt door na het laatste record, nummer %1. De rest is weggelaten.</translation>
     </message>
     <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft gangevents van meerdere personen. Alleen die van één persoon zijn gelezen.</translation>
     </message>
     <message>
         <source>The file has more than %1 footfalls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft meer dan %1 voetcontacten.</translation>
     </message>
     <message>
         <source>The file has more than %1 markers or %2 marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft meer dan %1 markers of %2 markerposities.</translation>
     </message>
     <message>
         <source>The file has more than %1 markers, %2 frames or %3 marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft meer dan %1 markers, %2 frames of %3 markerposities.</translation>
     </message>
     <message>
         <source>The file has more than the limit of 10 million events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft meer dan de limiet van 10 miljoen events.</translation>
     </message>
     <message>
         <source>The file has no POINT parameters, so it was read by its header alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft geen POINT-parameters en is daarom alleen op basis van de header gelezen.</translation>
     </message>
     <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft geen kolom ‘side’, dus links en rechts zijn onbekend.</translation>
     </message>
     <message>
         <source>The file has no ground reaction forces; it may hold joint angles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft geen grondreactiekrachten; mogelijk bevat het gewrichtshoeken.</translation>
     </message>
     <message>
         <source>The file has no marker positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft geen markerposities.</translation>
     </message>
     <message>
         <source>The file has no row of numbers below its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand heeft onder de header geen rij met getallen.</translation>
     </message>
     <message>
         <source>The file holds no acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand bevat geen versnelling.</translation>
     </message>
     <message>
         <source>The file holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand bevat geen samples.</translation>
     </message>
     <message>
         <source>The file holds no table of reference values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand bevat geen tabel met referentiewaarden.</translation>
     </message>
     <message>
         <source>The file holds no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand bevat geen tabel.</translation>
     </message>
     <message>
         <source>The file holds several sensors or trials (%1). “%2” was read; to read another, choose it (--part).</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand bevat meerdere sensoren of trials (%1). ‘%2’ is gelezen; kies een andere om die te lezen (--part).</translation>
     </message>
     <message>
-        <source>The file is cut off after %1 whole records.</source>
-        <translation type="unfinished"></translation>
+        <source>The file is cut off after record %1.</source>
+        <translation>Het bestand is afgebroken na record %1.</translation>
     </message>
     <message>
         <source>The file is cut off in line %1, which was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is afgebroken in regel %1, die is weggelaten.</translation>
     </message>
     <message>
         <source>The file is cut off in page %1. Its whole samples were kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is afgebroken in pagina %1. De volledige samples daarvan zijn behouden.</translation>
     </message>
     <message>
         <source>The file is cut off inside its last block, which was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is afgebroken in het laatste blok, dat is weggelaten.</translation>
     </message>
     <message>
         <source>The file is cut off: it holds %1 of its %2 frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is afgebroken: het bevat %1 van de %2 frames.</translation>
     </message>
     <message>
         <source>The file is damaged or cut off, so the end of the recording may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is beschadigd of afgebroken, dus het einde van de registratie kan ontbreken.</translation>
     </message>
     <message>
         <source>The file is damaged or cut off, so trials or reference events may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is beschadigd of afgebroken, dus er kunnen trials of referentie-events ontbreken.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is leeg.</translation>
     </message>
     <message>
-        <source>The file is longer than its %1 records. The rest was left out.</source>
-        <translation type="unfinished"></translation>
+        <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
+        <translation>Het bestand is niet in Unicode en lijkt geen West-Europees alfabet te gebruiken, dus de namen kunnen verminkt zijn. Sla het op als UTF-8.</translation>
     </message>
     <message>
         <source>The file lists no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand bevat geen events.</translation>
     </message>
     <message>
         <source>The file names no markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand noemt geen markers.</translation>
     </message>
     <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand wordt gelezen als %1 samples bij %2 Hz, met een duur van %3 s.</translation>
     </message>
     <message>
         <source>The file seems to be cut off in line %1, which was left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand lijkt afgebroken in regel %1, die is weggelaten. %2</translation>
     </message>
     <message>
         <source>The file was read with the answers given for an earlier one with the same columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bestand is gelezen met de antwoorden voor een eerder bestand met dezelfde kolommen: %1.</translation>
     </message>
     <message>
         <source>The file's header and its parameters disagree on %1. The header was followed wherever its value is possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>De header en de parameters van het bestand verschillen wat betreft %1. De header is gevolgd waar die een mogelijke waarde geeft.</translation>
     </message>
     <message>
         <source>The folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>De map kan niet worden gemaakt.</translation>
+    </message>
+    <message>
+        <source>The frame numbers rise in steps of %1, so the rows are taken to be at %2 Hz.</source>
+        <translation>De framenummers lopen telkens met %1 op, dus voor de rijen wordt %2 Hz aangenomen.</translation>
     </message>
     <message>
         <source>The frames are not in order: %2 follows %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De frames staan niet op volgorde: %2 volgt op %1.</translation>
     </message>
     <message>
         <source>The frames jump from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>De frames springen van %1 naar %2.</translation>
     </message>
     <message>
         <source>The frequency below which 95 % of its power lies.</source>
-        <translation type="unfinished"></translation>
+        <translation>De frequentie waaronder 95% van het signaalvermogen ligt.</translation>
     </message>
     <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>De gyroscoop heeft een andere frequentie dan de versnellingsmeter en wordt daarom niet gebruikt.</translation>
     </message>
     <message>
-        <source>The gyroscope has no unit. Its values stay under 12, so they are taken to be in rad/s.</source>
-        <translation type="unfinished"></translation>
+        <source>The gyroscope has no unit, and its values are too large for deg/s, so it is not used.</source>
+        <translation>De gyroscoop heeft geen eenheid en de waarden zijn te groot voor deg/s, dus wordt die niet gebruikt.</translation>
+    </message>
+    <message>
+        <source>The gyroscope has no unit. Its values are too small for deg/s, so they are taken to be in rad/s.</source>
+        <translation>De gyroscoop heeft geen eenheid. De waarden zijn te klein voor deg/s, dus wordt rad/s aangenomen.</translation>
     </message>
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>De gyroscoop ontbreekt in een deel van de registratie en wordt daarom niet gebruikt.</translation>
     </message>
     <message>
-        <source>The header announces %1 frames, but the file has %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The header gives the number of frames as %1, but the file has %2.</source>
+        <translation>Volgens de header is het aantal frames %1, maar het bestand heeft er %2.</translation>
     </message>
     <message>
-        <source>The header announces %1 markers, but the file names %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The header gives the number of markers as %1, but the file names %2.</source>
+        <translation>Volgens de header is het aantal markers %1, maar het bestand noemt er %2.</translation>
     </message>
     <message>
         <source>The header is incomplete, and no data follow it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De header is onvolledig en er volgen geen gegevens.</translation>
     </message>
     <message>
         <source>The header of this EDF file is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>De header van dit EDF-bestand is beschadigd of afgebroken.</translation>
     </message>
     <message>
         <source>The header of this GENEActiv file lacks its calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>In de header van dit GENEActiv-bestand ontbreekt de kalibratie.</translation>
     </message>
     <message>
         <source>The header promises %1 pages, but the file ends after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>De header kondigt %1 pagina’s aan, maar het bestand eindigt na %2.</translation>
     </message>
     <message>
         <source>The lab's database is not there.</source>
-        <translation type="unfinished"></translation>
+        <translation>De database van het lab is niet gevonden.</translation>
     </message>
     <message>
         <source>The lab's database. The default is the one last chosen in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>De database van het lab. Standaard is dat de database die het laatst in het venster is gekozen.</translation>
     </message>
     <message>
         <source>The landing</source>
-        <translation type="unfinished"></translation>
+        <translation>De landing</translation>
     </message>
     <message>
         <source>The later session has no value. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>De latere sessie heeft geen waarde. %1</translation>
     </message>
     <message>
         <source>The least gap between the peaks around which the template's sections are cut. The paper's 40 % lets second peaks in; 70 % is ours.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The left foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De kleinste afstand tussen de pieken waaromheen de segmenten van het sjabloon worden geknipt. De 40% uit het artikel laat tweede pieken toe; 70% is een eigen keuze.</translation>
     </message>
     <message>
         <source>The manifest lists no recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het manifest noemt geen registraties.</translation>
     </message>
     <message>
         <source>The marker's forward speed at the event. Ours was set against force plates.</source>
-        <translation type="unfinished"></translation>
+        <translation>De voorwaartse snelheid van de marker bij het event. Onze waarde is afgestemd op krachtplaten.</translation>
     </message>
     <message>
         <source>The markers, forces or footfalls were stored in a layout that this version does not know.</source>
-        <translation type="unfinished"></translation>
+        <translation>De markers, krachten of voetcontacten zijn opgeslagen in een indeling die deze versie niet kent.</translation>
     </message>
     <message>
         <source>The mean absolute error is %1 ms (%2 %) and the bias %3 ms. Steps compared: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>De gemiddelde absolute fout is %1 ms (%2%) en de bias %3 ms. Vergeleken stappen: %4.</translation>
     </message>
     <message>
         <source>The mean number of its maxima in a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het gemiddelde aantal maxima per passage.</translation>
     </message>
     <message>
         <source>The mean number of its minima in a pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het gemiddelde aantal minima per passage.</translation>
     </message>
     <message>
         <source>The mean number of times that it crosses its mean in a pass.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het gemiddelde aantal keren per passage dat het signaal zijn gemiddelde kruist.</translation>
     </message>
     <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het gemiddelde van de gefilterde verticale versnelling, inclusief zwaartekracht.</translation>
     </message>
     <message>
         <source>The mean percentage of a stride from this foot's heel strike to the other's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het gemiddelde percentage van een schrede van het hielcontact van deze voet tot de teenafzet van de andere.</translation>
     </message>
     <message>
         <source>The mean speed of the inverted pendulum, with no correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>De gemiddelde loopsnelheid volgens de omgekeerde slinger, zonder correctie.</translation>
     </message>
     <message>
         <source>The mean step length of the inverted pendulum, with no correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>De gemiddelde staplengte volgens de omgekeerde slinger, zonder correctie.</translation>
     </message>
     <message>
         <source>The mean time from a toe-off to the same foot's next.</source>
-        <translation type="unfinished"></translation>
+        <translation>De gemiddelde tijd van een teenafzet tot de volgende van dezelfde voet.</translation>
     </message>
     <message>
         <source>The mean time from this foot's heel strike to the other foot's toe-off.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mean, as a percentage of its stride, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De gemiddelde tijd van het hielcontact van deze voet tot de teenafzet van de andere voet.</translation>
     </message>
     <message>
         <source>The measures of the two sessions have different settings, which alone can make a difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>De uitkomstmaten van de twee sessies hebben verschillende instellingen; dat alleen al kan een verschil geven.</translation>
     </message>
     <message>
         <source>The methods agree exactly, so there is no interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>De methoden stemmen exact overeen, dus er is geen interval.</translation>
     </message>
     <message>
         <source>The methods disagree so much more than the cases differ that this ICC is not defined.</source>
-        <translation type="unfinished"></translation>
+        <translation>De methoden verschillen zoveel meer dan de waarnemingen onderling dat deze ICC niet gedefinieerd is.</translation>
     </message>
     <message>
         <source>The model could not be fitted to these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het model kon niet op deze waarden worden gefit.</translation>
     </message>
     <message>
         <source>The model fits every case exactly, which leaves no error to test against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het model past exact op elke waarneming, zodat er geen restfout is om tegen te toetsen.</translation>
+    </message>
+    <message>
+        <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
+        <translation>Het aantal kolommen is %1 in de tabel, maar %2 in de bijbehorende _channels.tsv.</translation>
     </message>
     <message>
         <source>The numbers in this row contradict each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>De getallen in deze rij spreken elkaar tegen.</translation>
     </message>
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>De oneven gedeeld door de even van de eerste 20 harmonischen van een schrede; hoger is symmetrischer.</translation>
     </message>
     <message>
         <source>The other foot's toe-off comes before this heel strike.</source>
-        <translation type="unfinished"></translation>
+        <translation>De teenafzet van de andere voet komt vóór dit hielcontact.</translation>
     </message>
     <message>
         <source>The p of an ANOVA of sensor − reference (Sejdić 2016). People who walked under several conditions have a random intercept.</source>
-        <translation type="unfinished"></translation>
+        <translation>De p van een ANOVA van sensor − referentie (Sejdić 2016). Personen die in meerdere condities liepen, hebben een random intercept.</translation>
     </message>
     <message>
         <source>The p of each term of a linear mixed model with a random intercept for each person (Sejdić 2016). A small p for the interaction means that the systems disagree on the difference. The contrasts show it as each system finds it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De p van elke term van een lineair gemengd model met een random intercept per persoon (Sejdić 2016). Een kleine p voor de interactie betekent dat de systemen het oneens zijn over het verschil. De contrasten tonen het zoals elk systeem het vindt.</translation>
     </message>
     <message>
         <source>The p of the group, by each system alone (Godfrey 2015). The ANCOVA allows for height.</source>
-        <translation type="unfinished"></translation>
+        <translation>De p van de groep, voor elk systeem apart (Godfrey 2015). De ANCOVA corrigeert voor lichaamslengte.</translation>
     </message>
     <message>
         <source>The packed data would expand past the limit of 32 GiB or of %1 times their size.</source>
-        <translation type="unfinished"></translation>
+        <translation>De ingepakte gegevens zouden groter worden dan de limiet van 32 GiB of van %1 maal hun omvang.</translation>
     </message>
     <message>
         <source>The packed file is damaged or cut off. What could be unpacked was read, but it may hold wrong values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het ingepakte bestand is beschadigd of afgebroken. Wat kon worden uitgepakt, is gelezen, maar kan onjuiste waarden bevatten.</translation>
     </message>
     <message>
         <source>The paper takes peaks of AP, which suit a sensor on the heel itself. The landing, our default, is found anywhere on the shoe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het artikel neemt de pieken van AP, die passen bij een sensor op de hiel zelf. De landing, onze standaard, is overal op de schoen te vinden.</translation>
     </message>
     <message>
         <source>The paper takes the flattest AP. The steepest, our default, has half the error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het artikel neemt de vlakste AP. De steilste, onze standaard, geeft een half zo grote fout.</translation>
     </message>
     <message>
         <source>The paper's fourth-order Butterworth filter. It is skipped where the sample rate is not above twice this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het vierde-orde-Butterworthfilter uit het artikel. Het wordt overgeslagen als de samplefrequentie niet hoger is dan het dubbele hiervan.</translation>
     </message>
     <message>
         <source>The papers' methods use the plain pendulum. The others correct it, or calibrate it to a timed distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>De methoden uit de artikelen gebruiken de ongecorrigeerde slinger. De andere corrigeren die, of kalibreren hem op een geklokte afstand.</translation>
     </message>
     <message>
         <source>The passes have fewer than three footfalls on average. If the rows were sorted in a spreadsheet, export the test again.</source>
-        <translation type="unfinished"></translation>
+        <translation>De passages hebben gemiddeld minder dan drie voetcontacten. Als de rijen in een spreadsheet zijn gesorteerd, exporteer de test dan opnieuw.</translation>
     </message>
     <message>
         <source>The passes overlap in time, so they are not on the sensor's clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>De passages overlappen in de tijd, dus ze staan niet op de klok van de sensor.</translation>
     </message>
     <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bekken ligt %1 m van de hiel. Controleer de lengte-eenheid van het bestand en de keuze van de markers.</translation>
     </message>
     <message>
         <source>The pendulum gives steps that are too short. The default is mobgap's; Zijlstra and Hof 2003 use 1.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>De slinger geeft te korte stappen. De standaardwaarde is die van mobgap; Zijlstra en Hof 2003 gebruiken 1,25.</translation>
     </message>
     <message>
         <source>The pendulum is 0.53 of it (Del Din 2016), unless a leg length or sensor height is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>De slinger is 0,53 maal deze lengte (Del Din 2016), tenzij een beenlengte of sensorhoogte is opgegeven.</translation>
     </message>
     <message>
         <source>The pendulum's speed times the correction factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>De loopsnelheid volgens de slinger maal de correctiefactor.</translation>
     </message>
     <message>
         <source>The pendulum's step length times the correction factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>De staplengte volgens de slinger maal de correctiefactor.</translation>
     </message>
     <message>
         <source>The range is the lowest to the highest of a small group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bereik loopt van de laagste tot de hoogste waarde van een kleine groep.</translation>
     </message>
     <message>
         <source>The range is the middle 95 % of the group's sessions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bereik is de middelste 95% van de sessies van de groep.</translation>
     </message>
     <message>
         <source>The rate of %1 Hz is too low to time steps. Record at 50 Hz or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>De frequentie van %1 Hz is te laag om staptijden te meten. Registreer met 50 Hz of meer.</translation>
     </message>
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De frequentie %1 Hz is gebruikt, maar de tijdkolom wijst op %2 Hz. Als dat laatste klopt, geef het dan op.</translation>
     </message>
     <message>
         <source>The recording did not come from a C3D file, or that was too large to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie komt niet uit een C3D-bestand, of dat was te groot om te bewaren.</translation>
     </message>
     <message>
         <source>The recording does not fit in this computer's memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie past niet in het geheugen van deze computer.</translation>
     </message>
     <message>
         <source>The recording has %1 gaps, %2 s in all, the first at %3 s. No step is counted in or across them.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie heeft %1 hiaten, samen %2 s, het eerste op %3 s. Daarin of daaroverheen wordt geen stap geteld.</translation>
     </message>
     <message>
         <source>The recording has a gap of %1 s at %2 s. No step is counted in or across it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie heeft een hiaat van %1 s op %2 s. Daarin of daaroverheen wordt geen stap geteld.</translation>
     </message>
     <message>
         <source>The recording has gaps, but this record does not give its time.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie heeft hiaten, maar dit record vermeldt geen tijd.</translation>
     </message>
     <message>
         <source>The recording has more than the limit of %1 million samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie heeft meer dan de limiet van %1 miljoen samples.</translation>
     </message>
     <message>
         <source>The recording has no samples in the walk from %1 s to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie heeft geen samples in de loopreeks van %1 s tot %2 s.</translation>
     </message>
     <message>
         <source>The recording holds no gravity, so which way is up was judged from the steps alone. Check the axes.</source>
-        <translation type="unfinished"></translation>
+        <translation>De registratie bevat geen zwaartekracht, dus wat boven is, is alleen uit de stappen afgeleid. Controleer de assen.</translation>
     </message>
     <message>
         <source>The reference does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De referentie geeft dit niet.</translation>
     </message>
     <message>
         <source>The reference has been removed from its session.</source>
-        <translation type="unfinished"></translation>
+        <translation>De referentie is uit de sessie verwijderd.</translation>
     </message>
     <message>
         <source>The reference has no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>De referentie heeft geen teenafzetten.</translation>
     </message>
     <message>
         <source>The reference's value is about zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>De waarde van de referentie is ongeveer nul.</translation>
     </message>
     <message>
         <source>The report could not be printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het rapport kon niet worden afgedrukt.</translation>
     </message>
     <message>
         <source>The report has been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het rapport is verwijderd.</translation>
     </message>
     <message>
         <source>The rest of the circuit, which is left out (Godfrey 2015).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The right foot's mean of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De rest van het parcours, die wordt weggelaten (Godfrey 2015).</translation>
     </message>
     <message>
         <source>The roles are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De rollen zijn %1.</translation>
     </message>
     <message>
         <source>The root mean square of the filtered vertical acceleration, gravity included.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The root of the mean of the left and the right variance of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het kwadratisch gemiddelde (RMS) van de gefilterde verticale versnelling, inclusief zwaartekracht.</translation>
     </message>
     <message>
         <source>The row has more cells than the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>De rij heeft meer cellen dan de andere.</translation>
+    </message>
+    <message>
+        <source>The row names both sides.</source>
+        <translation>De rij noemt beide zijden.</translation>
     </message>
     <message>
         <source>The row names no event.</source>
-        <translation type="unfinished"></translation>
+        <translation>De rij noemt geen event.</translation>
+    </message>
+    <message>
+        <source>The rows are from several sensors in turn, as column “%1” shows.</source>
+        <translation>De rijen komen om de beurt van verschillende sensoren, zoals kolom ‘%1’ laat zien.</translation>
     </message>
     <message>
         <source>The rows are not evenly spaced in time, so they were interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>De rijen liggen niet op gelijke tijdsafstand en zijn daarom geïnterpoleerd.</translation>
     </message>
     <message>
         <source>The rows have %1 cells but only %2 columns have a name, so commas seem to be both the separator and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>De rijen hebben %1 cellen, maar slechts %2 kolommen hebben een naam; de komma lijkt dus zowel scheidingsteken als decimaalteken te zijn.</translation>
     </message>
     <message>
         <source>The same file is given for both heels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor beide hielen is hetzelfde bestand opgegeven.</translation>
     </message>
     <message>
         <source>The sample rate is too low for all 20 harmonics.</source>
-        <translation type="unfinished"></translation>
+        <translation>De samplefrequentie is te laag voor alle 20 harmonischen.</translation>
     </message>
     <message>
         <source>The samples are %1 s apart, so this is not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>De samples liggen %1 s uit elkaar, dus dit is geen ruwe versnelling.</translation>
     </message>
     <message>
         <source>The sampling rate (--rate) must be from %1 to %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>De samplefrequentie (--rate) moet tussen %1 en %2 Hz liggen.</translation>
     </message>
     <message>
         <source>The sensor and both references, on the steps that all three have.</source>
-        <translation type="unfinished"></translation>
+        <translation>De sensor en beide referenties, over de stappen die ze alle drie hebben.</translation>
     </message>
     <message>
         <source>The sensor has no event where the reference was looking.</source>
-        <translation type="unfinished"></translation>
+        <translation>De sensor heeft geen event in het deel dat de referentie heeft gemeten.</translation>
     </message>
     <message>
         <source>The sensor was turned by %1°.</source>
-        <translation type="unfinished"></translation>
+        <translation>De sensor zat %1° gedraaid.</translation>
     </message>
     <message>
         <source>The sensor was worn more than one way up. The axes shown are those of most of the walking. Step times and sides allow for the change, but step length and the measures of each axis may not.</source>
-        <translation type="unfinished"></translation>
+        <translation>De sensor is in meer dan één stand gedragen. De getoonde assen gelden voor het grootste deel van het lopen. Staptijden en zijden houden rekening met de wisseling, maar de staplengte en de uitkomstmaten per as mogelijk niet.</translation>
     </message>
     <message>
         <source>The sensor's events have no toe-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>De events van de sensor bevatten geen teenafzetten.</translation>
     </message>
     <message>
-        <source>The sex "%1" is not understood.</source>
-        <translation type="unfinished"></translation>
+        <source>The sex “%1” is not understood.</source>
+        <translation>Het geslacht ‘%1’ wordt niet herkend.</translation>
     </message>
     <message>
         <source>The sides of some events (%1) follow OpenSim's habit of putting the right foot first.</source>
-        <translation type="unfinished"></translation>
+        <translation>De zijden van enkele events (%1) volgen de gewoonte van OpenSim om de rechtervoet eerst te zetten.</translation>
     </message>
     <message>
         <source>The signal does not repeat from stride to stride.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het signaal herhaalt zich niet van schrede tot schrede.</translation>
     </message>
     <message>
         <source>The signal has no gravity in it, so the vertical axis and the sensor's tilt cannot be found from it. If you can, export the raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het signaal bevat geen zwaartekracht, dus de verticale as en de kanteling van de sensor zijn er niet uit af te leiden. Exporteer zo mogelijk de ruwe versnelling.</translation>
     </message>
     <message>
         <source>The signal is clipped: %1 values sit at the end of the sensor's range. Record with a wider range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het signaal is afgetopt: %1 waarden liggen op de grens van het meetbereik van de sensor. Registreer met een groter bereik.</translation>
     </message>
     <message>
         <source>The signal is flat or missing during the strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het signaal is vlak of ontbreekt tijdens de schreden.</translation>
     </message>
     <message>
         <source>The signal is unlike walking recorded at the lower back. The sensor may have been loose or worn elsewhere, so events and measures may be wrong.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the difference between the left and right mean of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The size of the left-right difference in each pass, averaged over passes, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het signaal lijkt niet op lopen dat op de onderrug is geregistreerd. De sensor zat mogelijk los of op een andere plek, dus events en uitkomstmaten kunnen onjuist zijn.</translation>
     </message>
     <message>
         <source>The standard deviation of stride time as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>De standaarddeviatie van de schredetijd als percentage van het gemiddelde.</translation>
     </message>
     <message>
         <source>The standard deviation of the filtered vertical acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>De standaarddeviatie van de gefilterde verticale versnelling.</translation>
     </message>
     <message>
         <source>The standard deviation of the time between a foot's toe-offs as a percentage of its mean.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The standard deviation, left and right together, of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De standaarddeviatie van de tijd tussen de teenafzetten van één voet, als percentage van het gemiddelde.</translation>
     </message>
     <message>
         <source>The start of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Het begin van de registratie</translation>
     </message>
     <message>
         <source>The stated rate of %1 Hz is used, and the file's times, which do not fit it, are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>De opgegeven frequentie van %1 Hz wordt gebruikt; de tijden in het bestand passen daar niet bij en worden genegeerd.</translation>
     </message>
     <message>
         <source>The stated rate of %1 Hz is used, though the file's own clock gives %2 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>De opgegeven frequentie van %1 Hz wordt gebruikt, hoewel de eigen klok van het bestand %2 Hz geeft.</translation>
     </message>
     <message>
         <source>The steps are unclear in this signal. Check the events before you rely on the measures, and that the sensor sat firmly on the lower back.</source>
-        <translation type="unfinished"></translation>
+        <translation>De stappen zijn in dit signaal onduidelijk. Controleer de events voordat u op de uitkomstmaten vertrouwt, en ga na of de sensor stevig op de onderrug zat.</translation>
     </message>
     <message>
         <source>The steps' sides are not known, so the passes cannot be pooled by foot. Give the first foot.</source>
-        <translation type="unfinished"></translation>
+        <translation>De zijden van de stappen zijn onbekend, dus de passages kunnen niet per voet worden gepoold. Geef de eerste voet op.</translation>
     </message>
     <message>
         <source>The steps' sides are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>De zijden van de stappen zijn onbekend.</translation>
     </message>
     <message>
         <source>The stored markers, forces or footfalls are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>De opgeslagen markers, krachten of voetcontacten zijn beschadigd.</translation>
     </message>
     <message>
         <source>The stride time does not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>De schredetijd varieert niet.</translation>
     </message>
     <message>
         <source>The systems mostly disagree on left and right. Either one has its sides swapped, or a pass lies one step off.</source>
-        <translation type="unfinished"></translation>
+        <translation>De systemen zijn het meestal oneens over links en rechts. Bij één ervan zijn de zijden verwisseld, of een passage ligt één stap verschoven.</translation>
     </message>
     <message>
         <source>The t test compares exactly two groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>De t-toets vergelijkt precies twee groepen.</translation>
     </message>
     <message>
-        <source>The table has %1 columns, but its _channels.tsv describes %2.</source>
-        <translation type="unfinished"></translation>
+        <source>The table ends in the last row that a spreadsheet holds, so the rest of the recording may have been cut off. Open the original file.</source>
+        <translation>De tabel eindigt op de laatste rij die in een spreadsheet past, dus de rest van de registratie is mogelijk weggevallen. Open het oorspronkelijke bestand.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>De tabel heeft meer dan de limiet van %1 kolommen.</translation>
     </message>
     <message>
         <source>The table has more than the limit of 20 million cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>De tabel heeft meer dan de limiet van 20 miljoen cellen.</translation>
     </message>
     <message>
         <source>The table has no rows of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>De tabel heeft geen rijen met samples.</translation>
     </message>
     <message>
         <source>The table's %1 columns have no names.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 kolommen van de tabel hebben geen naam.</translation>
     </message>
     <message>
         <source>The three acceleration columns name different units.</source>
-        <translation type="unfinished"></translation>
+        <translation>De drie versnellingskolommen noemen verschillende eenheden.</translation>
     </message>
     <message>
         <source>The three acceleration signals lack a common rate or their calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>De drie versnellingssignalen missen een gemeenschappelijke frequentie of hun kalibratie.</translation>
     </message>
     <message>
         <source>The time %1 is too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>De tijd %1 is te groot.</translation>
+    </message>
+    <message>
+        <source>The time columns give different rates. “%1” was used, which gives %2 Hz. If that is wrong, choose the columns (--columns).</source>
+        <translation>De tijdkolommen geven verschillende frequenties. ‘%1’ is gebruikt, wat %2 Hz geeft. Als dat niet klopt, kies dan de kolommen (--columns).</translation>
     </message>
     <message>
         <source>The timed distance divided by the time that it took.</source>
-        <translation type="unfinished"></translation>
+        <translation>De geklokte afstand gedeeld door de tijd die ervoor nodig was.</translation>
     </message>
     <message>
         <source>The timed speed times the step period of the autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>De geklokte snelheid maal de stapperiode uit de autocorrelatie.</translation>
     </message>
     <message>
         <source>The times are coarser than the samples, so the rows were taken to be evenly spaced. If you know the rate, state it (--rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>De tijden zijn grover dan de samples, dus is aangenomen dat de rijen op gelijke tijdsafstand liggen. Als u de frequentie kent, geef die dan op (--rate).</translation>
+    </message>
+    <message>
+        <source>The times are too far apart to be seconds, so they are taken to be milliseconds.</source>
+        <translation>De tijden liggen te ver uiteen voor seconden en worden daarom als milliseconden gelezen.</translation>
     </message>
     <message>
         <source>The times pass the limit of %1 days or of %2 gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>De tijden overschrijden de limiet van %1 dagen of van %2 hiaten.</translation>
+    </message>
+    <message>
+        <source>The times were read as seconds, but are too far apart for steps. If they are milliseconds, name the column time_ms.</source>
+        <translation>De tijden zijn als seconden gelezen, maar liggen te ver uiteen voor stappen. Als het milliseconden zijn, noem de kolom dan time_ms.</translation>
     </message>
     <message>
         <source>The toe-off in this step belongs to the foot that is standing.</source>
-        <translation type="unfinished"></translation>
+        <translation>De teenafzet in deze stap hoort bij het standbeen.</translation>
     </message>
     <message>
         <source>The toe-off in this step comes earlier than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>De teenafzet in deze stap komt vroeger dan gewoonlijk.</translation>
     </message>
     <message>
         <source>The toe-off in this step comes later than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>De teenafzet in deze stap komt later dan gewoonlijk.</translation>
     </message>
     <message>
         <source>The toe-offs of one or both feet were found with low confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>De teenafzetten van één of beide voeten zijn met lage zekerheid gevonden.</translation>
     </message>
     <message>
         <source>The two are equal in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>De twee zijn bij elke waarneming gelijk.</translation>
     </message>
     <message>
         <source>The two feet are hardly ever down together. Unless this is running, the switches are under the heels only and the toe-offs are wrong, or they read low when pressed and must be set to inverted.</source>
-        <translation type="unfinished"></translation>
+        <translation>De twee voeten zijn bijna nooit tegelijk op de grond. Tenzij de persoon rent, zitten de schakelaars alleen onder de hielen en zijn de teenafzetten onjuist, of geven ze bij indrukken een laag signaal en moeten ze op geïnverteerd worden gezet.</translation>
     </message>
     <message>
         <source>The two sessions were measured with different equipment or methods, which alone can make a difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>De twee sessies zijn met verschillende apparatuur of methoden gemeten; dat alleen al kan een verschil geven.</translation>
     </message>
     <message>
         <source>The two sessions were walked under different conditions.</source>
-        <translation type="unfinished"></translation>
+        <translation>De twee sessies zijn in verschillende condities gelopen.</translation>
     </message>
     <message>
         <source>The two visits have no measure in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>De twee bezoeken hebben geen uitkomstmaat gemeen.</translation>
     </message>
     <message>
         <source>The uncertainty is that from step to step, not from day to day. For speed, 0.05 m/s is a small meaningful change and 0.10 m/s a substantial one in older adults and after stroke (Perera 2006).</source>
-        <translation type="unfinished"></translation>
+        <translation>De onzekerheid is die van stap tot stap, niet van dag tot dag. Voor de loopsnelheid is bij ouderen en na een beroerte 0,05 m/s een kleine relevante verandering en 0,10 m/s een aanzienlijke (Perera 2006).</translation>
     </message>
     <message>
         <source>The value is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>De waarde is bij elke waarneming gelijk.</translation>
     </message>
     <message>
         <source>The values are taken to be raw counts, %1 to 1 g.</source>
-        <translation type="unfinished"></translation>
+        <translation>De waarden worden als ruwe counts gelezen, %1 per g.</translation>
     </message>
     <message>
         <source>The values do not vary from case to case.</source>
-        <translation type="unfinished"></translation>
+        <translation>De waarden verschillen niet tussen de waarnemingen.</translation>
     </message>
     <message>
         <source>The values do not vary within either group.</source>
-        <translation type="unfinished"></translation>
+        <translation>De waarden variëren binnen geen van beide groepen.</translation>
     </message>
     <message>
         <source>The walks are from different days, so a change in the person passes for an effect of speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>De loopreeksen zijn van verschillende dagen, dus een verandering bij de persoon lijkt een effect van de snelheid.</translation>
     </message>
     <message>
         <source>The walkway export has no footfalls with a time of first contact.</source>
-        <translation type="unfinished"></translation>
+        <translation>De loopmatexport heeft geen voetcontacten met een tijd van eerste contact.</translation>
     </message>
     <message>
         <source>The workbook is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>De werkmap is beschadigd of afgebroken.</translation>
     </message>
     <message>
         <source>The workbook is larger than the limit for xlsx files.</source>
-        <translation type="unfinished"></translation>
+        <translation>De werkmap is groter dan de limiet voor xlsx-bestanden.</translation>
     </message>
     <message>
         <source>The zip file has more than the limit of %1 members.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het zipbestand bevat meer dan de limiet van %1 bestanden.</translation>
     </message>
     <message>
         <source>The zip file is packed by an unusual method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het zipbestand is met een ongebruikelijke methode ingepakt.</translation>
     </message>
     <message>
         <source>The zip file is protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het zipbestand is beveiligd met een wachtwoord.</translation>
     </message>
     <message>
         <source>Their ratio</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hun verhouding</translation>
     </message>
     <message>
         <source>There are no heel strikes to place it by. Give its offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen hielcontacten om de positie mee te bepalen. Geef de offset op.</translation>
     </message>
     <message>
         <source>There are no steps with a signal that moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen stappen met een variërend signaal.</translation>
     </message>
     <message>
         <source>There are no steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen stappen.</translation>
     </message>
     <message>
         <source>There are no toe-offs between the heel strikes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn geen teenafzetten tussen de hielcontacten.</translation>
     </message>
     <message>
         <source>There are too few people in each group to tell people from groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn te weinig personen per groep om personen van groepen te onderscheiden.</translation>
     </message>
     <message>
         <source>There are too few samples to find steps. Record at 50 a second or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn te weinig samples om stappen te vinden. Registreer met 50 per seconde of meer.</translation>
     </message>
     <message>
         <source>There are too few steps.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn te weinig stappen.</translation>
     </message>
     <message>
         <source>There is already a patient with the ID “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is al een patiënt met het ID ‘%1’.</translation>
     </message>
     <message>
         <source>There is no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen kolom ‘%1’.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are numbered 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen kolom ‘%1’. De kolommen zijn genummerd van 1 t/m %2.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen kolom ‘%1’. De kolommen zijn: %2.</translation>
     </message>
     <message>
         <source>There is no display to open the window on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen beeldscherm om het venster op te openen.</translation>
     </message>
     <message>
         <source>There is no earlier visit under the same condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen eerder bezoek in dezelfde conditie.</translation>
     </message>
     <message>
         <source>There is no method called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen methode met de naam ‘%1’.</translation>
     </message>
     <message>
         <source>There is no session %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen sessie %1.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit bestand bestaat niet.</translation>
     </message>
     <message>
         <source>There is one footswitch and it has no side, so its steps are really strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is één voetschakelaar en die heeft geen zijde, dus de stappen ervan zijn eigenlijk schreden.</translation>
     </message>
     <message>
         <source>There is one heel strike too many here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier is één hielcontact te veel.</translation>
     </message>
     <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit beschrijft alleen deze loopreeks. Regelmatige stappen verschillen weinig, waardoor ICC en r laag blijven, ook bij kleine fouten.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit ActiGraph-bestand bevat counts die alleen de software van de fabrikant kan kalibreren.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds only summaries, not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit ActiGraph-bestand bevat alleen samenvattingen, geen ruwe versnelling.</translation>
     </message>
     <message>
         <source>This ActiGraph file is damaged or cut off before its first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit ActiGraph-bestand is vóór het eerste sample beschadigd of afgebroken.</translation>
     </message>
     <message>
         <source>This ActiLife file holds activity counts for each epoch, not acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit ActiLife-bestand bevat activiteitscounts per epoch, geen versnelling.</translation>
     </message>
     <message>
         <source>This Axivity file ends before its first block of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit Axivity-bestand eindigt vóór het eerste blok samples.</translation>
     </message>
     <message>
         <source>This GENEActiv file holds summaries for each epoch, not raw acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit GENEActiv-bestand bevat samenvattingen per epoch, geen ruwe versnelling.</translation>
     </message>
     <message>
         <source>This HDF5 file is damaged or cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit HDF5-bestand is beschadigd of afgebroken.</translation>
     </message>
     <message>
         <source>This HDF5 file is not an APDM Opal recording: it has no group “Sensors”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit HDF5-bestand is geen APDM Opal-registratie: het heeft geen groep ‘Sensors’.</translation>
     </message>
     <message>
         <source>This MAT file is not a Mobilise-D recording: it has no struct “data” with a sensor's acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit MAT-bestand is geen Mobilise-D-registratie: het heeft geen struct ‘data’ met de versnelling van een sensor.</translation>
     </message>
     <message>
         <source>This MAT file is of version 7.3 or big-endian, which gaitdesk does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit MAT-bestand is van versie 7.3 of big-endian; dat leest gaitdesk niet.</translation>
     </message>
     <message>
         <source>This MetaMotion file is from another sensor than the accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit MetaMotion-bestand is van een andere sensor dan de versnellingsmeter.</translation>
     </message>
     <message>
         <source>This Physics Toolbox file lacks an axis of acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dit Physics Toolbox-bestand ontbreekt een versnellingsas.</translation>
     </message>
     <message>
         <source>This Sensor Logger file is from another sensor than the accelerometer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit Sensor Logger-bestand is van een andere sensor dan de versnellingsmeter.</translation>
     </message>
     <message>
         <source>This Shimmer export has no calibrated acceleration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze Shimmer-export heeft geen gekalibreerde versnelling.</translation>
     </message>
     <message>
         <source>This Xsens export has no acceleration columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze Xsens-export heeft geen versnellingskolommen.</translation>
     </message>
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit binaire bestand heeft geen formaat dat gaitdesk leest.</translation>
     </message>
     <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit bestand beschrijft een BIDS-registratie, maar bevat geen samples.</translation>
     </message>
     <message>
         <source>This heel strike comes before the same foot's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit hielcontact komt vóór de teenafzet van dezelfde voet.</translation>
     </message>
     <message>
         <source>This heel strike comes early: its step is short and the next is long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit hielcontact komt vroeg: de stap ervan duurt kort en de volgende lang.</translation>
     </message>
     <message>
         <source>This heel strike comes late: its step is long and the next is short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit hielcontact komt laat: de stap ervan duurt lang en de volgende kort.</translation>
     </message>
     <message>
         <source>This heel strike has no side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit hielcontact heeft geen zijde.</translation>
     </message>
     <message>
         <source>This is a Git LFS pointer, not the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een Git LFS-verwijzing, niet de registratie zelf.</translation>
     </message>
     <message>
         <source>This is a PDF or a picture, not a recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een PDF of een afbeelding, geen registratie.</translation>
     </message>
     <message>
         <source>This is a database, not a recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een database, geen registratie.</translation>
     </message>
     <message>
         <source>This is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een map.</translation>
     </message>
     <message>
         <source>This is a recording of daily life. The results below pool short and long bouts, and are not comparable with those of a walking test. The next page has each day and each length of bout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een registratie uit het dagelijks leven. De resultaten hieronder voegen korte en lange loopperioden samen en zijn niet vergelijkbaar met die van een looptest. De volgende pagina toont ze per dag en per duur van de loopperiode.</translation>
     </message>
     <message>
         <source>This is a synthetic demo recording, made by gaitdesk. It is not from a person.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een synthetische demoregistratie, gemaakt door gaitdesk. Ze is niet van een persoon.</translation>
     </message>
     <message>
         <source>This is a web page or XML, not a recording. A download may have failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een webpagina of XML, geen registratie. Mogelijk is een download mislukt.</translation>
     </message>
     <message>
         <source>This is an HDF5 file, and the HDF5 library is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een HDF5-bestand, en de HDF5-bibliotheek is niet geïnstalleerd.</translation>
     </message>
     <message>
         <source>This is an archive inside another, or of a kind that gaitdesk does not unpack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een archief in een ander archief, of van een soort die gaitdesk niet uitpakt.</translation>
     </message>
     <message>
         <source>This is an old Excel workbook (.xls), one with a password, or another Office document.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is een oude Excel-werkmap (.xls), een werkmap met wachtwoord of een ander Office-document.</translation>
     </message>
     <message>
         <source>This is not a gaitdesk database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is geen gaitdesk-database.</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is geen gewoon bestand.</translation>
     </message>
     <message>
         <source>This is the database itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is de database zelf.</translation>
+    </message>
+    <message>
+        <source>This is the left foot's mean.</source>
+        <translation>Dit is het gemiddelde van de linkervoet.</translation>
     </message>
     <message>
         <source>This is the mean over uneven steps; distance over time is %1 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is het gemiddelde over ongelijke stappen; afstand gedeeld door tijd is %1 m/s.</translation>
+    </message>
+    <message>
+        <source>This is the mean percentage of the stride.</source>
+        <translation>Dit is het gemiddelde percentage van de schrede.</translation>
+    </message>
+    <message>
+        <source>This is the mean.</source>
+        <translation>Dit is het gemiddelde.</translation>
+    </message>
+    <message>
+        <source>This is the right foot's mean.</source>
+        <translation>Dit is het gemiddelde van de rechtervoet.</translation>
+    </message>
+    <message>
+        <source>This is the root of the mean of the left and the right variance.</source>
+        <translation>Dit is de wortel uit het gemiddelde van de variantie links en de variantie rechts.</translation>
+    </message>
+    <message>
+        <source>This is the size of the difference between the left and the right mean.</source>
+        <translation>Dit is het absolute verschil tussen het gemiddelde links en het gemiddelde rechts.</translation>
+    </message>
+    <message>
+        <source>This is the size of the left-right difference in each pass, averaged over passes.</source>
+        <translation>Dit is het absolute links-rechtsverschil per passage, gemiddeld over de passages.</translation>
+    </message>
+    <message>
+        <source>This is the standard deviation, left and right together.</source>
+        <translation>Dit is de standaarddeviatie, links en rechts samen.</translation>
     </message>
     <message>
         <source>This line is longer than the limit of 1 MiB, so the file is not a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze regel is langer dan de limiet van 1 MiB, dus het bestand is geen tabel.</translation>
     </message>
     <message>
         <source>This method's toe-offs are rough, and so are its stance, swing and support times.</source>
-        <translation type="unfinished"></translation>
+        <translation>De teenafzetten van deze methode zijn onnauwkeurig, en daarmee ook de duur van de stand-, zwaai- en steunfasen.</translation>
     </message>
     <message>
         <source>This method's toe-offs are rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>De teenafzetten van deze methode zijn onnauwkeurig.</translation>
     </message>
     <message>
         <source>This model counts each person's own change between conditions as noise, so it is slow to find a disagreement. The ANOVA of the error is the sharper test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit model telt ieders eigen verandering tussen condities als ruis en vindt daardoor niet snel een afwijking tussen de systemen. De ANOVA van de fout is de scherpere toets.</translation>
     </message>
     <message>
-        <source>This row has %1 cells, but %2 columns have a name.</source>
-        <translation type="unfinished"></translation>
+        <source>This row has more cells (%1) than there are column names (%2).</source>
+        <translation>Deze rij heeft meer cellen (%1) dan er kolomnamen zijn (%2).</translation>
     </message>
     <message>
         <source>This row has no mean and no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze rij heeft geen gemiddelde en geen grens.</translation>
     </message>
     <message>
         <source>This step has more than one toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze stap heeft meer dan één teenafzet.</translation>
     </message>
     <message>
         <source>This step has no toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze stap heeft geen teenafzet.</translation>
     </message>
     <message>
         <source>This step is as long as a stride: a heel strike seems to be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze stap duurt zo lang als een schrede: er lijkt een hielcontact te ontbreken.</translation>
     </message>
     <message>
         <source>This step takes %1 s, where this foot's steps around it take %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze stap duurt %1 s, terwijl de omliggende stappen van deze voet %2 s duren.</translation>
     </message>
     <message>
         <source>This text is in no format that gaitdesk reads, and holds no table with three columns of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze tekst heeft geen formaat dat gaitdesk leest en bevat geen tabel met drie kolommen getallen.</translation>
     </message>
     <message>
         <source>This was not measured in these steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit is in deze stappen niet gemeten.</translation>
     </message>
     <message>
         <source>Three different columns are needed, or four with the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn drie verschillende kolommen nodig, of vier met de tijd.</translation>
     </message>
     <message>
         <source>Three stages (Sejdić 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Drie stadia (Sejdić 2016)</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijd (s)</translation>
     </message>
     <message>
         <source>Time for that distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijd over die afstand</translation>
     </message>
     <message>
         <source>Time from the heel strike (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijd vanaf het hielcontact (s)</translation>
     </message>
     <message>
         <source>Time goes back by %1 s after sample %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>De tijd springt %1 s terug na sample %2.</translation>
     </message>
     <message>
         <source>Time goes back from %1 s to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>De tijd springt terug van %1 s naar %2 s.</translation>
     </message>
     <message>
         <source>Timed distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Geklokte afstand</translation>
     </message>
     <message>
         <source>Times are in seconds. Shaded spans are left out of the measures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijden zijn in seconden. Tijdvakken met een gekleurde achtergrond tellen niet mee in de uitkomstmaten.</translation>
     </message>
     <message>
         <source>Times its factor, this is the pendulum (Del Din 2016), unless a sensor height is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermenigvuldigd met de factor is dit de slinger (Del Din 2016), tenzij een sensorhoogte is opgegeven.</translation>
     </message>
     <message>
         <source>Timing bias, sensor − reference (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias in timing, sensor − referentie (ms)</translation>
     </message>
     <message>
         <source>Timing spread, SD (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Spreiding in timing, SD (ms)</translation>
     </message>
     <message>
         <source>Toe height</source>
-        <translation type="unfinished"></translation>
+        <translation>Teenhoogte</translation>
     </message>
     <message>
         <source>Toe-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Teenafzet</translation>
     </message>
     <message>
         <source>Toe-off at</source>
-        <translation type="unfinished"></translation>
+        <translation>Teenafzet bij</translation>
     </message>
     <message>
         <source>Toe-off of unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Teenafzet, zijde onbekend</translation>
     </message>
     <message>
         <source>Toe-off window</source>
-        <translation type="unfinished"></translation>
+        <translation>Venster voor teenafzet</translation>
     </message>
     <message>
         <source>Toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Teenafzetten</translation>
     </message>
     <message>
-        <source>Too few cases: at least %1 are needed.</source>
-        <translation type="unfinished"></translation>
+        <source>Too few cases: %1, where at least %2 are needed.</source>
+        <translation>Te weinig waarnemingen: %1, terwijl er minstens %2 nodig zijn.</translation>
     </message>
     <message>
         <source>Too few cases: each group needs at least 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Te weinig waarnemingen: elke groep heeft er minstens 2 nodig.</translation>
     </message>
     <message>
         <source>Too few events match.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er matchen te weinig events.</translation>
     </message>
     <message>
         <source>Too few people were measured more than once for a model with a random intercept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn te weinig personen meer dan eens gemeten voor een model met een random intercept.</translation>
     </message>
     <message>
         <source>Too few steps: it needs at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Te weinig stappen: er zijn er minstens %1 nodig.</translation>
     </message>
     <message>
         <source>Too small to be meaningful</source>
-        <translation type="unfinished"></translation>
+        <translation>Te klein om relevant te zijn</translation>
     </message>
     <message>
         <source>Traces: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalen: %1</translation>
     </message>
     <message>
         <source>Traces: %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalen: %1 (%2)</translation>
     </message>
     <message>
         <source>Trim %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bijsnijden: %2</translation>
     </message>
     <message>
         <source>Try again when it has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probeer het opnieuw als dat klaar is.</translation>
     </message>
     <message>
         <source>Turn</source>
-        <translation type="unfinished"></translation>
+        <comment>a part of a walk</comment>
+        <translation>Draai</translation>
     </message>
     <message>
         <source>Two left heel strikes follow each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twee hielcontacten links volgen elkaar op.</translation>
     </message>
     <message>
         <source>Two passes lie on the same steps, so at least one is in the wrong place. A walkway that restarts its clock needs an offset for each pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twee passages liggen op dezelfde stappen, dus minstens één ligt verkeerd. Bij een loopmat die zijn klok herstart, is voor elke passage een offset nodig.</translation>
     </message>
     <message>
         <source>Two right heel strikes follow each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twee hielcontacten rechts volgen elkaar op.</translation>
     </message>
     <message>
         <source>Two strikes at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Twee hielcontacten tegelijk</translation>
     </message>
     <message>
         <source>Uncertainty not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Onzekerheid onbekend</translation>
     </message>
     <message>
         <source>Under 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Onder 10 s</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ongedaan maken: %1</translation>
     </message>
     <message>
         <source>Unknown side</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijde onbekend</translation>
     </message>
     <message>
         <source>Unpack it and open the recording itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pak het uit en open de registratie zelf.</translation>
     </message>
     <message>
         <source>Update gaitdesk on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Werk gaitdesk op deze computer bij.</translation>
     </message>
     <message>
         <source>Upper limit (95 % CI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bovengrens (95%-BI)</translation>
     </message>
     <message>
         <source>Use a column name of summary.csv, such as step_velocity_mean_m_s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebruik een kolomnaam uit summary.csv, zoals step_velocity_mean_m_s.</translation>
     </message>
     <message>
         <source>Use this computer's own database</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen database van deze computer gebruiken</translation>
     </message>
     <message>
         <source>Usual pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Normaal tempo</translation>
     </message>
     <message>
         <source>V</source>
-        <translation type="unfinished"></translation>
+        <translation>V</translation>
     </message>
     <message>
         <source>V (m/s²)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (m/s²)</translation>
     </message>
     <message>
         <source>V (scaled)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (geschaald)</translation>
     </message>
     <message>
         <source>V (up)</source>
-        <translation type="unfinished"></translation>
+        <translation>V (omhoog)</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, as named in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, zoals benoemd in het bestand.</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, as stated by the user.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, zoals opgegeven door de gebruiker.</translation>
     </message>
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>V, ML, AP = %1, afgeleid uit de gegevens.</translation>
     </message>
     <message>
         <source>Validation study</source>
-        <translation type="unfinished"></translation>
+        <translation>Validatiestudie</translation>
     </message>
     <message>
         <source>Valleys</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalen</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde</translation>
     </message>
     <message>
         <source>Variability, all steps (Del Din)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabiliteit, alle stappen (Del Din)</translation>
     </message>
     <message>
         <source>Variability, sides pooled (Godfrey)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variabiliteit, zijden gepoold (Godfrey)</translation>
     </message>
     <message>
         <source>Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>Variant</translation>
     </message>
     <message>
         <source>Vertical acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Verticale versnelling</translation>
     </message>
     <message>
         <source>Vertical force</source>
-        <translation type="unfinished"></translation>
+        <translation>Verticale kracht</translation>
     </message>
     <message>
         <source>Walk %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeks %1</translation>
     </message>
     <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
-        <translation type="unfinished"></translation>
+        <translation>Gelopen</translation>
     </message>
     <message>
         <source>Walking by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Lopen per dag</translation>
     </message>
     <message>
         <source>Walking time (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Looptijd (min)</translation>
     </message>
     <message>
         <source>Walks</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopreeksen</translation>
     </message>
     <message>
         <source>Walkway</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopmat</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarschuwingen</translation>
     </message>
     <message>
         <source>Warnings withheld from this pseudonymised copy: %1. See the session itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarschuwingen die uit deze gepseudonimiseerde kopie zijn weggelaten: %1. Zie de sessie zelf.</translation>
     </message>
     <message>
         <source>Wavelet (Del Din 2016)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wavelet (Del Din 2016)</translation>
     </message>
     <message>
         <source>Wavelet width</source>
-        <translation type="unfinished"></translation>
+        <translation>Waveletbreedte</translation>
     </message>
     <message>
         <source>Where the network sees heel strikes</source>
-        <translation type="unfinished"></translation>
+        <translation>Waar het netwerk hielcontacten ziet</translation>
     </message>
     <message>
         <source>Where the network sees toe-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Waar het netwerk teenafzetten ziet</translation>
     </message>
     <message>
         <source>Whether the footswitches read low, not high, while the foot is down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Of de voetschakelaars een laag in plaats van een hoog signaal geven als de voet op de grond staat.</translation>
     </message>
     <message>
         <source>With walking aid</source>
-        <translation type="unfinished"></translation>
+        <translation>Met loophulpmiddel</translation>
     </message>
     <message>
         <source>Withdraw the review</source>
-        <translation type="unfinished"></translation>
+        <translation>Controle intrekken</translation>
     </message>
     <message>
         <source>Within each person the model fits exactly, which leaves no error to test against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnen elke persoon past het model exact, zodat er geen restfout is om tegen te toetsen.</translation>
     </message>
     <message>
         <source>Within uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnen de onzekerheid</translation>
     </message>
     <message>
         <source>Write female, male or any.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrijf female, male of any.</translation>
     </message>
     <message>
         <source>Write heel_strike or toe_off, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrijf heel_strike of toe_off, of verwijder de rij.</translation>
     </message>
     <message>
         <source>Write left, right or unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrijf left, right of unknown.</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>Zero crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuldoorgangen</translation>
     </message>
     <message>
         <source>Zoom in on a walk, or double-click it, to see its events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom in op een loopreeks, of dubbelklik erop, om de events te zien.</translation>
     </message>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>geaccepteerd</translation>
     </message>
     <message>
         <source>age %1 and over</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 jaar en ouder</translation>
     </message>
     <message>
         <source>age %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 t/m %2 jaar</translation>
     </message>
     <message>
         <source>amended</source>
-        <translation type="unfinished"></translation>
+        <translation>aangepast</translation>
     </message>
     <message>
         <source>as published</source>
-        <translation type="unfinished"></translation>
+        <translation>zoals gepubliceerd</translation>
     </message>
     <message>
         <source>at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>minstens %1</translation>
     </message>
     <message>
         <source>at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>hoogstens %1</translation>
     </message>
     <message>
         <source>axes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>assen %1</translation>
     </message>
     <message>
         <source>bias</source>
-        <translation type="unfinished"></translation>
+        <translation>bias</translation>
     </message>
     <message>
         <source>cm</source>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>columns %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kolommen %1</translation>
     </message>
     <message>
         <source>confidence %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>zekerheid %1%</translation>
     </message>
     <message>
         <source>edited</source>
-        <translation type="unfinished"></translation>
+        <translation>bewerkt</translation>
     </message>
     <message>
         <source>excellent</source>
-        <translation type="unfinished"></translation>
+        <translation>uitstekend</translation>
     </message>
     <message>
         <source>footswitches</source>
-        <translation type="unfinished"></translation>
+        <translation>voetschakelaars</translation>
     </message>
     <message>
         <source>force plates</source>
-        <translation type="unfinished"></translation>
+        <translation>krachtplaten</translation>
     </message>
     <message>
         <source>gaitdesk's own detector; see its model card.</source>
-        <translation type="unfinished"></translation>
+        <translation>De eigen detector van gaitdesk; zie de modelkaart.</translation>
     </message>
     <message>
         <source>good</source>
-        <translation type="unfinished"></translation>
+        <translation>goed</translation>
     </message>
     <message>
         <source>heel and toe markers</source>
-        <translation type="unfinished"></translation>
+        <translation>hiel- en teenmarkers</translation>
     </message>
     <message>
-        <source>heel sensors, %1</source>
-        <translation type="unfinished"></translation>
+        <source>heel sensors, amended</source>
+        <translation>hielsensoren, aangepast</translation>
+    </message>
+    <message>
+        <source>heel sensors, as published</source>
+        <translation>hielsensoren, zoals gepubliceerd</translation>
     </message>
     <message>
         <source>insole forces</source>
-        <translation type="unfinished"></translation>
+        <translation>krachten van meetzolen</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>regel %1</translation>
     </message>
     <message>
         <source>log₁₀ of the fluctuation (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ van de fluctuatie (s)</translation>
     </message>
     <message>
         <source>log₁₀ of the strides in a box</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ van de schreden per venster</translation>
     </message>
     <message>
         <source>m</source>
-        <translation type="unfinished"></translation>
+        <translation>m</translation>
     </message>
     <message>
         <source>m/s</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
     <message>
         <source>m/s²</source>
-        <translation type="unfinished"></translation>
+        <translation>m/s²</translation>
     </message>
     <message>
         <source>markers</source>
-        <translation type="unfinished"></translation>
+        <translation>markers</translation>
     </message>
     <message>
         <source>markers (Zeni)</source>
-        <translation type="unfinished"></translation>
+        <translation>markers (Zeni)</translation>
     </message>
     <message>
         <source>mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gemiddelde %1</translation>
     </message>
     <message>
         <source>men</source>
-        <translation type="unfinished"></translation>
+        <translation>mannen</translation>
     </message>
     <message>
         <source>moderate</source>
-        <translation type="unfinished"></translation>
+        <translation>matig</translation>
     </message>
     <message>
         <source>ms</source>
-        <translation type="unfinished"></translation>
+        <translation>ms</translation>
     </message>
     <message>
         <source>n = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>n = %1</translation>
     </message>
     <message>
         <source>n with height</source>
-        <translation type="unfinished"></translation>
+        <translation>n met lengte</translation>
     </message>
     <message>
         <source>p values</source>
-        <translation type="unfinished"></translation>
+        <translation>p-waarden</translation>
     </message>
     <message>
         <source>poor</source>
-        <translation type="unfinished"></translation>
+        <translation>slecht</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>step length divided by step time</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>steps</source>
-        <translation type="unfinished"></translation>
+        <translation>stappen</translation>
     </message>
     <message>
         <source>steps/min</source>
-        <translation type="unfinished"></translation>
+        <translation>stappen/min</translation>
     </message>
     <message>
-        <source>t test</source>
-        <translation type="unfinished"></translation>
+        <source>t test, reference</source>
+        <translation>t-toets, referentie</translation>
     </message>
     <message>
-        <source>the distance that a step covers, from the feet's positions, a belt's speed or the trunk's rise</source>
-        <translation type="unfinished"></translation>
+        <source>t test, sensor</source>
+        <translation>t-toets, sensor</translation>
     </message>
     <message>
         <source>the events stored in the file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the sideways distance between the heels, where the feet's positions were measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's next</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from a heel strike to the same foot's toe-off</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time from the other foot's heel strike to this foot's</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that both feet are on the ground, its two phases together</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that the foot is off the ground</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the time in a stride that this foot alone is on the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>de events in het bestand</translation>
     </message>
     <message>
         <source>trained network for the lower back</source>
-        <translation type="unfinished"></translation>
+        <translation>getraind netwerk voor de onderrug</translation>
     </message>
     <message>
         <source>women</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>| measure | column | meaning | source |</source>
-        <translation type="unfinished"></translation>
+        <translation>vrouwen</translation>
     </message>
     <message>
         <source>|dAP/dt| (1/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>|dAP/dt| (1/s)</translation>
     </message>
     <message>
         <source>“%1” does not name one of the file's parts: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ is geen van de onderdelen van het bestand: %2.</translation>
     </message>
     <message>
         <source>“%1” does not vary within the groups, so its effect cannot be told from theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ varieert niet binnen de groepen, dus het effect ervan is niet van het groepseffect te onderscheiden.</translation>
     </message>
     <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ heeft maar één niveau, dus er valt niets te vergelijken.</translation>
+    </message>
+    <message>
+        <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
+        <translation>‘%1’ zit in meer dan één groep, maar de toetsen gaan ervan uit dat groepen uit verschillende personen bestaan. Gebruik condities voor herhaalde loopreeksen.</translation>
     </message>
     <message>
         <source>“%1” is neither a command nor a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ is geen opdracht en geen bestand.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a measure.</source>
+        <translation>‘%1’ is geen uitkomstmaat.</translation>
     </message>
     <message>
         <source>“%1” is not a role that a marker can have.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ is geen rol die een marker kan hebben.</translation>
     </message>
     <message>
         <source>“%1” is not a side.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ is geen zijde.</translation>
     </message>
     <message>
         <source>“%1” is not an event.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ is geen event.</translation>
     </message>
     <message>
         <source>“%1” is the same in every case.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘%1’ is bij elke waarneming gelijk.</translation>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>‘gaitdesk --help’ toont de opdrachten.</translation>
     </message>
     <message>
         <source>−1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>−1,96 SD</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::TraceView</name>
     <message>
         <source>Traces and gait events</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalen en gangevents</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::TrendsPage</name>
     <message>
         <source>%1 is left out. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 is weggelaten. %2</translation>
     </message>
     <message>
         <source>At a standard speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij standaardsnelheid</translation>
     </message>
     <message>
         <source>File this session under a patient to see it among their other visits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Koppel deze sessie aan een patiënt om die tussen de andere bezoeken te zien.</translation>
     </message>
     <message>
         <source>Over visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Per bezoek</translation>
     </message>
     <message>
         <source>Sessions still being worked out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessies die nog worden berekend: %1.</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Naast elkaar</translation>
     </message>
 </context>
 <context>
@@ -7482,38 +7569,39 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>An accelerometer, motion-capture or walkway file, or a folder of them.
 Earlier sessions are in the list on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een bestand van een versnellingsmeter, motion capture of loopmat, of een map daarmee.
+Eerdere sessies staan in de lijst links.</translation>
     </message>
     <message>
         <source>Drop a recording here to begin</source>
-        <translation type="unfinished"></translation>
+        <translation>Sleep een registratie hierheen om te beginnen</translation>
     </message>
     <message>
         <source>Patients and sessions are kept in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Patiënten en sessies worden bewaard in %1</translation>
     </message>
 </context>
 <context>
     <name>gaitdesk::WorkingPage</name>
     <message>
         <source>%1, %2 to %3, by the method “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 tot %3, met de methode ‘%4’.</translation>
     </message>
     <message>
         <source>There is no walk to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen loopreeks om te tonen.</translation>
     </message>
     <message>
         <source>This method has no intermediate signals to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze methode heeft geen tussensignalen om te tonen.</translation>
     </message>
     <message>
         <source>Wal&amp;k:</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopree&amp;ks:</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezig…</translation>
     </message>
 </context>
 </TS>

@@ -316,7 +316,8 @@ Method feetMethod()
             .name = Text::tr("Heel and toe markers alone"),
             .citation = feetCitation(),
             .parameters = {cutoffSpec(usual.cutoff_hz), swingSpec(),
-                           shareSpec("strike_pct", Text::tr("Heel strike at"), usual.strike_share),
+                           shareSpec("strike_pct", Text::tr("Heel strike at", "before a percentage of peak speed"),
+                                     usual.strike_share),
                            shareSpec("toe_off_pct", Text::tr("Toe-off at"), usual.toe_off_share)},
             .suits = hasMarkers,
             .run = runFeet};
