@@ -6,10 +6,10 @@
   <project_license>GPL-3.0-or-later</project_license>
   <name>gaitdesk</name>
   <summary>Measure gait from sensors, motion capture and walkways</summary>
-  <summary xml:lang="de">Den Gang mit Sensoren, Bewegungsanalyse und Gangteppichen messen</summary>
-  <summary xml:lang="es">Medir la marcha con sensores, captura de movimiento y tapices</summary>
-  <summary xml:lang="fr">Mesurer la marche par capteurs, capture de mouvement et tapis de marche</summary>
-  <summary xml:lang="nl">Het gangbeeld meten met sensoren, bewegingsanalyse en loopmatten</summary>
+  <summary xml:lang="de">Den Gang mit Sensoren, Motion Capture und Gangteppichen messen</summary>
+  <summary xml:lang="es">Medir la marcha con sensores, captura de movimiento y pasillos instrumentados</summary>
+  <summary xml:lang="fr">Mesurer la marche par capteurs, capture du mouvement et tapis de marche</summary>
+  <summary xml:lang="nl">Het gangbeeld meten met sensoren, motion capture en loopmatten</summary>
   <description>
     <p>
       A gait-lab workstation. It opens accelerometer, motion-capture and walkway files, finds every heel strike and

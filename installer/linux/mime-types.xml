@@ -16,7 +16,7 @@
     <comment xml:lang="de">Axivity-Aufzeichnung</comment>
     <comment xml:lang="es">Registro de Axivity</comment>
     <comment xml:lang="fr">Enregistrement Axivity</comment>
-    <comment xml:lang="nl">Axivity-opname</comment>
+    <comment xml:lang="nl">Axivity-registratie</comment>
     <glob pattern="*.cwa"/>
   </mime-type>
   <mime-type type="application/x-actigraph-gt3x">
@@ -24,23 +24,23 @@
     <comment xml:lang="de">ActiGraph-Aufzeichnung</comment>
     <comment xml:lang="es">Registro de ActiGraph</comment>
     <comment xml:lang="fr">Enregistrement ActiGraph</comment>
-    <comment xml:lang="nl">ActiGraph-opname</comment>
+    <comment xml:lang="nl">ActiGraph-registratie</comment>
     <glob pattern="*.gt3x"/>
   </mime-type>
   <mime-type type="application/x-c3d">
     <comment>C3D motion capture</comment>
     <comment xml:lang="de">C3D-Bewegungsaufzeichnung</comment>
     <comment xml:lang="es">Captura de movimiento C3D</comment>
-    <comment xml:lang="fr">Capture de mouvement C3D</comment>
-    <comment xml:lang="nl">C3D-bewegingsopname</comment>
+    <comment xml:lang="fr">Capture du mouvement C3D</comment>
+    <comment xml:lang="nl">C3D-bewegingsregistratie</comment>
     <glob pattern="*.c3d"/>
   </mime-type>
   <mime-type type="application/x-optotrak-n3d">
     <comment>Optotrak motion capture</comment>
     <comment xml:lang="de">Optotrak-Bewegungsaufzeichnung</comment>
     <comment xml:lang="es">Captura de movimiento Optotrak</comment>
-    <comment xml:lang="fr">Capture de mouvement Optotrak</comment>
-    <comment xml:lang="nl">Optotrak-bewegingsopname</comment>
+    <comment xml:lang="fr">Capture du mouvement Optotrak</comment>
+    <comment xml:lang="nl">Optotrak-bewegingsregistratie</comment>
     <glob pattern="*.n3d"/>
   </mime-type>
   <mime-type type="text/x-trc">
