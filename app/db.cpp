@@ -1,48 +1,20 @@
-#include "app/commands.h"
 #include "app/console.h"
+#include "app/db_options.h"
 #include "app/shared_options.h"
-#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/folder.h"
-#include "core/session/check.h"
 #include "core/session/import.h"
-#include "core/session/lab_database.h"
 #include "core/session/session_export.h"
+#include "core/store/check.h"
+#include "core/store/database_error.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
 namespace gaitdesk {
 namespace {
-
-QString databasePath(const Arguments& arguments)
-{
-    return arguments.has("db") ? arguments.required("db") : labDatabase();
-}
-
-/// A default database that has never been used is made, and is then empty. A named one must be there.
-Database::Open readMode(const Arguments& arguments)
-{
-    return arguments.has("db") ? Database::Open::Existing : Database::Open::OrCreate;
-}
-
-void addDatabaseOption(Arguments& arguments)
-{
-    arguments.add("db", Text::tr("The lab's database. The default is the one that the window uses."), "LAB");
-}
-
-qint64 findOrAddPatient(Database& database, const QString& code, std::optional<double> height_m)
-{
-    qint64 id = 0;
-    database.transaction([&] {
-        Patient patient = loadPatient(database, findPatient(database, code).value_or(0));
-        patient.code = code;
-        patient.height_m = height_m ? height_m : patient.height_m;
-        id = savePatient(database, patient);
-    });
-    return id;
-}
 
 ExitCode importFiles(const QStringList& words)
 {
@@ -53,12 +25,12 @@ ExitCode importFiles(const QStringList& words)
     arguments.add("height", Text::tr("The patient's height, for step length and speed."), "METRES");
     addDetectOptions(arguments);
     arguments.parse(words, 1, Arguments::any_number);
-    const QString code = arguments.required("patient");
-    const std::optional<double> height_m = statedHeight(arguments);
-    ImportRequest request{.options = readOptions(arguments), .detection = detectRequest(arguments)};
+    ImportRequest request{.options = readOptions(arguments),
+                          .detection = detectRequest(arguments),
+                          .patient_code = arguments.required("patient"),
+                          .height_m = statedHeight(arguments)};
 
-    Database database(databasePath(arguments), Database::Open::OrCreate);
-    request.patient = findOrAddPatient(database, code, height_m);
+    Database database = openDatabase(arguments, Database::Open::OrCreate);
     ExitCode exit = Done;
     for (const QString& file : filesIn(arguments.operands())) {
         request.path = file;
@@ -76,6 +48,7 @@ ExitCode importFiles(const QStringList& words)
             exit = InputFailed;
         }
     }
+    backUpAfterwards(database);
     return exit;
 }
 
@@ -86,7 +59,7 @@ ExitCode list(const QStringList& words)
     arguments.add("json", Text::tr("Print JSON."));
     arguments.parse(words, 0, 0);
 
-    Database database(databasePath(arguments), readMode(arguments));
+    Database database = openDatabase(arguments, Database::Open::Read);
     QJsonArray json;
     QStringList lines{"id\tpatient\tdate\tevents\treviewed\tfile"};
     for (const SessionInfo& session : listSessions(database)) {
@@ -112,6 +85,7 @@ ExitCode list(const QStringList& words)
     } else {
         printLine(lines.join('\n'));
     }
+    database.requireSound(); // Afterwards, so that what can still be read is listed.
     return Done;
 }
 
@@ -122,15 +96,21 @@ ExitCode check(const QStringList& words)
     arguments.add("json", Text::tr("Print JSON."));
     arguments.parse(words, 0, 0);
 
-    Database database(databasePath(arguments), readMode(arguments));
-    const QStringList faults = checkSessions(database);
+    const QString path = QFileInfo(databasePath(arguments)).absoluteFilePath();
+    QStringList faults;
+    try {
+        Database database = openDatabase(arguments, Database::Open::Read);
+        faults = checkDatabase(database);
+    } catch (const DamagedDatabase& error) {
+        faults << error.fault().cause + ' ' + error.fault().remedy;
+    }
     if (arguments.has("json")) {
         printJson(QJsonDocument(QJsonObject{{"ok", faults.isEmpty()}, {"faults", QJsonArray::fromStringList(faults)}}));
     } else if (faults.isEmpty()) {
-        printLine(Text::tr("%1: no damage found.").arg(database.path()));
+        printLine(Text::tr("%1: no damage found.").arg(path));
     }
     for (const QString& fault : faults) {
-        printNote(database.path() + ": " + fault);
+        printNote(path + ": " + fault);
     }
     return faults.isEmpty() ? Done : InputFailed;
 }
@@ -146,48 +126,40 @@ ExitCode exportAll(const QStringList& words)
     arguments.parse(words, 0, 0);
     const QString out = arguments.required("out");
 
-    Database database(databasePath(arguments), readMode(arguments));
-    std::optional<qint64> patient;
-    if (arguments.has("patient")) {
-        patient = findPatient(database, arguments.value("patient"));
-        if (!patient) {
-            throw Error({.file = database.path(),
-                         .problem = Problem::WrongContent,
-                         .cause = Text::tr("No patient has the ID “%1”.").arg(arguments.value("patient")),
-                         .remedy = Text::tr("“gaitdesk db list” shows the IDs.")});
-        }
-    }
+    Database database = openDatabase(arguments, Database::Open::Read);
+    const auto patient = arguments.has("patient") ? std::optional(namedPatient(database, arguments)) : std::nullopt;
     std::vector<qint64> ids;
     std::ranges::transform(listSessions(database, patient), std::back_inserter(ids), &SessionInfo::id);
     const QStringList failures =
         exportSessions(database, ids, out, {csvStyle(arguments), arguments.has("pseudonymise")});
     std::ranges::for_each(failures, printNote);
     printLine(out + "/summary.csv");
+    database.requireSound(); // Afterwards, so that what can still be read is rescued.
     return failures.isEmpty() ? Done : InputFailed;
-}
-
-ExitCode backUp(const QStringList& words)
-{
-    Arguments arguments("db backup --db LAB --out FILE", Text::tr("Writes a whole copy of the database."));
-    addDatabaseOption(arguments);
-    arguments.add("out", Text::tr("The file to write."), "FILE");
-    arguments.parse(words, 0, 0);
-    const QString out = arguments.required("out");
-    Database(databasePath(arguments), readMode(arguments)).backUp(out);
-    printLine(out);
-    return Done;
 }
 
 } // namespace
 
 ExitCode runDb(const QStringList& words)
 {
-    const std::map<QString, ExitCode (*)(const QStringList&)> actions{
-        {"import", importFiles}, {"list", list}, {"check", check}, {"export", exportAll}, {"backup", backUp}};
+    const std::map<QString, ExitCode (*)(const QStringList&)> actions{{"import", importFiles},
+                                                                      {"list", list},
+                                                                      {"check", check},
+                                                                      {"export", exportAll},
+                                                                      {"backup", runDbBackup},
+                                                                      {"backups", runDbBackups},
+                                                                      {"restore", runDbRestore},
+                                                                      {"delete", runDbDelete},
+                                                                      {"deleted", runDbDeleted},
+                                                                      {"undelete", runDbUndelete},
+                                                                      {"purge", runDbPurge},
+                                                                      {"export-patient", runDbExportPatient},
+                                                                      {"merge-patient", runDbMergePatient}};
     if (const auto action = actions.find(words.value(0)); action != actions.end()) {
         return action->second(words.mid(1));
     }
-    Arguments arguments("db import|list|check|export|backup",
+    Arguments arguments("db import|list|check|export|backup|backups|restore|delete|deleted|undelete|purge|"
+                        "export-patient|merge-patient",
                         Text::tr("Works on a lab's database. Each action has its own --help."));
     arguments.parse(words.mid(0, 1), 0, 1);
     arguments.refuse(Text::tr("Say what to do with the database."));

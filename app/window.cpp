@@ -4,6 +4,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/session/lab_database.h"
+#include "ui/database/backups_dialog.h"
 #include "ui/importing/importer.h"
 #include "ui/shell/appearance.h"
 #include "ui/shell/main_window.h"
@@ -37,6 +38,7 @@ public:
     /// Throws Error, and then the window that was open stays.
     MainWindow& open(const QString& path)
     {
+        offerRestoreIfDamaged(path, window_.get());
         auto next = std::make_unique<MainWindow>(path);
         connect(next.get(), &MainWindow::databaseChosen, this, &Desk::change, Qt::QueuedConnection);
         next->show();
@@ -88,7 +90,7 @@ MainWindow& openFirst(Desk& desk, const Arguments& arguments)
         if (arguments.has("db") || !confirm(nullptr, error.message(), Text::tr("Use this computer's own database"))) {
             throw;
         }
-        return desk.open(Database::defaultPath());
+        return desk.open(defaultDatabase());
     }
 }
 

@@ -9,6 +9,7 @@
 #include "core/compare/study/study_files.h"
 #include "core/compare/study/study_report.h"
 #include "core/session/conditions.h"
+#include "core/store/deleted_records.h"
 
 #include <QJsonArray>
 
@@ -27,7 +28,8 @@ SensorSide sensorFor(const Session& session, const Reference& reference)
 
 ReportInput inputOf(const Session& session, const AttachedReference& attached)
 {
-    return {session.info.id, session.info.revision, fingerprint(session.annotation), attached.id, attached.placements};
+    return {session.info.id, session.info.revision, fingerprint(session.annotation),
+            attached.id,     attached.placements,   session.patient.id};
 }
 
 QJsonObject toJson(const ComparisonSettings& settings)
@@ -137,12 +139,16 @@ ReportDraft draftStudy(Database& database, const StudySetup& setup, const Progre
     QJsonArray entries;
     for (const StudyEntry& entry : setup.entries) {
         progress.report(static_cast<double>(entries.size()) / static_cast<double>(setup.entries.size() + 1));
+        if (database.number("SELECT 1 FROM sessions WHERE id = ?", {entry.session}) == 0) {
+            continue; // It was purged, and its group must not come back into the file.
+        }
         entries << QJsonObject{{"session", entry.session},
                                {"reference", entry.reference},
                                {"second_reference", entry.second_reference},
                                {"group", entry.group},
                                {"condition", entry.condition}};
         try {
+            requireListed(database, RecordKind::Session, entry.session);
             addEntry(database, entry, setup.settings, study, draft);
         } catch (const Error& error) {
             const InEnglish english;

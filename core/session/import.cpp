@@ -2,6 +2,7 @@
 
 #include "core/base/checksum.h"
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/demo/synthetic_walk.h"
 #include "core/detect/methods.h"
@@ -71,6 +72,21 @@ Detection detectOrExplain(const Trial& trial, const DetectRequest& request, cons
     }
 }
 
+std::optional<qint64> importedBefore(Database& database, const ImportRequest& request, const ImportKey& key)
+{
+    if (request.patient_code.isEmpty()) {
+        return findImported(database, key, request.patient != 0 ? std::optional(request.patient) : std::nullopt);
+    }
+    const std::optional<qint64> patient = findPatient(database, request.patient_code);
+    return patient ? findImported(database, key, patient) : std::nullopt;
+}
+
+qint64 patientFor(Database& database, const ImportRequest& request)
+{
+    return request.patient_code.isEmpty() ? request.patient
+                                          : findOrAddPatient(database, request.patient_code, request.height_m);
+}
+
 /// Someone who recovers: quicker, steadier and more even at each visit.
 Trial demoVisit(int visit)
 {
@@ -90,27 +106,45 @@ Trial demoVisit(int visit)
 
 Imported importFile(Database& database, const ImportRequest& request, const Progress& progress)
 {
+    const InEnglish english;
     const ImportKey key{fileSha256(request.path), statedText(request)};
-    if (const auto earlier =
-            findImported(database, key, request.patient != 0 ? std::optional(request.patient) : std::nullopt)) {
+    if (const auto earlier = importedBefore(database, request, key)) {
+        if (request.height_m) {
+            patientFor(database, request);
+        }
         return {.session = *earlier, .was_there = true};
     }
     const Progress reading = progress.part(0, 0.35);
     Trial trial = onOneClock(request.right_heel_path.isEmpty()
                                  ? readTrial(request.path, request.options, reading)
                                  : readHeelPair(request.path, request.right_heel_path, request.options, reading));
-    const Detection detection = detectOrExplain(trial, request.detection, progress.part(0.35, 0.7));
+    const Detection detection = request.given_events
+                                    ? adoptEvents(trial, *request.given_events, request.detection)
+                                    : detectOrExplain(trial, request.detection, progress.part(0.35, 0.7));
 
     trial.source.warnings += request.notes;
     trial.source.path = QFileInfo(request.path).absoluteFilePath();
-    const SessionDetails details{.patient = request.patient, .recorded_at = recordedAt(trial)};
-    return {.session =
-                addSession(database, trial, detection, key, details, request.operator_name, progress.part(0.7, 1)),
-            .warnings = trial.source.warnings + detection.provenance.warnings};
+    const PackedSignals packed = packSignals(trial.measured, progress.part(0.7, 1));
+    Imported imported;
+    database.transaction([&] {
+        const SessionDetails details{
+            .patient = patientFor(database, request), .recorded_at = recordedAt(trial), .settings = request.settings};
+        // Asked again under the lock, since another instance may have been quicker.
+        if (const auto earlier = importedBefore(database, request, key)) {
+            imported = {.session = *earlier, .was_there = true};
+            return;
+        }
+        imported = {.session =
+                        addPackedSession(database, trial, packed, detection, key, details, request.operator_name),
+                    .warnings = trial.source.warnings + detection.provenance.warnings};
+    });
+    return imported;
 }
 
 qint64 importDemo(Database& database, const Progress& progress)
 {
+    const QString name = Text::tr("Synthetic demo patient");
+    const InEnglish english;
     const QString code = "DEMO";
     qint64 session = 0;
     for (int visit = 0; visit < demo_visits; ++visit) {
@@ -121,8 +155,7 @@ qint64 importDemo(Database& database, const Progress& progress)
         }
         std::optional<qint64> patient = findPatient(database, code);
         if (!patient) {
-            patient = savePatient(
-                database, {.code = code, .name = Text::tr("Synthetic demo patient"), .height_m = demo_height_m});
+            patient = savePatient(database, {.code = code, .name = name, .height_m = demo_height_m});
         }
         const Trial trial = demoVisit(visit);
         const Detection detection =

@@ -14,6 +14,11 @@ struct ImportRequest {
     qint64 patient = 0; ///< 0 to file it later.
     QString operator_name;
     QStringList notes; ///< Kept with the file's own warnings.
+    /// In place of `patient`. A new ID adds a patient, together with the session.
+    QString patient_code;
+    std::optional<double> height_m;     ///< Of the patient that `patient_code` names.
+    Parameters settings;                ///< Of the session's measures.
+    std::optional<Events> given_events; ///< In place of detection.
 };
 
 struct Imported {

@@ -2,10 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/store/database.h"
+#include "core/store/backups.h"
+#include "core/store/purge.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace gaitdesk {
 namespace {
@@ -14,11 +16,22 @@ constexpr auto setting = "files/database";
 
 } // namespace
 
+QString defaultDatabase()
+{
+    constexpr auto owner_only = QFile::ReadOwner | QFile::WriteOwner;
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/gaitdesk";
+    QDir().mkpath(folder);
+    QFile::setPermissions(folder, owner_only | QFile::ExeOwner);
+    QFile file(folder + "/lab.gaitdb");
+    file.open(QIODevice::WriteOnly | QIODevice::NewOnly, owner_only);
+    return file.fileName();
+}
+
 QString labDatabase()
 {
     QString chosen = QSettings().value(setting).toString();
     if (chosen.isEmpty()) {
-        return Database::defaultPath();
+        return defaultDatabase();
     }
     if (!QFileInfo::exists(chosen)) {
         throw Error({.file = chosen,
@@ -32,6 +45,21 @@ QString labDatabase()
 void chooseLabDatabase(const QString& path)
 {
     QSettings().setValue(setting, QFileInfo(path).absoluteFilePath());
+}
+
+void keepUp(Database& database, const Progress& progress)
+{
+    if (!database.isReadOnly()) {
+        scrubIfOwed(database); // First, so that no traces go into the backup.
+        backUpIfDue(database, progress);
+    }
+}
+
+void forgetRecentFolders()
+{
+    QSettings settings;
+    settings.remove("files/folder");
+    settings.remove("export/folder");
 }
 
 } // namespace gaitdesk

@@ -1,5 +1,6 @@
 #include "core/session/pseudonyms.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/session/conditions.h"
 #include "core/store/lab_settings.h"
@@ -15,6 +16,7 @@ namespace {
 void withhold(QStringList& warnings)
 {
     if (!warnings.isEmpty()) {
+        const InEnglish english;
         warnings = {Text::tr("Warnings withheld from this pseudonymised copy: %1. See the session itself.")
                         .arg(warnings.size())};
     }
@@ -25,10 +27,12 @@ void withhold(QStringList& warnings)
 Pseudonyms::Pseudonyms(Database& database) : key_(labSetting(database, LabSetting::PseudonymKey))
 {
     if (key_.isEmpty()) {
-        database.transaction([&] {
-            key_ = labSetting(database, LabSetting::PseudonymKey);
+        // The one thing that an export writes, and only the first time. The caller's connection may be a reader's.
+        Database writer(database.path());
+        writer.transaction([&] {
+            key_ = labSetting(writer, LabSetting::PseudonymKey);
             key_ = key_.isEmpty() ? QUuid::createUuid().toRfc4122() + QUuid::createUuid().toRfc4122() : key_;
-            setLabSetting(database, LabSetting::PseudonymKey, key_);
+            setLabSetting(writer, LabSetting::PseudonymKey, key_);
         });
     }
 }

@@ -1,6 +1,7 @@
 #include "core/session/session_export.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/io/export/whole_file.h"
 #include "core/io/folder.h"
@@ -13,6 +14,7 @@ namespace {
 
 SummaryRow exportSession(const Session& session, const QDir& out, CsvStyle style, const Progress& progress)
 {
+    const InEnglish english;
     const SessionInfo& info = session.info;
     const Analysis analysis = analyse(session, progress);
     const QString name = exportName(info) + '_' + QString::number(info.id);
@@ -67,24 +69,26 @@ QStringList exportSessions(Database& database, const std::vector<qint64>& sessio
 {
     const std::optional<Pseudonyms> pseudonyms =
         options.pseudonymise ? std::optional(Pseudonyms(database)) : std::nullopt;
-    makeFolder(folder);
-    std::vector<SummaryRow> rows;
     QStringList failures;
     const auto count = static_cast<double>(sessions.size());
-    for (std::size_t index = 0; index < sessions.size(); ++index) {
-        progress.report(index / count);
-        try {
-            const Session session = loadSession(database, sessions[index]);
-            rows.push_back(exportSession(pseudonyms ? pseudonyms->of(session) : session, folder, options.style,
-                                         progress.part(index / count, (index + 1) / count)));
-        } catch (const Error& error) {
-            if (error.fault().problem == Problem::CannotWrite) {
-                throw;
+    writeWholeFolder(folder, [&](const QDir& out) {
+        std::vector<SummaryRow> rows;
+        for (std::size_t index = 0; index < sessions.size(); ++index) {
+            progress.report(index / count);
+            try {
+                const Session session = loadSession(database, sessions[index]);
+                rows.push_back(exportSession(pseudonyms ? pseudonyms->of(session) : session, out, options.style,
+                                             progress.part(index / count, (index + 1) / count)));
+            } catch (const Error& error) {
+                if (error.fault().problem == Problem::CannotWrite) {
+                    throw;
+                }
+                failures << Text::tr("Session %1: %2").arg(QString::number(sessions[index]), error.message());
             }
-            failures << Text::tr("Session %1: %2").arg(sessions[index]).arg(error.message());
         }
-    }
-    writeWholeFile(QDir(folder).filePath("summary.csv"), summaryCsv(rows, options.style));
+        const InEnglish english;
+        writeWholeFile(out.filePath("summary.csv"), summaryCsv(rows, options.style));
+    });
     return failures;
 }
 

@@ -19,7 +19,8 @@ struct ExportOptions {
 };
 
 /// Writes `summary.csv` with a row for each session, and for each a folder with `events.csv` and `steps.csv`.
-/// A session that cannot be read does not stop the rest; the messages for those are returned.
+/// They appear together or not at all. A session that cannot be read does not stop the rest; the messages for those are
+/// returned.
 QStringList exportSessions(Database& database, const std::vector<qint64>& sessions, const QString& folder,
                            const ExportOptions& options, const Progress& progress = {});
 

@@ -1,7 +1,6 @@
 #include "core/store/blob.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/store/database_error.h"
 
 #include <zstd.h>
 
@@ -68,13 +67,6 @@ std::vector<float> unpackFloats(const QByteArray& bytes)
                                          quint32{in[2 * count + i]} << 16 | quint32{in[3 * count + i]} << 24);
     }
     return values;
-}
-
-void throwDamagedBlob()
-{
-    throw Error({.problem = Problem::Database,
-                 .cause = Text::tr("Part of this session is damaged in the database."),
-                 .remedy = Text::tr("Keep the file, and go on from a backup.")});
 }
 
 } // namespace gaitdesk

@@ -17,7 +17,4 @@ QByteArray decompress(const QByteArray& bytes);
 QByteArray packFloats(std::span<const float> values);
 std::vector<float> unpackFloats(const QByteArray& bytes);
 
-/// For a stored value that cannot be decoded.
-[[noreturn]] void throwDamagedBlob();
-
 } // namespace gaitdesk

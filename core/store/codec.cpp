@@ -1,6 +1,7 @@
 #include "core/store/codec.h"
 
 #include "core/store/blob.h"
+#include "core/store/database_error.h"
 
 #include <QDataStream>
 #include <QIODevice>

@@ -2,6 +2,7 @@
 
 #include "core/store/blob.h"
 #include "core/store/codec.h"
+#include "core/store/database_error.h"
 
 #include <QDataStream>
 #include <QIODevice>

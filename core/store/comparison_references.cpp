@@ -3,24 +3,56 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/store/comparison_codec.h"
+#include "core/store/deleted_records.h"
 
 namespace gaitdesk {
 
-qint64 attachReference(Database& database, qint64 session, const Reference& reference, const Placements& placements)
+bool samePlacedByUser(const Placements& a, const Placements& b)
 {
-    return database.insert("INSERT INTO session_references (session_id, attached_at, name, reference, placements) "
-                           "VALUES (?, ?, ?, ?, ?)",
-                           {session, timestamp(), reference.name, encode(reference), encode(placements)});
+    const auto usersPart = [](const Placements& placements) {
+        std::vector<std::pair<int, ClockMap>> settled;
+        for (const Placement& placement : placements) {
+            if (placement.byUser()) {
+                settled.emplace_back(placement.pass, placement.clock);
+            }
+        }
+        return settled;
+    };
+    return usersPart(a) == usersPart(b);
 }
 
-void savePlacements(Database& database, qint64 reference, const Placements& placements)
+qint64 attachReference(Database& database, qint64 session, const Reference& reference, const Placements& placements)
 {
-    database.run("UPDATE session_references SET placements = ? WHERE id = ?", {encode(placements), reference});
+    qint64 id = 0;
+    database.transaction([&] {
+        requireListed(database, RecordKind::Session, session);
+        id = database.insert("INSERT INTO session_references (session_id, attached_at, name, reference, placements) "
+                             "VALUES (?, ?, ?, ?, ?)",
+                             {session, timestamp(), reference.name, encode(reference), encode(placements)});
+    });
+    return id;
+}
+
+void changePlacements(Database& database, qint64 reference, const Placements& from, const Placements& to)
+{
+    database.transaction([&] {
+        requireListed(database, RecordKind::Session,
+                      database.number("SELECT session_id FROM session_references WHERE id = ?", {reference}));
+        if (!samePlacedByUser(loadReference(database, reference).placements, from)) {
+            throw Error({.problem = Problem::Conflict,
+                         .cause = Text::tr("Someone else has moved a pass of this reference, so your last change was "
+                                           "not stored."),
+                         .remedy = Text::tr("Look at their changes, then make yours again.")});
+        }
+        database.run("UPDATE session_references SET placements = ? WHERE id = ?", {encode(to), reference});
+    });
 }
 
 void detachReference(Database& database, qint64 reference)
 {
-    database.run("UPDATE session_references SET deleted_at = ? WHERE id = ?", {timestamp(), reference});
+    database.transaction([&] {
+        database.run("UPDATE session_references SET deleted_at = ? WHERE id = ?", {timestamp(), reference});
+    });
 }
 
 std::vector<AttachedReference> referencesOf(Database& database, qint64 session)

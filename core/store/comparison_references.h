@@ -12,9 +12,13 @@ struct AttachedReference {
     Placements placements;
 };
 
+/// Fitted offsets follow the events, so only what a user said about the passes is data of its own.
+bool samePlacedByUser(const Placements& a, const Placements& b);
+
 /// Returns its id.
 qint64 attachReference(Database& database, qint64 session, const Reference& reference, const Placements& placements);
-void savePlacements(Database& database, qint64 reference, const Placements& placements);
+/// Throws Error (Conflict) if someone else has placed a pass since they were `from`, or removed the reference.
+void changePlacements(Database& database, qint64 reference, const Placements& from, const Placements& to);
 /// Hides it. The reports that were made with it stay.
 void detachReference(Database& database, qint64 reference);
 

@@ -4,7 +4,12 @@
 #include "core/base/text.h"
 #include "core/store/codec.h"
 #include "core/store/comparison_codec.h"
+#include "core/store/comparison_references.h"
+#include "core/store/database_error.h"
+#include "core/store/deleted_records.h"
 #include "core/store/history.h"
+
+#include <QJsonArray>
 
 namespace gaitdesk {
 namespace {
@@ -29,18 +34,6 @@ std::vector<ReportInfo> reportsWhere(Database& database, const char* condition, 
                  .remedy = Text::tr("Choose another from the list.")});
 }
 
-/// Fitted offsets follow the events, so only what the user said about the passes is an input of its own.
-std::vector<std::pair<int, ClockMap>> usersPart(const QByteArray& placements)
-{
-    std::vector<std::pair<int, ClockMap>> settled;
-    for (const Placement& placement : decodePlacements(placements)) {
-        if (placement.byUser()) {
-            settled.emplace_back(placement.pass, placement.clock);
-        }
-    }
-    return settled;
-}
-
 } // namespace
 
 qint64 storeReport(Database& database, const ReportDraft& draft, const QString& operator_name)
@@ -49,10 +42,17 @@ qint64 storeReport(Database& database, const ReportDraft& draft, const QString& 
     const QByteArray content = encode(draft.report);
     qint64 id = 0;
     database.transaction([&] {
+        QJsonArray patients;
+        for (const ReportInput& input : draft.inputs) {
+            requireListed(database, RecordKind::Session, input.session);
+            patients << input.patient;
+        }
+        QJsonObject setup = draft.setup;
+        setup["patients"] = patients;
         id = database.insert(
             "INSERT INTO reports (session_id, name, summary, made_at, operator, setup, content, version) "
             "SELECT ?, ?, ?, ?, ?, ?, ?, count(*) + 1 FROM reports WHERE session_id IS ? AND name = ?",
-            {session, draft.name, draft.summary, timestamp(), operator_name, jsonText(draft.setup), content, session,
+            {session, draft.name, draft.summary, timestamp(), operator_name, jsonText(setup), content, session,
              draft.name});
         for (const ReportInput& input : draft.inputs) {
             database.run(
@@ -95,6 +95,32 @@ Report loadReport(Database& database, qint64 id)
     return decodeReport(row.blob(0));
 }
 
+std::vector<qint64> patientsNamedIn(Database& database, qint64 report)
+{
+    Statement row = database.query("SELECT setup, session_id, content FROM reports WHERE id = ?", {report});
+    if (!row.next()) {
+        return {};
+    }
+    if (const QJsonValue listed = jsonObject(row.text(0)).value("patients"); listed.isArray()) {
+        std::vector<qint64> patients;
+        for (const auto& patient : listed.toArray()) {
+            patients.push_back(patient.toInteger());
+        }
+        return patients;
+    }
+    // Early reports have no such list, but a session's begins with its patient's ID.
+    try {
+        const auto facts = row.isNull(1) ? Report().facts : decodeReport(row.blob(2)).facts;
+        return facts.empty() ? std::vector<qint64>()
+                             : database.numbers("SELECT id FROM patients WHERE code = ?1 AND NOT EXISTS (SELECT 1 FROM "
+                                                "sessions s JOIN patients p ON p.id = s.patient_id "
+                                                "WHERE s.id = ?2 AND p.code = ?1)",
+                                                {facts.front().second, row.integer(1)});
+    } catch (const DamagedDatabase&) {
+        return {};
+    }
+}
+
 Staleness stalenessOf(Database& database, qint64 report)
 {
     Staleness worst = Staleness::Current;
@@ -111,7 +137,7 @@ Staleness stalenessOf(Database& database, qint64 report)
         if (worst < Staleness::EventsEdited && row.integer(1) != 0 &&
             fingerprint(replay(database, row.integer(2)).second) != row.text(3)) {
             worst = Staleness::EventsEdited;
-        } else if (usersPart(row.blob(4)) != usersPart(row.blob(5))) {
+        } else if (!samePlacedByUser(decodePlacements(row.blob(4)), decodePlacements(row.blob(5)))) {
             worst = std::max(worst, Staleness::PassesMoved);
         }
     }
@@ -131,7 +157,7 @@ QString displayText(Staleness staleness)
 
 void deleteReport(Database& database, qint64 id)
 {
-    database.run("UPDATE reports SET deleted_at = ? WHERE id = ?", {timestamp(), id});
+    deleteRecord(database, RecordKind::Report, id);
 }
 
 } // namespace gaitdesk

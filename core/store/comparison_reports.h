@@ -15,6 +15,7 @@ struct ReportInput {
     QString fingerprint; ///< Of the session's annotation.
     qint64 reference = 0;
     Placements placements;
+    qint64 patient = 0;
 };
 
 /// A report that is ready to be stored.
@@ -39,7 +40,7 @@ struct ReportInfo {
     QJsonObject setup;
 };
 
-/// A stored report never changes. Returns its id.
+/// A stored report never changes. Returns its id. Throws Error (Conflict) if one of its sessions has been deleted.
 qint64 storeReport(Database& database, const ReportDraft& draft, const QString& operator_name);
 
 /// The comparisons of this session and of its patient's other sessions, the newest first.
@@ -49,6 +50,9 @@ std::vector<ReportInfo> studyReports(Database& database);
 /// Both throw Error if there is none.
 ReportInfo loadReportInfo(Database& database, qint64 id);
 Report loadReport(Database& database, qint64 id);
+
+/// The patients whose IDs stand in a report, even if its sessions have since been filed under others.
+std::vector<qint64> patientsNamedIn(Database& database, qint64 report);
 
 /// What has happened to a report's inputs since it was made. An edit that was undone does not count.
 enum class Staleness { Current, PassesMoved, EventsEdited, InputRemoved };

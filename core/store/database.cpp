@@ -1,22 +1,19 @@
 #include "core/store/database.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/store/database_error.h"
 #include "core/store/schema.h"
 
 #include <QDir>
-#include <QStandardPaths>
-#include <QTemporaryFile>
+#include <QRandomGenerator>
+#include <QThread>
 
 #include <sqlite3.h>
-
-#include <filesystem>
 
 namespace gaitdesk {
 namespace {
 
-constexpr int wait_for_lock_ms = 5000;
-constexpr auto owner_only = QFile::ReadOwner | QFile::WriteOwner;
+constexpr qint64 idle_wait_ms = 5000;
+constexpr qint64 quickly_checked_bytes = 32 << 20;
 
 } // namespace
 
@@ -30,73 +27,122 @@ Database::Database(const QString& path, Open mode) : path_(QFileInfo(path).absol
     if (mode == Open::OrCreate) {
         QDir().mkpath(QFileInfo(path_).absolutePath());
     }
+    // Readers too ask for writing, so that they can roll back what a killed program left half done.
+    const bool may_create = mode == Open::OrCreate || mode == Open::Unchecked;
+    const int flags = SQLITE_OPEN_READWRITE | (may_create ? SQLITE_OPEN_CREATE : 0);
     sqlite3* opened = nullptr;
-    const int flags = SQLITE_OPEN_READWRITE | (mode == Open::OrCreate ? SQLITE_OPEN_CREATE : 0);
     const int code = sqlite3_open_v2(path_.toUtf8().constData(), &opened, flags, nullptr);
     connection_.reset(opened);
     if (code != SQLITE_OK) {
         throwDatabaseError(path_, code);
     }
-    sqlite3_busy_timeout(opened, wait_for_lock_ms);
+    sqlite3_busy_handler(
+        opened, [](void* self, int attempts) -> int { return static_cast<Database*>(self)->keepWaiting(attempts); },
+        this);
+    if (mode == Open::Unchecked) {
+        return;
+    }
     // The rollback journal stays, since a write-ahead log does not work on the network shares where labs keep files.
-    runScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON");
-    migrate(*this, migrations(), mode == Open::OrCreate);
+    runScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA; PRAGMA secure_delete = ON; "
+              "PRAGMA cell_size_check = ON; PRAGMA trusted_schema = OFF");
+    if (mode == Open::Read || isReadOnly()) {
+        viewAsNewest(*this);
+        runScript("PRAGMA query_only = ON");
+    } else {
+        migrate(*this, migrations(), may_create);
+    }
 }
 
 Database::~Database() = default;
 
-QString Database::defaultPath()
+bool Database::isReadOnly() const
 {
-    const QString folder = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/gaitdesk";
-    QDir().mkpath(folder);
-    QFile::setPermissions(folder, owner_only | QFile::ExeOwner);
-    QFile file(folder + "/lab.gaitdb");
-    file.open(QIODevice::WriteOnly | QIODevice::NewOnly, owner_only);
-    return file.fileName();
+    const QFileInfo folder(QFileInfo(QFileInfo(path_).canonicalFilePath()).absolutePath());
+    return sqlite3_db_readonly(connection(), "main") == 1 || !folder.isWritable();
+}
+
+bool Database::keepWaiting(int attempts)
+{
+    if (attempts == 0) {
+        waiting_.start();
+        last_change_ = QFileInfo(path_).lastModified();
+        idle_until_ms_ = idle_wait_ms;
+    }
+    if (const qint64 waited_ms = waiting_.elapsed(); waited_ms > idle_until_ms_) {
+        const QDateTime changed = QFileInfo(path_).lastModified();
+        if (std::exchange(last_change_, changed) == changed || waited_ms > longest_wait_ms_) {
+            return false;
+        }
+        idle_until_ms_ = waited_ms + idle_wait_ms;
+    }
+    QThread::msleep(QRandomGenerator::global()->bounded(1, 2 + std::min(attempts, 40))); // Rivals fall out of step.
+    return true;
 }
 
 Statement Database::query(const char* sql, const Values& values)
 {
-    return {connection_.get(), sql, values};
+    return {connection(), sql, values};
+}
+
+qint64 Database::number(const char* sql, const Values& values)
+{
+    Statement row = query(sql, values);
+    return row.next() ? row.integer(0) : 0;
+}
+
+std::vector<qint64> Database::numbers(const char* sql, const Values& values)
+{
+    std::vector<qint64> found;
+    for (Statement row = query(sql, values); row.next();) {
+        found.push_back(row.integer(0));
+    }
+    return found;
 }
 
 int Database::run(const char* sql, const Values& values)
 {
     for (Statement statement = query(sql, values); statement.next();) {
     }
-    return sqlite3_changes(connection_.get());
+    return sqlite3_changes(connection());
 }
 
 qint64 Database::insert(const char* sql, const Values& values)
 {
     run(sql, values);
-    return sqlite3_last_insert_rowid(connection_.get());
+    return sqlite3_last_insert_rowid(connection());
 }
 
 void Database::runScript(const char* sql)
 {
-    if (const int code = sqlite3_exec(connection_.get(), sql, nullptr, nullptr, nullptr); code != SQLITE_OK) {
+    if (const int code = sqlite3_exec(connection(), sql, nullptr, nullptr, nullptr); code != SQLITE_OK) {
         throwDatabaseError(path_, code);
     }
 }
 
 void Database::within(const char* begin, const std::function<void()>& work)
 {
-    const bool outermost = sqlite3_get_autocommit(connection_.get()) != 0;
+    const bool outermost = sqlite3_get_autocommit(connection()) != 0;
     runScript(outermost ? begin : "SAVEPOINT inner");
     try {
         work();
         runScript(outermost ? "COMMIT" : "RELEASE inner");
     } catch (...) {
-        // This fails only where SQLite has rolled back already.
-        sqlite3_exec(connection_.get(), outermost ? "ROLLBACK" : "ROLLBACK TO inner; RELEASE inner", nullptr, nullptr,
+        // This fails only where SQLite has rolled back already. After a failed write it leaves that to the next
+        // reader, hence the read.
+        sqlite3_exec(connection(), outermost ? "ROLLBACK" : "ROLLBACK TO inner; RELEASE inner", nullptr, nullptr,
                      nullptr);
+        if (const int code = sqlite3_errcode(connection()); outermost && code != SQLITE_OK) {
+            sqlite3_exec(connection(), "PRAGMA user_version", nullptr, nullptr, nullptr);
+        }
         throw;
     }
 }
 
 void Database::transaction(const std::function<void()>& work)
 {
+    if (!found_sound_) {
+        requireSound();
+    }
     within("BEGIN IMMEDIATE", work);
 }
 
@@ -105,42 +151,20 @@ void Database::snapshot(const std::function<void()>& work)
     within("BEGIN DEFERRED", work);
 }
 
-void Database::backUp(const QString& to_path)
+void Database::requireSound()
 {
-    const auto refusal = [&](const QString& cause) {
-        return Error({.file = to_path,
-                      .problem = Problem::CannotWrite,
-                      .cause = cause,
-                      .remedy = Text::tr("Choose another name, in a folder where you may write.")});
-    };
-    if (QFileInfo(to_path) == QFileInfo(path_)) {
-        throw refusal(Text::tr("This is the database itself."));
-    }
-    QTemporaryFile partial(QFileInfo(to_path).absoluteFilePath() + ".XXXXXX");
-    if (!partial.open()) {
-        throw refusal(Text::tr("The backup cannot be written (%1).").arg(partial.errorString()));
-    }
-    partial.close();
-    run("VACUUM INTO ?", {partial.fileName()});
-    partial.setPermissions(QFile::permissions(path_) | owner_only);
-    std::error_code failure;
-    std::filesystem::rename(partial.fileName().toStdU16String(), to_path.toStdU16String(), failure);
-    if (failure) {
-        throw refusal(Text::tr("The backup cannot be written (%1).").arg(QString::fromStdString(failure.message())));
-    }
-}
-
-QStringList Database::check()
-{
-    QStringList faults;
-    for (Statement row = query("PRAGMA integrity_check"); row.next();) {
-        faults << row.text(0);
-    }
-    faults.removeAll("ok");
-    for (Statement row = query("PRAGMA foreign_key_check"); row.next();) {
-        faults << Text::tr("A row of %1 refers to a missing row of %2.").arg(row.text(0), row.text(2));
-    }
-    return faults;
+    snapshot([this] {
+        const qint64 bytes = number("PRAGMA page_count") * number("PRAGMA page_size");
+        if (QFileInfo(path_).size() < bytes) {
+            throwDatabaseError(path_, SQLITE_CORRUPT);
+        }
+        if (bytes <= quickly_checked_bytes) {
+            if (Statement row = query("PRAGMA quick_check(1)"); !row.next() || row.text(0) != "ok") {
+                throwDatabaseError(path_, SQLITE_CORRUPT);
+            }
+        }
+    });
+    found_sound_ = true;
 }
 
 QString timestamp()

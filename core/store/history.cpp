@@ -1,9 +1,11 @@
 #include "core/store/history.h"
 
-#include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/store/blob.h"
 #include "core/store/codec.h"
+#include "core/store/database_error.h"
+#include "core/store/deleted_records.h"
 
 namespace gaitdesk {
 namespace {
@@ -21,8 +23,10 @@ void append(Database& database, qint64 session, const QString& description, cons
 /// Stores what `change` makes of the session's row along with what it writes itself, unless someone was quicker.
 void update(Database& database, SessionInfo& session, const std::function<void(SessionInfo&)>& change)
 {
+    const InEnglish english;
     SessionInfo next = session;
     database.transaction([&] {
+        requireListed(database, RecordKind::Session, session.id);
         change(next);
         const bool reviewed = next.reviewed_at.isValid();
         const int rows = database.run(
@@ -86,7 +90,10 @@ void recordReview(Database& database, SessionInfo& session, bool reviewed, const
 
 void recordNote(Database& database, qint64 session, const QString& description, const QString& operator_name)
 {
-    append(database, session, description, operator_name);
+    database.transaction([&] {
+        requireListed(database, RecordKind::Session, session);
+        append(database, session, description, operator_name);
+    });
 }
 
 std::vector<HistoryEntry> historyOf(Database& database, qint64 session)

@@ -7,7 +7,7 @@ namespace gaitdesk {
 // A session's log: its detections, and the edits on top of each. Entries are only ever added.
 //
 // Each `record…` takes the session as the caller last saw it and brings that up to date. If someone else has changed
-// its events since, it throws Error (Conflict) and stores nothing.
+// its events since, or deleted it, it throws Error (Conflict) and stores nothing.
 
 struct HistoryEntry {
     qint64 id = 0;

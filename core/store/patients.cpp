@@ -1,7 +1,9 @@
 #include "core/store/patients.h"
 
-#include "core/base/error.h"
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/store/clash.h"
+#include "core/store/deleted_records.h"
 
 namespace gaitdesk {
 namespace {
@@ -20,13 +22,42 @@ std::vector<Patient> select(Database& database, std::optional<qint64> id)
     return patients;
 }
 
-void requireFreeCode(Database& database, const Patient& patient)
+Values valuesOf(const Patient& patient)
 {
-    if (findPatient(database, patient.code).value_or(patient.id) != patient.id) {
-        throw Error({.problem = Problem::Conflict,
-                     .cause = Text::tr("There is already a patient with the ID “%1”.").arg(patient.code),
-                     .remedy = Text::tr("Give one of them another ID.")});
-    }
+    return {patient.code,
+            patient.name,
+            patient.birth_date.isValid() ? Value(patient.birth_date.toString(Qt::ISODate)) : Value(),
+            patient.sex,
+            patient.height_m,
+            patient.leg_length_m,
+            patient.diagnosis,
+            patient.affected_side,
+            patient.notes,
+            patient.id != 0 ? Value(patient.id) : Value()};
+}
+
+Patient merged(const Patient& from, const Patient& to, const Patient& stored, const QString& overruled)
+{
+    const auto length = [](std::optional<double> length_m) {
+        return length_m ? numberText(100 * *length_m, 1) + " cm" : QString();
+    };
+    const QMap<QString, QString> choices{{"female", Text::tr("Female")},
+                                         {"male", Text::tr("Male")},
+                                         {"other", Text::tr("Other", "sex")},
+                                         {"left", Text::tr("Left", "side of the body")},
+                                         {"right", Text::tr("Right", "side of the body")},
+                                         {"both", Text::tr("Both", "sides of the body")}};
+    FieldMerge merge(from, to, stored);
+    merge.field(&Patient::code, Text::tr("ID"));
+    merge.field(&Patient::name, Text::tr("Name"));
+    merge.field(&Patient::birth_date, Text::tr("Birth date"), dateText(stored.birth_date));
+    merge.field(&Patient::sex, Text::tr("Sex"), choices[stored.sex]);
+    merge.field(&Patient::height_m, Text::tr("Height"), length(stored.height_m));
+    merge.field(&Patient::leg_length_m, Text::tr("Leg length"), length(stored.leg_length_m));
+    merge.field(&Patient::diagnosis, Text::tr("Diagnosis"));
+    merge.field(&Patient::affected_side, Text::tr("Affected side"), choices[stored.affected_side]);
+    merge.field(&Patient::notes, Text::tr("Notes"));
+    return merge.result(overruled);
 }
 
 } // namespace
@@ -62,42 +93,49 @@ std::optional<qint64> findPatient(Database& database, const QString& code)
     return row.next() ? std::optional(row.integer(0)) : std::nullopt;
 }
 
+void requireFreeCode(Database& database, const Patient& patient)
+{
+    if (findPatient(database, patient.code).value_or(patient.id) != patient.id) {
+        throw Error({.problem = Problem::Conflict,
+                     .cause = Text::tr("There is already a patient with the ID “%1”.").arg(patient.code),
+                     .remedy = Text::tr("Give one of them another ID.")});
+    }
+}
+
 qint64 savePatient(Database& database, const Patient& patient)
 {
-    qint64 id = patient.id;
+    qint64 id = 0;
     database.transaction([&] {
         requireFreeCode(database, patient);
-        Values values{patient.code,
-                      patient.name,
-                      patient.birth_date.isValid() ? Value(patient.birth_date.toString(Qt::ISODate)) : Value(),
-                      patient.sex,
-                      patient.height_m,
-                      patient.leg_length_m,
-                      patient.diagnosis,
-                      patient.affected_side,
-                      patient.notes};
-        if (id == 0) {
-            id =
-                database.insert("INSERT INTO patients (code, name, birth_date, sex, height_m, leg_length_m, diagnosis, "
-                                "affected_side, notes) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                                values);
-        } else {
-            values.emplace_back(id);
-            database.run("UPDATE patients SET code = ?, name = ?, birth_date = ?, sex = ?, height_m = ?, "
-                         "leg_length_m = ?, diagnosis = ?, affected_side = ?, notes = ? WHERE id = ?",
-                         values);
+        id = database.insert("INSERT INTO patients (code, name, birth_date, sex, height_m, leg_length_m, diagnosis, "
+                             "affected_side, notes, id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                             valuesOf(patient));
+    });
+    return id;
+}
+
+qint64 findOrAddPatient(Database& database, const QString& code, std::optional<double> height_m)
+{
+    qint64 id = 0;
+    database.transaction([&] {
+        const std::optional<qint64> known = findPatient(database, code);
+        id = known ? *known : savePatient(database, {.code = code});
+        if (height_m) {
+            database.run("UPDATE patients SET height_m = ?1 WHERE id = ?2 AND height_m IS NOT ?1", {height_m, id});
         }
     });
     return id;
 }
 
-void setPatientDeleted(Database& database, qint64 id, bool deleted)
+void changePatient(Database& database, const Patient& from, const Patient& to, const QString& overruled)
 {
     database.transaction([&] {
-        if (!deleted) {
-            requireFreeCode(database, loadPatient(database, id));
-        }
-        database.run("UPDATE patients SET deleted_at = ? WHERE id = ?", {deleted ? Value(timestamp()) : Value(), id});
+        requireListed(database, RecordKind::Patient, from.id);
+        const Patient patient = merged(from, to, loadPatient(database, from.id), overruled);
+        requireFreeCode(database, patient);
+        database.run("UPDATE patients SET code = ?, name = ?, birth_date = ?, sex = ?, height_m = ?, "
+                     "leg_length_m = ?, diagnosis = ?, affected_side = ?, notes = ? WHERE id = ?",
+                     valuesOf(patient));
     });
 }
 

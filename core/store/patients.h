@@ -29,10 +29,17 @@ std::vector<Patient> listPatients(Database& database);
 Patient loadPatient(Database& database, qint64 id);
 std::optional<qint64> findPatient(Database& database, const QString& code);
 
-/// Adds the patient if its id is 0, and returns the id. Throws Error (Conflict) if the ID is taken.
-qint64 savePatient(Database& database, const Patient& patient);
+/// Throws Error (Conflict) if another patient has this one's ID.
+void requireFreeCode(Database& database, const Patient& patient);
 
-/// Hides the patient and their sessions, or brings them back. Nothing is erased.
-void setPatientDeleted(Database& database, qint64 id, bool deleted);
+/// Adds a new patient, and returns the id, which is the next free one unless they have one. Throws Error (Conflict) if
+/// the ID is taken.
+qint64 savePatient(Database& database, const Patient& patient);
+/// The patient with this ID, who is added if need be. A height that is given replaces theirs.
+qint64 findOrAddPatient(Database& database, const QString& code, std::optional<double> height_m = {});
+
+/// Writes the fields in which `to` differs from `from`, so that what others changed meanwhile in the rest stays.
+/// Throws Clash if they changed one of the same fields, and Error (Conflict) if they deleted the patient.
+void changePatient(Database& database, const Patient& from, const Patient& to, const QString& overruled = {});
 
 } // namespace gaitdesk

@@ -1,8 +1,11 @@
 #include "core/store/schema.h"
 
-#include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/store/database.h"
+#include "core/store/backups.h"
+#include "core/store/database_error.h"
+#include "core/store/page_copy.h"
+
+#include <QFileInfo>
 
 #include <sqlite3.h>
 
@@ -135,20 +138,16 @@ CREATE TABLE report_inputs (
 CREATE INDEX inputs_by_report ON report_inputs (report_id);
 )sql";
 
-qint64 number(Database& database, const char* sql)
-{
-    Statement row = database.query(sql);
-    return row.next() ? row.integer(0) : 0;
-}
-
 /// The file's schema version; 0 for an empty file.
 qint64 checkedVersion(Database& database, qint64 newest, bool may_create)
 {
-    const bool empty = number(database, "SELECT count(*) FROM sqlite_master") == 0;
-    if (empty ? !may_create : number(database, "PRAGMA application_id") != application_id) {
+    // SQLite takes a file of one byte for empty, and another program's database may have no tables yet.
+    const bool empty =
+        database.number("SELECT count(*) FROM sqlite_master") == 0 && QFileInfo(database.path()).size() == 0;
+    if (empty ? !may_create : database.number("PRAGMA application_id") != application_id) {
         throwDatabaseError(database.path(), SQLITE_NOTADB);
     }
-    const qint64 version = empty ? 0 : number(database, "PRAGMA user_version");
+    const qint64 version = empty ? 0 : database.number("PRAGMA user_version");
     if (version < 0) {
         throwDatabaseError(database.path(), SQLITE_CORRUPT);
     }
@@ -159,6 +158,19 @@ qint64 checkedVersion(Database& database, qint64 newest, bool may_create)
                      .remedy = Text::tr("Update gaitdesk on this computer.")});
     }
     return version;
+}
+
+/// Through a second connection, since the first holds the lock. The copy replaces no earlier one.
+QString copyBeforeUpgrade(const QString& path, qint64 newest)
+{
+    const QString name = path + ".before-v" + QString::number(newest);
+    QString copy = name;
+    for (int number = 2; QFileInfo::exists(copy); ++number) {
+        copy = name + '-' + QString::number(number);
+    }
+    Database reader(path, Database::Open::Read);
+    writeWholeDatabase(copy, reader, [&](const QString& partial) { copyPages(reader, partial, WhenBusy::HoldThemUp); });
+    return copy;
 }
 
 } // namespace
@@ -180,17 +192,56 @@ void migrate(Database& database, const std::vector<const char*>& scripts, bool m
     if (found == newest) {
         return;
     }
-    if (found > 0) {
-        database.backUp(database.path() + ".before-v" + QString::number(newest));
-    }
-    database.transaction([&] {
-        // Asked again under the lock, since another instance may have been quicker.
-        for (qint64 version = checkedVersion(database, newest, may_create); version < newest; ++version) {
-            database.runScript(scripts[version]);
+    QString copy;
+    try {
+        database.transaction([&] {
+            // Asked again under the lock, since another instance may have been quicker.
+            if (const qint64 version = checkedVersion(database, newest, may_create); version > 0 && version < newest) {
+                copy = copyBeforeUpgrade(database.path(), newest);
+            }
+            runMissingScripts(database, scripts);
+        });
+    } catch (const Error&) {
+        if (!copy.isEmpty()) {
+            QFile::remove(copy); // The file is as it was, and each new try would leave another.
         }
+        throw;
+    }
+}
+
+void runMissingScripts(Database& database, const std::vector<const char*>& scripts)
+{
+    const qint64 newest = std::ssize(scripts);
+    for (qint64 version = checkedVersion(database, newest, true); version < newest; ++version) {
+        database.runScript(scripts[version]);
         database.runScript(qPrintable(
-            QString("PRAGMA application_id = %1; PRAGMA user_version = %2").arg(application_id).arg(newest)));
+            QString("PRAGMA application_id = %1; PRAGMA user_version = %2").arg(application_id).arg(version + 1)));
+    }
+}
+
+void viewAsNewest(Database& database)
+{
+    const qint64 newest = std::ssize(migrations());
+    database.snapshot([&] {
+        for (qint64 version = checkedVersion(database, newest, false); version < newest; ++version) {
+            database.runScript(
+                QByteArray(migrations()[version]).replace("CREATE TABLE", "CREATE TEMP TABLE").constData());
+        }
     });
+}
+
+bool wasOurs(const QString& path)
+{
+    try {
+        if (Database file(path, Database::Open::Unchecked); file.number("SELECT count(*) FROM sqlite_master") > 0) {
+            return file.number("PRAGMA application_id") == application_id;
+        }
+    } catch (const DamagedDatabase&) { // NOLINT(bugprone-empty-catch): what is left of it must tell.
+    }
+    QFile file(path);
+    constexpr qsizetype id_at = 68; // In SQLite's header.
+    return (file.open(QIODevice::ReadOnly) && file.read(id_at + 4).mid(id_at) == "GAIT") || path.endsWith(".gaitdb") ||
+           !listBackups(path).empty();
 }
 
 } // namespace gaitdesk

@@ -1,12 +1,14 @@
 #include "core/store/sessions.h"
 
-#include "core/base/error.h"
+#include "core/base/language.h"
+#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/gait/lab_codec.h"
 #include "core/store/blob.h"
+#include "core/store/clash.h"
 #include "core/store/codec.h"
+#include "core/store/deleted_records.h"
 #include "core/store/history.h"
-#include "core/store/stored_samples.h"
 
 #include <QFileInfo>
 
@@ -71,6 +73,17 @@ Trial loadTrial(Database& database, qint64 id)
     return trial;
 }
 
+void writeDetails(Database& database, qint64 id, const SessionDetails& details)
+{
+    requireListed(database, RecordKind::Patient, details.patient);
+    const QDateTime& time = details.recorded_at;
+    database.run("UPDATE sessions SET patient_id = ?, recorded_at = coalesce(?, recorded_at), condition = ?, "
+                 "notes = ?, comment = ?, settings = ? WHERE id = ?",
+                 {details.patient != 0 ? Value(details.patient) : Value(),
+                  time.isValid() ? Value(time.toString("yyyy-MM-ddTHH:mm:ss'Z'")) : Value(), details.condition,
+                  details.notes, details.comment, jsonText(toJson(details.settings)), id});
+}
+
 } // namespace
 
 Parameters Session::analysisSettings() const
@@ -85,28 +98,40 @@ Parameters Session::analysisSettings() const
     return settings;
 }
 
-qint64 addSession(Database& database, const Trial& trial, const Detection& detection, const ImportKey& key,
-                  const SessionDetails& details, const QString& operator_name, const Progress& progress)
+PackedSignals packSignals(const Signals& measured, const Progress& progress)
 {
-    std::vector<std::pair<QString, PackedSamples>> packed;
+    PackedSignals packed;
     for (const Role& role : roles) {
-        if (const auto& samples = trial.measured.*role.samples) {
-            packed.emplace_back(role.name, packSamples(*samples, progress));
+        if (const auto& samples = measured.*role.samples) {
+            packed[role.name] = packSamples(*samples, progress);
         }
     }
     progress.report(1);
+    return packed;
+}
+
+qint64 addSession(Database& database, const Trial& trial, const Detection& detection, const ImportKey& key,
+                  const SessionDetails& details, const QString& operator_name, const Progress& progress)
+{
+    return addPackedSession(database, trial, packSignals(trial.measured, progress), detection, key, details,
+                            operator_name);
+}
+
+qint64 addPackedSession(Database& database, const Trial& trial, const PackedSignals& packed, const Detection& detection,
+                        const ImportKey& key, const SessionDetails& details, const QString& operator_name)
+{
     SessionInfo info;
     database.transaction([&] {
         info.id = database.insert("INSERT INTO sessions (recorded_at, imported_at, source_name, source_sha256, "
                                   "read_options, source) VALUES (?1, ?1, ?2, ?3, ?4, ?5)",
                                   {timestamp(), QFileInfo(trial.source.path).fileName(), key.sha256, key.read_options,
                                    jsonText(toJson(trial.source))});
-        changeDetails(database, info.id, {}, details);
+        writeDetails(database, info.id, details);
         for (const auto& [role, samples] : packed) {
             insertSamples(database, info.id, role, samples);
         }
         if (trial.measured.lab) {
-            saveLabData(database, info.id, *trial.measured.lab);
+            savePart(database, info.id, "lab", compress(encode(*trial.measured.lab)));
         }
         if (!trial.stored.empty()) {
             savePart(database, info.id, "events", encode(Annotation{.events = trial.stored}));
@@ -136,7 +161,7 @@ SessionInfo loadSessionInfo(Database& database, qint64 id)
     const std::vector<SessionInfo> found = select(database, "s.id = ?", {id});
     if (found.empty()) {
         throw Error({.file = database.path(),
-                     .problem = Problem::Database,
+                     .problem = Problem::Conflict,
                      .cause = Text::tr("There is no session %1.").arg(id)});
     }
     return found.front();
@@ -154,49 +179,50 @@ Session loadSession(Database& database, qint64 id)
     return session;
 }
 
-void changeDetails(Database& database, qint64 id, const SessionDetails& from, const SessionDetails& to)
+void changeDetails(Database& database, qint64 id, const SessionDetails& from, const SessionDetails& to,
+                   const QString& overruled)
 {
-    const auto set = [&](bool differs, const QByteArray& column, const Value& value) {
-        if (differs) {
-            database.run(("UPDATE sessions SET " + column + " = ? WHERE id = ?").constData(), {value, id});
-        }
-    };
     database.transaction([&] {
-        set(to.patient != from.patient, "patient_id", to.patient != 0 ? Value(to.patient) : Value());
-        set(to.recorded_at != from.recorded_at, "recorded_at", to.recorded_at.toString("yyyy-MM-ddTHH:mm:ss'Z'"));
-        set(to.condition != from.condition, "condition", to.condition);
-        set(to.notes != from.notes, "notes", to.notes);
-        set(to.comment != from.comment, "comment", to.comment);
-        set(to.settings != from.settings, "settings", jsonText(toJson(to.settings)));
+        requireListed(database, RecordKind::Session, id);
+        const SessionInfo stored = loadSessionInfo(database, id);
+        QStringList settings;
+        for (const auto& [key, value] : stored.details.settings) {
+            settings << key + " = " + numberText(value);
+        }
+        FieldMerge merge(from, to, stored.details);
+        merge.field(&SessionDetails::patient, Text::tr("Patient"), stored.patient_code);
+        merge.field(&SessionDetails::recorded_at, Text::tr("Date"), dateTimeText(stored.details.recorded_at));
+        merge.field(&SessionDetails::condition, Text::tr("Condition"));
+        merge.field(&SessionDetails::notes, Text::tr("Notes"));
+        merge.field(&SessionDetails::comment, Text::tr("Clinician's comment"));
+        merge.field(&SessionDetails::settings, Text::tr("Settings of the measures"), settings.join("; "));
+        writeDetails(database, id, merge.result(overruled));
     });
 }
 
-void saveLabData(Database& database, qint64 id, const LabData& lab)
+QString changeComment(Database& database, qint64 id, const QString& from, const QString& to)
 {
-    savePart(database, id, "lab", compress(encode(lab)));
+    QString comment;
+    database.transaction([&] {
+        requireListed(database, RecordKind::Session, id);
+        const QString stored = loadSessionInfo(database, id).details.comment;
+        const bool keep_theirs = stored != from && !stored.isEmpty() && !to.contains(stored);
+        comment = keep_theirs ? (stored + "\n\n" + to).trimmed() : to;
+        database.run("UPDATE sessions SET comment = ? WHERE id = ?", {comment, id});
+    });
+    return comment;
 }
 
-void setSessionDeleted(Database& database, qint64 id, bool deleted)
+void changeLabData(Database& database, SessionInfo& session, const LabData& lab, const QString& operator_name)
 {
-    database.run("UPDATE sessions SET deleted_at = ? WHERE id = ?", {deleted ? Value(timestamp()) : Value(), id});
-}
-
-std::optional<QString> restoreLastDeleted(Database& database)
-{
-    std::optional<std::tuple<bool, qint64, QString>> last;
-    for (Statement row =
-             database.query("SELECT 1, id, code, deleted_at FROM patients WHERE deleted_at IS NOT NULL UNION ALL "
-                            "SELECT 0, id, source_name, deleted_at FROM sessions WHERE deleted_at IS NOT NULL ORDER BY "
-                            "4 DESC LIMIT 1");
-         row.next();) {
-        last = {row.integer(0) != 0, row.integer(1), row.text(2)};
-    }
-    if (!last) {
-        return std::nullopt;
-    }
-    const auto& [is_patient, id, name] = *last;
-    is_patient ? setPatientDeleted(database, id, false) : setSessionDeleted(database, id, false);
-    return name;
+    const InEnglish english;
+    const QByteArray data = compress(encode(lab));
+    SessionInfo next = session;
+    database.transaction([&] {
+        recordEdit(database, next, {.description = Text::tr("Choose other markers")}, operator_name);
+        savePart(database, session.id, "lab", data);
+    });
+    session = next;
 }
 
 } // namespace gaitdesk

@@ -5,6 +5,7 @@
 #include "core/gait/edit.h"
 #include "core/gait/trial.h"
 #include "core/store/patients.h"
+#include "core/store/stored_samples.h"
 
 namespace gaitdesk {
 
@@ -50,26 +51,33 @@ struct ImportKey {
     QString read_options; ///< What the user stated about the file, in any fixed form.
 };
 
+/// A trial's recordings by their roles, compressed. That takes the time, so it is done before the database is locked.
+using PackedSignals = std::map<QString, PackedSamples>;
+PackedSignals packSignals(const Signals& measured, const Progress& progress = {});
+
 /// Stores a trial with its samples and its first detection, whole or not at all, and returns the session's id.
 qint64 addSession(Database& database, const Trial& trial, const Detection& detection, const ImportKey& key,
                   const SessionDetails& details, const QString& operator_name, const Progress& progress = {});
+qint64 addPackedSession(Database& database, const Trial& trial, const PackedSignals& packed, const Detection& detection,
+                        const ImportKey& key, const SessionDetails& details, const QString& operator_name);
 
 /// The session that this import made before: under this patient, or if none is given under any.
 std::optional<qint64> findImported(Database& database, const ImportKey& key, std::optional<qint64> patient);
 
 /// Oldest first: all, or one patient's.
 std::vector<SessionInfo> listSessions(Database& database, std::optional<qint64> patient = {});
-/// Both throw Error if there is no such session.
+/// Both throw Error (Conflict) if there is no such session.
 SessionInfo loadSessionInfo(Database& database, qint64 id);
 Session loadSession(Database& database, qint64 id);
 
 /// Writes the fields in which `to` differs from `from`, so that what others changed meanwhile in the rest stays.
-void changeDetails(Database& database, qint64 id, const SessionDetails& from, const SessionDetails& to);
-/// Replaces the lab data, as when other markers are chosen.
-void saveLabData(Database& database, qint64 id, const LabData& lab);
-/// Hides the session, or brings it back. Nothing is erased.
-void setSessionDeleted(Database& database, qint64 id, bool deleted);
-/// Brings back the session or the patient that was hidden last, and returns its file name or ID.
-std::optional<QString> restoreLastDeleted(Database& database);
+/// Throws Clash if they changed one of the same fields, and Error (Conflict) if they deleted the session.
+void changeDetails(Database& database, qint64 id, const SessionDetails& from, const SessionDetails& to,
+                   const QString& overruled = {});
+/// For a comment that is stored as it is typed, where nobody can be asked: if someone else has changed it since it was
+/// `from`, theirs stays above this one. Returns what is stored.
+QString changeComment(Database& database, qint64 id, const QString& from, const QString& to);
+/// Replaces the lab data, as when other markers are chosen. It is a change like those in history.h.
+void changeLabData(Database& database, SessionInfo& session, const LabData& lab, const QString& operator_name);
 
 } // namespace gaitdesk

@@ -1,37 +1,11 @@
 #include "core/store/statement.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/store/database_error.h"
 
 #include <sqlite3.h>
 
 namespace gaitdesk {
 namespace {
-
-std::pair<QString, QString> causeAndRemedy(int code)
-{
-    switch (code & 0xff) {
-    case SQLITE_BUSY:
-    case SQLITE_LOCKED:
-        return {Text::tr("Another program is using the database."), Text::tr("Try again when it has finished.")};
-    case SQLITE_FULL: return {Text::tr("The disk is full."), Text::tr("Free some space and try again.")};
-    case SQLITE_PERM:
-    case SQLITE_READONLY:
-        return {Text::tr("The database is read-only."),
-                Text::tr("Ask for permission to write to it and to its folder.")};
-    case SQLITE_CANTOPEN:
-        return {Text::tr("The database cannot be opened."),
-                Text::tr("Check that it is there and that you may use it.")};
-    case SQLITE_NOTADB:
-        return {Text::tr("This is not a gaitdesk database."), Text::tr("Choose another file, or a new name.")};
-    case SQLITE_CORRUPT:
-        return {Text::tr("The database is damaged."), Text::tr("Keep the file, and go on from a backup.")};
-    case SQLITE_IOERR:
-        return {Text::tr("The disk failed to read or write the database."),
-                Text::tr("Check that the disk has room and that the network drive, if any, is connected.")};
-    default: return {Text::tr("The database refused the change (%1).").arg(sqlite3_errstr(code)), {}};
-    }
-}
 
 [[noreturn]] void fail(sqlite3* connection, int code)
 {
@@ -39,12 +13,6 @@ std::pair<QString, QString> causeAndRemedy(int code)
 }
 
 } // namespace
-
-void throwDatabaseError(const QString& path, int code)
-{
-    const auto [cause, remedy] = causeAndRemedy(code);
-    throw Error({.file = path, .problem = Problem::Database, .cause = cause, .remedy = remedy});
-}
 
 void Statement::Finalize::operator()(sqlite3_stmt* statement) const
 {
@@ -107,6 +75,22 @@ QByteArray Statement::blob(int column) const
 {
     const auto* bytes = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
     return {bytes, sqlite3_column_bytes(statement_.get(), column)};
+}
+
+Value Statement::value(int column) const
+{
+    switch (sqlite3_column_type(statement_.get(), column)) {
+    case SQLITE_INTEGER: return integer(column);
+    case SQLITE_FLOAT: return real(column);
+    case SQLITE_TEXT: return text(column);
+    case SQLITE_BLOB: return blob(column);
+    default: return {};
+    }
+}
+
+int Statement::columnCount() const
+{
+    return sqlite3_column_count(statement_.get());
 }
 
 QDateTime Statement::time(int column) const

@@ -28,6 +28,7 @@ public:
     Value(const std::optional<T>& value) : Value(value ? Value(*value) : Value())
     {
     }
+    bool operator==(const Value&) const = default;
 
 private:
     friend class Statement;
@@ -49,6 +50,9 @@ public:
     [[nodiscard]] std::optional<double> real(int column) const;
     [[nodiscard]] QString text(int column) const;
     [[nodiscard]] QByteArray blob(int column) const;
+    /// Whatever its type, to be stored elsewhere.
+    [[nodiscard]] Value value(int column) const;
+    [[nodiscard]] int columnCount() const;
     /// From ISO 8601; invalid for NULL.
     [[nodiscard]] QDateTime time(int column) const;
 
@@ -59,8 +63,5 @@ private:
     sqlite3* connection_;
     std::unique_ptr<sqlite3_stmt, Finalize> statement_;
 };
-
-/// Throws the Error that explains one of SQLite's result codes to a user.
-[[noreturn]] void throwDatabaseError(const QString& path, int code);
 
 } // namespace gaitdesk

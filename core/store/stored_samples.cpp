@@ -1,6 +1,8 @@
 #include "core/store/stored_samples.h"
 
+#include "core/base/text.h"
 #include "core/store/blob.h"
+#include "core/store/database_error.h"
 
 #include <QDataStream>
 #include <QIODevice>
@@ -73,16 +75,19 @@ void insertSamples(Database& database, qint64 session, const QString& role, cons
 
 std::shared_ptr<const StoredSamples> StoredSamples::open(Database& database, qint64 session, const QString& role)
 {
-    Statement row =
-        database.query("SELECT id, rate_hz, runs FROM signals WHERE session_id = ? AND role = ?", {session, role});
-    if (!row.next()) {
-        return nullptr;
+    std::optional<std::pair<double, QByteArray>> found;
+    for (Statement row =
+             database.query("SELECT rate_hz, runs FROM signals WHERE session_id = ? AND role = ?", {session, role});
+         row.next();) {
+        found = {row.real(0).value_or(0), row.blob(1)};
     }
-    return std::make_shared<StoredSamples>(database.path(), row.integer(0), row.real(1).value_or(0), row.blob(2));
+    // Only now, with the lock let go: a writer that waits for it would hold up the new connection.
+    return found ? std::make_shared<StoredSamples>(database.path(), session, role, found->first, found->second)
+                 : nullptr;
 }
 
-StoredSamples::StoredSamples(const QString& path, qint64 signal, double rate_hz, const QByteArray& runs)
-    : signal_(signal), rate_hz_(rate_hz), database_(path)
+StoredSamples::StoredSamples(const QString& path, qint64 session, QString role, double rate_hz, const QByteArray& runs)
+    : session_(session), role_(std::move(role)), rate_hz_(rate_hz), database_(path, Database::Open::Read)
 {
     qint64 chunks = 0;
     for (QDataStream in(runs); !in.atEnd();) {
@@ -121,6 +126,14 @@ std::vector<Segment> StoredSamples::read(Interval span) const
     return parts;
 }
 
+void StoredSamples::throwMissing() const
+{
+    if (database_.number("SELECT 1 FROM sessions WHERE id = ?", {session_}) == 0) {
+        throw Error({.problem = Problem::Conflict, .cause = Text::tr("The record is no longer in this database.")});
+    }
+    throwDamagedBlob();
+}
+
 Segment StoredSamples::readRun(const Run& run, IndexRange range) const
 {
     Segment segment{.start_s = run.start_s + range.first / rate_hz_};
@@ -144,10 +157,11 @@ Segment StoredSamples::readRun(const Run& run, IndexRange range) const
 const std::vector<float>& StoredSamples::chunk(qint64 number) const
 {
     if (!chunks_.contains(number)) {
-        Statement row =
-            database_.query("SELECT samples FROM chunks WHERE signal_id = ? AND number = ?", {signal_, number});
+        Statement row = database_.query("SELECT samples FROM chunks JOIN signals ON id = signal_id "
+                                        "WHERE session_id = ? AND role = ? AND number = ?",
+                                        {session_, role_, number});
         if (!row.next()) {
-            throwDamagedBlob();
+            throwMissing();
         }
         chunks_.insert(number, new std::vector<float>(unpackFloats(row.blob(0))));
     }
@@ -160,8 +174,12 @@ const Pyramid& StoredSamples::pyramid() const
     if (pyramid_) {
         return *pyramid_;
     }
-    Statement row = database_.query("SELECT extremes FROM signals WHERE id = ?", {signal_});
-    const std::vector<float> values = unpackFloats(row.next() ? row.blob(0) : QByteArray());
+    Statement row =
+        database_.query("SELECT extremes FROM signals WHERE session_id = ? AND role = ?", {session_, role_});
+    if (!row.next()) {
+        throwMissing();
+    }
+    const std::vector<float> values = unpackFloats(row.blob(0));
     std::vector<Extremes> finest;
     finest.reserve(values.size() / 6);
     for (const Run& run : runs_) {

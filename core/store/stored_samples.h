@@ -26,7 +26,7 @@ class StoredSamples final : public SampleSource {
 public:
     /// Null if the session has no recording in this role.
     static std::shared_ptr<const StoredSamples> open(Database& database, qint64 session, const QString& role);
-    StoredSamples(const QString& path, qint64 signal, double rate_hz, const QByteArray& runs);
+    StoredSamples(const QString& path, qint64 session, QString role, double rate_hz, const QByteArray& runs);
 
     [[nodiscard]] double rate() const override { return rate_hz_; }
     [[nodiscard]] std::vector<Interval> runs() const override;
@@ -42,10 +42,13 @@ private:
         std::size_t channels = 3; ///< 6 with a gyroscope.
         qint64 first_chunk = 0;
     };
+    [[noreturn]] void throwMissing() const;
     [[nodiscard]] Segment readRun(const Run& run, IndexRange range) const;
     [[nodiscard]] const std::vector<float>& chunk(qint64 number) const;
 
-    qint64 signal_;
+    // Not the signal's id, which after a purge or a restore may come to be another patient's.
+    qint64 session_;
+    QString role_;
     double rate_hz_;
     std::vector<Run> runs_;
 

@@ -1,50 +1,17 @@
 #include "core/base/error.h"
-#include "core/demo/synthetic_walk.h"
-#include "core/detect/methods.h"
 #include "core/gait/edit_events.h"
 #include "core/session/comparisons.h"
 #include "core/store/comparison_codec.h"
 #include "core/store/history.h"
+#include "tests/session/stored_lab.h"
 
-#include <QTemporaryDir>
 #include <QTest>
 
 using namespace gaitdesk;
 
 namespace {
 
-/// A lab whose sessions have the true events as their detection.
-struct Lab {
-    QTemporaryDir folder;
-    Database database{folder.filePath("lab.db"), Database::Open::OrCreate};
-
-    Session add(const QString& code, double step_s = 0.55)
-    {
-        const Trial trial = syntheticTrial({.step_s = step_s, .step_sd_s = 0.02});
-        const std::optional<qint64> known = findPatient(database, code);
-        const qint64 patient = known ? *known : savePatient(database, {.code = code, .height_m = 1.2 + step_s});
-        return loadSession(database, addSession(database, trial, adoptEvents(trial, trial.stored), {},
-                                                {patient, QDateTime::currentDateTimeUtc()}, "tester"));
-    }
-
-    AttachedReference attach(const Session& session, const Reference& reference)
-    {
-        AttachedReference attached = placedAnew(session, {.reference = reference});
-        attached.id = attachReference(database, session.info.id, attached.reference, attached.placements);
-        return attached;
-    }
-
-    AttachedReference attachCopy(const Session& session)
-    {
-        return attach(session, {.name = "mat'; --.txt", .events = session.annotation.events});
-    }
-
-    void perform(Session& session, const Edit& edit)
-    {
-        recordEdit(database, session.info, edit, "tester");
-        apply(session.annotation, edit);
-    }
-};
+using Lab = test::StoredLab;
 
 Edit withoutAStrike(const Session& session)
 {
@@ -110,7 +77,7 @@ private slots:
         lab.perform(session, inverse(edit));
         QCOMPARE(stalenessOf(lab.database, id), Staleness::Current);
         attached.placements[0].settle({0.5}, PlacedBy::Dragged);
-        savePlacements(lab.database, attached.id, attached.placements);
+        changePlacements(lab.database, attached.id, {}, attached.placements);
         QCOMPARE(stalenessOf(lab.database, id), Staleness::PassesMoved);
         detachReference(lab.database, attached.id);
         QCOMPARE(stalenessOf(lab.database, id), Staleness::InputRemoved);

@@ -2,7 +2,6 @@
 #include "core/store/schema.h"
 #include "tests/support/errors.h"
 
-#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -78,7 +77,7 @@ private slots:
             Database(path_, Database::Open::OrCreate).runScript(sql.constData());
         }
         const QByteArray before = contents(path_);
-        const Fault fault = faultOf([&] { Database(path_, Database::Open::OrCreate).check(); }).value();
+        const Fault fault = faultOf([&] { Database(path_, Database::Open::OrCreate).requireSound(); }).value();
         QVERIFY2(fault.cause.contains(cause), qPrintable(fault.cause));
         QVERIFY(fault.file.endsWith("läb.gaitdb"));
         QCOMPARE(contents(path_), before);
@@ -86,7 +85,7 @@ private slots:
 
     void makesNoFileUnlessAsked()
     {
-        QVERIFY(faultOf([&] { Database(path_).check(); }));
+        QVERIFY(faultOf([&] { Database(path_).requireSound(); }));
         QVERIFY(!QFile::exists(path_));
     }
 
@@ -108,14 +107,6 @@ private slots:
         QCOMPARE(row.real(1), 42.0);
         Database backup(path_ + ".before-v" + QString::number(scripts.size()));
         QCOMPARE(listPatients(backup).at(0).code, "A");
-    }
-
-    void keepsTheDefaultDatabasePrivate()
-    {
-        qputenv("XDG_DATA_HOME", folder_->path().toUtf8());
-        QStandardPaths::setTestModeEnabled(!QSysInfo::kernelType().contains("linux"));
-        const Database database(Database::defaultPath(), Database::Open::OrCreate);
-        QVERIFY(!(QFile::permissions(database.path()) & (QFile::ReadGroup | QFile::ReadOther)));
     }
 };
 

@@ -1,6 +1,7 @@
 #include "core/demo/synthetic_walk.h"
 #include "core/gait/edit_events.h"
 #include "core/gait/edit_spans.h"
+#include "core/store/deleted_records.h"
 #include "core/store/history.h"
 #include "core/store/stored_samples.h"
 #include "tests/support/errors.h"
@@ -137,9 +138,9 @@ private slots:
         SessionDetails moved = session.info.details;
         moved.patient = patient;
         changeDetails(database_, session.info.id, session.info.details, moved);
-        setPatientDeleted(database_, patient, true);
+        deleteRecord(database_, RecordKind::Patient, patient);
         QVERIFY(listSessions(database_, patient).empty());
-        setPatientDeleted(database_, patient, false);
+        bringBack(database_, RecordKind::Patient, patient);
         QCOMPARE(listSessions(database_, patient).at(0).patient_code, "P");
     }
 

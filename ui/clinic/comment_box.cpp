@@ -1,6 +1,11 @@
 #include "ui/clinic/comment_box.h"
 
 namespace gaitdesk {
+namespace {
+
+constexpr int pause_ms = 700;
+
+} // namespace
 
 CommentBox::CommentBox(SessionDocument& document, QWidget* parent)
     : QPlainTextEdit(parent), session_document_(&document)
@@ -10,7 +15,8 @@ CommentBox::CommentBox(SessionDocument& document, QWidget* parent)
     setPlaceholderText(tr("It is saved as you type, and printed on the report's first page."));
     setTabChangesFocus(true);
     pause_.setSingleShot(true);
-    pause_.setInterval(700);
+    pause_.setInterval(pause_ms);
+    setReadOnly(document.workspace().database().isReadOnly());
     connect(&pause_, &QTimer::timeout, this, &CommentBox::store);
     connect(this, &QPlainTextEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
     connect(&document, &SessionDocument::detailsChanged, this, &CommentBox::follow);
@@ -22,18 +28,42 @@ void CommentBox::store()
     if (!session_document_ || session_ == 0 || !document()->isModified()) {
         return;
     }
-    // Marked first, since a failure's message box takes the focus and would bring us here again.
-    document()->setModified(false);
+    Workspace& workspace = session_document_->workspace();
+    const bool leaving = session_document_->session().info.id != session_;
     const QString text = toPlainText();
-    if (const SessionInfo& open = session_document_->session().info; open.id == session_) {
-        SessionDetails details = open.details;
-        details.comment = text;
-        session_document_->setDetails(details);
-        document()->setModified(open.id == session_ && open.details.comment != toPlainText());
-    } else {
-        Workspace& workspace = session_document_->workspace();
-        workspace.attempt(
-            [&] { changeDetails(workspace.database(), session_, {.comment = stored_}, {.comment = text}); });
+    try {
+        stored_ = changeComment(workspace.database(), session_, stored_, text);
+    } catch (const std::exception&) {
+        const QString reason = currentFailure() + "\n\n";
+        if (leaving) {
+            emit workspace.failed(reason + tr("This comment of yours was not stored:") + "\n\n" + text);
+        } else if (!failed_) {
+            emit workspace.failed(reason + tr("Your comment has not been stored. It stays in its box, and gaitdesk "
+                                              "tries again as you go on."));
+        }
+        setFailed(!leaving);
+        return;
+    }
+    document()->setModified(false);
+    setFailed(false);
+    if (stored_ != text) {
+        setPlainText(stored_);
+        moveCursor(QTextCursor::End);
+        emit workspace.failed(tr("Someone else has changed this comment meanwhile. Theirs now stands above yours, so "
+                                 "that nothing is lost. Please read it through."));
+    }
+    if (!leaving) {
+        emit workspace.recordsChanged();
+    }
+}
+
+void CommentBox::setFailed(bool failed)
+{
+    if (std::exchange(failed_, failed) != failed) {
+        session_document_->workspace().setUnstoredText(failed);
+        setStyleSheet(failed ? "#clinician_comment { border: 2px solid #d03030 }" : "");
+        setToolTip(failed ? tr("This comment has not been stored.") : QString());
+        pause_.setInterval(failed ? 5000 : pause_ms); // A try on a locked file holds up the typing.
     }
 }
 
@@ -43,19 +73,21 @@ void CommentBox::follow()
     const bool another = open.id != session_;
     if (another) {
         store();
+        session_ = open.id;
     }
-    const bool changed = open.details.comment != stored_ && open.details.comment != toPlainText();
-    session_ = open.id;
-    stored_ = open.details.comment;
-    if (another || (changed && !document()->isModified())) {
+    if (another || (open.details.comment != stored_ && !document()->isModified())) {
+        stored_ = open.details.comment;
         setPlainText(stored_);
+        setFailed(false);
     }
 }
 
 void CommentBox::focusOutEvent(QFocusEvent* event)
 {
     QPlainTextEdit::focusOutEvent(event);
-    store();
+    if (!failed_ || event->reason() != Qt::ActiveWindowFocusReason) { // Which is the failure's own message.
+        store();
+    }
 }
 
 void CommentBox::hideEvent(QHideEvent* event)

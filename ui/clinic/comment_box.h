@@ -9,7 +9,7 @@
 namespace gaitdesk {
 
 /// The clinician's comment on the open session. It is stored at each pause in typing and on leaving the box, and always
-/// with the session that it was typed for.
+/// with the session that it was typed for. While it holds text that could not be stored, it has a red frame.
 class CommentBox : public QPlainTextEdit {
     Q_OBJECT
 public:
@@ -24,10 +24,12 @@ protected:
 private:
     void store();
     void follow();
+    void setFailed(bool failed);
 
     QPointer<SessionDocument> session_document_; ///< A closing window may drop it before its widgets.
     qint64 session_ = 0;
-    QString stored_;
+    QString stored_; ///< What the text in the box began from.
+    bool failed_ = false;
     QTimer pause_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/translated.h"
 #include "core/clinic/reference_csv.h"
+#include "core/store/lab_settings.h"
 #include "ui/clinic/group_dialog.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/labels.h"
@@ -37,6 +38,7 @@ LabDialog::LabDialog(Workspace& workspace, QWidget* parent)
       sources_(new QTreeWidget), problem_(new CautionLabel)
 {
     loaded_ = workspace.attempt([this] {
+        seen_ = labSettingsState(workspace_.database());
         letterhead_ = loadLetterhead(workspace_.database());
         references_ = loadLabReferences(workspace_.database());
     });
@@ -205,8 +207,9 @@ void LabDialog::accept()
         return;
     }
     Database& database = workspace_.database();
-    if (workspace_.attempt([&] {
+    if (workspace_.attemptShared([&](const QString& overruled) {
             database.transaction([&] {
+                requireLabSettings(database, seen_, overruled);
                 saveLetterhead(database, letterhead_);
                 saveLabReferences(database, references_);
             });

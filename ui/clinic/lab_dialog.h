@@ -40,6 +40,7 @@ private:
 
     Workspace& workspace_;
     bool loaded_ = false;
+    QByteArray seen_;
     Letterhead letterhead_;
     LabReferences references_;
     QLineEdit* name_;

@@ -82,7 +82,7 @@ ReportDialog::ReportDialog(Workspace& workspace, QWidget* parent)
         if (const QString folder = QFileDialog::getExistingDirectory(this, tr("Export CSV into")); !folder.isEmpty()) {
             QString name = fileName();
             for (int number = 2; QDir(folder).exists(name); ++number) {
-                name = QString("%1 (%2)").arg(fileName()).arg(number);
+                name = QString("%1 (%2)").arg(fileName(), QString::number(number));
             }
             exportTables(QDir(folder).filePath(name));
         }
@@ -124,7 +124,7 @@ void ReportDialog::load(qint64 report)
         report_.facts.end(),
         {{tr("Stored"), tr("%1, version %2").arg(dateTimeText(info_.made_at.toLocalTime())).arg(info_.version)},
          {tr("Stored by"), info_.operator_name}});
-    setWindowTitle(tr("%1 (version %2)").arg(info_.name).arg(info_.version));
+    setWindowTitle(tr("%1 (version %2)").arg(info_.name, QString::number(info_.version)));
     view_->setReport(report_);
     contents_->clear();
     for (const ReportSection& section : report_.sections) {
@@ -160,7 +160,7 @@ void ReportDialog::makeNewVersion()
 
 QString ReportDialog::fileName() const
 {
-    return safeFileName(QString("%1 v%2").arg(info_.name).arg(info_.version));
+    return safeFileName(QString("%1 v%2").arg(info_.name, QString::number(info_.version)));
 }
 
 } // namespace gaitdesk

@@ -134,11 +134,14 @@ void SessionReferences::load()
 void SessionReferences::storePlacements(qint64 id, const Placements& placements)
 {
     Workspace& workspace = document_.workspace();
-    if (workspace.attempt([&] { savePlacements(workspace.database(), id, placements); })) {
-        std::ranges::find(references_, id, &AttachedReference::id)->placements = placements;
-        current_ = id;
-        invalidate();
+    const auto attached = std::ranges::find(references_, id, &AttachedReference::id);
+    if (!workspace.attempt([&] { changePlacements(workspace.database(), id, attached->placements, placements); })) {
+        load(); // Shows what is stored, which may be another person's.
+        return;
     }
+    attached->placements = placements;
+    current_ = id;
+    invalidate();
     showLanes();
 }
 

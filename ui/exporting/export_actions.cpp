@@ -12,16 +12,6 @@
 namespace gaitdesk {
 namespace {
 
-/// Nothing is overwritten, and pseudonymised files never land in a folder among an earlier export's.
-QString unusedPath(const QString& path, const QString& suffix = {})
-{
-    QString unused = path;
-    for (int number = 2; QFileInfo::exists(unused); ++number) {
-        unused = path.chopped(suffix.size()) + '-' + QString::number(number) + suffix;
-    }
-    return unused;
-}
-
 std::vector<qint64> sessionsIn(Database& database, ExportDialog::Scope scope, const SessionInfo& open)
 {
     if (scope == ExportDialog::Scope::Session) {
@@ -135,6 +125,7 @@ void ExportActions::exportCsv(const ExportDialog& asked, const Session& session)
          wanted = asked.path()](const Progress& progress) {
             Database database(lab);
             const std::vector<qint64> sessions = sessionsIn(database, scope, open);
+            // Pseudonymised files never land in a folder among an earlier export's.
             const QString folder = unusedPath(wanted);
             return CsvExport{folder, std::ssize(sessions),
                              exportSessions(database, sessions, folder, options, progress)};

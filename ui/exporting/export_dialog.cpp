@@ -21,14 +21,14 @@ namespace {
 constexpr auto folder_setting = "export/folder";
 constexpr auto decimal_comma_setting = "export/decimal_comma";
 
-QString lastFolder()
+} // namespace
+
+QString lastExportFolder()
 {
     const QString last = QSettings().value(folder_setting).toString();
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     return QFileInfo(last).isDir() ? last : QFileInfo(documents).isDir() ? documents : QDir::homePath();
 }
-
-} // namespace
 
 ExportDialog::ExportDialog(Kind kind, Workspace& workspace, SessionInfo session, QWidget* parent)
     : QDialog(parent), kind_(kind), workspace_(workspace), session_(std::move(session)),
@@ -79,7 +79,7 @@ void ExportDialog::addScopeRows(QFormLayout& form)
 
 void ExportDialog::addPlaceRows(QFormLayout& form)
 {
-    folder_ = new QLineEdit(QDir::toNativeSeparators(lastFolder()));
+    folder_ = new QLineEdit(QDir::toNativeSeparators(lastExportFolder()));
     folder_->setObjectName("export_folder");
     folder_->setAccessibleName(tr("Folder to export to"));
     auto* browse = new QPushButton(tr("&Browse…"));

@@ -13,6 +13,8 @@ class QLineEdit;
 
 namespace gaitdesk {
 
+QString lastExportFolder();
+
 /// Asks what to export, where to, and whether under a pseudonym.
 class ExportDialog : public QDialog {
     Q_OBJECT

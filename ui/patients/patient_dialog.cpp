@@ -1,5 +1,6 @@
 #include "ui/patients/patient_dialog.h"
 
+#include "core/base/locale_text.h"
 #include "core/gait/analysis_settings.h"
 #include "ui/charts/inks.h"
 #include "ui/widgets/form_dialog.h"
@@ -10,29 +11,24 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QRegularExpression>
 
 namespace gaitdesk {
 namespace {
 
-/// The locale's order, with the century written out.
-QString dateFormat()
-{
-    return QLocale().dateFormat(QLocale::ShortFormat).replace(QRegularExpression("y+"), "yyyy");
-}
-
 QString centimetres(std::optional<double> length_m)
 {
-    return length_m ? QLocale().toString(100 * *length_m, 'g', 5) : QString();
+    return length_m ? numberText(100 * *length_m) : QString();
 }
 
 /// Takes centimetres, or metres where the number is too small for that. Returns what is wrong, if anything.
 QString readLength(const QLineEdit& field, const QString& key, std::optional<double>& length_m)
 {
     const ParameterSpec& spec = *std::ranges::find(analysisParameters(), key, &ParameterSpec::key);
-    const QString text = field.text().trimmed().replace(',', '.');
-    const double number = text.toDouble();
-    length_m = text.isEmpty() ? std::nullopt : std::optional(number < 3 ? number : number / 100);
+    if (field.text() == centimetres(length_m)) {
+        return {}; // Untouched, and so not rounded either.
+    }
+    const double number = typedNumber(field.text()).value_or(0);
+    length_m = field.text().trimmed().isEmpty() ? std::nullopt : std::optional(number < 3 ? number : number / 100);
     if (length_m && !(*length_m >= spec.min && *length_m <= spec.max)) {
         return PatientDialog::tr("%1: give %2 to %3 cm, or leave it empty.")
             .arg(spec.name, centimetres(spec.min), centimetres(spec.max));
@@ -64,20 +60,23 @@ qint64 PatientDialog::edit(Workspace& workspace, qint64 id, QWidget* parent)
 }
 
 PatientDialog::PatientDialog(Workspace& workspace, Patient patient, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), patient_(std::move(patient)), code_(new QLineEdit(patient_.code)),
-      name_(new QLineEdit(patient_.name)),
-      birth_date_(new QLineEdit(QLocale().toString(patient_.birth_date, dateFormat()))),
-      sex_(choiceBox({{tr("Female"), "female"}, {tr("Male"), "male"}, {tr("Other"), "other"}}, patient_.sex)),
+    : QDialog(parent), workspace_(workspace), patient_(std::move(patient)), seen_(patient_),
+      code_(new QLineEdit(patient_.code)), name_(new QLineEdit(patient_.name)),
+      birth_date_(new QLineEdit(dateText(patient_.birth_date))),
+      sex_(choiceBox({{tr("Female"), "female"}, {tr("Male"), "male"}, {tr("Other", "sex"), "other"}}, patient_.sex)),
       height_(new QLineEdit(centimetres(patient_.height_m))),
       leg_length_(new QLineEdit(centimetres(patient_.leg_length_m))), diagnosis_(new QLineEdit(patient_.diagnosis)),
-      affected_side_(
-          choiceBox({{tr("Left"), "left"}, {tr("Right"), "right"}, {tr("Both"), "both"}}, patient_.affected_side)),
+      affected_side_(choiceBox({{tr("Left", "side of the body"), "left"},
+                                {tr("Right", "side of the body"), "right"},
+                                {tr("Both", "sides of the body"), "both"}},
+                               patient_.affected_side)),
       notes_(new QPlainTextEdit(patient_.notes)), problem_(plainLabel())
 {
     code_->setObjectName("code");
     name_->setObjectName("name");
     height_->setObjectName("height");
-    birth_date_->setPlaceholderText(tr("such as %1").arg(QLocale().toString(QDate(1950, 12, 31), dateFormat())));
+    notes_->setObjectName("notes");
+    birth_date_->setPlaceholderText(tr("such as %1").arg(dateText(QDate(1950, 12, 31))));
     height_->setPlaceholderText(tr("needed for step length and speed"));
     leg_length_->setPlaceholderText(tr("optional; then used in place of height"));
     notes_->setTabChangesFocus(true);
@@ -102,6 +101,7 @@ PatientDialog::PatientDialog(Workspace& workspace, Patient patient, QWidget* par
 
 QString PatientDialog::readFields()
 {
+    patient_ = seen_;
     patient_.code = code_->text().trimmed();
     patient_.name = name_->text().trimmed();
     patient_.sex = sex_->currentData().toString();
@@ -109,9 +109,7 @@ QString PatientDialog::readFields()
     patient_.affected_side = affected_side_->currentData().toString();
     patient_.notes = notes_->toPlainText();
     const QString date = birth_date_->text().trimmed();
-    patient_.birth_date =
-        QLocale().toDate(date, dateFormat().replace("dd", "d").replace(QRegularExpression("(?<!M)MM(?!M)"), "M"));
-    patient_.birth_date = patient_.birth_date.isValid() ? patient_.birth_date : QDate::fromString(date, Qt::ISODate);
+    patient_.birth_date = typedDate(date);
     if (patient_.code.isEmpty()) {
         return tr("Give the patient an ID.");
     }
@@ -128,14 +126,17 @@ void PatientDialog::accept()
     if (!problem_->text().isEmpty()) {
         return;
     }
-    try {
-        patient_.id = savePatient(workspace_.database(), patient_);
-    } catch (const std::exception&) {
-        problem_->setText(currentFailure());
-        return;
+    const bool stored = workspace_.attemptShared([this](const QString& overruled) {
+        if (seen_.id == 0) {
+            patient_.id = savePatient(workspace_.database(), patient_);
+        } else {
+            changePatient(workspace_.database(), seen_, patient_, overruled);
+        }
+    });
+    if (stored) {
+        emit workspace_.recordsChanged();
+        QDialog::accept();
     }
-    emit workspace_.recordsChanged();
-    QDialog::accept();
 }
 
 } // namespace gaitdesk

@@ -28,6 +28,7 @@ private:
 
     Workspace& workspace_;
     Patient patient_;
+    Patient seen_;
     QLineEdit* code_;
     QLineEdit* name_;
     QLineEdit* birth_date_;

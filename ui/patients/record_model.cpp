@@ -1,11 +1,11 @@
 #include "ui/patients/record_model.h"
 
+#include "core/base/locale_text.h"
 #include "core/session/conditions.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QFont>
-#include <QLocale>
 
 #include <unordered_map>
 
@@ -41,7 +41,7 @@ void RecordModel::setRecords(const std::vector<Patient>& patients, const std::ve
         place[patient.id] = groups_.size();
         groups_.push_back({patient,
                            folded({patient.code, patient.name, patient.diagnosis, patient.notes,
-                                   patient.birth_date.toString(Qt::ISODate)}),
+                                   patient.birth_date.toString(Qt::ISODate), dateText(patient.birth_date)}),
                            {}});
     }
     QHash<QString, QString> condition_names;
@@ -50,8 +50,9 @@ void RecordModel::setRecords(const std::vector<Patient>& patients, const std::ve
         QString& condition = condition_names[details.condition];
         condition = condition.isEmpty() ? conditionName(details.condition) : condition;
         groups_[place[details.patient]].sessions.push_back(
-            {session, folded({session.source_name, condition, details.notes,
-                              details.recorded_at.date().toString(Qt::ISODate)})});
+            {session,
+             folded({session.source_name, condition, details.notes, details.recorded_at.date().toString(Qt::ISODate),
+                     dateText(details.recorded_at.date())})});
     }
     for (Group& group : groups_) {
         std::reverse(group.sessions.begin(), group.sessions.end());
@@ -180,9 +181,7 @@ QVariant RecordModel::sessionData(const SessionInfo& session, int role) const
     const bool reviewed = session.reviewed_at.isValid();
     switch (role) {
     case Qt::DisplayRole: {
-        const QString visit = joined(
-            {QLocale().toString(details.recorded_at.date(), QLocale::ShortFormat), conditionName(details.condition)},
-            " · ");
+        const QString visit = joined({dateText(details.recorded_at.date()), conditionName(details.condition)}, " · ");
         // Until a session is filed, its file's name is all that tells it apart.
         return QString("#%1  ").arg(session.id) +
                (details.patient == 0 ? session.source_name + " · " + visit : visit + " · " + session.source_name);

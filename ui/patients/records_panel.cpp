@@ -1,5 +1,7 @@
 #include "ui/patients/records_panel.h"
 
+#include "ui/database/deleted_dialog.h"
+#include "ui/database/patient_transfer.h"
 #include "ui/patients/patient_dialog.h"
 #include "ui/widgets/plain_text.h"
 
@@ -80,9 +82,14 @@ void RecordsPanel::makeActions()
     edit_ = add("edit_patient", tr("&Edit patient…"), {}, [this] { editPatient(chosen(RecordModel::PatientRole)); });
     add_recording_ = add("add_recording", tr("&Add recordings to this patient…"), {},
                          [this] { emit recordingsWanted(chosen(RecordModel::PatientRole)); });
+    export_ = add("export_patient", tr("E&xport this patient for another lab…"), {},
+                  [this] { exportPatientFile(workspace_, chosen(RecordModel::PatientRole), this); });
     remove_ = add("remove_record", tr("&Delete…"), {}, [this] { remove(); });
     tree_->addActions(actions_);
-    add("restore_record", tr("&Bring back what was last deleted"), {}, [this] { restore(); });
+    add("deleted_records", tr("&Bring back or purge deleted records…"), {},
+        [this] { DeletedDialog(workspace_, this).exec(); });
+    add("merge_patient", tr("Merge a patient file from another &lab…"), {},
+        [this] { mergePatientFile(workspace_, this); });
     add("find", tr("&Find"), QKeySequence::Find, [this] {
         search_->setFocus();
         search_->selectAll();
@@ -102,14 +109,17 @@ void RecordsPanel::enableActions()
     const bool session = chosen(RecordModel::SessionRole) != 0;
     edit_->setEnabled(patient);
     add_recording_->setEnabled(patient);
+    export_->setEnabled(patient);
     remove_->setEnabled(patient || session);
     remove_->setText(session ? tr("&Delete session…") : tr("&Delete patient…"));
 }
 
 void RecordsPanel::reload()
 {
-    workspace_.attempt(
-        [this] { model_->setRecords(listPatients(workspace_.database()), listSessions(workspace_.database())); });
+    workspace_.attempt([this] {
+        Database& database = workspace_.database();
+        database.snapshot([&] { model_->setRecords(listPatients(database), listSessions(database)); });
+    });
     to_review_->setText(tr("To review (%1)").arg(model_->unreviewedCount()));
     arrangeRows();
 }
@@ -153,25 +163,12 @@ void RecordsPanel::remove()
         session != 0
             ? tr("Delete the session “%1”? It can be brought back from the Patient menu.")
             : tr("Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.");
-    if (!confirm(this, question.arg(tree_->currentIndex().data().toString()), tr("Delete")) || !workspace_.attempt([&] {
-            session != 0 ? setSessionDeleted(workspace_.database(), session, true)
-                         : setPatientDeleted(workspace_.database(), patient, true);
+    if (confirm(this, question.arg(tree_->currentIndex().data().toString()), tr("Delete")) && workspace_.attempt([&] {
+            session != 0 ? deleteRecord(workspace_.database(), RecordKind::Session, session)
+                         : deleteRecord(workspace_.database(), RecordKind::Patient, patient);
         })) {
-        return;
-    }
-    if (session != 0 ? session == document_.session().info.id : patient == document_.session().patient.id) {
-        document_.close();
-    }
-    emit workspace_.recordsChanged();
-}
-
-void RecordsPanel::restore()
-{
-    workspace_.attempt([this] {
-        const std::optional<QString> name = restoreLastDeleted(workspace_.database());
         emit workspace_.recordsChanged();
-        emit workspace_.notice(name ? tr("“%1” is back.").arg(*name) : tr("Nothing has been deleted."));
-    });
+    }
 }
 
 void RecordsPanel::openNextToReview()

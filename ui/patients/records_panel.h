@@ -33,7 +33,6 @@ private:
     void enableActions();
     void editPatient(qint64 id);
     void remove();
-    void restore();
     void openNextToReview();
     [[nodiscard]] qint64 chosen(RecordModel::Role role) const;
 
@@ -46,6 +45,7 @@ private:
     QList<QAction*> actions_;
     QAction* edit_ = nullptr;
     QAction* add_recording_ = nullptr;
+    QAction* export_ = nullptr;
     QAction* remove_ = nullptr;
 };
 

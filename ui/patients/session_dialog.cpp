@@ -1,5 +1,6 @@
 #include "ui/patients/session_dialog.h"
 
+#include "core/base/locale_text.h"
 #include "core/session/conditions.h"
 #include "ui/methods/parameter_form.h"
 #include "ui/patients/patient_dialog.h"
@@ -12,14 +13,14 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QScrollArea>
 
 namespace gaitdesk {
 
 SessionDialog::SessionDialog(SessionDocument& document, QWidget* parent)
-    : QDialog(parent), document_(document), patient_(new QComboBox), date_(new QDateTimeEdit),
-      condition_(new QComboBox), notes_(new QPlainTextEdit(document.session().info.details.notes))
+    : QDialog(parent), document_(document), seen_(document.session().info), patient_(new QComboBox),
+      date_(new QDateTimeEdit), condition_(new QComboBox),
+      notes_(new QPlainTextEdit(document.session().info.details.notes))
 {
     const SessionDetails& details = document.session().info.details;
     patient_->setObjectName("patient");
@@ -39,8 +40,7 @@ SessionDialog::SessionDialog(SessionDocument& document, QWidget* parent)
     label->setBuddy(patient_);
 
     date_->setTimeSpec(Qt::UTC);
-    date_->setDisplayFormat(QLocale().dateFormat(QLocale::ShortFormat).replace(QRegularExpression("y+"), "yyyy") +
-                            " HH:mm");
+    date_->setDisplayFormat(dateFormat() + ' ' + timeFormat());
     date_->setCalendarPopup(true);
     date_->setDateTime(details.recorded_at);
     condition_->setObjectName("condition");
@@ -78,12 +78,14 @@ void SessionDialog::listPatientsWith(qint64 chosen)
 
 void SessionDialog::accept()
 {
-    SessionDetails details = document_.session().info.details;
+    SessionDetails details = seen_.details;
     details.patient = patient_->currentIndex() < 0 ? details.patient : patient_->currentData().toLongLong();
     details.recorded_at = date_->dateTime();
-    details.condition = conditionKey(condition_->currentText().trimmed());
+    if (condition_->currentText() != conditionName(details.condition)) {
+        details.condition = conditionKey(condition_->currentText().trimmed());
+    }
     details.notes = notes_->toPlainText();
-    if (document_.setDetails(details)) {
+    if (document_.changeDetails(seen_, details)) {
         QDialog::accept();
     }
 }
@@ -92,7 +94,8 @@ void editMeasureSettings(SessionDocument& document, QWidget* parent)
 {
     QDialog dialog(parent);
     auto* fields = new ParameterForm(analysisParameters());
-    fields->setValues(document.session().info.details.settings);
+    const SessionInfo seen = document.session().info;
+    fields->setValues(seen.details.settings);
     auto* area = new QScrollArea;
     area->setWidget(fields);
     area->setWidgetResizable(true);
@@ -102,10 +105,12 @@ void editMeasureSettings(SessionDocument& document, QWidget* parent)
         "For this session only. Height and leg length come from the patient unless they are given here.")));
     form->addRow(area);
     dialog.resize(34 * dialog.fontMetrics().height(), 40 * dialog.fontMetrics().height());
-    if (dialog.exec() == QDialog::Accepted) {
-        SessionDetails details = document.session().info.details;
+    // What could not be stored comes back as it was typed.
+    for (SessionDetails details = seen.details; dialog.exec() == QDialog::Accepted;) {
         details.settings = fields->overrides();
-        document.setDetails(details);
+        if (document.changeDetails(seen, details)) {
+            return;
+        }
     }
 }
 

@@ -22,6 +22,7 @@ private:
     void listPatientsWith(qint64 chosen);
 
     SessionDocument& document_;
+    SessionInfo seen_;
     QComboBox* patient_;
     QDateTimeEdit* date_;
     QComboBox* condition_;

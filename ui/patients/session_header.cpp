@@ -1,5 +1,7 @@
 #include "ui/patients/session_header.h"
 
+#include "core/base/locale_text.h"
+#include "core/base/translated.h"
 #include "core/gait/lab_markers.h"
 #include "core/session/conditions.h"
 #include "ui/lab/marker_dialog.h"
@@ -94,16 +96,17 @@ void SessionHeader::showSession()
     const Provenance& provenance = session.detection.provenance;
     title_->setText(session.patient.id == 0 ? tr("No patient yet") : session.patient.label().simplified());
     title_->setToolTip(plainToolTip(title_->text()));
-    QStringList facts{QLocale().toString(info.details.recorded_at.date(), QLocale::ShortFormat),
+    QStringList facts{dateText(info.details.recorded_at.date()),
                       conditionName(info.details.condition),
                       info.source_name,
                       source.parts.value(source.part),
                       info.reviewed_at.isValid() ? tr("reviewed by %1").arg(info.reviewed_by) : tr("not reviewed"),
-                      provenance.variant.isEmpty() ? tr("method %1").arg(provenance.method)
-                                                   : tr("method %1 (%2)").arg(provenance.method, provenance.variant)};
+                      provenance.variant.isEmpty()
+                          ? tr("method %1").arg(provenance.method)
+                          : tr("method %1 (%2)").arg(provenance.method, translated(provenance.variant))};
     facts.removeAll({});
     facts_->setText(facts.join("  ·  ").remove('\n'));
-    facts_->setToolTip(plainToolTip(source.path + '\n' + provenance.variant));
+    facts_->setToolTip(plainToolTip(source.path + '\n' + translated(provenance.variant)));
     details_->setIconText(session.patient.id == 0 ? tr("File under a patient…") : tr("Session details…"));
     settings_->setIconText(tr("Settings…"));
 
@@ -125,6 +128,9 @@ void SessionHeader::showWarnings()
     const Session& session = document_.session();
     QStringList warnings = session.detection.provenance.warnings + session.trial.source.warnings;
     warnings.removeDuplicates();
+    for (QString& warning : warnings) {
+        warning = translated(warning);
+    }
     banner_->setVisible(!warnings.isEmpty());
     more_->setVisible(warnings.size() > warnings_at_first);
     more_->setText(more_->isChecked() ? tr("Show fewer") : tr("Show all %1").arg(warnings.size()));

@@ -2,7 +2,6 @@
 
 #include "core/base/language.h"
 #include "core/io/export/whole_file.h"
-#include "core/io/folder.h"
 
 #include <QDir>
 
@@ -41,13 +40,14 @@ PdfDocument pdfOf(const Report& report)
 
 void exportReport(const Report& report, const QString& folder, bool with_pdf)
 {
-    makeFolder(folder);
-    for (const auto& [name, bytes] : report.files) {
-        writeWholeFile(QDir(folder).filePath(safeFileName(name)), bytes);
-    }
-    if (with_pdf) {
-        writeWholeFile(QDir(folder).filePath("report.pdf"), pdfOf(report).toPdf());
-    }
+    writeWholeFolder(folder, [&](const QDir& out) {
+        for (const auto& [name, bytes] : report.files) {
+            writeWholeFile(out.filePath(safeFileName(name)), bytes);
+        }
+        if (with_pdf) {
+            writeWholeFile(out.filePath("report.pdf"), pdfOf(report).toPdf());
+        }
+    });
 }
 
 } // namespace gaitdesk

@@ -1,7 +1,10 @@
 #include "ui/session/session_document.h"
 
+#include "core/base/language.h"
+#include "core/base/translated.h"
 #include "core/detect/methods.h"
 #include "core/gait/lab_data.h"
+#include "core/store/deleted_records.h"
 #include "core/store/history.h"
 #include "core/store/stored_samples.h"
 
@@ -118,9 +121,10 @@ bool SessionDocument::commit(const Edit& edit)
     }
     apply(session_.annotation, edit);
     annotationWasChanged();
-    emit workspace_.notice(workspace_.operatorName().isEmpty()
-                               ? tr("%1. Stored without a name: choose yours at the top right.").arg(edit.description)
-                               : edit.description);
+    emit workspace_.notice(
+        workspace_.operatorName().isEmpty()
+            ? tr("%1. Stored without a name: choose yours at the top right.").arg(translated(edit.description))
+            : translated(edit.description));
     return true;
 }
 
@@ -164,22 +168,22 @@ void SessionDocument::detectAgain(const DetectRequest& request)
         });
 }
 
-bool SessionDocument::setDetails(const SessionDetails& details)
+bool SessionDocument::changeDetails(const SessionInfo& seen, const SessionDetails& details)
 {
-    const SessionDetails& old = session_.info.details;
+    const SessionDetails& old = seen.details;
     if (details == old) {
         return true;
     }
-    const bool stored = store([&] {
-        Database& database = workspace_.database();
+    Database& database = workspace_.database();
+    const bool stored = workspace_.attemptShared([&](const QString& overruled) {
         database.transaction([&] {
-            changeDetails(database, session_.info.id, old, details);
+            gaitdesk::changeDetails(database, seen.id, old, details, overruled);
+            const InEnglish english;
             if (details.settings != old.settings) {
-                recordNote(database, session_.info.id, tr("Change the settings of the measures"),
-                           workspace_.operatorName());
+                recordNote(database, seen.id, tr("Change the settings of the measures"), workspace_.operatorName());
             }
             if (details.patient != old.patient) {
-                recordNote(database, session_.info.id,
+                recordNote(database, seen.id,
                            old.patient == 0 ? tr("File under a patient") : tr("File under another patient"),
                            workspace_.operatorName());
             }
@@ -201,7 +205,7 @@ void SessionDocument::setReviewed(bool reviewed)
 
 void SessionDocument::setLabData(const LabData& lab)
 {
-    if (store([&] { saveLabData(workspace_.database(), session_.info.id, lab); })) {
+    if (store([&] { changeLabData(workspace_.database(), session_.info, lab, workspace_.operatorName()); })) {
         Session changed = session_;
         changed.trial.measured.lab = std::make_shared<LabData>(lab);
         adopt(std::move(changed));
@@ -213,11 +217,29 @@ void SessionDocument::setLabData(const LabData& lab)
 void SessionDocument::refreshRecords()
 {
     const Parameters settings = session_.analysisSettings();
+    const qint64 id = session_.info.id;
+    Database& database = workspace_.database();
+    bool gone = false;
     const bool read = isOpen() && workspace_.attempt([&] {
-        session_.info.details = loadSessionInfo(workspace_.database(), session_.info.id).details;
-        session_.patient = loadPatient(workspace_.database(), session_.info.details.patient);
-        session_.info.patient_code = session_.patient.code;
+        gone = !isListed(database, RecordKind::Session, id);
+        if (gone) {
+            return;
+        }
+        const SessionInfo stored = loadSessionInfo(database, id);
+        session_.patient = loadPatient(database, stored.details.patient);
+        session_.info.details = stored.details;
+        session_.info.patient_code = stored.patient_code;
+        if (stored.revision == session_.info.revision) {
+            session_.info = stored;
+        } else if (!loads_.isBusy()) {
+            open(id); // Shows what the other person did.
+        }
     });
+    if (gone) {
+        adopt({});
+        emit workspace_.notice(tr("The session has been deleted."));
+        return;
+    }
     if (read && settings != session_.analysisSettings()) {
         restartAnalysis();
         emit analysisChanged();

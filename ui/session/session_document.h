@@ -44,8 +44,8 @@ public:
     bool perform(const Edit& edit);
     /// In the background. The corrections are kept.
     void detectAgain(const DetectRequest& request);
-    /// False if they could not be stored.
-    bool setDetails(const SessionDetails& details);
+    /// Stores what differs from `seen`, which is the session as the user's form showed it. False if it was not stored.
+    bool changeDetails(const SessionInfo& seen, const SessionDetails& details);
     void setReviewed(bool reviewed);
     /// Stores other marker roles, and finds the events with them.
     void setLabData(const LabData& lab);

@@ -1,5 +1,10 @@
 #include "ui/session/workspace.h"
 
+#include "core/store/clash.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QApplication>
+
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -23,6 +28,7 @@ void keepFreedMemory()
 Workspace::Workspace(const QString& database_path) : database_(database_path, Database::Open::OrCreate)
 {
     keepFreedMemory();
+    database_.setLongestWait(10'000); // The window stands still meanwhile.
     connect(&jobs_, &JobQueue::failed, this, &Workspace::failed);
 }
 
@@ -34,6 +40,26 @@ bool Workspace::attempt(const std::function<void()>& work)
     } catch (...) {
         emit failed(currentFailure());
         return false;
+    }
+}
+
+bool Workspace::attemptShared(const std::function<void(const QString& overruled)>& work)
+{
+    for (QString overruled;;) {
+        try {
+            work(overruled);
+            return true;
+        } catch (const Clash& clash) {
+            overruled = clash.theirs();
+        } catch (...) {
+            emit failed(currentFailure());
+            return false;
+        }
+        const QString question = tr("Someone else has changed this while you were editing it. They stored:") + "\n\n" +
+                                 overruled + "\n\n" + tr("Replace that with yours, or cancel to go on editing?");
+        if (!confirm(QApplication::activeModalWidget(), question, tr("Replace with mine"))) {
+            return false;
+        }
     }
 }
 

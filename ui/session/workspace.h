@@ -23,6 +23,13 @@ public:
 
     /// Runs a quick piece of work. If it throws, the user is told and the answer is false.
     bool attempt(const std::function<void()>& work);
+    /// The same for a change that may throw Clash. The user then sees what the other person stored, and may replace
+    /// it: `work` runs again with what they overruled.
+    bool attemptShared(const std::function<void(const QString& overruled)>& work);
+
+    /// Whether the window shows typed text that could not be stored, and would be lost on closing.
+    [[nodiscard]] bool hasUnstoredText() const { return unstored_text_; }
+    void setUnstoredText(bool unstored) { unstored_text_ = unstored; }
 
 signals:
     /// Patients or sessions were added, changed or removed.
@@ -37,6 +44,7 @@ signals:
 private:
     Database database_;
     QString operator_name_;
+    bool unstored_text_ = false;
     JobQueue jobs_;
 };
 

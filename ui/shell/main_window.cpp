@@ -6,6 +6,8 @@
 #include "ui/clinic/trends_page.h"
 #include "ui/comparison/comparison_panel.h"
 #include "ui/comparison/study_dialog.h"
+#include "ui/database/backups_dialog.h"
+#include "ui/database/database_status.h"
 #include "ui/editor/editor_page.h"
 #include "ui/exporting/export_actions.h"
 #include "ui/importing/importer.h"
@@ -140,6 +142,7 @@ void MainWindow::addFileMenu()
     file->addActions((new ExportActions(document_, this))->actions());
     file->addSeparator();
     file->addAction(tr("&Lab settings…"), this, [this] { LabDialog(workspace_, this).exec(); });
+    file->addAction(tr("Back &up or restore…"), this, &MainWindow::showBackups)->setObjectName("backups");
     file->addAction(tr("Use another data&base…"), this, &MainWindow::chooseDatabase);
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 }
@@ -254,6 +257,7 @@ void MainWindow::arrange()
     beside_records_->setChildrenCollapsible(false);
     setCentralWidget(beside_records_);
     statusBar()->addPermanentWidget(new JobIndicator(workspace_.jobs()));
+    statusBar()->addPermanentWidget(new DatabaseStatus(workspace_));
     connect(&document_, &SessionDocument::opened, this, [this, centre] {
         centre->setCurrentIndex(document_.isOpen() ? 1 : 0);
         setWindowTitle(document_.isOpen() ? document_.session().info.source_name + " – gaitdesk" : "gaitdesk");
@@ -314,6 +318,14 @@ void MainWindow::chooseDatabase()
     }
 }
 
+void MainWindow::showBackups()
+{
+    if (BackupsDialog(workspace_.database().path(), this).exec() == QDialog::Accepted) {
+        document_.close();
+        emit workspace_.recordsChanged();
+    }
+}
+
 QAction* MainWindow::action(const char* name) const
 {
     return findChild<QAction*>(name);
@@ -342,6 +354,11 @@ void MainWindow::closeEvent(QCloseEvent* event)
     }
     if (QWidget* typing = focusWidget()) {
         typing->clearFocus(); // A field stores its text when it loses the focus.
+    }
+    if (workspace_.hasUnstoredText() &&
+        !confirm(this, tr("Your comment has not been stored. Quit and lose it?"), tr("Quit"))) {
+        event->ignore();
+        return;
     }
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());

@@ -5,7 +5,6 @@
 #include <QMainWindow>
 
 class QSplitter;
-class QStackedWidget;
 class QTabWidget;
 
 namespace gaitdesk {
@@ -50,6 +49,7 @@ private:
     void addTab(QTabWidget* tabs, QWidget* widget, const QString& title, std::function<bool(const Session&)> applies);
     void showEditor();
     void chooseDatabase();
+    void showBackups();
     [[nodiscard]] QAction* action(const char* name) const;
 
     Workspace workspace_;

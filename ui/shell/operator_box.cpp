@@ -23,10 +23,7 @@ OperatorBox::OperatorBox(Workspace& workspace, QWidget* parent) : QComboBox(pare
 QStringList OperatorBox::knownNames()
 {
     QStringList names;
-    workspace_.attempt([&] {
-        names =
-            QString::fromUtf8(labSetting(workspace_.database(), LabSetting::Operators)).split('\n', Qt::SkipEmptyParts);
-    });
+    workspace_.attempt([&] { names = operatorNames(workspace_.database()); });
     return names;
 }
 
@@ -48,14 +45,8 @@ void OperatorBox::ask()
         QInputDialog::getItem(this, tr("Who are you?"), tr("Your name is stored with your corrections and reviews:"),
                               QStringList(QString()) + knownNames(), 0, true, &given)
             .simplified();
-    if (given && !name.isEmpty()) {
-        QStringList names = knownNames() << name;
-        names.removeDuplicates();
-        names.sort(Qt::CaseInsensitive);
-        if (workspace_.attempt(
-                [&] { setLabSetting(workspace_.database(), LabSetting::Operators, names.join('\n').toUtf8()); })) {
-            workspace_.setOperatorName(name);
-        }
+    if (given && !name.isEmpty() && workspace_.attempt([&] { addOperatorName(workspace_.database(), name); })) {
+        workspace_.setOperatorName(name);
     }
     showNames();
 }

@@ -2,22 +2,86 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/io/folder.h"
 
+#include <QDir>
 #include <QRegularExpression>
 #include <QSaveFile>
+#include <QTemporaryDir>
+
+#include <filesystem>
 
 namespace gaitdesk {
+namespace {
+
+[[noreturn]] void throwUnwritable(const QString& path, const QString& reason)
+{
+    throw Error({.file = path,
+                 .problem = Problem::CannotWrite,
+                 .cause = Text::tr("The file cannot be written (%1).").arg(reason),
+                 .remedy = Text::tr("Check that its folder exists, has room and may be written to, and that no "
+                                    "other program has the file open.")});
+}
+
+/// Renaming takes no room. Folders go first, so that a summary never names what is not there yet.
+void moveOver(const QString& from, const QString& to)
+{
+    if (QFileInfo(from).isDir() && QFileInfo(to).isDir()) {
+        for (const QString& name :
+             QDir(from).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::DirsFirst)) {
+            moveOver(from + '/' + name, to + '/' + name);
+        }
+        return;
+    }
+    std::error_code failure;
+    std::filesystem::rename(from.toStdU16String(), to.toStdU16String(), failure);
+    if (failure) {
+        throwUnwritable(to, QString::fromLocal8Bit(failure.message().c_str()));
+    }
+}
+
+} // namespace
 
 void writeWholeFile(const QString& path, const QByteArray& bytes)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error({.file = path,
-                     .problem = Problem::CannotWrite,
-                     .cause = Text::tr("The file cannot be written (%1).").arg(file.errorString()),
-                     .remedy = Text::tr("Check that its folder exists, has room and may be written to, and that no "
-                                        "other program has the file open.")});
+    // Before Qt 6.8, commit() overlooks a failure to write what is still in the buffer.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
+        throwUnwritable(path, file.errorString());
     }
+}
+
+void writeWholeFolder(const QString& path, const std::function<void(const QDir&)>& fill)
+{
+    const QString folder = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    // Within a folder that is there, since it may be a drive of its own, or the only place that may be written to.
+    const QString beside = QFileInfo::exists(folder) ? folder : QFileInfo(folder).absolutePath();
+    makeFolder(beside);
+    const QTemporaryDir hidden(beside + "/.partial-XXXXXX");
+    if (!hidden.isValid()) {
+        throwUnwritable(path, hidden.errorString());
+    }
+    const QString staged = hidden.filePath("files"); // With the usual permissions, which a temporary folder lacks.
+    try {
+        makeFolder(staged);
+        fill(QDir(staged));
+    } catch (const Error& error) {
+        if (Fault fault = error.fault(); fault.file.startsWith(staged)) {
+            fault.file.replace(0, staged.size(), folder);
+            throw Error(fault);
+        }
+        throw;
+    }
+    moveOver(staged, folder);
+}
+
+QString unusedPath(const QString& path, const QString& suffix)
+{
+    QString unused = path;
+    for (int number = 2; QFileInfo::exists(unused); ++number) {
+        unused = path.chopped(suffix.size()) + '-' + QString::number(number) + suffix;
+    }
+    return unused;
 }
 
 QString safeFileName(const QString& text)
@@ -25,7 +89,7 @@ QString safeFileName(const QString& text)
     constexpr qsizetype max_bytes = 200; // File systems allow 255.
     static const QRegularExpression forbidden(R"([<>:"/\\|?*\p{Cc}\x{202A}-\x{202E}\x{2066}-\x{2069}])");
     static const QRegularExpression edges(R"(^[\s.\-]+|[\s.]+$)");
-    static const QRegularExpression device(R"(^(con|prn|aux|nul|com\d|lpt\d)\s*(\.|$))",
+    static const QRegularExpression device(R"(^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³])\s*(\.|$))",
                                            QRegularExpression::CaseInsensitiveOption);
     // The way through UTF-8 drops a surrogate that has lost its partner.
     QString name = QString::fromUtf8(text.left(max_bytes).toUtf8()).replace(forbidden, "_");

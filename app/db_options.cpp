@@ -1,0 +1,49 @@
+#include "app/db_options.h"
+
+#include "app/console.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/session/lab_database.h"
+#include "core/store/patients.h"
+
+#include <QFileInfo>
+
+namespace gaitdesk {
+
+void addDatabaseOption(Arguments& arguments)
+{
+    arguments.add("db", Text::tr("The lab's database. The default is the one that the window uses."), "LAB");
+}
+
+QString databasePath(const Arguments& arguments)
+{
+    return arguments.has("db") ? arguments.required("db") : labDatabase();
+}
+
+Database openDatabase(const Arguments& arguments, Database::Open mode)
+{
+    const QString path = databasePath(arguments);
+    return Database(path, !arguments.has("db") && QFileInfo(path).size() == 0 ? Database::Open::OrCreate : mode);
+}
+
+qint64 namedPatient(Database& database, const Arguments& arguments)
+{
+    if (const std::optional<qint64> patient = findPatient(database, arguments.required("patient"))) {
+        return *patient;
+    }
+    throw Error({.file = database.path(),
+                 .problem = Problem::WrongContent,
+                 .cause = Text::tr("No patient has the ID “%1”.").arg(arguments.value("patient")),
+                 .remedy = Text::tr("“gaitdesk db list” shows the IDs.")});
+}
+
+void backUpAfterwards(Database& database)
+{
+    try {
+        keepUp(database);
+    } catch (const Error& error) {
+        printNote(Text::tr("The automatic backup failed.") + ' ' + error.message());
+    }
+}
+
+} // namespace gaitdesk

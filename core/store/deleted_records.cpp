@@ -1,0 +1,105 @@
+#include "core/store/deleted_records.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/store/patients.h"
+
+namespace gaitdesk {
+namespace {
+
+/// The record that this one is listed under; the id is 0 for none.
+std::pair<RecordKind, qint64> ownerOf(Database& database, RecordKind kind, qint64 id)
+{
+    switch (kind) {
+    case RecordKind::Report:
+        return {RecordKind::Session, database.number("SELECT session_id FROM reports WHERE id = ?", {id})};
+    case RecordKind::Session:
+        return {RecordKind::Patient, database.number("SELECT patient_id FROM sessions WHERE id = ?", {id})};
+    case RecordKind::Patient: break;
+    }
+    return {RecordKind::Patient, 0};
+}
+
+QString goneText(RecordKind kind)
+{
+    switch (kind) {
+    case RecordKind::Patient: return Text::tr("The patient has been deleted.");
+    case RecordKind::Session: return Text::tr("The session has been deleted.");
+    case RecordKind::Report: break;
+    }
+    return Text::tr("The report has been deleted.");
+}
+
+std::optional<Fault> absenceOf(Database& database, RecordKind kind, qint64 id)
+{
+    for (; id != 0; std::tie(kind, id) = ownerOf(database, kind, id)) {
+        Statement row = database.query(("SELECT deleted_at FROM " + tableOf(kind) + " WHERE id = ?").constData(), {id});
+        const bool there = row.next();
+        if (!there || !row.isNull(0)) {
+            return Fault{.problem = Problem::Conflict,
+                         .cause = goneText(kind),
+                         .remedy = there ? Text::tr("Deleted records can be brought back in the Patient menu.")
+                                         : Text::tr("The record is no longer in this database.")};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+QString DeletedRecord::label() const
+{
+    return patient_code.isEmpty() ? name : Patient{.code = patient_code, .name = name}.label();
+}
+
+QByteArray tableOf(RecordKind kind)
+{
+    return kind == RecordKind::Patient ? "patients" : kind == RecordKind::Session ? "sessions" : "reports";
+}
+
+bool isListed(Database& database, RecordKind kind, qint64 id)
+{
+    return !absenceOf(database, kind, id);
+}
+
+void requireListed(Database& database, RecordKind kind, qint64 id)
+{
+    if (const std::optional<Fault> absence = absenceOf(database, kind, id)) {
+        throw Error(*absence);
+    }
+}
+
+void deleteRecord(Database& database, RecordKind kind, qint64 id)
+{
+    const QByteArray sql = "UPDATE " + tableOf(kind) + " SET deleted_at = ? WHERE id = ? AND deleted_at IS NULL";
+    database.transaction([&] { database.run(sql.constData(), {timestamp(), id}); });
+}
+
+void bringBack(Database& database, RecordKind kind, qint64 id)
+{
+    database.transaction([&] {
+        if (const Patient patient = loadPatient(database, kind == RecordKind::Patient ? id : 0); patient.id != 0) {
+            requireFreeCode(database, patient);
+        }
+        database.run(("UPDATE " + tableOf(kind) + " SET deleted_at = NULL WHERE id = ?").constData(), {id});
+        requireListed(database, kind, id);
+    });
+}
+
+std::vector<DeletedRecord> listDeleted(Database& database)
+{
+    std::vector<DeletedRecord> records;
+    for (Statement row = database.query(
+             "SELECT 0, id, code, name, deleted_at FROM patients WHERE deleted_at IS NOT NULL UNION ALL "
+             "SELECT 1, s.id, p.code, s.source_name, s.deleted_at FROM sessions s "
+             "LEFT JOIN patients p ON p.id = s.patient_id WHERE s.deleted_at IS NOT NULL UNION ALL "
+             "SELECT 2, r.id, p.code, r.name, r.deleted_at FROM reports r LEFT JOIN sessions s ON s.id = r.session_id "
+             "LEFT JOIN patients p ON p.id = s.patient_id WHERE r.deleted_at IS NOT NULL ORDER BY 5 DESC, 1, 2 DESC");
+         row.next();) {
+        records.push_back(
+            {static_cast<RecordKind>(row.integer(0)), row.integer(1), row.text(2), row.text(3), row.time(4)});
+    }
+    return records;
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/store/database.h"
+
+namespace gaitdesk {
+
+// Deleting hides a record and erases nothing. A patient's sessions are hidden with them, and come back with them.
+
+enum class RecordKind { Patient, Session, Report };
+
+struct DeletedRecord {
+    RecordKind kind = RecordKind::Patient;
+    qint64 id = 0;
+    QString patient_code; ///< Empty for what is no patient's.
+    QString name;         ///< The patient's, the session's file's, or the report's.
+    QDateTime deleted_at;
+
+    /// "ID (name)"
+    [[nodiscard]] QString label() const;
+};
+
+void deleteRecord(Database& database, RecordKind kind, qint64 id);
+/// Throws Error (Conflict) if it has been purged, its patient is deleted, or its ID now belongs to another patient.
+void bringBack(Database& database, RecordKind kind, qint64 id);
+
+/// The latest first.
+std::vector<DeletedRecord> listDeleted(Database& database);
+
+/// Whether it is there, and neither it nor its patient is deleted.
+bool isListed(Database& database, RecordKind kind, qint64 id);
+/// Throws Error (Conflict) if it has been deleted or purged. Call it in the transaction that writes to it.
+void requireListed(Database& database, RecordKind kind, qint64 id);
+
+/// Its table in the schema.
+QByteArray tableOf(RecordKind kind);
+
+} // namespace gaitdesk
