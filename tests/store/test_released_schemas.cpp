@@ -1,0 +1,103 @@
+// tests/store/data/README.md says what was put into each file.
+
+#include "core/gait/lab_data.h"
+#include "core/store/backups.h"
+#include "core/store/check.h"
+#include "core/store/comparison_references.h"
+#include "core/store/comparison_reports.h"
+#include "core/store/deleted_records.h"
+#include "core/store/history.h"
+#include "core/store/lab_settings.h"
+#include "core/store/schema.h"
+#include "tests/support/file_faults.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace gaitdesk;
+
+namespace {
+
+void verifyWalk(Database& database)
+{
+    const Session session = loadSession(database, 1);
+    const Patient patient{1,      "P-001",   "Synthetic “Zoë” <b>", {1950, 2, 28}, "female", 1.68, 0.87, "None",
+                          "left", "Made up."};
+    const SessionDetails details{
+        1, QDateTime({2024, 3, 4}, {10, 30}, Qt::UTC), "usual", "A note.", "A comment.", {{"belt_speed_m_s", 1.25}}};
+    QCOMPARE(session.patient, patient);
+    QCOMPARE(session.info.details, details);
+    QCOMPARE(session.info.reviewed_by, "B");
+    QCOMPARE(session.trial.source.warnings, QStringList("A warning."));
+    QCOMPARE(session.detection.provenance.parameters.at("sigma_s"), 0.12);
+    QCOMPARE(historyOf(database, 1).size(), 5U);
+    QCOMPARE(session.annotation.exclusions.at(0).note, "Cable");
+    QCOMPARE(session.detection.annotation.events.size(), 16U);
+    QCOMPARE(session.annotation.events.size(), 15U);
+    for (int k = 0; k < 15; ++k) {
+        QCOMPARE(session.annotation.events[k].time_s, 1 + 0.5 * k + (k == 2 ? 0.125 : 0));
+        QCOMPARE(session.annotation.events[k].side, k % 2 == 0 ? Side::Left : Side::Right);
+    }
+    const Segment samples = session.trial.measured.trunk->read({0, 100}).at(0);
+    QCOMPARE(samples.size(), 1000U);
+    for (int axis = 0; axis < 3; ++axis) {
+        for (int i = 0; i < 1000; ++i) {
+            QCOMPARE(samples.acc_ms2[axis][i], (axis == 0 ? 9.0F : -0.75F) + (i * (axis + 1) % 50) / 32.0F);
+        }
+    }
+}
+
+} // namespace
+
+class TestReleasedSchemas : public QObject {
+    Q_OBJECT
+
+private slots:
+    void opensWhole_data()
+    {
+        QTest::addColumn<int>("version");
+        QTest::addColumn<bool>("only_reading");
+        for (int version = 1; version <= std::ssize(migrations()); ++version) {
+            QTest::addRow("%d, read", version) << version << true;
+            QTest::addRow("%d, brought up to date", version) << version << false;
+        }
+    }
+
+    void opensWhole()
+    {
+        QFETCH(int, version);
+        QFETCH(bool, only_reading);
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("lab.gaitdb");
+        test::copyReleasedDatabase(version, path);
+        const QByteArray before = test::contentsOf(path);
+        QCOMPARE(before.at(63), version); // The last byte of user_version.
+
+        Database database(path, only_reading ? Database::Open::Read : Database::Open::Existing);
+        QCOMPARE(checkDatabase(database), QStringList());
+        verifyWalk(database);
+        QCOMPARE(listSessions(database).size(), 2U);
+        QCOMPARE(loadSession(database, 2).trial.measured.lab->markers.size(), 5U);
+        QCOMPARE(listDeleted(database).at(0).label(), "P-002 (Synthetic deleted)");
+        QCOMPARE(loadSession(database, 3).trial.stored.size(), 16U);
+        QCOMPARE(labSetting(database, LabSetting::Name), "Synthetic lab");
+        QCOMPARE(patientReports(database, 1).size(), version >= 2 ? 1U : 0U);
+        if (version >= 2) {
+            QCOMPARE(referencesOf(database, 1).at(0).reference.events.size(), 16U);
+            QCOMPARE(loadReport(database, 1).facts.at(0).second, "P-001");
+            QCOMPARE(stalenessOf(database, 1), Staleness::Current);
+        }
+
+        const bool migrated = !only_reading && version < std::ssize(migrations());
+        QCOMPARE(test::contentsOf(path) != before, migrated);
+        QCOMPARE(listBackups(path).size(), migrated ? 1U : 0U);
+        if (migrated) {
+            Database copy(listBackups(path).at(0).path, Database::Open::Read);
+            QCOMPARE(copy.number("PRAGMA user_version"), version);
+            verifyWalk(copy);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestReleasedSchemas)
+#include "test_released_schemas.moc"

@@ -1,0 +1,366 @@
+// What the window does about faults, other people's changes, and awkward names.
+
+#include "core/gait/edit_events.h"
+#include "core/store/backups.h"
+#include "core/store/patient_file.h"
+#include "core/store/purge.h"
+#include "tests/support/errors.h"
+#include "tests/support/file_faults.h"
+#include "tests/ui/clinic_lab.h"
+#include "tests/ui/window_driver.h"
+#include "ui/database/backups_dialog.h"
+#include "ui/database/database_status.h"
+
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QRadioButton>
+#include <QSettings>
+#include <QTest>
+
+#include <deque>
+
+using namespace gaitdesk;
+using test::contentsOf;
+
+namespace {
+
+/// Answers the modal dialogs in the order in which they open. With $GAITDESK_PICTURES, it saves a picture of each.
+class User : public QObject {
+public:
+    using Reply = std::function<void(QDialog&)>;
+
+    User() { startTimer(10); }
+    void will(std::initializer_list<Reply> replies) { replies_.insert(replies_.end(), replies); }
+    [[nodiscard]] bool isDone() const { return replies_.empty(); }
+    QString told; ///< The texts of all message boxes.
+
+protected:
+    void timerEvent(QTimerEvent* /*event*/) override
+    {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog == nullptr || dialog->objectName() == "waiting" || dialog->property("busy").toBool()) {
+            return;
+        }
+        const auto* box = qobject_cast<QMessageBox*>(dialog);
+        told += box != nullptr ? box->text() + '\n' : QString();
+        if (static int count = 0; qEnvironmentVariableIsSet("GAITDESK_PICTURES")) {
+            dialog->grab().save(qEnvironmentVariable("GAITDESK_PICTURES") + QString("/%1.png").arg(++count));
+        }
+        const Reply reply = replies_.empty() ? Reply(&QDialog::reject) : replies_.front();
+        replies_.erase(replies_.begin(), replies_.begin() + (replies_.empty() ? 0 : 1));
+        // From a timer of its own, since a reply may wait for another dialog, and this timer does not fire within
+        // itself.
+        dialog->setProperty("busy", true);
+        QTimer::singleShot(0, dialog, [reply, dialog = QPointer(dialog)] {
+            reply(*dialog);
+            if (dialog) {
+                dialog->setProperty("busy", false);
+            }
+        });
+    }
+
+private:
+    std::deque<Reply> replies_;
+};
+
+void goAhead(QDialog& dialog)
+{
+    const auto& box = dynamic_cast<QMessageBox&>(dialog);
+    for (QAbstractButton* button : box.buttons()) {
+        if (box.buttonRole(button) == QMessageBox::AcceptRole) {
+            button->click();
+        }
+    }
+}
+
+void dismiss(QDialog& dialog)
+{
+    dialog.reject();
+}
+
+User::Reply press(const char* name)
+{
+    return [name](QDialog& dialog) { dialog.findChild<QAbstractButton*>(name)->click(); };
+}
+
+User::Reply chooseFile(const QString& path)
+{
+    return [path](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    };
+}
+
+} // namespace
+
+class TestDataSafety : public QObject {
+    Q_OBJECT
+    bool small_disks_;
+    bool permissions_hold_;
+    std::unique_ptr<test::WindowDriver> ui_;
+    std::unique_ptr<User> user_;
+    QString lab_;
+    qint64 patient_ = 0;
+    qint64 session_ = 0;
+
+    Workspace& workspace() { return ui_->document().workspace(); }
+    QPlainTextEdit& comment() { return ui_->find<QPlainTextEdit>("clinician_comment"); }
+    void trigger(const char* action) { ui_->find<QAction>(action).trigger(); }
+
+    bool open(const Patient& patient, const QString& file = "walk.csv")
+    {
+        patient_ = savePatient(workspace().database(), patient);
+        session_ = test::addVisit(workspace().database(), patient_, {2024, 3, 4}, {}, "usual", file);
+        emit workspace().recordsChanged();
+        ui_->document().open(session_);
+        return ui_->settle();
+    }
+
+public:
+    TestDataSafety(bool small_disks, bool permissions_hold)
+        : small_disks_(small_disks), permissions_hold_(permissions_hold)
+    {
+    }
+
+private slots:
+    void init()
+    {
+        ui_ = std::make_unique<test::WindowDriver>();
+        user_ = std::make_unique<User>();
+        lab_ = ui_->path("lab.gaitdb");
+    }
+
+    void cleanup()
+    {
+        ui_.reset();
+        user_.reset();
+    }
+
+    void aFailedEditNeverLooksSaved_data()
+    {
+        QTest::addColumn<QString>("cause");
+        for (const char* cause : {"disk is full", "read-only", "locked", "damaged"}) {
+            QTest::newRow(cause) << cause;
+        }
+    }
+
+    void aFailedEditNeverLooksSaved()
+    {
+        QFETCH(QString, cause);
+        const test::SmallDisk disk(ui_->path("disk"));
+        if ((cause == "disk is full" && !(small_disks_ && disk.isMounted())) ||
+            (cause == "read-only" && !permissions_hold_)) {
+            QSKIP("This fault cannot be brought about here.");
+        }
+        QVERIFY(QDir().mkpath(ui_->path("disk")));
+        const QString path = ui_->path("disk/lab.gaitdb");
+        test::copyReleasedDatabase(2, path);
+        test::setWritable(path, cause != "read-only");
+        if (cause == "damaged") {
+            test::overwrite(path, 36, "\x01\x01"); // The count of free pages.
+        }
+        MainWindow window(path);
+        window.show();
+        SessionDocument& document = window.document();
+        document.open(1);
+        QTRY_VERIFY(document.isOpen() && !document.isAnalysing());
+        QCOMPARE(window.findChild<DatabaseStatus*>()->isVisible(), cause == "read-only");
+        disk.leaveFree(cause == "disk is full" ? 0 : 1 << 20);
+        const auto lock = cause == "locked" ? std::make_unique<test::ForeignLock>(path) : nullptr;
+        const QByteArray before = contentsOf(path);
+
+        QVERIFY(!document.perform(removeEvents(document.annotation(), {document.annotation().events[0].id})));
+        QTRY_VERIFY2(user_->told.contains(cause), qPrintable(user_->told));
+        QCOMPARE(document.annotation().events.size(), 15U);
+        QVERIFY(!document.undoStack().canUndo());
+        QVERIFY(contentsOf(path) == before);
+    }
+
+    void noWindowOpensOnAForeignOrNewerFile()
+    {
+        const QString path = ui_->path("other.db");
+        for (const auto& [at, cause] : {std::pair(0, "not a gaitdesk database"), std::pair(63, "newer version")}) {
+            test::copyReleasedDatabase(2, path);
+            test::overwrite(path, at, at == 0 ? QByteArray(100, 'x') : QByteArray("\x7f"));
+            const QByteArray before = contentsOf(path);
+            const Fault fault = test::faultOf([&] {
+                                    offerRestoreIfDamaged(path, nullptr);
+                                    const MainWindow window(path);
+                                }).value();
+            VERIFY_HAS(fault.cause, cause);
+            QVERIFY(user_->told.isEmpty() && contentsOf(path) == before);
+        }
+    }
+
+    void aClashKeepsWhatWasTyped()
+    {
+        QVERIFY(open({.code = "A", .height_m = 1.7234567}));
+        Database theirs(lab_);
+        const auto typeWhileTheyChange = [&](QDialog& dialog) {
+            const Patient seen = loadPatient(theirs, patient_);
+            Patient changed = seen;
+            changed.name = "Their name";
+            changed.diagnosis = "Stroke";
+            changePatient(theirs, seen, changed);
+            dialog.findChild<QLineEdit*>("name")->setText("My name");
+            dialog.accept();
+        };
+        user_->will({typeWhileTheyChange, dismiss, &QDialog::accept, goAhead});
+        trigger("edit_patient");
+        QVERIFY(user_->isDone());
+        VERIFY_HAS(user_->told, "Name: Their name");
+        const Patient stored = loadPatient(theirs, patient_);
+        QCOMPARE(stored.name + stored.diagnosis, "My nameStroke");
+        QCOMPARE(stored.height_m, 1.7234567);
+    }
+
+    void aCommentIsNeverLost()
+    {
+        QVERIFY(open({.code = "A"}));
+        Database theirs(lab_);
+        changeComment(theirs, session_, {}, "Theirs.");
+        comment().insertPlainText("Mine.");
+        QTRY_COMPARE(comment().toPlainText(), "Theirs.\n\nMine.");
+        QTRY_VERIFY(user_->told.contains("Someone else"));
+
+        deleteRecord(theirs, RecordKind::Patient, patient_);
+        comment().insertPlainText(" More.");
+        QTRY_VERIFY(user_->told.contains("has not been stored"));
+        QTRY_VERIFY(QApplication::activeModalWidget() == nullptr);
+        QVERIFY2(!ui_->window().close(), "The user is asked, and declines.");
+        trigger("reload");
+        QVERIFY(!ui_->document().isOpen());
+        QTRY_VERIFY(user_->told.contains("Mine. More."));
+    }
+
+    void deletingAsksAndCanBeUndoneUntilThePurge()
+    {
+        QVERIFY(open({.code = "A", .name = "Goneword"}));
+        QSettings().setValue("files/folder", "/data/Goneword");
+        ui_->find<DatabaseStatus>().backUpIfDue();
+        QTRY_VERIFY(std::ranges::any_of(listBackups(lab_), &Backup::isRestorable));
+        const auto deletePatient = [&](const User::Reply& answer) {
+            auto& list = ui_->find<QTreeView>("records");
+            list.setCurrentIndex(list.model()->index(0, 0));
+            user_->will({answer});
+            trigger("remove_record");
+            return listPatients(workspace().database()).empty();
+        };
+        QVERIFY(!deletePatient(dismiss));
+        QVERIFY(deletePatient(goAhead));
+        QVERIFY(!ui_->document().isOpen());
+        user_->will({press("bring_back")});
+        trigger("deleted_records");
+        QCOMPARE(listSessions(workspace().database()).size(), 1U);
+
+        QVERIFY(deletePatient(goAhead));
+        user_->will({press("purge"), goAhead});
+        trigger("deleted_records");
+        VERIFY_HAS(user_->told, listBackups(lab_).at(0).path);
+        QVERIFY(!contentsOf(lab_).contains("Goneword"));
+        QVERIFY(!QSettings().contains("files/folder"));
+    }
+
+    void aBackupIsRestoredFromTheWindow()
+    {
+        QVERIFY(open({.code = "A"}));
+        user_->will({press("back_up"), chooseFile(ui_->path("copy.gaitdb"))});
+        trigger("backups");
+        savePatient(workspace().database(), {.code = "B"});
+        user_->will({press("restore"), goAhead});
+        trigger("backups");
+        VERIFY_HAS(user_->told, "is kept as");
+        QCOMPARE(ui_->find<QTreeView>("records").model()->rowCount(), 1);
+
+        QVERIFY(QFile::resize(lab_, 5000));
+        user_->will({goAhead, press("restore"), goAhead});
+        offerRestoreIfDamaged(lab_, nullptr);
+        VERIFY_HAS(user_->told, "is damaged");
+        ui_->restart();
+        QCOMPARE(listSessions(workspace().database()).size(), 1U);
+    }
+
+    void aPatientGoesToAnotherLab()
+    {
+        QVERIFY(open({.code = "A", .name = "First <b>person", .birth_date = {1950, 1, 2}}));
+        const QTemporaryDir post;
+        user_->will({chooseFile(post.filePath("a"))});
+        trigger("export_patient");
+
+        ui_ = std::make_unique<test::WindowDriver>();
+        savePatient(workspace().database(), {.code = "A", .name = "Second person", .diagnosis = "Stroke"});
+        user_->will({chooseFile(post.filePath("a.gaitpatient")), [](QDialog& dialog) {
+                         dialog.findChild<QRadioButton*>("other_person")->click();
+                         dialog.findChild<QLineEdit*>("code")->setText("A2");
+                         dialog.accept();
+                     }});
+        trigger("merge_patient");
+        VERIFY_HAS(user_->told, "“A2” added: 1.");
+        QCOMPARE(listSessions(workspace().database()).at(0).patient_code, "A2");
+    }
+
+    void namesStayText_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QByteArray>("cell");
+        QTest::addColumn<QString>("file");
+        const auto row = [](const char* name, const char* text, const char* cell, const char* file) {
+            QTest::newRow(name) << QString(text) << QByteArray(cell) << QString(file);
+        };
+        row("quotes", "O'Neil \"Jo\"", "\"O'Neil \"\"Jo\"\"\"", "O'Neil _Jo_");
+        row("markup", "<b>Bo</b>&amp;", "\"<b>Bo</b>&amp;\"", "_b_Bo__b_&amp;");
+        row("a path", "../../up", "../../up", "_.._up");
+        row("a formula", "=1+1", "'=1+1", "=1+1");
+        row("emoji", "Jo☺♥", "Jo☺♥", "Jo☺♥");
+        row("emoji above U+FFFF", "Jo🙂", "Jo🙂", "Jo🙂");
+        row("right to left", "שלום", "שלום", "שלום");
+        row("reserved on Windows", "NUL.x", "NUL.x", "_NUL.x");
+        row("placeholders", "%1%2%3%n", "%1%2%3%n", "%1%2%3%n");
+    }
+
+    void namesStayText()
+    {
+        QFETCH(QString, text);
+        QFETCH(QByteArray, cell);
+        QFETCH(QString, file);
+        QVERIFY(open({.code = text, .name = text}));
+        const QString label = text + " (" + text + ')';
+        const QModelIndex row = ui_->find<QTreeView>("records").model()->index(0, 0);
+        QCOMPARE(row.data().toString(), label);
+        QTextDocument tip;
+        tip.setHtml(row.data(Qt::ToolTipRole).toString());
+        QCOMPARE(tip.toPlainText(), label);
+        QCOMPARE(ui_->find<QLabel>("session_title").text(), label);
+
+        const QDir out(ui_->path("in/out"));
+        QVERIFY(out.mkpath("."));
+        QSettings().setValue("export/folder", out.path());
+        const QString name = file + "_2024-03-04_walk";
+        for (const auto& [action, suffix] : {std::pair("export_report", ".pdf"), std::pair("export_csv", "")}) {
+            user_->will({&QDialog::accept});
+            trigger(action);
+            QTRY_VERIFY_WITH_TIMEOUT(out.exists(name + suffix) && !workspace().jobs().isBusy(), 60000);
+        }
+        QCOMPARE(user_->told, QString());
+        QVERIFY(contentsOf(out.filePath(name + "/summary.csv")).contains(',' + cell + ',' + cell + ','));
+        QVERIFY(out.exists(name + '/' + name + "_1/events.csv"));
+        if (!test::hasPdfToText()) {
+            QSKIP("pdftotext is not installed.");
+        }
+        QEXPECT_FAIL("emoji above U+FFFF", "Qt 6.4 draws these into a PDF, but not so that they can be copied.", Abort);
+        VERIFY_HAS(test::pdfPages(contentsOf(out.filePath(name + ".pdf"))).value(0), text);
+    }
+};
+
+int main(int argc, char** argv)
+{
+    // Before the application starts any thread.
+    const bool small_disks = test::allowSmallDisks();
+    const bool permissions_hold = test::obeyPermissions();
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    TestDataSafety test(small_disks, permissions_hold);
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "test_data_safety.moc"
