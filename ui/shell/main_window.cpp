@@ -131,7 +131,7 @@ void MainWindow::addFileMenu()
     file->addAction(icon(Glyph::Open), tr("&Open a recording…"), QKeySequence::Open, this,
                     [this] { importer_->chooseFiles(); })
         ->setObjectName("open");
-    file->addAction(tr("Open with &options (sensor, rate, units, axes)…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, importer_,
+    file->addAction(tr("Open &with options (sensor, rate, units, axes)…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, importer_,
                     &Importer::chooseWithOptions);
     file->addAction(tr("Open two &heel sensors…"), importer_, &Importer::chooseHeelPair);
     file->addAction(tr("Import a &folder…"), importer_, &Importer::chooseFolder);
