@@ -14,7 +14,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
-foreach(part base signal gait detect stats compare io clinic demo store session)
+foreach(part base signal gait detect stats compare io clinic demo store session cohort)
     add_subdirectory(core/${part})
 endforeach()
 add_subdirectory(ui)

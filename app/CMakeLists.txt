@@ -10,7 +10,7 @@ if(WIN32)
 endif()
 
 foreach(program ${programs})
-    target_link_libraries(${program} PRIVATE gaitdesk_ui)
+    target_link_libraries(${program} PRIVATE gaitdesk_ui gaitdesk_cohort)
     set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
     gaitdesk_compile_quickly(${program})
     target_precompile_headers(${program} REUSE_FROM widget_headers)

@@ -1,116 +1,144 @@
-#include "app/commands.h"
+#include "app/cohort_progress.h"
 #include "app/console.h"
 #include "app/shared_options.h"
 #include "core/base/checksum.h"
 #include "core/base/error.h"
-#include "core/base/parallel.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
-#include "core/io/export/result_csv.h"
-#include "core/io/export/whole_file.h"
-#include "core/io/folder.h"
+#include "core/cohort/cohort_analysis.h"
+#include "core/cohort/file_list.h"
 #include "core/session/import.h"
 #include "ui/report/session_report.h"
 
-#include <QDir>
-#include <QSet>
+#include <QRegularExpression>
 
 namespace gaitdesk {
 namespace {
 
-/// A folder name for each file, distinct even where letter case is not.
-QStringList folderNames(const QStringList& files)
+void addOptions(Arguments& arguments)
 {
-    QSet<QString> taken{"summary.csv"};
-    QHash<QString, int> last_number;
-    QStringList names;
-    for (const QString& file : files) {
-        const QString stem = safeFileName(QFileInfo(file).completeBaseName());
-        QString name = stem;
-        while (taken.contains(name.toCaseFolded())) {
-            name = stem + '-' + QString::number(++last_number[stem.toCaseFolded()] + 1);
-        }
-        taken.insert(name.toCaseFolded());
-        names << name;
-    }
-    return names;
+    arguments.add("out", Text::tr("The folder to write to. What is already done there is skipped."), "DIR");
+    arguments.add("files-from", Text::tr("A list of files or folders, one a line; - reads it from stdin."), "LIST");
+    addAnalysisOptions(arguments);
+    addHeelOptions(arguments);
+    arguments.add("jobs", Text::tr("How many cores to use, each on one file. The default is all."), "N");
+    arguments.add("shard", Text::tr("Analyse only the K-th of N parts of the files; “gaitdesk merge” joins them."),
+                  "K/N");
+    arguments.add("no-pdf", Text::tr("Write no report."));
+    arguments.add("paper", Text::tr("The report's paper size. The default is a4."), "a4|letter");
+    arguments.add("demo", Text::tr("Analyse a synthetic walk in place of files, and print where its report is."));
+    addCsvStyleOption(arguments);
 }
 
-struct Batch {
-    const Arguments& arguments;
-    ReadOptions options;
-    DetectRequest request;
-    Parameters settings;
-    CsvStyle style;
-    bool heels = false;
-    bool demo = false;
-    QPageSize::PageSizeId paper = QPageSize::A4;
-};
-
-QPageSize::PageSizeId paperOf(const Arguments& arguments)
+QString paperOf(const Arguments& arguments)
 {
-    const QString paper = arguments.value("paper").toLower();
-    if (arguments.has("paper") && paper != "a4" && paper != "letter") {
+    const QString paper = arguments.has("paper") ? arguments.value("paper").toLower() : "a4";
+    if (paper != "a4" && paper != "letter") {
         arguments.refuse(Text::tr("--paper takes a4 or letter, not “%1”.").arg(paper));
     }
-    return paper == "letter" ? QPageSize::Letter : QPageSize::A4;
+    return arguments.has("no-pdf") ? QString() : paper;
 }
 
-QStringList filesOf(const Batch& batch)
+CohortSettings settingsOf(const Arguments& arguments)
 {
-    const Arguments& arguments = batch.arguments;
-    if (!batch.demo) {
-        return batch.heels ? QStringList(arguments.required("left-heel")) : arguments.operands();
+    CohortSettings settings{.reading = readOptions(arguments),
+                            .detection = detectRequest(arguments),
+                            .measures = analysisSettings(arguments),
+                            .events_path = arguments.has("events") ? arguments.required("events") : QString(),
+                            .demo = arguments.has("demo"),
+                            .style = csvStyle(arguments),
+                            .report_paper = paperOf(arguments)};
+    if (!settings.report_paper.isEmpty()) {
+        settings.language = reportLocaleKey();
     }
-    if (!arguments.operands().isEmpty() || arguments.has("left-heel") || arguments.has("right-heel")) {
-        arguments.refuse(Text::tr("--demo takes the place of files."));
+    if (settings.demo) {
+        settings.measures.emplace("height_m", demo_height_m);
+    } else if (arguments.has("left-heel") || arguments.has("right-heel")) {
+        settings.right_heel_path = arguments.required("right-heel");
     }
-    return {"synthetic-demo"};
+    return settings;
 }
 
-QByteArray reportOf(const Batch& batch, const SummaryRow& row, const Trial& trial, const Detection& detection,
-                    Analysis analysis)
+QStringList listedIn(const QString& path)
 {
-    QString name = QFileInfo(row.file).fileName();
-    QString sha256 = row.sha256;
-    if (batch.heels) {
-        sha256 += '\n' + fileSha256(batch.arguments.value("right-heel"));
-        name += ", " + QFileInfo(batch.arguments.value("right-heel")).fileName();
+    QFile list(path);
+    if (!(path == "-" ? list.open(stdin, QIODevice::ReadOnly) : list.open(QIODevice::ReadOnly))) {
+        throw Error({.file = path,
+                     .problem = Problem::CannotOpen,
+                     .cause = Text::tr("The file cannot be read (%1).").arg(list.errorString()),
+                     .remedy = Text::tr("Check that it is there and that you may read it.")});
     }
-    const SessionInfo info{.details = {.recorded_at = trial.source.started, .settings = batch.settings},
-                           .source_name = name,
-                           .source_sha256 = sha256};
-    return pdfOf(SessionReport{.session = {.info = info,
-                                           .trial = trial,
-                                           .detection = detection,
-                                           .annotation = detection.annotation},
-                               .analysis = std::move(analysis),
-                               .letterhead = {.paper = batch.paper},
-                               .identity = SessionReport::Identity::None})
-        .toPdf();
+    return parseFileList(list.readAll());
 }
 
-SummaryRow analyseFile(const Batch& batch, const QString& file, const QDir& folder)
+QStringList recordingsOf(const Arguments& arguments)
 {
-    const Trial trial = batch.demo    ? demoTrial()
-                        : batch.heels ? readHeels(batch.arguments)
-                                      : readTrial(file, batch.options);
-    const Detection detection = findEvents(trial, batch.request, batch.arguments);
-    printWarnings(file, trial.source.warnings + detection.provenance.warnings);
-    Analysis analysis = Analyser(trial.measured, detection.provenance, batch.settings).run(detection.annotation);
-    SummaryRow row{.file = file,
-                   .sha256 = batch.demo ? QString() : fileSha256(file),
-                   .provenance = detection.provenance,
-                   .settings = batch.settings,
-                   .results = analysis.results};
-    row.provenance.warnings = trial.source.warnings + row.provenance.warnings;
-
-    makeFolder(folder.path());
-    writeWholeFile(folder.filePath("events.csv"), eventsCsv(detection.annotation.events, batch.style));
-    writeWholeFile(folder.filePath("steps.csv"), stepsCsv(analysis, batch.style));
-    if (!batch.arguments.has("no-pdf")) {
-        writeWholeFile(folder.filePath("report.pdf"), reportOf(batch, row, trial, detection, std::move(analysis)));
+    QStringList paths = arguments.operands();
+    for (const QString& list : arguments.values("files-from")) {
+        paths += listedIn(list);
     }
-    return row;
+    const FoundFiles found = recordingsIn(paths, arguments.value("out"));
+    if (!found.left_out.isEmpty()) {
+        printNote(Text::tr("Files left out because they are not named like recordings: %1, such as %2.")
+                      .arg(QString::number(found.left_out.size()), found.left_out.first()));
+    }
+    if (found.files.isEmpty()) {
+        throw Error({.problem = Problem::WrongContent,
+                     .cause = Text::tr("There are no recordings in the folders or lists given."),
+                     .remedy = Text::tr("Check their names, or name the files themselves.")});
+    }
+    return found.files;
+}
+
+QStringList filesOf(const Arguments& arguments)
+{
+    const bool listed = arguments.has("files-from");
+    const bool heels = arguments.has("left-heel") || arguments.has("right-heel");
+    if (arguments.has("demo")) {
+        if (!arguments.operands().isEmpty() || listed || heels) {
+            arguments.refuse(Text::tr("--demo takes the place of files."));
+        }
+        return {"synthetic-demo"};
+    }
+    if (heels == (listed || !arguments.operands().isEmpty())) {
+        arguments.refuse(Text::tr("Give either a file, or --left-heel and --right-heel."));
+    }
+    const QStringList files = heels ? QStringList(arguments.required("left-heel")) : recordingsOf(arguments);
+    if (arguments.has("events") && files.size() > 1) {
+        arguments.refuse(Text::tr("--events goes with one file only."));
+    }
+    return files;
+}
+
+std::pair<int, int> shardOf(const Arguments& arguments)
+{
+    static const QRegularExpression form(R"(^(\d{1,6})/(\d{1,6})$)");
+    const QString text = arguments.has("shard") ? arguments.value("shard") : "1/1";
+    const QRegularExpressionMatch match = form.match(text);
+    const std::pair shard(match.captured(1).toInt(), match.captured(2).toInt());
+    if (shard.first < 1 || shard.first > shard.second) {
+        arguments.refuse(Text::tr("--shard takes K/N with K from 1 to N, such as 3/20, not “%1”.").arg(text));
+    }
+    return shard;
+}
+
+ReportWriter reportWriter(const QString& paper)
+{
+    PdfDocument::makeReproducible();
+    const Letterhead letterhead{.paper = paper == "letter" ? QPageSize::Letter : QPageSize::A4};
+    return [letterhead](Session session, Analysis analysis) {
+        return pdfOf(SessionReport{.session = std::move(session),
+                                   .analysis = std::move(analysis),
+                                   .letterhead = letterhead,
+                                   .identity = SessionReport::Identity::None})
+            .toPdf();
+    };
+}
+
+QString thisBuild()
+{
+    const QString program = QCoreApplication::applicationFilePath();
+    return QFileInfo(program).isReadable() ? fileSha256(program) : QString();
 }
 
 } // namespace
@@ -118,61 +146,28 @@ SummaryRow analyseFile(const Batch& batch, const QString& file, const QDir& fold
 ExitCode runAnalyze(const QStringList& words)
 {
     Arguments arguments("analyze FILE… --out DIR",
-                        Text::tr("Writes summary.csv, and for each file its events, its steps and a report."));
-    arguments.add("out", Text::tr("The folder to write to."), "DIR");
-    addAnalysisOptions(arguments);
-    addHeelOptions(arguments);
-    arguments.add("jobs", Text::tr("How many files to work on at once. The default is 1."), "N");
-    arguments.add("no-pdf", Text::tr("Write no report."));
-    arguments.add("paper", Text::tr("The report's paper size. The default is a4."), "a4|letter");
-    arguments.add("demo", Text::tr("Analyse a synthetic walk in place of files, and print where its report is."));
-    addCsvStyleOption(arguments);
+                        Text::tr("Writes summary.csv, and for each file its events, its steps and a report. A folder "
+                                 "stands for the recordings in and below it."));
+    addOptions(arguments);
     arguments.parse(words, 0, Arguments::any_number);
 
-    const QDir out(arguments.required("out"));
-    Batch batch{arguments, readOptions(arguments), detectRequest(arguments), analysisSettings(arguments),
-                csvStyle(arguments)};
-    batch.demo = arguments.has("demo");
-    batch.heels = !batch.demo && hasHeels(arguments);
-    batch.paper = paperOf(arguments);
-    if (batch.demo) {
-        batch.settings.emplace("height_m", demo_height_m);
-    }
-    const QStringList files = filesOf(batch);
-    if (arguments.has("events") && files.size() > 1) {
-        arguments.refuse(Text::tr("--events goes with one file only."));
-    }
-    const auto jobs = static_cast<int>(arguments.number("jobs", 1, 1024).value_or(1));
-    batch.request.threads = jobs > 1 && files.size() > 1 ? 1 : 0;
-    makeFolder(out.path());
+    CohortRequest request{.out = arguments.required("out"),
+                          .settings = settingsOf(arguments),
+                          .build = thisBuild(),
+                          .jobs = static_cast<int>(arguments.number("jobs", 1, 1024).value_or(0))};
+    const auto [shard, shards] = shardOf(arguments);
+    request.files = filesOf(arguments);
+    request.shard = takeShard(request.files, shard, shards);
+    request.write_report = reportWriter(request.settings.report_paper);
 
-    const QStringList folders = folderNames(files);
-    std::vector<std::optional<SummaryRow>> rows(files.size());
-    parallelFor(rows.size(), jobs, [&](std::size_t index) {
-        try {
-            rows[index] = analyseFile(batch, files.at(index), out.filePath(folders.at(index)));
-            rows[index]->extra.emplace_back("folder", folders.at(index));
-        } catch (const Error& error) {
-            if (error.fault().problem == Problem::BadArgument) {
-                throw;
-            }
-            printNote(error.message());
-        }
-    });
-
-    std::vector<SummaryRow> done;
-    for (std::optional<SummaryRow>& row : rows) {
-        if (row) {
-            done.push_back(std::move(*row));
-        }
+    CohortProgress progress(request.files.size());
+    const CohortResult result = analyseCohort(request, progress.listener());
+    const ExitCode exit = progress.finish(Text::tr("Files analysed: %1 of %2."));
+    printCohortFolder(request.out, result.other_folders);
+    if (request.settings.demo && exit == Done && !result.entries.empty() && !arguments.has("no-pdf")) {
+        printLine(QDir(request.out).filePath(result.entries.front().folder + '/' + report_name));
     }
-    writeWholeFile(out.filePath("summary.csv"), summaryCsv(done, batch.style));
-    printLine(out.filePath("summary.csv"));
-    if (batch.demo && !done.empty() && !arguments.has("no-pdf")) {
-        printLine(out.filePath(folders.first() + "/report.pdf"));
-    }
-    printNote(Text::tr("Files analysed: %1 of %2.").arg(done.size()).arg(rows.size()));
-    return done.size() == rows.size() ? Done : InputFailed;
+    return exit;
 }
 
 } // namespace gaitdesk

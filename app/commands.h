@@ -23,6 +23,7 @@ ExitCode runWindow(int& argc, char** argv);
 ExitCode runInfo(const QStringList& words);
 ExitCode runEvents(const QStringList& words);
 ExitCode runAnalyze(const QStringList& words);
+ExitCode runMerge(const QStringList& words);
 ExitCode runCompare(const QStringList& words);
 ExitCode runStudy(const QStringList& words);
 ExitCode runStats(const QStringList& words);

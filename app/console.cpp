@@ -7,6 +7,12 @@
 
 #include <cstdio>
 
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
 namespace gaitdesk {
 namespace {
 
@@ -40,6 +46,20 @@ void printJson(const QJsonDocument& document)
 void printNote(const QString& text)
 {
     put(stderr, text.toUtf8() + '\n');
+}
+
+void printNoteInPlace(const QString& text)
+{
+    put(stderr, text.toUtf8() + '\r');
+}
+
+bool notesGoToTerminal()
+{
+#ifdef Q_OS_WIN
+    return _isatty(_fileno(stderr)) != 0;
+#else
+    return isatty(STDERR_FILENO) != 0;
+#endif
 }
 
 void printWarnings(const QString& file, const QStringList& warnings)

@@ -1,7 +1,7 @@
 #include "app/shared_options.h"
 
-#include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/cohort/given_events.h"
 #include "core/detect/methods.h"
 #include "core/gait/analysis.h"
 #include "core/io/heel_pair.h"
@@ -218,19 +218,7 @@ Parameters analysisSettings(const Arguments& arguments)
 
 Detection findEvents(const Trial& trial, const DetectRequest& request, const Arguments& arguments)
 {
-    if (!arguments.has("events")) {
-        return detect(trial, request);
-    }
-    Trial given = readTrial(arguments.value("events"));
-    if (given.stored.empty() && given.source.kind != FileKind::Events) {
-        throw Error({.file = given.source.path,
-                     .problem = Problem::WrongContent,
-                     .cause = Text::tr("The file holds no gait events."),
-                     .remedy = Text::tr("--events takes a table with the columns time_s, event and side.")});
-    }
-    Detection detection = adoptEvents(trial, std::move(given.stored), request);
-    detection.provenance.warnings += given.source.warnings;
-    return detection;
+    return givenOrDetected(trial, request, arguments.has("events") ? arguments.required("events") : QString());
 }
 
 } // namespace gaitdesk

@@ -48,6 +48,7 @@ add_subdirectory(fuzz)
 add_subdirectory(install)
 gaitdesk_tests(store gaitdesk_store gaitdesk_demo)
 gaitdesk_tests(session gaitdesk_session)
+gaitdesk_tests(cohort gaitdesk_cohort)
 gaitdesk_tests(ui gaitdesk_ui)
 gaitdesk_tests(app gaitdesk_io gaitdesk_demo)
 

@@ -8,7 +8,7 @@
 
 namespace gaitdesk::test {
 
-int ProgramRunner::run(const QStringList& words)
+void ProgramRunner::start(QProcess& process, const QString& program, const QStringList& words) const
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
@@ -17,10 +17,15 @@ int ProgramRunner::run(const QStringList& words)
     environment.insert("XDG_DATA_HOME", path("data"));
     environment.insert("XDG_CONFIG_HOME", path("config"));
     environment.insert("LC_ALL", "C.UTF-8");
-    QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder_.path());
-    process.start(programPath(), words);
+    process.start(program, words);
+}
+
+int ProgramRunner::run(const QStringList& words)
+{
+    QProcess process;
+    start(process, programPath(), words);
     const bool finished = process.waitForFinished(-1);
     printed_ = process.readAllStandardOutput();
     errors_ = QString::fromUtf8(process.readAllStandardError());

@@ -5,6 +5,8 @@
 #include <QJsonDocument>
 #include <QTemporaryDir>
 
+class QProcess;
+
 namespace gaitdesk::test {
 
 /// Runs the built program with no display, in a scratch folder that is also its home.
@@ -14,6 +16,8 @@ public:
     int run(const QStringList& words);
     /// For words without spaces in them.
     int runLine(const QString& line) { return run(line.split(' ')); }
+    /// Starts any program in the same surroundings, and does not wait for it.
+    void start(QProcess& process, const QString& program, const QStringList& words) const;
 
     [[nodiscard]] const QByteArray& printed() const { return printed_; }
     [[nodiscard]] QJsonDocument printedJson() const { return QJsonDocument::fromJson(printed_); }

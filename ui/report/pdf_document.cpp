@@ -11,6 +11,9 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QTextLayout>
+#include <QUuid>
+
+#include <atomic>
 
 namespace gaitdesk {
 namespace {
@@ -18,6 +21,19 @@ namespace {
 constexpr double per_mm = 10;
 constexpr double margin = 16 * per_mm;
 constexpr double gutter = 2 * per_mm;
+
+std::atomic<bool> reproducible = false;
+
+/// Qt cannot be told to leave the dates out. Spaces in their place keep the file's table of offsets true. The first
+/// match that begins a line is Qt's own, as it writes the dates before any content and text in UTF-16.
+void blankDates(QByteArray& pdf)
+{
+    for (const char* key : {"\n/CreationDate (", "\n/ModDate ("}) {
+        if (const qsizetype start = pdf.indexOf(key); start >= 0) {
+            std::fill(pdf.begin() + start + 1, pdf.begin() + pdf.indexOf(')', start) + 1, ' ');
+        }
+    }
+}
 
 /// Text broken into lines. A word longer than the line, such as a file name, is broken too.
 std::shared_ptr<QTextLayout> wrapped(QString text, const QFont& font, double width, Qt::Alignment alignment)
@@ -315,8 +331,23 @@ QByteArray PdfDocument::toPdf() const
     writer.setCreator("gaitdesk " + version());
     writer.setPageSize(paper_);
     writer.setPageMargins({0, 0, 0, 0});
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0) // Which adds a random ID, and the dates once more as XMP.
+    if (reproducible) {
+        writer.setDocumentId(QUuid::createUuidV5(QUuid(), title_ + footer_));
+        writer.setDocumentXmpMetadata(R"(<x:xmpmeta xmlns:x="adobe:ns:meta/"/>)");
+    }
+#endif
     print(writer);
+    if (reproducible) {
+        blankDates(buffer.buffer());
+    }
     return buffer.data();
+}
+
+void PdfDocument::makeReproducible()
+{
+    QHashSeed::setDeterministicGlobalSeed(); // Qt writes the fonts in the order of a hash table.
+    reproducible = true;
 }
 
 } // namespace gaitdesk

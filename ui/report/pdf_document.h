@@ -56,6 +56,9 @@ public:
     /// On a printer, or a preview; scaled to fit its paper.
     void print(QPagedPaintDevice& device) const;
 
+    /// From now on the same report gives the same bytes, in any process and at any time: it has no creation date.
+    static void makeReproducible();
+
     /// The report's font, for drawings.
     static QFont font(double size_pt, bool bold = false);
 

@@ -87,9 +87,8 @@ QByteArray stepsCsv(const Analysis& analysis, CsvStyle style)
     return csv.bytes();
 }
 
-QByteArray summaryCsv(const std::vector<SummaryRow>& rows, CsvStyle style)
+QByteArray summaryHeader(const QStringList& extra, CsvStyle style)
 {
-    const QStringList extra = extraColumns(rows);
     QStringList header = QStringList{"file", "method"} + extra;
     for (const Measure& measure : measures()) {
         header << measure.key;
@@ -97,21 +96,46 @@ QByteArray summaryCsv(const std::vector<SummaryRow>& rows, CsvStyle style)
     CsvWriter csv(style);
     csv.row(header + QStringList{"variant", "citation", "parameters", "settings", "program_version", "sha256",
                                  "warnings", "cautions"});
+    return csv.bytes();
+}
+
+QByteArray summaryValues(const SummaryRow& row, CsvStyle style)
+{
+    CsvWriter csv(style);
+    const qsizetype start = csv.bytes().size(); // After any byte order mark.
+    for (const Measure& measure : measures()) {
+        const auto found = row.results.find(measure.key);
+        csv.number(found == row.results.end() ? std::nullopt : found->second.value.optional());
+    }
+    const Provenance& provenance = row.provenance;
+    csv.row({provenance.variant, provenance.citation, listed(provenance.parameters), listed(row.settings),
+             provenance.program_version, row.sha256, provenance.warnings.join(' '), cautions(row.results)});
+    return csv.bytes().mid(start);
+}
+
+QByteArray summaryLine(const QStringList& labels, const QByteArray& values, CsvStyle style)
+{
+    CsvWriter csv(style);
+    const qsizetype start = csv.bytes().size();
+    for (const QString& label : labels) {
+        csv.text(label);
+    }
+    return csv.empty().bytes().mid(start) + values;
+}
+
+QByteArray summaryCsv(const std::vector<SummaryRow>& rows, CsvStyle style)
+{
+    const QStringList extra = extraColumns(rows);
+    QByteArray bytes = summaryHeader(extra, style);
     for (const SummaryRow& row : rows) {
-        const Provenance& provenance = row.provenance;
-        csv.text(row.file).text(provenance.method);
+        QStringList labels{row.file, row.provenance.method};
         for (const QString& name : extra) {
             const auto found = std::ranges::find(row.extra, name, &std::pair<QString, QString>::first);
-            csv.text(found == row.extra.end() ? QString() : found->second);
+            labels << (found == row.extra.end() ? QString() : found->second);
         }
-        for (const Measure& measure : measures()) {
-            const auto found = row.results.find(measure.key);
-            csv.number(found == row.results.end() ? std::nullopt : found->second.value.optional());
-        }
-        csv.row({provenance.variant, provenance.citation, listed(provenance.parameters), listed(row.settings),
-                 provenance.program_version, row.sha256, provenance.warnings.join(' '), cautions(row.results)});
+        bytes += summaryLine(labels, summaryValues(row, style), style);
     }
-    return csv.bytes();
+    return bytes;
 }
 
 } // namespace gaitdesk

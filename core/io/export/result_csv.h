@@ -23,4 +23,12 @@ struct SummaryRow {
 /// A row for each recording: every measure, then how they came about.
 QByteArray summaryCsv(const std::vector<SummaryRow>& rows, CsvStyle style = {});
 
+// The same table in pieces, for one that is too long to hold.
+
+QByteArray summaryHeader(const QStringList& extra, CsvStyle style);
+/// A row from its first measure to its end.
+QByteArray summaryValues(const SummaryRow& row, CsvStyle style);
+/// `labels` are the file, the method and the extra columns.
+QByteArray summaryLine(const QStringList& labels, const QByteArray& values, CsvStyle style);
+
 } // namespace gaitdesk

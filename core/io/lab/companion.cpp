@@ -85,18 +85,27 @@ std::optional<LabData> joined(const LabData& own, const QString& other_path, con
 
 } // namespace
 
+QStringList namedLikeTrial(const QString& path, const QStringList& globs)
+{
+    const QFileInfo own(path);
+    const QStringList name = trialName(own);
+    QStringList paths;
+    for (const QFileInfo& other : own.dir().entryInfoList(globs, QDir::Files, QDir::Name)) {
+        if (trialName(other) == name && other.fileName() != own.fileName()) {
+            paths << other.filePath();
+        }
+    }
+    return paths;
+}
+
 void addCompanion(LabDraft& draft, const Input& input)
 {
-    const QFileInfo own(input.path);
-    if (!own.isFile()) {
+    if (!QFileInfo(input.path).isFile()) {
         return;
     }
-    const QStringList name = trialName(own);
     const QStringList globs = draft.lab.plates.empty() ? QStringList{"*.mot", "*.sto"} : QStringList{"*.trc"};
-    for (const QFileInfo& other : own.dir().entryInfoList(globs, QDir::Files, QDir::Name)) {
-        if (trialName(other) != name || other.fileName() == own.fileName()) {
-            continue;
-        }
+    for (const QString& path : namedLikeTrial(input.path, globs)) {
+        const QFileInfo other(path);
         try {
             if (std::optional<LabData> lab = joined(draft.lab, other.filePath(), input, draft.warnings)) {
                 draft.lab = std::move(*lab);

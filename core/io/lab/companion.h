@@ -9,4 +9,7 @@ namespace gaitdesk {
 /// provided that the two cover the same time and the forces act under the feet.
 void addCompanion(LabDraft& draft, const Input& input);
 
+/// The other files in the folder that match `globs` and have such a name.
+QStringList namedLikeTrial(const QString& path, const QStringList& globs);
+
 } // namespace gaitdesk

@@ -1,0 +1,92 @@
+#include "core/cohort/file_analysis.h"
+
+#include "core/base/checksum.h"
+#include "core/cohort/given_events.h"
+#include "core/io/companion_files.h"
+#include "core/io/export/result_csv.h"
+#include "core/io/heel_pair.h"
+#include "core/io/opened_file.h"
+#include "core/session/import.h"
+
+namespace gaitdesk {
+namespace {
+
+QString inputSha256(const QString& path)
+{
+    const ReadOptions options;
+    const OpenedFile checked(path, options); // Says best what is wrong, and refuses a pipe, which would never end.
+    return fileSha256(path);
+}
+
+void addCompanions(const QString& path, const QString& prefix, QJsonObject& checksums)
+{
+    for (const QString& companion : companionFiles(path)) {
+        const QFileInfo file(companion);
+        checksums[prefix + file.fileName()] = file.isReadable() ? fileSha256(companion) : QString();
+    }
+}
+
+Trial trialOf(const QString& file, const CohortSettings& settings)
+{
+    if (settings.demo) {
+        return demoTrial();
+    }
+    return settings.right_heel_path.isEmpty() ? readTrial(file, settings.reading)
+                                              : readHeelPair(file, settings.right_heel_path, settings.reading);
+}
+
+Session sessionOf(const Origin& origin, const CohortSettings& settings, Trial trial, const Detection& detection)
+{
+    SessionInfo info{.details = {.recorded_at = trial.source.started, .settings = settings.measures},
+                     .source_name = QFileInfo(origin.file).fileName(),
+                     .source_sha256 = origin.sha256};
+    if (!settings.right_heel_path.isEmpty()) {
+        info.source_name += ", " + QFileInfo(settings.right_heel_path).fileName();
+        info.source_sha256 += '\n' + origin.other_inputs["--right-heel"].toString();
+    }
+    return {.info = info, .trial = std::move(trial), .detection = detection, .annotation = detection.annotation};
+}
+
+} // namespace
+
+Origin originOf(const QString& file, const CohortSettings& settings, const QString& build)
+{
+    Origin origin{.file = file, .settings = toJson(settings), .build = build};
+    if (!settings.demo) {
+        origin.sha256 = inputSha256(file);
+        addCompanions(file, {}, origin.other_inputs);
+    }
+    for (const auto& [option, path] : {std::pair(QString("--events"), settings.events_path),
+                                       std::pair(QString("--right-heel"), settings.right_heel_path)}) {
+        if (!path.isEmpty()) {
+            origin.other_inputs[option] = inputSha256(path);
+            addCompanions(path, option + ' ', origin.other_inputs);
+        }
+    }
+    return origin;
+}
+
+FileRecord analyseFile(const Origin& origin, const CohortSettings& settings, const ReportWriter& write_report,
+                       const QDir& folder)
+{
+    Trial trial = trialOf(origin.file, settings);
+    const Detection detection = givenOrDetected(trial, settings.detection, settings.events_path);
+    Analysis analysis = Analyser(trial.measured, detection.provenance, settings.measures).run(detection.annotation);
+
+    SummaryRow row{origin.file, origin.sha256, detection.provenance, settings.measures, analysis.results};
+    row.provenance.warnings = trial.source.warnings + row.provenance.warnings;
+    FileRecord record{.origin = origin,
+                      .method = row.provenance.method,
+                      .summary_values = summaryValues(row, settings.style),
+                      .warnings = row.provenance.warnings};
+    Outputs outputs{{events_name, eventsCsv(detection.annotation.events, settings.style)},
+                    {steps_name, stepsCsv(analysis, settings.style)}};
+    if (!settings.report_paper.isEmpty()) {
+        outputs[report_name] =
+            write_report(sessionOf(origin, settings, std::move(trial), detection), std::move(analysis));
+    }
+    saveResults(folder, record, outputs);
+    return record;
+}
+
+} // namespace gaitdesk

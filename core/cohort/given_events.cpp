@@ -1,0 +1,33 @@
+#include "core/cohort/given_events.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/detect/methods.h"
+#include "core/io/read.h"
+
+namespace gaitdesk {
+
+Trial readGivenEvents(const QString& path)
+{
+    Trial given = readTrial(path);
+    if (given.stored.empty() && given.source.kind != FileKind::Events) {
+        throw Error({.file = given.source.path,
+                     .problem = Problem::WrongContent,
+                     .cause = Text::tr("The file holds no gait events."),
+                     .remedy = Text::tr("--events takes a table with the columns time_s, event and side.")});
+    }
+    return given;
+}
+
+Detection givenOrDetected(const Trial& trial, const DetectRequest& request, const QString& events_path)
+{
+    if (events_path.isEmpty()) {
+        return detect(trial, request);
+    }
+    Trial given = readGivenEvents(events_path);
+    Detection detection = adoptEvents(trial, std::move(given.stored), request);
+    detection.provenance.warnings += given.source.warnings;
+    return detection;
+}
+
+} // namespace gaitdesk

@@ -1,0 +1,82 @@
+#include "core/cohort/staged_file.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <QDir>
+
+#include <filesystem>
+
+namespace gaitdesk {
+namespace {
+
+QString stagingPath(const QString& path)
+{
+    const QFileInfo file(path);
+    return file.dir().filePath('.' + file.fileName() + ".part");
+}
+
+Error cannotWrite(const QString& path, const QString& reason)
+{
+    return Error({.file = path,
+                  .problem = Problem::CannotWrite,
+                  .cause = Text::tr("The file cannot be written (%1).").arg(reason),
+                  .remedy = Text::tr("Check that its folder exists, has room and may be written to, and that no "
+                                     "other program has the file open.")});
+}
+
+} // namespace
+
+StagedFile::StagedFile(const QString& path) : path_(path), staged_(stagingPath(path))
+{
+    if (!staged_.open(QIODevice::WriteOnly)) {
+        throw cannotWrite(path_, staged_.errorString());
+    }
+}
+
+StagedFile::~StagedFile()
+{
+    staged_.remove();
+}
+
+void StagedFile::write(const QByteArray& bytes)
+{
+    if (staged_.write(bytes) != bytes.size()) {
+        throw cannotWrite(path_, staged_.errorString());
+    }
+}
+
+void StagedFile::commit()
+{
+    staged_.close();
+    if (staged_.error() != QFile::NoError) {
+        throw cannotWrite(path_, staged_.errorString());
+    }
+    std::error_code error;
+    std::filesystem::rename(staged_.filesystemFileName(), QFile(path_).filesystemFileName(), error);
+    if (error) {
+        throw cannotWrite(path_, QString::fromStdString(error.message()));
+    }
+}
+
+void StagedFile::clearUp(const QString& path)
+{
+    QFile::remove(stagingPath(path));
+}
+
+void writeStaged(const QString& path, const QByteArray& bytes)
+{
+    StagedFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+void removeStaged(const QString& path)
+{
+    StagedFile::clearUp(path);
+    if (QFile file(path); file.exists() && !file.remove()) {
+        throw cannotWrite(path, file.errorString());
+    }
+}
+
+} // namespace gaitdesk
