@@ -43,6 +43,7 @@ std::shared_ptr<QTextLayout> wrapped(QString text, const QFont& font, double wid
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
     layout->setTextOption(option);
+    layout->setCacheEnabled(true); // Else the text is shaped a second time when it is drawn.
     layout->beginLayout();
     double y = 0;
     for (QTextLine line = layout->createLine(); line.isValid(); line = layout->createLine()) {

@@ -1,8 +1,8 @@
 #include "core/io/sensors/axivity_cwa.h"
 
+#include "core/base/large_vector.h"
 #include "core/base/text.h"
 #include "core/io/bytes.h"
-#include "core/io/sensors/large_vector.h"
 #include "core/io/sensors/recording_builder.h"
 #include "core/io/text/clock_time.h"
 
@@ -114,7 +114,10 @@ void appendUnpacked(const Block& block, Channels& channels)
 /// Gathers the anchors of blocks that follow each other, and gives their samples times when the run ends.
 class Timekeeper {
 public:
-    explicit Timekeeper(RecordingBuilder& builder) : builder_(builder) {}
+    explicit Timekeeper(RecordingBuilder& builder) : builder_(builder)
+    {
+        reserveLarge(anchors_, builder.channels()[0].capacity() / most_in_block + 1);
+    }
 
     /// Call before the block's samples are appended.
     void add(const Block& block)

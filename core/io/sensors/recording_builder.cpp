@@ -1,9 +1,11 @@
 #include "core/io/sensors/recording_builder.h"
 
+#include "core/base/large_vector.h"
 #include "core/base/text.h"
-#include "core/io/sensors/large_vector.h"
 #include "core/io/sensors/levels.h"
 #include "core/io/sensors/scales.h"
+
+#include <QFileInfo>
 
 #include <algorithm>
 
@@ -49,8 +51,9 @@ Error RecordingBuilder::error(Problem problem, const QString& cause, const QStri
 
 void RecordingBuilder::expect(double samples)
 {
-    // Room that is never filled costs no memory, but a false count must still not ask for much.
-    constexpr double most_reserved = 20e6;
+    // Room that is never filled costs no memory, but a false count must still not ask for much more than the file's
+    // size bears out. Even packed and compressed, a sample takes about two bytes.
+    const double most_reserved = std::clamp<double>(QFileInfo(path_).size() / 2.0, 20e6, most_samples);
     for (std::size_t axis = 0; axis < 3; ++axis) {
         reserveLarge(channels_[axis], static_cast<std::size_t>(std::clamp(samples, 0.0, most_reserved)));
     }

@@ -1,5 +1,7 @@
 #include "core/io/sensors/sample_clock.h"
 
+#include "core/base/large_vector.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -42,6 +44,9 @@ void SampleClock::appendEven(double first_s, double period_s, std::size_t count)
 
 void SampleClock::appendAnchored(std::span<const Knot> anchors, std::size_t first, std::size_t last, double period_s)
 {
+    if (pieces_.size() < anchors.size()) {
+        reserveLarge(pieces_, pieces_.size() + anchors.size());
+    }
     for (std::size_t at = 0; first < last; ++at) {
         const Knot& from = anchors[at];
         std::size_t until = last;

@@ -1,6 +1,6 @@
 #include "core/io/sensors/timing.h"
 
-#include "core/io/sensors/large_vector.h"
+#include "core/base/large_vector.h"
 #include "core/io/sensors/sensor_limits.h"
 
 #include <algorithm>
@@ -153,37 +153,72 @@ double tidyRate(double rate_hz, double duration_s)
 }
 
 /// Catmull-Rom, which dulls a heel strike far less than a straight line does.
+float cubic(float before, float from, float to, float after, float share)
+{
+    const float bend = 2 * before - 5 * from + 4 * to - after + share * (3 * (from - to) + after - before);
+    return from + share / 2 * (to - before + share * bend);
+}
+
 float cubicAt(const std::vector<float>& values, const Run& run, double position)
 {
     const auto at = static_cast<std::ptrdiff_t>(position);
     const auto last = static_cast<std::ptrdiff_t>(run.last.index);
-    const float before = values[std::max(at - 1, static_cast<std::ptrdiff_t>(run.first.index))];
-    const float from = values[at];
-    const float to = values[std::min(at + 1, last)];
-    const float after = values[std::min(at + 2, last)];
-    const auto share = static_cast<float>(position - static_cast<double>(at));
-    const float bend = 2 * before - 5 * from + 4 * to - after + share * (3 * (from - to) + after - before);
-    return from + share / 2 * (to - before + share * bend);
+    return cubic(values[std::max(at - 1, static_cast<std::ptrdiff_t>(run.first.index))], values[at],
+                 values[std::min(at + 1, last)], values[std::min(at + 2, last)],
+                 static_cast<float>(position - static_cast<double>(at)));
+}
+
+constexpr int lanes = 4;
+
+/// A clock that only drifts puts neighbouring points of the grid between neighbouring samples, and then they can be
+/// worked out as one vector. Point k lies at offset + k · stride. Returns the first point from `at` that is not done.
+int cubicInStep(const float* values, double offset, double stride, int at, int until, double last, float* even)
+{
+    for (int sample = static_cast<int>(offset + at * stride); at + lanes <= until; at += lanes, sample += lanes) {
+        const double end = offset + (at + lanes - 1) * stride;
+        if (end > last || static_cast<int>(end) != sample + lanes - 1) {
+            break;
+        }
+        std::array<float, lanes> points{};
+        const float* near = values + sample;
+        for (int lane = 0; lane < lanes; ++lane) {
+            const auto share = static_cast<float>(offset + (at + lane) * stride - (sample + lane));
+            points[lane] = cubic(near[lane - 1], near[lane], near[lane + 1], near[lane + 2], share);
+        }
+        std::ranges::copy(points, even + at);
+    }
+    return at;
 }
 
 /// Adds the grid's samples that lie between two knots.
 void interpolate(const std::vector<float>& values, const Run& run, const Knot& from, const Knot& to, double rate_hz,
                  std::vector<float>& even)
 {
-    const std::size_t size = run.sizeAt(rate_hz);
+    static_assert(most_samples < std::numeric_limits<int>::max());
+    const auto size = static_cast<double>(run.sizeAt(rate_hz));
     const double reached = std::floor((to.time_s - run.first.time_s) * rate_hz) + 1;
-    const std::size_t until =
-        to.index == run.last.index ? size : std::min(size, static_cast<std::size_t>(std::max(reached, 0.0)));
+    const auto until = static_cast<int>(to.index == run.last.index ? size : std::clamp(reached, 0.0, size));
     const double samples_per_s = (to.index - from.index) / std::max(to.time_s - from.time_s, 1e-9);
     const double offset = from.index + (run.first.time_s - from.time_s) * samples_per_s;
     const double stride = samples_per_s / rate_hz;
     const auto index = static_cast<std::size_t>(from.index);
-    for (std::size_t at = even.size(); at < until; ++at) {
-        const double position = std::clamp(offset + static_cast<double>(at) * stride, from.index, to.index);
+    const auto position = [&](int point) { return std::clamp(offset + point * stride, from.index, to.index); };
+    auto at = static_cast<int>(even.size());
+    if (to.index - from.index <= 1) {
         // A single step may differ in length from its neighbours, which a cubic would take for a slope.
-        even.push_back(to.index - from.index > 1
-                           ? cubicAt(values, run, position)
-                           : std::lerp(values[index], values[index + 1], static_cast<float>(position - from.index)));
+        for (; at < until; ++at) {
+            even.push_back(std::lerp(values[index], values[index + 1], static_cast<float>(position(at) - from.index)));
+        }
+        return;
+    }
+    even.resize(std::max(at, until));
+    const double last = std::min(to.index, run.last.index - 2);
+    while (at < until) {
+        even[at] = cubicAt(values, run, position(at));
+        ++at;
+        if (const double next = offset + at * stride; next >= from.index + 1 && next < last) {
+            at = cubicInStep(values.data(), offset, stride, at, until, last, even.data());
+        }
     }
 }
 
