@@ -104,11 +104,14 @@ struct Match {
     double unmoved = 0; ///< The correlation without a move.
 };
 
-Match bestMatch(const Surroundings& around, const Landing& usual, const Scale& scale)
+/// One strike's landing at every lag from −reach to reach.
+using Lagged = std::array<Landing, 2 * reach + 1>;
+
+Match bestMatch(const Lagged& lagged, const Landing& usual, const Scale& scale)
 {
     std::array<double, 2 * reach + 1> correlations{};
     for (int lag = -reach; lag <= reach; ++lag) {
-        correlations[lag + reach] = productOf(landingAt(around, lag), usual);
+        correlations[lag + reach] = productOf(lagged[lag + reach], usual);
     }
     Match best{.correlation = 0};
     double best_score = 0;
@@ -133,22 +136,26 @@ Match bestMatch(const Surroundings& around, const Landing& usual, const Scale& s
 /// Matches each strike's landing with the mean of the others, as they lay after the round before.
 std::vector<Match> matchesOf(const std::vector<Mark*>& strikes, const Excerpt& excerpt, const Scale& scale)
 {
-    std::vector<Surroundings> surroundings(strikes.size());
-    std::ranges::transform(strikes, surroundings.begin(),
-                           [&](const Mark* strike) { return surroundingsOf(excerpt, strike->time_s, scale); });
+    std::vector<Lagged> lagged(strikes.size());
+    for (std::size_t i = 0; i < strikes.size(); ++i) {
+        const Surroundings around = surroundingsOf(excerpt, strikes[i]->time_s, scale);
+        for (int lag = -reach; lag <= reach; ++lag) {
+            lagged[i][lag + reach] = landingAt(around, lag);
+        }
+    }
     std::vector<Match> matches(strikes.size());
     std::vector<Landing> landings(strikes.size());
     for (int round = 0; round < rounds; ++round) {
         Landing total{};
         for (std::size_t i = 0; i < strikes.size(); ++i) {
-            landings[i] = landingAt(surroundings[i], matches[i].lag);
+            landings[i] = lagged[i][matches[i].lag + reach];
             std::ranges::transform(total, landings[i], total.begin(), std::plus());
         }
         for (std::size_t i = 0; i < strikes.size(); ++i) {
             Landing others{};
             std::ranges::transform(total, landings[i], others.begin(), std::minus());
             normalise(others);
-            matches[i] = bestMatch(surroundings[i], others, scale);
+            matches[i] = bestMatch(lagged[i], others, scale);
         }
     }
     return matches;
