@@ -1,5 +1,6 @@
 #include "core/gait/step.h"
 
+#include "core/base/large_vector.h"
 #include "core/base/text.h"
 #include "core/gait/obstacles.h"
 
@@ -55,7 +56,7 @@ public:
     StepMaker(const Annotation& annotation, const std::vector<Interval>& runs, const StepRules& rules)
         : obstacles_(annotation.exclusions, runs), rules_(rules)
     {
-        steps_.reserve(std::ranges::count(annotation.events, EventKind::HeelStrike, &Event::kind));
+        reserveLarge(steps_, std::ranges::count(annotation.events, EventKind::HeelStrike, &Event::kind));
     }
 
     void addWalk(std::span<const Event> events, int walk)

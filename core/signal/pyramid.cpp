@@ -7,21 +7,33 @@ namespace {
 
 constexpr std::size_t fan_in = 4;
 
+std::pair<float, float> rangeOf(const float* values, std::size_t count)
+{
+    constexpr std::size_t lanes = 4; // Kept apart, so that no comparison waits for the one before.
+    std::array<float, lanes> min{};
+    min.fill(values[0]);
+    std::array<float, lanes> max = min;
+    std::size_t at = 0;
+    for (; at + lanes <= count; at += lanes) {
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            min[lane] = values[at + lane] < min[lane] ? values[at + lane] : min[lane];
+            max[lane] = values[at + lane] > max[lane] ? values[at + lane] : max[lane];
+        }
+    }
+    for (; at < count; ++at) {
+        min[0] = std::min(min[0], values[at]);
+        max[0] = std::max(max[0], values[at]);
+    }
+    return {std::ranges::min(min), std::ranges::max(max)};
+}
+
 void appendExtremes(const Segment& segment, double rate_hz, std::size_t each, std::vector<Extremes>& out)
 {
     for (std::size_t first = 0; first < segment.size(); first += each) {
         const std::size_t last = std::min(segment.size(), first + each) - 1;
         Extremes bucket{.span = {segment.start_s + first / rate_hz, segment.start_s + last / rate_hz}};
         for (std::size_t axis = 0; axis < 3; ++axis) {
-            const float* values = segment.acc_ms2[axis].data();
-            float min = values[first];
-            float max = min;
-            for (std::size_t i = first + 1; i <= last; ++i) {
-                min = std::min(min, values[i]);
-                max = std::max(max, values[i]);
-            }
-            bucket.min[axis] = min;
-            bucket.max[axis] = max;
+            std::tie(bucket.min[axis], bucket.max[axis]) = rangeOf(&segment.acc_ms2[axis][first], last - first + 1);
         }
         out.push_back(bucket);
     }

@@ -12,6 +12,8 @@ namespace {
 
 /// SQLite's own limit for a blob. A frame that claims more is damaged.
 constexpr unsigned long long max_bytes = 1'000'000'000;
+/// Loops of a fixed length, into an array of their own, are vectorised.
+constexpr std::size_t block = 16;
 
 } // namespace
 
@@ -47,7 +49,17 @@ QByteArray packFloats(std::span<const float> values)
     const std::size_t count = values.size();
     QByteArray planes(static_cast<qsizetype>(4 * count), Qt::Uninitialized);
     char* out = planes.data();
-    for (std::size_t i = 0; i < count; ++i) {
+    std::size_t i = 0;
+    for (; i + block <= count; i += block) {
+        for (std::size_t plane = 0; plane < 4; ++plane) {
+            std::array<char, block> bytes{};
+            for (std::size_t at = 0; at < block; ++at) {
+                bytes[at] = static_cast<char>(std::bit_cast<quint32>(values[i + at]) >> (8 * plane));
+            }
+            std::ranges::copy(bytes, out + plane * count + i);
+        }
+    }
+    for (; i < count; ++i) {
         const auto bits = std::bit_cast<quint32>(values[i]);
         for (std::size_t plane = 0; plane < 4; ++plane) {
             out[plane * count + i] = static_cast<char>(bits >> (8 * plane));
@@ -62,9 +74,20 @@ std::vector<float> unpackFloats(const QByteArray& bytes)
     const std::size_t count = planes.size() / 4;
     const auto* in = reinterpret_cast<const quint8*>(planes.constData());
     std::vector<float> values(count);
-    for (std::size_t i = 0; i < count; ++i) {
-        values[i] = std::bit_cast<float>(quint32{in[i]} | quint32{in[count + i]} << 8 |
-                                         quint32{in[2 * count + i]} << 16 | quint32{in[3 * count + i]} << 24);
+    const auto valueAt = [in, count](std::size_t i) {
+        return std::bit_cast<float>(quint32{in[i]} | quint32{in[count + i]} << 8 | quint32{in[2 * count + i]} << 16 |
+                                    quint32{in[3 * count + i]} << 24);
+    };
+    std::size_t i = 0;
+    for (; i + block <= count; i += block) {
+        std::array<float, block> some{};
+        for (std::size_t at = 0; at < block; ++at) {
+            some[at] = valueAt(i + at);
+        }
+        std::ranges::copy(some, &values[i]);
+    }
+    for (; i < count; ++i) {
+        values[i] = valueAt(i);
     }
     return values;
 }

@@ -1,4 +1,5 @@
 #include "core/store/stored_samples.h"
+#include "core/base/large_vector.h"
 
 #include "core/base/text.h"
 #include "core/store/blob.h"
@@ -27,13 +28,24 @@ QByteArray packChunk(const Segment& segment)
     return packFloats(values);
 }
 
+/// For each of the pyramid's finest buckets, the three minima and then the three maxima.
+void addExtremes(const Segment& segment, double rate_hz, std::vector<float>& extremes)
+{
+    std::vector<Extremes> finest;
+    Pyramid::summarise(segment, rate_hz, finest);
+    for (const Extremes& bucket : finest) {
+        extremes.insert(extremes.end(), bucket.min.begin(), bucket.min.end());
+        extremes.insert(extremes.end(), bucket.max.begin(), bucket.max.end());
+    }
+}
+
 } // namespace
 
 PackedSamples packSamples(const SampleSource& samples, const Progress& progress)
 {
     PackedSamples packed{.rate_hz = samples.rate()};
     QDataStream runs(&packed.runs, QIODevice::WriteOnly);
-    std::vector<Extremes> finest;
+    std::vector<float> extremes;
     const std::vector<Interval> spans = samples.runs();
     for (const Interval& span : spans) {
         const auto size = static_cast<std::size_t>(std::llround(span.duration() * packed.rate_hz)) + 1;
@@ -46,17 +58,11 @@ PackedSamples packSamples(const SampleSource& samples, const Progress& progress)
                 throw std::logic_error("The runs of a recording overlap.");
             }
             gyro = segment.hasGyro();
-            Pyramid::summarise(segment, packed.rate_hz, finest);
+            addExtremes(segment, packed.rate_hz, extremes);
             packed.chunks.push_back(packChunk(segment));
             progress.report((part.to_s - spans.front().from_s) / (spans.back().to_s - spans.front().from_s + 1e-9));
         }
         runs << span.from_s << static_cast<quint64>(size) << gyro;
-    }
-    std::vector<float> extremes;
-    extremes.reserve(6 * finest.size());
-    for (const Extremes& bucket : finest) {
-        extremes.insert(extremes.end(), bucket.min.begin(), bucket.min.end());
-        extremes.insert(extremes.end(), bucket.max.begin(), bucket.max.end());
     }
     packed.extremes = packFloats(extremes);
     return packed;
@@ -181,7 +187,7 @@ const Pyramid& StoredSamples::pyramid() const
     }
     const std::vector<float> values = unpackFloats(row.blob(0));
     std::vector<Extremes> finest;
-    finest.reserve(values.size() / 6);
+    reserveLarge(finest, values.size() / 6);
     for (const Run& run : runs_) {
         for (std::size_t first = 0; first < run.size; first += Pyramid::bucket_samples) {
             if (6 * finest.size() + 6 > values.size()) {
