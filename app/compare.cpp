@@ -83,7 +83,7 @@ ExitCode runCompare(const QStringList& words)
     }
     const Comparison comparison = compare(sensor, reference, placements, settings);
     const Report report = comparisonReport(sensor, reference, settings, comparison);
-    printWarnings(trial.source.path, report.cautions);
+    printWarnings(trial.source.path, cautionsOf(sensor, reference, settings, comparison));
     exportReport(report, out, !arguments.has("no-pdf"));
     printLine(headline(comparison));
     return Done;

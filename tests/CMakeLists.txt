@@ -37,6 +37,8 @@ function(gaitdesk_tests folder)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(translations)
+gaitdesk_tests(base gaitdesk_base)
 gaitdesk_tests(signal gaitdesk_signal)
 gaitdesk_tests(gait gaitdesk_demo gaitdesk_io)
 gaitdesk_tests(clinic gaitdesk_clinic gaitdesk_demo gaitdesk_io)

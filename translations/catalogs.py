@@ -162,7 +162,7 @@ def update(root: Path, texts: dict[Key, str]) -> None:
     for language in LANGUAGES:
         old = read(path_of(root, language))
         moved = {key[1:]: forms for key, forms in old.items() if forms}
-        write(path_of(root, language), language, {key: old.get(key) or moved.get(key[1:], []) for key in texts})
+        write(path_of(root, language), language, {key: old.get(key, []) or moved.get(key[1:], []) for key in texts})
 
 
 def main() -> int:

@@ -2,6 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>gaitdesk::BackupsDialog</name>
+    <message>
+        <source>&amp;Back up now…</source>
+        <translation>&amp;Jetzt sichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Back up the database</source>
+        <translation>Datenbank sichern</translation>
+    </message>
+    <message>
+        <source>Backing up the database…</source>
+        <translation>Datenbank wird gesichert…</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Sicherungen</translation>
+    </message>
+    <message>
+        <source>Choose a backup</source>
+        <translation>Sicherung wählen</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <comment>on a disk</comment>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Put the database back as it was on %1? For everyone who uses it, all later work leaves the database, and records that were purged since then come back. The present database is kept as a backup.</source>
+        <translation>Die Datenbank auf den Stand vom %1 zurücksetzen? Für alle, die sie nutzen, verschwindet alle spätere Arbeit aus der Datenbank, und seither endgültig gelöschte Einträge kehren zurück. Die jetzige Datenbank bleibt als Sicherung erhalten.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restore &amp;another file…</source>
+        <translation>&amp;Andere Datei wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Sicherung wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Restoring the backup…</source>
+        <translation>Sicherung wird wiederhergestellt…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>The backup has been restored.</source>
+        <translation>Die Sicherung wurde wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The database “%1” is damaged, and nothing can be stored in it.</source>
+        <translation>Die Datenbank „%1“ ist beschädigt, und es kann nichts darin gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>The database “%1” is missing or empty, but it has backups.</source>
+        <translation>Die Datenbank „%1“ fehlt oder ist leer, aber es gibt Sicherungen davon.</translation>
+    </message>
+    <message>
+        <source>The replaced database is kept as %1</source>
+        <translation>Die ersetzte Datenbank bleibt erhalten als %1</translation>
+    </message>
+    <message>
+        <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
+        <translation>gaitdesk sichert die Datenbank an jedem Tag, an dem sie benutzt wird. Diese Sicherungen liegen neben ihr und helfen daher nicht, wenn der Datenträger ausfällt: Sichern Sie ab und zu auf einen anderen Datenträger.</translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation>gaitdesk-Datenbanken (*.gaitdb);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
@@ -25,6 +113,22 @@
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
         <translation>Er wird bei der Eingabe gespeichert und auf der ersten Seite des Berichts gedruckt.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this comment meanwhile. Theirs now stands above yours, so that nothing is lost. Please read it through.</source>
+        <translation>Jemand anderes hat diesen Kommentar inzwischen geändert. Die andere Fassung steht nun über Ihrer, damit nichts verloren geht. Bitte lesen Sie den Kommentar durch.</translation>
+    </message>
+    <message>
+        <source>This comment has not been stored.</source>
+        <translation>Dieser Kommentar wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>This comment of yours was not stored:</source>
+        <translation>Dieser Kommentar von Ihnen wurde nicht gespeichert:</translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. It stays in its box, and gaitdesk tries again as you go on.</source>
+        <translation>Ihr Kommentar wurde nicht gespeichert. Er bleibt in seinem Feld, und gaitdesk versucht es erneut, während Sie weiterarbeiten.</translation>
     </message>
 </context>
 <context>
@@ -137,6 +241,21 @@ Die beiden brauchen keine gemeinsame Uhr.</translation>
     </message>
 </context>
 <context>
+    <name>gaitdesk::DatabaseStatus</name>
+    <message>
+        <source>Ask for permission to write to it and to its folder.</source>
+        <translation>Bitten Sie um Schreibrechte für die Datenbank und ihren Ordner.</translation>
+    </message>
+    <message>
+        <source>The automatic backup failed.</source>
+        <translation>Die automatische Sicherung ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>The database is read-only: nothing can be stored.</source>
+        <translation>Die Datenbank ist schreibgeschützt: Es kann nichts gespeichert werden.</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
@@ -145,6 +264,62 @@ Die beiden brauchen keine gemeinsame Uhr.</translation>
     <message>
         <source>Walking by day</source>
         <translation>Gehen je Tag</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::DeletedDialog</name>
+    <message>
+        <source>&amp;Bring back</source>
+        <translation>&amp;Zurückholen</translation>
+    </message>
+    <message>
+        <source>&amp;Purge for good…</source>
+        <translation>&amp;Endgültig löschen…</translation>
+    </message>
+    <message>
+        <source>Deleted on</source>
+        <translation>Gelöscht am</translation>
+    </message>
+    <message>
+        <source>Deleted records</source>
+        <translation>Gelöschte Einträge</translation>
+    </message>
+    <message>
+        <source>Deleted records stay in the database, and can be brought back, until they are purged.</source>
+        <translation>Gelöschte Einträge bleiben in der Datenbank und lassen sich zurückholen, bis sie endgültig gelöscht werden.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>Purge</source>
+        <translation>Endgültig löschen</translation>
+    </message>
+    <message>
+        <source>Purging…</source>
+        <translation>Wird endgültig gelöscht…</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <comment>a patient, a session or a report</comment>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>Sitzung</translation>
+    </message>
+    <message>
+        <source>“%1” is back.</source>
+        <translation>„%1“ wurde zurückgeholt.</translation>
     </message>
 </context>
 <context>
@@ -1111,6 +1286,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>&amp;Gehsequenz</translation>
     </message>
     <message>
+        <source>Back &amp;up or restore…</source>
+        <translation>Sichern oder &amp;wiederherstellen…</translation>
+    </message>
+    <message>
         <source>Choose a database, or type a name for a new one</source>
         <translation>Datenbank wählen oder Namen für eine neue eingeben</translation>
     </message>
@@ -1171,16 +1350,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Öffnen</translation>
     </message>
     <message>
+        <source>Open &amp;with options (sensor, rate, units, axes)…</source>
+        <translation>Mit &amp;Optionen öffnen (Sensor, Abtastrate, Einheiten, Achsen)…</translation>
+    </message>
+    <message>
         <source>Open the synthetic &amp;demo</source>
         <translation>Synthetische &amp;Demo öffnen</translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
         <translation>Zwei Fersen&amp;sensoren öffnen…</translation>
-    </message>
-    <message>
-        <source>Open with &amp;options (sensor, rate, units, axes)…</source>
-        <translation>Mit &amp;Optionen öffnen (Sensor, Abtastrate, Einheiten, Achsen)…</translation>
     </message>
     <message>
         <source>Operator:</source>
@@ -1233,6 +1412,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Working</source>
         <translation>Rechenweg</translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. Quit and lose it?</source>
+        <translation>Ihr Kommentar wurde nicht gespeichert. Beenden und ihn verwerfen?</translation>
     </message>
     <message>
         <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
@@ -1663,6 +1846,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Both</source>
+        <comment>sides of the body</comment>
         <translation>Beidseits</translation>
     </message>
     <message>
@@ -1679,6 +1863,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Left</source>
+        <comment>side of the body</comment>
         <translation>Links</translation>
     </message>
     <message>
@@ -1699,10 +1884,12 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Other</source>
-        <translation>Sonstiges</translation>
+        <comment>sex</comment>
+        <translation>Divers</translation>
     </message>
     <message>
         <source>Right</source>
+        <comment>side of the body</comment>
         <translation>Rechts</translation>
     </message>
     <message>
@@ -1763,8 +1950,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>&amp;Aufzeichnungen zu diesem Patienten hinzufügen…</translation>
     </message>
     <message>
-        <source>&amp;Bring back what was last deleted</source>
-        <translation>Zuletzt Gelöschtes &amp;wiederherstellen</translation>
+        <source>&amp;Bring back or purge deleted records…</source>
+        <translation>Gelöschte Einträge &amp;zurückholen oder endgültig löschen…</translation>
     </message>
     <message>
         <source>&amp;Delete patient…</source>
@@ -1800,11 +1987,19 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.</source>
-        <translation>Den Patienten „%1“ mit allen Sitzungen löschen? Patient und Sitzungen lassen sich über das Menü „Patient“ wiederherstellen.</translation>
+        <translation>Den Patienten „%1“ mit allen Sitzungen löschen? Patient und Sitzungen lassen sich über das Menü „Patient“ zurückholen.</translation>
     </message>
     <message>
         <source>Delete the session “%1”? It can be brought back from the Patient menu.</source>
-        <translation>Die Sitzung „%1“ löschen? Sie lässt sich über das Menü „Patient“ wiederherstellen.</translation>
+        <translation>Die Sitzung „%1“ löschen? Sie lässt sich über das Menü „Patient“ zurückholen.</translation>
+    </message>
+    <message>
+        <source>E&amp;xport this patient for another lab…</source>
+        <translation>Diesen Patienten für ein anderes Labor e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Merge a patient file from another &amp;lab…</source>
+        <translation>Patienten&amp;datei eines anderen Labors zusammenführen…</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>
@@ -1813,10 +2008,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>No other session is waiting for review.</source>
         <translation>Keine weitere Sitzung wartet auf Prüfung.</translation>
-    </message>
-    <message>
-        <source>Nothing has been deleted.</source>
-        <translation>Es wurde nichts gelöscht.</translation>
     </message>
     <message>
         <source>Patients and sessions</source>
@@ -1833,10 +2024,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>To review (%1)</source>
         <translation>Zu prüfen (%1)</translation>
-    </message>
-    <message>
-        <source>“%1” is back.</source>
-        <translation>„%1“ wurde wiederhergestellt.</translation>
     </message>
 </context>
 <context>
@@ -2152,6 +2339,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Finding steps…</source>
         <translation>Schritte werden gesucht…</translation>
+    </message>
+    <message>
+        <source>The session has been deleted.</source>
+        <translation>Die Sitzung wurde gelöscht.</translation>
     </message>
 </context>
 <context>
@@ -2743,11 +2934,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>%1, eq. %2</source>
         <comment>an equation of a paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, Gl. %2</translation>
     </message>
     <message>
         <source>%1, eq. %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Gl. %2 und %3</translation>
     </message>
     <message>
         <source>%1, left</source>
@@ -2772,7 +2963,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>%1, section %2</source>
         <comment>a section of a paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, Abschnitt %2</translation>
     </message>
     <message>
         <source>%1, share of stride</source>
@@ -2781,15 +2972,15 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>%1, table %2</source>
         <comment>a table of a paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, Tabelle %2</translation>
     </message>
     <message>
         <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, as measured on clean plate contacts (strikes: %4, toe-offs: %5)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Fersenaufsätze um %2 ms und Zehenablösungen um %3 ms verschoben, wie an sauberen Plattenkontakten gemessen (Aufsätze: %4, Ablösungen: %5)</translation>
     </message>
     <message>
         <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, the usual amounts, as there is no clean plate contact</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Fersenaufsätze um %2 ms und Zehenablösungen um %3 ms verschoben (die üblichen Werte, da kein sauberer Plattenkontakt vorliegt)</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -2813,7 +3004,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message numerus="yes">
         <source>%n steps on video</source>
-        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
+        <translation><numerusform>%n Schritt im Video</numerusform><numerusform>%n Schritte im Video</numerusform></translation>
     </message>
     <message>
         <source>&amp;Dark colours</source>
@@ -2917,11 +3108,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>A step lasts from the other foot's heel strike to this foot's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schritt dauert vom Fersenaufsatz des anderen Fußes bis zu dem dieses Fußes.</translation>
     </message>
     <message>
         <source>A stride lasts from a heel strike to the same foot's next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Doppelschritt dauert von einem Fersenaufsatz bis zum nächsten desselben Fußes.</translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
@@ -2933,11 +3124,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>ANOVA, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA, Referenz</translation>
     </message>
     <message>
         <source>ANOVA, sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA, Sensor</translation>
     </message>
     <message>
         <source>AP</source>
@@ -2982,7 +3173,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>After %1</source>
         <comment>a method that follows a paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1</translation>
     </message>
     <message>
         <source>After a pause</source>
@@ -3053,10 +3244,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Anderer Detektor</translation>
     </message>
     <message>
-        <source>Another program is using the database.</source>
-        <translation>Ein anderes Programm verwendet die Datenbank.</translation>
-    </message>
-    <message>
         <source>Artefact</source>
         <translation>Artefakt</translation>
     </message>
@@ -3075,6 +3262,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
         <translation>Bitten Sie um Schreibrechte für die Datenbank und ihren Ordner.</translation>
+    </message>
+    <message>
+        <source>Ask the other lab to export the patient again.</source>
+        <translation>Bitten Sie das andere Labor, den Patienten erneut zu exportieren.</translation>
     </message>
     <message>
         <source>Asymmetry, by pass (Del Din)</source>
@@ -3109,8 +3300,23 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Automatisch</translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <comment>kind of backup</comment>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
         <source>Automatic result (%1)</source>
         <translation>Automatisches Ergebnis (%1)</translation>
+    </message>
+    <message>
+        <source>Before a restore</source>
+        <comment>kind of backup</comment>
+        <translation>Vor Wiederherstellung</translation>
+    </message>
+    <message>
+        <source>Before an upgrade</source>
+        <comment>kind of backup</comment>
+        <translation>Vor Aktualisierung</translation>
     </message>
     <message>
         <source>Belt speed</source>
@@ -3141,12 +3347,21 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Bias (95-%-KI)</translation>
     </message>
     <message>
+        <source>Birth date</source>
+        <translation>Geburtsdatum</translation>
+    </message>
+    <message>
         <source>Born</source>
         <translation>Geboren</translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
+        <translation>Beidseits</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <comment>sides of the body</comment>
         <translation>Beidseits</translation>
     </message>
     <message>
@@ -3250,8 +3465,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Prüfen Sie, ob low, mean und high in dieser Reihenfolge ansteigen, ebenso die Altersangaben, und ob die SD nicht negativ ist.</translation>
     </message>
     <message>
-        <source>Check that the disk has room and that the network drive, if any, is connected.</source>
-        <translation>Prüfen Sie, ob auf dem Datenträger Platz ist und ob ein etwaiges Netzlaufwerk verbunden ist.</translation>
+        <source>Check that the disk is not full and that the network drive, if any, is connected.</source>
+        <translation>Prüfen Sie, ob der Datenträger noch Platz hat und ob gegebenenfalls das Netzlaufwerk verbunden ist.</translation>
     </message>
     <message>
         <source>Check that you may read it, and that no other program has locked it.</source>
@@ -3266,12 +3481,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Prüfen Sie die Zeiten in der Datei, oder exportieren Sie sie in kürzeren Teilen.</translation>
     </message>
     <message>
+        <source>Choose a folder that exists, has room and may be written to.</source>
+        <translation>Wählen Sie einen vorhandenen Ordner mit genug Platz und Schreibrecht.</translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Wählen Sie einen Ort, an dem Sie schreiben dürfen und an dem keine Datei diesen Namen trägt.</translation>
     </message>
     <message>
         <source>Choose among %1.</source>
         <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>Choose another backup.</source>
+        <translation>Wählen Sie eine andere Sicherung.</translation>
     </message>
     <message>
         <source>Choose another file, or a new name.</source>
@@ -3282,8 +3505,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Wählen Sie einen anderen aus der Liste.</translation>
     </message>
     <message>
-        <source>Choose another name, in a folder where you may write.</source>
-        <translation>Wählen Sie einen anderen Namen in einem Ordner, in dem Sie schreiben dürfen.</translation>
+        <source>Choose another name.</source>
+        <translation>Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Choose from these: %1.</source>
@@ -3296,6 +3519,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Choose one of these: %1.</source>
         <translation>Wählen Sie eine davon: %1.</translation>
+    </message>
+    <message>
+        <source>Choose other markers</source>
+        <translation>Andere Marker wählen</translation>
     </message>
     <message>
         <source>Choose the file that holds the recording.</source>
@@ -3347,7 +3574,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Condition × system</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingung × System</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -3430,6 +3657,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Beschädigte Datenseiten wurden ausgelassen: %1 von %2.</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
         <source>Day</source>
         <translation>Tag</translation>
     </message>
@@ -3448,6 +3679,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Delete: %1</source>
         <translation>Löschen: %1</translation>
+    </message>
+    <message>
+        <source>Deleted records can be brought back in the Patient menu.</source>
+        <translation>Gelöschte Einträge lassen sich über das Menü „Patient“ zurückholen.</translation>
     </message>
     <message>
         <source>Detect at 50 Hz</source>
@@ -3491,7 +3726,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Double support is the time in a stride that both feet are on the ground, its two phases together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Doppelstandphase ist die Zeit im Doppelschritt, in der beide Füße Bodenkontakt haben, beide Teilphasen zusammen.</translation>
     </message>
     <message>
         <source>Doubtful steps that the review left open: %1.</source>
@@ -3548,7 +3783,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Even</source>
         <comment>harmonics</comment>
-        <translation type="unfinished"></translation>
+        <translation>Gerade</translation>
     </message>
     <message>
         <source>Events</source>
@@ -3639,6 +3874,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Exportieren Sie die Ereignisse stattdessen als CSV.</translation>
     </message>
     <message>
+        <source>Export the patient</source>
+        <translation>Patient exportieren</translation>
+    </message>
+    <message>
         <source>Export the raw data from ActiLife as CSV.</source>
         <translation>Exportieren Sie die Rohdaten aus ActiLife als CSV.</translation>
     </message>
@@ -3679,13 +3918,17 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Exportieren Sie den Versuch erneut mit dem Datentyp 3D.</translation>
     </message>
     <message>
+        <source>Exporting the patient…</source>
+        <translation>Patient wird exportiert…</translation>
+    </message>
+    <message>
         <source>Extract the recording from the device again.</source>
         <translation>Lesen Sie die Aufzeichnung erneut aus dem Gerät aus.</translation>
     </message>
     <message>
         <source>False</source>
         <comment>events that the sensor found and the reference did not</comment>
-        <translation type="unfinished"></translation>
+        <translation>Falsch</translation>
     </message>
     <message>
         <source>Fast</source>
@@ -3909,7 +4152,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Group × system</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe × System</translation>
     </message>
     <message>
         <source>Group, condition</source>
@@ -3962,7 +4205,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Heel strike at</source>
         <comment>before a percentage of peak speed</comment>
-        <translation type="unfinished"></translation>
+        <translation>Fersenaufsatz bei</translation>
     </message>
     <message>
         <source>Heel strike of unknown side</source>
@@ -4037,6 +4280,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>ICC(2,k) (95-%-KI)</translation>
     </message>
     <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
         <translation>Falls angegeben, die SD des Wavelets bei jeder Kadenz. 0,10 bis 0,14 s passen zu gewohntem Gehen.</translation>
     </message>
@@ -4101,8 +4348,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Bei älteren Menschen und nach Schlaganfall sind 0,05 m/s eine kleine relevante und 0,10 m/s eine erhebliche Veränderung (Perera 2006).</translation>
     </message>
     <message>
+        <source>In the file:</source>
+        <translation>In der Datei:</translation>
+    </message>
+    <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
         <translation>In dieser GENEActiv-Datei ist das Komma Trenn- und Dezimalzeichen zugleich.</translation>
+    </message>
+    <message>
+        <source>In this database:</source>
+        <translation>In dieser Datenbank:</translation>
     </message>
     <message>
         <source>Initial double support</source>
@@ -4111,6 +4366,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Inverted footswitches</source>
         <translation>Invertierte Fußschalter</translation>
+    </message>
+    <message>
+        <source>Is it the same person?</source>
+        <translation>Ist es dieselbe Person?</translation>
     </message>
     <message>
         <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
@@ -4181,10 +4440,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Frühere Korrekturen beibehalten</translation>
     </message>
     <message>
-        <source>Keep the file, and go on from a backup.</source>
-        <translation>Bewahren Sie die Datei auf und arbeiten Sie mit einer Sicherung weiter.</translation>
-    </message>
-    <message>
         <source>Kind of reference</source>
         <translation>Art der Referenz</translation>
     </message>
@@ -4204,7 +4459,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Lead</source>
         <comment>the part of a template before its event</comment>
-        <translation type="unfinished"></translation>
+        <translation>Vorlauf</translation>
     </message>
     <message>
         <source>Leave out at the end</source>
@@ -4224,6 +4479,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>side of the body</comment>
         <translation>Links</translation>
     </message>
     <message>
@@ -4327,6 +4587,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>ML (rechts)</translation>
     </message>
     <message>
+        <source>Made by hand</source>
+        <comment>kind of backup</comment>
+        <translation>Manuell</translation>
+    </message>
+    <message>
         <source>Male</source>
         <translation>Männlich</translation>
     </message>
@@ -4415,6 +4680,18 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Medianfilter</translation>
     </message>
     <message>
+        <source>Merge</source>
+        <translation>Zusammenführen</translation>
+    </message>
+    <message>
+        <source>Merge a patient file</source>
+        <translation>Patientendatei zusammenführen</translation>
+    </message>
+    <message>
+        <source>Merging the patient file…</source>
+        <translation>Patientendatei wird zusammengeführt…</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Methode</translation>
     </message>
@@ -4463,12 +4740,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>N</translation>
     </message>
     <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
         <source>Name %1 “%2”</source>
         <translation>%1 in „%2“ umbenennen</translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
         <translation>Benennen Sie jede Spalte, und setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>New &amp;ID for the patient in the file:</source>
+        <translation>Neue &amp;ID für den Patienten aus der Datei:</translation>
     </message>
     <message>
         <source>No</source>
@@ -4505,6 +4790,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>No heights were given.</source>
         <translation>Es wurden keine Körpergrößen angegeben.</translation>
+    </message>
+    <message>
+        <source>No known backup holds it.</source>
+        <translation>Keine bekannte Sicherung enthält den Eintrag.</translation>
     </message>
     <message>
         <source>No marker has one of the usual names of a heel.</source>
@@ -4649,13 +4938,17 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Hinw.</translation>
     </message>
     <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
         <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
         <translation>Nichts in dieser ZIP-Datei oder Arbeitsmappe hat ein Format, das gaitdesk liest.</translation>
     </message>
     <message>
         <source>Odd</source>
         <comment>harmonics</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ungerade</translation>
     </message>
     <message>
         <source>Of %1 stretches of walking, %2 are shown, evenly spread.</source>
@@ -4804,7 +5097,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Other</source>
         <comment>measures</comment>
-        <translation type="unfinished"></translation>
+        <translation>Sonstige</translation>
     </message>
     <message>
         <source>Other</source>
@@ -4814,6 +5107,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Other estimates of step length and speed</source>
         <translation>Weitere Schätzungen von Schrittlänge und Gehgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Other lab settings: the name, the logo, the paper or the reference values.</source>
+        <translation>Andere Laboreinstellungen: Name, Logo, Papierformat oder Referenzwerte.</translation>
     </message>
     <message>
         <source>Other offsets (s)</source>
@@ -4874,6 +5171,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Patient ID</source>
         <translation>Patienten-ID</translation>
+    </message>
+    <message>
+        <source>Patient file</source>
+        <translation>Patientendatei</translation>
     </message>
     <message>
         <source>Peaks</source>
@@ -4942,6 +5243,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
         <translation>Pseudonymisiert: ID und Dateiname sind erfunden, die Datumsangaben verschoben, Freitext ist weggelassen.</translation>
+    </message>
+    <message>
+        <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
+        <translation>„%1“ wird endgültig aus der Datenbank gelöscht. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
@@ -5039,12 +5344,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Entfernt Störspitzen. Entspricht den fünf Abtastwerten bei 100 Hz aus der Publikation.</translation>
     </message>
     <message>
+        <source>Report %1 is damaged.</source>
+        <translation>Bericht %1 ist beschädigt.</translation>
+    </message>
+    <message>
         <source>Resolution of that cadence</source>
         <translation>Auflösung dieser Kadenz</translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
         <translation>Auflösung dieser Schrittlänge</translation>
+    </message>
+    <message>
+        <source>Restore a backup, in the File menu or with “gaitdesk db restore”.</source>
+        <translation>Stellen Sie eine Sicherung wieder her, im Menü „Datei“ oder mit „gaitdesk db restore“.</translation>
     </message>
     <message>
         <source>Results</source>
@@ -5069,6 +5382,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>side of the body</comment>
         <translation>Rechts</translation>
     </message>
     <message>
@@ -5256,6 +5574,18 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Sitzung %1: %2</translation>
     </message>
     <message>
+        <source>Sessions of “%1” added: %2. Brought up to date: %3. Already there: %4.</source>
+        <translation>Sitzungen von „%1“ hinzugefügt: %2. Aktualisiert: %3. Bereits vorhanden: %4.</translation>
+    </message>
+    <message>
+        <source>Sessions that are erased with the patient: %1.</source>
+        <translation>Sitzungen, die mit dem Patienten endgültig gelöscht werden: %1.</translation>
+    </message>
+    <message>
+        <source>Settings of the measures</source>
+        <translation>Einstellungen der Messgrößen</translation>
+    </message>
+    <message>
         <source>Sex</source>
         <translation>Geschlecht</translation>
     </message>
@@ -5293,7 +5623,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Single support is the time in a stride that this foot alone is on the ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Einbeinstand ist die Zeit im Doppelschritt, in der nur dieser Fuß Bodenkontakt hat.</translation>
     </message>
     <message>
         <source>Sixty seconds divided by the mean step time.</source>
@@ -5336,8 +5666,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Einige Anfänge oder Enden einer Belastung (%1) wurden ausgelassen, da der Fuß nicht sauber auf einer Platte stand.</translation>
     </message>
     <message>
+        <source>Someone else has brought this record back, or has purged it already.</source>
+        <translation>Jemand anderes hat diesen Eintrag zurückgeholt oder bereits endgültig gelöscht.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this meanwhile, so your change has not been stored.</source>
+        <translation>Jemand anderes hat dies inzwischen geändert, daher wurde Ihre Änderung nicht gespeichert.</translation>
+    </message>
+    <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
         <translation>Jemand anderes hat diese Sitzung geändert, seit Sie sie geöffnet haben. Ihre letzte Änderung wurde daher nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Someone else has moved a pass of this reference, so your last change was not stored.</source>
+        <translation>Jemand anderes hat einen Durchgang dieser Referenz verschoben, daher wurde Ihre letzte Änderung nicht gespeichert.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -5365,7 +5707,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Speed is step length divided by step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gehgeschwindigkeit ist die Schrittlänge geteilt durch die Schrittdauer.</translation>
     </message>
     <message>
         <source>Speeding up and slowing down are not steady walking. The default is ours.</source>
@@ -5389,7 +5731,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Stance lasts from a heel strike to the same foot's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standphase dauert vom Fersenaufsatz bis zur Zehenablösung desselben Fußes.</translation>
     </message>
     <message>
         <source>Stance time</source>
@@ -5402,7 +5744,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Start</source>
         <comment>a part of a walk</comment>
-        <translation type="unfinished"></translation>
+        <translation>Losgehen</translation>
     </message>
     <message>
         <source>State the rate; on the command line, with --rate.</source>
@@ -5438,7 +5780,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Step length comes from the feet's positions, a belt's speed or the trunk's rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schrittlänge ergibt sich aus den Fußpositionen, der Bandgeschwindigkeit oder der Hubbewegung des Rumpfes.</translation>
     </message>
     <message>
         <source>Step length correction</source>
@@ -5490,7 +5832,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Step width is the sideways distance between the heels, where their positions were measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schrittbreite ist der seitliche Abstand der Fersen, sofern deren Positionen gemessen wurden.</translation>
     </message>
     <message>
         <source>Step-time error (%)</source>
@@ -5543,7 +5885,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Stop</source>
         <comment>a part of a walk</comment>
-        <translation type="unfinished"></translation>
+        <translation>Anhalten</translation>
     </message>
     <message>
         <source>Stride regularity %1</source>
@@ -5584,7 +5926,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Stumble</source>
         <comment>a part of a walk</comment>
-        <translation type="unfinished"></translation>
+        <translation>Stolpern</translation>
     </message>
     <message>
         <source>Substantial change</source>
@@ -5601,7 +5943,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Swing is the time in a stride that the foot is off the ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schwungphase ist die Zeit im Doppelschritt, in der der Fuß keinen Bodenkontakt hat.</translation>
     </message>
     <message>
         <source>Swing time</source>
@@ -5658,6 +6000,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The C3D file is larger than 1 GiB.</source>
         <translation>Die C3D-Datei ist größer als 1 GiB.</translation>
+    </message>
+    <message>
+        <source>The ID “%1” is already in use here, perhaps for another person.</source>
+        <translation>Die ID „%1“ ist hier bereits vergeben, vielleicht an eine andere Person.</translation>
     </message>
     <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
@@ -5736,8 +6082,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die als vertikal angegebene Achse zeigt beim Gehen nicht nach oben. Die Achsen wurden wie angegeben verwendet; Zeitpunkte und Seiten können daher falsch sein. Prüfen Sie, wie der Sensor getragen wurde.</translation>
     </message>
     <message>
-        <source>The backup cannot be written (%1).</source>
-        <translation>Die Sicherung kann nicht geschrieben werden (%1).</translation>
+        <source>The backup is damaged, so it was not restored.</source>
+        <translation>Die Sicherung ist beschädigt und wurde daher nicht wiederhergestellt.</translation>
     </message>
     <message>
         <source>The cases are too few or too alike to bound the ICC's interval.</source>
@@ -5761,7 +6107,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>The column “%1” is not understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte „%1“ wird nicht erkannt.</translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
@@ -5792,8 +6138,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Datenbank kann nicht geöffnet werden.</translation>
     </message>
     <message>
+        <source>The database is damaged, so no backup was made and the earlier ones stay.</source>
+        <translation>Die Datenbank ist beschädigt. Daher wurde keine Sicherung erstellt, und die früheren bleiben erhalten.</translation>
+    </message>
+    <message>
         <source>The database is damaged.</source>
         <translation>Die Datenbank ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The database is locked by another program.</source>
+        <translation>Die Datenbank ist durch ein anderes Programm gesperrt.</translation>
     </message>
     <message>
         <source>The database is read-only.</source>
@@ -5838,6 +6192,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The disk is full.</source>
         <translation>Der Datenträger ist voll.</translation>
+    </message>
+    <message>
+        <source>The disk is too full for a backup.</source>
+        <translation>Der Datenträger ist zu voll für eine Sicherung.</translation>
     </message>
     <message>
         <source>The distance walked during one sample.</source>
@@ -6052,6 +6410,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Datei nennt keine Marker.</translation>
     </message>
     <message>
+        <source>The file names the patient and is not encrypted. Send it by a secure way.</source>
+        <translation>Die Datei nennt den Patienten namentlich und ist nicht verschlüsselt. Versenden Sie sie auf sicherem Weg.</translation>
+    </message>
+    <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
         <translation>Die Datei ergibt %1 Abtastwerte bei %2 Hz, Dauer %3 s.</translation>
     </message>
@@ -6220,6 +6582,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Das Modell passt in allen Fällen exakt; es bleibt kein Fehler, gegen den getestet werden kann.</translation>
     </message>
     <message>
+        <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
+        <translation>Notizen, Datum, Einstellungen oder Durchgänge von „%1“ weichen in der Datei ab und bleiben hier unverändert.</translation>
+    </message>
+    <message>
         <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
         <translation>Die Anzahl der Spalten beträgt in der Tabelle %1, in ihrer _channels.tsv aber %2.</translation>
     </message>
@@ -6230,6 +6596,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
         <translation>Die ungeraden geteilt durch die geraden der ersten 20 Harmonischen eines Doppelschritts; höher ist symmetrischer.</translation>
+    </message>
+    <message>
+        <source>The original recordings, exported reports and tables, and copies made by other programs have not been touched.</source>
+        <translation>Die Originalaufzeichnungen, exportierte Berichte und Tabellen sowie von anderen Programmen erstellte Kopien blieben unberührt.</translation>
     </message>
     <message>
         <source>The other foot's toe-off comes before this heel strike.</source>
@@ -6280,6 +6650,18 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Durchgänge überlappen sich zeitlich; sie folgen also nicht der Uhr des Sensors.</translation>
     </message>
     <message>
+        <source>The patient has been deleted.</source>
+        <translation>Der Patient wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>The patient now has more than one session of the recording “%1”.</source>
+        <translation>Der Patient hat nun mehr als eine Sitzung mit der Aufzeichnung „%1“.</translation>
+    </message>
+    <message>
+        <source>The patient was written to %1</source>
+        <translation>Der Patient wurde exportiert nach %1</translation>
+    </message>
+    <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
         <translation>Das Becken ist %1 m von der Ferse entfernt. Prüfen Sie die Längeneinheit der Datei und die Wahl der Marker.</translation>
     </message>
@@ -6314,6 +6696,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
         <translation>Verwendet wurde die Rate %1 Hz, die Zeitspalte ergibt aber %2 Hz. Falls Letzteres stimmt, geben Sie diese Rate an.</translation>
+    </message>
+    <message>
+        <source>The record has been erased from the database.</source>
+        <translation>Der Eintrag wurde endgültig aus der Datenbank gelöscht.</translation>
+    </message>
+    <message>
+        <source>The record is no longer in this database.</source>
+        <translation>Der Eintrag ist nicht mehr in dieser Datenbank.</translation>
     </message>
     <message>
         <source>The recording did not come from a C3D file, or that was too large to keep.</source>
@@ -6444,8 +6834,12 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Ereignisse des Sensors enthalten keine Zehenablösungen.</translation>
     </message>
     <message>
+        <source>The session has been deleted.</source>
+        <translation>Die Sitzung wurde gelöscht.</translation>
+    </message>
+    <message>
         <source>The sex “%1” is not understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geschlecht „%1“ wird nicht erkannt.</translation>
     </message>
     <message>
         <source>The sides of some events (%1) follow OpenSim's habit of putting the right foot first.</source>
@@ -6700,6 +7094,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Es gibt zu wenige Schritte.</translation>
     </message>
     <message>
+        <source>There is already a file of this name.</source>
+        <translation>Es gibt bereits eine Datei mit diesem Namen.</translation>
+    </message>
+    <message>
         <source>There is already a patient with the ID “%1”.</source>
         <translation>Es gibt bereits einen Patienten mit der ID „%1“.</translation>
     </message>
@@ -6744,8 +7142,32 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Hier ist ein Fersenaufsatz zu viel.</translation>
     </message>
     <message>
+        <source>These backups and patient files still hold it:</source>
+        <translation>Diese Sicherungen und Patientendateien enthalten den Eintrag noch:</translation>
+    </message>
+    <message>
+        <source>These could not be read, and may still hold it:</source>
+        <translation>Diese Dateien waren nicht lesbar und enthalten den Eintrag möglicherweise noch:</translation>
+    </message>
+    <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
         <translation>Diese Werte beschreiben nur diese Gehsequenz. Gleichmäßige Schritte unterscheiden sich wenig; ICC und r bleiben daher auch bei kleinen Fehlern niedrig.</translation>
+    </message>
+    <message>
+        <source>These particulars differ in the file, and stay as they are here: %1.</source>
+        <translation>Diese Stammdaten weichen in der Datei ab und bleiben hier unverändert: %1.</translation>
+    </message>
+    <message>
+        <source>These stored reports hold some of the same data, and are erased as well:</source>
+        <translation>Diese gespeicherten Berichte enthalten einen Teil derselben Daten und werden ebenfalls endgültig gelöscht:</translation>
+    </message>
+    <message>
+        <source>They are &amp;different people.</source>
+        <translation>Es sind &amp;verschiedene Personen.</translation>
+    </message>
+    <message>
+        <source>They are the &amp;same person.</source>
+        <translation>Es ist &amp;dieselbe Person.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
@@ -6812,8 +7234,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Diese Binärdatei hat kein Format, das gaitdesk liest.</translation>
     </message>
     <message>
+        <source>This file belongs to a database that is in use.</source>
+        <translation>Diese Datei gehört zu einer Datenbank, die in Gebrauch ist.</translation>
+    </message>
+    <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
         <translation>Diese Datei beschreibt eine BIDS-Aufzeichnung, enthält aber keine Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>This file holds one exported patient, and is not a backup.</source>
+        <translation>Diese Datei enthält einen exportierten Patienten und ist keine Sicherung.</translation>
     </message>
     <message>
         <source>This heel strike comes before the same foot's toe-off.</source>
@@ -6876,6 +7306,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Dies ist keine gaitdesk-Datenbank.</translation>
     </message>
     <message>
+        <source>This is not a gaitdesk patient file, or it is damaged.</source>
+        <translation>Dies ist keine gaitdesk-Patientendatei, oder sie ist beschädigt.</translation>
+    </message>
+    <message>
         <source>This is not an ordinary file.</source>
         <translation>Dies ist keine gewöhnliche Datei.</translation>
     </message>
@@ -6885,7 +7319,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>This is the left foot's mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der Mittelwert des linken Fußes.</translation>
     </message>
     <message>
         <source>This is the mean over uneven steps; distance over time is %1 m/s.</source>
@@ -6893,31 +7327,31 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>This is the mean percentage of the stride.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der mittlere prozentuale Anteil am Doppelschritt.</translation>
     </message>
     <message>
         <source>This is the mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der Mittelwert.</translation>
     </message>
     <message>
         <source>This is the right foot's mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der Mittelwert des rechten Fußes.</translation>
     </message>
     <message>
         <source>This is the root of the mean of the left and the right variance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die Wurzel aus dem Mittel der linken und der rechten Varianz.</translation>
     </message>
     <message>
         <source>This is the size of the difference between the left and the right mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der Betrag der Differenz zwischen linkem und rechtem Mittelwert.</translation>
     </message>
     <message>
         <source>This is the size of the left-right difference in each pass, averaged over passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der Betrag der Links-rechts-Differenz je Durchgang, gemittelt über die Durchgänge.</translation>
     </message>
     <message>
         <source>This is the standard deviation, left and right together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die Standardabweichung, links und rechts zusammen.</translation>
     </message>
     <message>
         <source>This line is longer than the limit of 1 MiB, so the file is not a table.</source>
@@ -7041,7 +7475,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Too few cases: %1, where at least %2 are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Fälle: %1, nötig sind mindestens %2.</translation>
     </message>
     <message>
         <source>Too few cases: each group needs at least 2.</source>
@@ -7064,6 +7498,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Zu klein, um relevant zu sein</translation>
     </message>
     <message>
+        <source>Traces of it may remain in the file until gaitdesk can write the file anew. It will keep trying.</source>
+        <translation>Spuren davon können in der Datei bleiben, bis gaitdesk sie neu schreiben kann. gaitdesk versucht es weiter.</translation>
+    </message>
+    <message>
         <source>Traces: %1</source>
         <translation>Signalkurven: %1</translation>
     </message>
@@ -7082,7 +7520,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Turn</source>
         <comment>a part of a walk</comment>
-        <translation type="unfinished"></translation>
+        <translation>Wende</translation>
     </message>
     <message>
         <source>Two left heel strikes follow each other.</source>
@@ -7111,6 +7549,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Undo: %1</source>
         <translation>Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <comment>kind of backup</comment>
+        <translation>Unvollständig</translation>
     </message>
     <message>
         <source>Unknown side</source>
@@ -7358,6 +7801,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Kraftmessplatten</translation>
     </message>
     <message>
+        <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>
+        <translation>gaitdesk-Patientendateien (*.gaitpatient);;Alle Dateien (*)</translation>
+    </message>
+    <message>
         <source>gaitdesk's own detector; see its model card.</source>
         <translation>Eigener Detektor von gaitdesk; siehe seine Modellbeschreibung (Model Card).</translation>
     </message>
@@ -7371,11 +7818,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>heel sensors, amended</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersensensoren, angepasst</translation>
     </message>
     <message>
         <source>heel sensors, as published</source>
-        <translation type="unfinished"></translation>
+        <translation>Fersensensoren, wie publiziert</translation>
     </message>
     <message>
         <source>insole forces</source>
@@ -7459,11 +7906,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>t test, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>t-Test, Referenz</translation>
     </message>
     <message>
         <source>t test, sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>t-Test, Sensor</translation>
     </message>
     <message>
         <source>the events stored in the file</source>
@@ -7490,12 +7937,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>„%1“ variiert innerhalb der Gruppen nicht; der Effekt lässt sich daher nicht von dem der Gruppen trennen.</translation>
     </message>
     <message>
+        <source>“%1” has been worked on in both labs. The events and the history stay as they are here.</source>
+        <translation>„%1“ wurde in beiden Laboren bearbeitet. Ereignisse und Protokoll bleiben hier unverändert.</translation>
+    </message>
+    <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
         <translation>„%1“ hat nur eine Stufe; es gibt also nichts zu vergleichen.</translation>
     </message>
     <message>
+        <source>“%1” is here already, but has been deleted or filed elsewhere. It stays so.</source>
+        <translation>„%1“ ist hier schon vorhanden, wurde aber gelöscht oder anders zugeordnet. Das bleibt so.</translation>
+    </message>
+    <message>
         <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kommt in mehreren Gruppen vor, doch die Tests setzen verschiedene Personen in den Gruppen voraus. Verwenden Sie Bedingungen für wiederholte Gehsequenzen.</translation>
     </message>
     <message>
         <source>“%1” is neither a command nor a file.</source>
@@ -7503,7 +7958,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>“%1” is not a measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Messgröße.</translation>
     </message>
     <message>
         <source>“%1” is not a role that a marker can have.</source>
@@ -7524,6 +7979,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
         <translation>„gaitdesk --help“ listet die Befehle auf.</translation>
+    </message>
+    <message>
+        <source>“gaitdesk db check” names the damage. Restore a backup, or purge the damaged sessions.</source>
+        <translation>„gaitdesk db check“ nennt die Schäden. Stellen Sie eine Sicherung wieder her, oder löschen Sie die beschädigten Sitzungen endgültig.</translation>
     </message>
     <message>
         <source>−1.96 SD</source>
@@ -7585,7 +8044,7 @@ Frühere Sitzungen stehen in der Liste links.</translation>
     <name>gaitdesk::WorkingPage</name>
     <message>
         <source>%1, %2 to %3, by the method “%4”.</source>
-        <translation>%1, %2 bis %3, mit der Methode „%4“.</translation>
+        <translation>%1, von %2 bis %3, mit der Methode „%4“.</translation>
     </message>
     <message>
         <source>There is no walk to show.</source>
@@ -7602,6 +8061,21 @@ Frühere Sitzungen stehen in der Liste links.</translation>
     <message>
         <source>Working…</source>
         <translation>Berechnung läuft…</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::Workspace</name>
+    <message>
+        <source>Replace that with yours, or cancel to go on editing?</source>
+        <translation>Durch Ihre Fassung ersetzen, oder abbrechen und weiter bearbeiten?</translation>
+    </message>
+    <message>
+        <source>Replace with mine</source>
+        <translation>Durch meine ersetzen</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this while you were editing it. They stored:</source>
+        <translation>Jemand anderes hat dies geändert, während Sie es bearbeitet haben. Gespeichert wurde:</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>gaitdesk::BackupsDialog</name>
+    <message>
+        <source>&amp;Back up now…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back up the database</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Backing up the database…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a backup</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File</source>
+        <comment>on a disk</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the database back as it was on %1? For everyone who uses it, all later work leaves the database, and records that were purged since then come back. The present database is kept as a backup.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore &amp;another file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restoring the backup…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The backup has been restored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database “%1” is damaged, and nothing can be stored in it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database “%1” is missing or empty, but it has backups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The replaced database is kept as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
@@ -24,6 +112,22 @@
     </message>
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone else has changed this comment meanwhile. Theirs now stands above yours, so that nothing is lost. Please read it through.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This comment has not been stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This comment of yours was not stored:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. It stays in its box, and gaitdesk tries again as you go on.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -136,6 +240,21 @@ The two need not share a clock.</source>
     </message>
 </context>
 <context>
+    <name>gaitdesk::DatabaseStatus</name>
+    <message>
+        <source>Ask for permission to write to it and to its folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The automatic backup failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database is read-only: nothing can be stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
@@ -143,6 +262,62 @@ The two need not share a clock.</source>
     </message>
     <message>
         <source>Walking by day</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::DeletedDialog</name>
+    <message>
+        <source>&amp;Bring back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Purge for good…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deleted on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deleted records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deleted records stay in the database, and can be brought back, until they are purged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Purge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Purging…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <comment>a patient, a session or a report</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is back.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1106,6 +1281,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Back &amp;up or restore…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Choose a database, or type a name for a new one</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1166,15 +1345,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Open &amp;with options (sensor, rate, units, axes)…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Open the synthetic &amp;demo</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Open with &amp;options (sensor, rate, units, axes)…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1227,6 +1406,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. Quit and lose it?</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1658,6 +1841,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Both</source>
+        <comment>sides of the body</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1674,6 +1858,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Left</source>
+        <comment>side of the body</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1694,10 +1879,12 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Other</source>
+        <comment>sex</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Right</source>
+        <comment>side of the body</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1758,7 +1945,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Bring back what was last deleted</source>
+        <source>&amp;Bring back or purge deleted records…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1802,15 +1989,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>E&amp;xport this patient for another lab…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge a patient file from another &amp;lab…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Next session to re&amp;view</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No other session is waiting for review.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing has been deleted.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1827,10 +2018,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>To review (%1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” is back.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2146,6 +2333,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Finding steps…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The session has been deleted.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3048,10 +3239,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Another program is using the database.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Artefact</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3069,6 +3256,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask the other lab to export the patient again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3104,7 +3295,22 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <comment>kind of backup</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Automatic result (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before a restore</source>
+        <comment>kind of backup</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before an upgrade</source>
+        <comment>kind of backup</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3136,12 +3342,21 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Birth date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Born</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <comment>sides of the body</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3245,7 +3460,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check that the disk has room and that the network drive, if any, is connected.</source>
+        <source>Check that the disk is not full and that the network drive, if any, is connected.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3261,11 +3476,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Choose a folder that exists, has room and may be written to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Choose among %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another backup.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3277,7 +3500,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Choose another name, in a folder where you may write.</source>
+        <source>Choose another name.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3290,6 +3513,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Choose one of these: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose other markers</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3425,6 +3652,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Day</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3442,6 +3673,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Delete: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deleted records can be brought back in the Patient menu.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3634,6 +3869,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Export the patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Export the raw data from ActiLife as CSV.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3671,6 +3910,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Export the trial again with the data type 3D.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exporting the patient…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4032,6 +4275,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4096,7 +4343,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>In the file:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In this database:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4105,6 +4360,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Inverted footswitches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is it the same person?</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4176,10 +4435,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Keep the file, and go on from a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Kind of reference</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4219,6 +4474,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>side of the body</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4322,6 +4582,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Made by hand</source>
+        <comment>kind of backup</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Male</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4410,6 +4675,18 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Merge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge a patient file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merging the patient file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4458,11 +4735,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Name %1 “%2”</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;ID for the patient in the file:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4499,6 +4784,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>No heights were given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No known backup holds it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4641,6 +4930,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4811,6 +5104,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Other lab settings: the name, the logo, the paper or the reference values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Other offsets (s)</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4868,6 +5165,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Patient ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patient file</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4936,6 +5237,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5034,11 +5339,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Report %1 is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Resolution of that cadence</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore a backup, in the File menu or with “gaitdesk db restore”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5064,6 +5377,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>side of the body</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5251,6 +5569,18 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Sessions of “%1” added: %2. Brought up to date: %3. Already there: %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sessions that are erased with the patient: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings of the measures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sex</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5331,7 +5661,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Someone else has brought this record back, or has purged it already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone else has changed this meanwhile, so your change has not been stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone else has moved a pass of this reference, so your last change was not stored.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5655,6 +5997,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The ID “%1” is already in use here, perhaps for another person.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5731,7 +6077,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The backup cannot be written (%1).</source>
+        <source>The backup is damaged, so it was not restored.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5787,7 +6133,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The database is damaged, so no backup was made and the earlier ones stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The database is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database is locked by another program.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5832,6 +6186,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The disk is full.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The disk is too full for a backup.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6047,6 +6405,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file names the patient and is not encrypted. Send it by a secure way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6215,6 +6577,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6224,6 +6590,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The original recordings, exported reports and tables, and copies made by other programs have not been touched.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6275,6 +6645,18 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The patient has been deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient now has more than one session of the recording “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient was written to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6308,6 +6690,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record has been erased from the database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record is no longer in this database.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6436,6 +6826,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The sensor's events have no toe-offs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The session has been deleted.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6695,6 +7089,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>There is already a file of this name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is already a patient with the ID “%1”.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6739,7 +7137,31 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>These backups and patient files still hold it:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These could not be read, and may still hold it:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These particulars differ in the file, and stay as they are here: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These stored reports hold some of the same data, and are erased as well:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are &amp;different people.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are the &amp;same person.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6807,7 +7229,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>This file belongs to a database that is in use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file holds one exported patient, and is not a backup.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6868,6 +7298,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>This is not a gaitdesk database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a gaitdesk patient file, or it is damaged.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7059,6 +7493,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Traces of it may remain in the file until gaitdesk can write the file anew. It will keep trying.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Traces: %1</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7105,6 +7543,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Undo: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <comment>kind of backup</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7353,6 +7796,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>gaitdesk's own detector; see its model card.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7485,7 +7932,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>“%1” has been worked on in both labs. The events and the history stay as they are here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is here already, but has been deleted or filed elsewhere. It stays so.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7518,6 +7973,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“gaitdesk db check” names the damage. Restore a backup, or purge the damaged sessions.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7595,6 +8054,21 @@ Earlier sessions are in the list on the left.</source>
     </message>
     <message>
         <source>Working…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::Workspace</name>
+    <message>
+        <source>Replace that with yours, or cancel to go on editing?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace with mine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone else has changed this while you were editing it. They stored:</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

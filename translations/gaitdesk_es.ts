@@ -2,6 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
+    <name>gaitdesk::BackupsDialog</name>
+    <message>
+        <source>&amp;Back up now…</source>
+        <translation>&amp;Hacer copia ahora…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Restaurar…</translation>
+    </message>
+    <message>
+        <source>Back up the database</source>
+        <translation>Hacer una copia de seguridad de la base de datos</translation>
+    </message>
+    <message>
+        <source>Backing up the database…</source>
+        <translation>Haciendo la copia de seguridad…</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Copias de seguridad</translation>
+    </message>
+    <message>
+        <source>Choose a backup</source>
+        <translation>Elegir una copia de seguridad</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <comment>on a disk</comment>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Put the database back as it was on %1? For everyone who uses it, all later work leaves the database, and records that were purged since then come back. The present database is kept as a backup.</source>
+        <translation>¿Devolver la base de datos a su estado del %1? Para todos los que la usan, todo el trabajo posterior desaparece de la base de datos y reaparecen los elementos purgados desde entonces. La base de datos actual se conserva como copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Restore &amp;another file…</source>
+        <translation>Restaurar &amp;otro archivo…</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurar una copia de seguridad…</translation>
+    </message>
+    <message>
+        <source>Restoring the backup…</source>
+        <translation>Restaurando la copia de seguridad…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>The backup has been restored.</source>
+        <translation>La copia de seguridad se ha restaurado.</translation>
+    </message>
+    <message>
+        <source>The database “%1” is damaged, and nothing can be stored in it.</source>
+        <translation>La base de datos «%1» está dañada y no se puede guardar nada en ella.</translation>
+    </message>
+    <message>
+        <source>The database “%1” is missing or empty, but it has backups.</source>
+        <translation>La base de datos «%1» no se encuentra o está vacía, pero tiene copias de seguridad.</translation>
+    </message>
+    <message>
+        <source>The replaced database is kept as %1</source>
+        <translation>La base de datos sustituida se conserva como %1</translation>
+    </message>
+    <message>
+        <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
+        <translation>gaitdesk hace una copia de seguridad de la base de datos cada día que se usa. Esas copias están junto a ella, así que no sirven si se pierde el disco: haga una copia en otro disco de vez en cuando.</translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation>Bases de datos de gaitdesk (*.gaitdb);;Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
@@ -25,6 +113,22 @@
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
         <translation>Se guarda mientras escribe y se imprime en la primera página del informe.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this comment meanwhile. Theirs now stands above yours, so that nothing is lost. Please read it through.</source>
+        <translation>Otra persona ha cambiado este comentario mientras tanto. Esa versión aparece ahora encima de la de usted, para que no se pierda nada. Revise el texto completo.</translation>
+    </message>
+    <message>
+        <source>This comment has not been stored.</source>
+        <translation>Este comentario no se ha guardado.</translation>
+    </message>
+    <message>
+        <source>This comment of yours was not stored:</source>
+        <translation>Este comentario suyo no se guardó:</translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. It stays in its box, and gaitdesk tries again as you go on.</source>
+        <translation>Su comentario no se ha guardado. Permanece en su cuadro, y gaitdesk vuelve a intentarlo mientras usted continúa.</translation>
     </message>
 </context>
 <context>
@@ -137,6 +241,21 @@ No es necesario que compartan reloj.</translation>
     </message>
 </context>
 <context>
+    <name>gaitdesk::DatabaseStatus</name>
+    <message>
+        <source>Ask for permission to write to it and to its folder.</source>
+        <translation>Solicite permiso de escritura en ella y en su carpeta.</translation>
+    </message>
+    <message>
+        <source>The automatic backup failed.</source>
+        <translation>La copia de seguridad automática ha fallado.</translation>
+    </message>
+    <message>
+        <source>The database is read-only: nothing can be stored.</source>
+        <translation>La base de datos es de solo lectura: no se puede guardar nada.</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
@@ -145,6 +264,62 @@ No es necesario que compartan reloj.</translation>
     <message>
         <source>Walking by day</source>
         <translation>Marcha por día</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::DeletedDialog</name>
+    <message>
+        <source>&amp;Bring back</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>&amp;Purge for good…</source>
+        <translation>&amp;Purgar definitivamente…</translation>
+    </message>
+    <message>
+        <source>Deleted on</source>
+        <translation>Eliminado el</translation>
+    </message>
+    <message>
+        <source>Deleted records</source>
+        <translation>Elementos eliminados</translation>
+    </message>
+    <message>
+        <source>Deleted records stay in the database, and can be brought back, until they are purged.</source>
+        <translation>Los elementos eliminados permanecen en la base de datos y se pueden recuperar mientras no se purguen.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Purge</source>
+        <translation>Purgar</translation>
+    </message>
+    <message>
+        <source>Purging…</source>
+        <translation>Purgando…</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <comment>a patient, a session or a report</comment>
+        <translation>Elemento</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>Sesión</translation>
+    </message>
+    <message>
+        <source>“%1” is back.</source>
+        <translation>Se ha recuperado «%1».</translation>
     </message>
 </context>
 <context>
@@ -1111,6 +1286,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>&amp;Tramo</translation>
     </message>
     <message>
+        <source>Back &amp;up or restore…</source>
+        <translation>Copia de se&amp;guridad o restauración…</translation>
+    </message>
+    <message>
         <source>Choose a database, or type a name for a new one</source>
         <translation>Elija una base de datos o escriba un nombre para crear una</translation>
     </message>
@@ -1171,16 +1350,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Abrir</translation>
     </message>
     <message>
+        <source>Open &amp;with options (sensor, rate, units, axes)…</source>
+        <translation>Abrir con &amp;opciones (sensor, frecuencia, unidades, ejes)…</translation>
+    </message>
+    <message>
         <source>Open the synthetic &amp;demo</source>
         <translation>Abrir la &amp;demostración sintética</translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
         <translation>Abrir dos sensores de &amp;talón…</translation>
-    </message>
-    <message>
-        <source>Open with &amp;options (sensor, rate, units, axes)…</source>
-        <translation>Abrir con &amp;opciones (sensor, frecuencia, unidades, ejes)…</translation>
     </message>
     <message>
         <source>Operator:</source>
@@ -1233,6 +1412,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Working</source>
         <translation>Cálculos</translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. Quit and lose it?</source>
+        <translation>Su comentario no se ha guardado. ¿Salir y perderlo?</translation>
     </message>
     <message>
         <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
@@ -1663,6 +1846,7 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     </message>
     <message>
         <source>Both</source>
+        <comment>sides of the body</comment>
         <translation>Ambos</translation>
     </message>
     <message>
@@ -1679,6 +1863,7 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     </message>
     <message>
         <source>Left</source>
+        <comment>side of the body</comment>
         <translation>Izquierdo</translation>
     </message>
     <message>
@@ -1699,10 +1884,12 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     </message>
     <message>
         <source>Other</source>
+        <comment>sex</comment>
         <translation>Otro</translation>
     </message>
     <message>
         <source>Right</source>
+        <comment>side of the body</comment>
         <translation>Derecho</translation>
     </message>
     <message>
@@ -1763,8 +1950,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>&amp;Añadir registros a este paciente…</translation>
     </message>
     <message>
-        <source>&amp;Bring back what was last deleted</source>
-        <translation>&amp;Recuperar lo último eliminado</translation>
+        <source>&amp;Bring back or purge deleted records…</source>
+        <translation>&amp;Recuperar o purgar elementos eliminados…</translation>
     </message>
     <message>
         <source>&amp;Delete patient…</source>
@@ -1807,16 +1994,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>¿Eliminar la sesión «%1»? Se puede recuperar desde el menú Paciente.</translation>
     </message>
     <message>
+        <source>E&amp;xport this patient for another lab…</source>
+        <translation>E&amp;xportar este paciente para otro laboratorio…</translation>
+    </message>
+    <message>
+        <source>Merge a patient file from another &amp;lab…</source>
+        <translation>&amp;Fusionar un archivo de paciente de otro laboratorio…</translation>
+    </message>
+    <message>
         <source>Next session to re&amp;view</source>
         <translation>&amp;Siguiente sesión por revisar</translation>
     </message>
     <message>
         <source>No other session is waiting for review.</source>
         <translation>No hay más sesiones por revisar.</translation>
-    </message>
-    <message>
-        <source>Nothing has been deleted.</source>
-        <translation>No se ha eliminado nada.</translation>
     </message>
     <message>
         <source>Patients and sessions</source>
@@ -1833,10 +2024,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>To review (%1)</source>
         <translation>Por revisar (%1)</translation>
-    </message>
-    <message>
-        <source>“%1” is back.</source>
-        <translation>Se ha recuperado «%1».</translation>
     </message>
 </context>
 <context>
@@ -2152,6 +2339,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Finding steps…</source>
         <translation>Detectando pasos…</translation>
+    </message>
+    <message>
+        <source>The session has been deleted.</source>
+        <translation>La sesión se ha eliminado.</translation>
     </message>
 </context>
 <context>
@@ -3053,10 +3244,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Otro detector</translation>
     </message>
     <message>
-        <source>Another program is using the database.</source>
-        <translation>Otro programa está usando la base de datos.</translation>
-    </message>
-    <message>
         <source>Artefact</source>
         <translation>Artefacto</translation>
     </message>
@@ -3075,6 +3262,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
         <translation>Solicite permiso de escritura en ella y en su carpeta.</translation>
+    </message>
+    <message>
+        <source>Ask the other lab to export the patient again.</source>
+        <translation>Pida al otro laboratorio que exporte de nuevo al paciente.</translation>
     </message>
     <message>
         <source>Asymmetry, by pass (Del Din)</source>
@@ -3109,8 +3300,23 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Automático</translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <comment>kind of backup</comment>
+        <translation>Automática</translation>
+    </message>
+    <message>
         <source>Automatic result (%1)</source>
         <translation>Resultado automático (%1)</translation>
+    </message>
+    <message>
+        <source>Before a restore</source>
+        <comment>kind of backup</comment>
+        <translation>Antes de restaurar</translation>
+    </message>
+    <message>
+        <source>Before an upgrade</source>
+        <comment>kind of backup</comment>
+        <translation>Antes de actualizar</translation>
     </message>
     <message>
         <source>Belt speed</source>
@@ -3141,12 +3347,21 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Sesgo (IC 95 %)</translation>
     </message>
     <message>
+        <source>Birth date</source>
+        <translation>Fecha de nacimiento</translation>
+    </message>
+    <message>
         <source>Born</source>
         <translation>Nacimiento</translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
+        <translation>Ambos</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <comment>sides of the body</comment>
         <translation>Ambos</translation>
     </message>
     <message>
@@ -3250,8 +3465,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Compruebe que low, mean y high aumentan en ese orden, igual que las edades, y que la DE no es negativa.</translation>
     </message>
     <message>
-        <source>Check that the disk has room and that the network drive, if any, is connected.</source>
-        <translation>Compruebe que el disco tiene espacio y que la unidad de red, si la hay, está conectada.</translation>
+        <source>Check that the disk is not full and that the network drive, if any, is connected.</source>
+        <translation>Compruebe que el disco no esté lleno y que la unidad de red, si la hay, esté conectada.</translation>
     </message>
     <message>
         <source>Check that you may read it, and that no other program has locked it.</source>
@@ -3266,12 +3481,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Compruebe los tiempos del archivo o expórtelo en partes más cortas.</translation>
     </message>
     <message>
+        <source>Choose a folder that exists, has room and may be written to.</source>
+        <translation>Elija una carpeta que exista, tenga espacio y permita escribir.</translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Elija un lugar donde pueda escribir y donde ningún archivo tenga este nombre.</translation>
     </message>
     <message>
         <source>Choose among %1.</source>
         <translation>Elija entre %1.</translation>
+    </message>
+    <message>
+        <source>Choose another backup.</source>
+        <translation>Elija otra copia de seguridad.</translation>
     </message>
     <message>
         <source>Choose another file, or a new name.</source>
@@ -3282,8 +3505,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Elija otro de la lista.</translation>
     </message>
     <message>
-        <source>Choose another name, in a folder where you may write.</source>
-        <translation>Elija otro nombre, en una carpeta donde pueda escribir.</translation>
+        <source>Choose another name.</source>
+        <translation>Elija otro nombre.</translation>
     </message>
     <message>
         <source>Choose from these: %1.</source>
@@ -3296,6 +3519,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Choose one of these: %1.</source>
         <translation>Elija una de estas opciones: %1.</translation>
+    </message>
+    <message>
+        <source>Choose other markers</source>
+        <translation>Elegir otros marcadores</translation>
     </message>
     <message>
         <source>Choose the file that holds the recording.</source>
@@ -3430,6 +3657,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Se omitieron páginas dañadas: %1 de %2.</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
         <source>Day</source>
         <translation>Día</translation>
     </message>
@@ -3448,6 +3679,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Delete: %1</source>
         <translation>Eliminar: %1</translation>
+    </message>
+    <message>
+        <source>Deleted records can be brought back in the Patient menu.</source>
+        <translation>Los elementos eliminados se pueden recuperar desde el menú Paciente.</translation>
     </message>
     <message>
         <source>Detect at 50 Hz</source>
@@ -3639,6 +3874,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Exporte los eventos como CSV.</translation>
     </message>
     <message>
+        <source>Export the patient</source>
+        <translation>Exportar el paciente</translation>
+    </message>
+    <message>
         <source>Export the raw data from ActiLife as CSV.</source>
         <translation>Exporte los datos en bruto desde ActiLife como CSV.</translation>
     </message>
@@ -3677,6 +3916,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Export the trial again with the data type 3D.</source>
         <translation>Exporte de nuevo el ensayo con el tipo de datos 3D.</translation>
+    </message>
+    <message>
+        <source>Exporting the patient…</source>
+        <translation>Exportando el paciente…</translation>
     </message>
     <message>
         <source>Extract the recording from the device again.</source>
@@ -3962,7 +4205,7 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Heel strike at</source>
         <comment>before a percentage of peak speed</comment>
-        <translation type="unfinished"></translation>
+        <translation>Contacto del talón en</translation>
     </message>
     <message>
         <source>Heel strike of unknown side</source>
@@ -4037,6 +4280,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>ICC(2,k) (IC 95 %)</translation>
     </message>
     <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
         <translation>Si se indica, es la DE de la wavelet con cualquier cadencia. De 0,10 a 0,14 s es adecuado para la marcha habitual.</translation>
     </message>
@@ -4101,8 +4348,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>En personas mayores y tras un ictus, 0,05 m/s es un cambio pequeño pero relevante, y 0,10 m/s, un cambio sustancial (Perera 2006).</translation>
     </message>
     <message>
+        <source>In the file:</source>
+        <translation>En el archivo:</translation>
+    </message>
+    <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
         <translation>En este archivo de GENEActiv, la coma es a la vez separador de celdas y signo decimal.</translation>
+    </message>
+    <message>
+        <source>In this database:</source>
+        <translation>En esta base de datos:</translation>
     </message>
     <message>
         <source>Initial double support</source>
@@ -4111,6 +4366,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Inverted footswitches</source>
         <translation>Interruptores invertidos</translation>
+    </message>
+    <message>
+        <source>Is it the same person?</source>
+        <translation>¿Es la misma persona?</translation>
     </message>
     <message>
         <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
@@ -4181,10 +4440,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Conservar las correcciones anteriores</translation>
     </message>
     <message>
-        <source>Keep the file, and go on from a backup.</source>
-        <translation>Conserve el archivo y continúe a partir de una copia de seguridad.</translation>
-    </message>
-    <message>
         <source>Kind of reference</source>
         <translation>Tipo de referencia</translation>
     </message>
@@ -4224,6 +4479,11 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     </message>
     <message>
         <source>Left</source>
+        <translation>Izquierdo</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>side of the body</comment>
         <translation>Izquierdo</translation>
     </message>
     <message>
@@ -4327,6 +4587,11 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>ML (derecha)</translation>
     </message>
     <message>
+        <source>Made by hand</source>
+        <comment>kind of backup</comment>
+        <translation>Manual</translation>
+    </message>
+    <message>
         <source>Male</source>
         <translation>Masculino</translation>
     </message>
@@ -4415,6 +4680,18 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Filtro de mediana</translation>
     </message>
     <message>
+        <source>Merge</source>
+        <translation>Fusionar</translation>
+    </message>
+    <message>
+        <source>Merge a patient file</source>
+        <translation>Fusionar un archivo de paciente</translation>
+    </message>
+    <message>
+        <source>Merging the patient file…</source>
+        <translation>Fusionando el archivo de paciente…</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Método</translation>
     </message>
@@ -4463,12 +4740,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>N</translation>
     </message>
     <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
         <source>Name %1 “%2”</source>
         <translation>Nombrar %1 como «%2»</translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
         <translation>Dé nombre a todas las columnas y ponga entre comillas las celdas que contengan el separador.</translation>
+    </message>
+    <message>
+        <source>New &amp;ID for the patient in the file:</source>
+        <translation>Nuevo &amp;ID para el paciente del archivo:</translation>
     </message>
     <message>
         <source>No</source>
@@ -4505,6 +4790,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>No heights were given.</source>
         <translation>No se indicaron estaturas.</translation>
+    </message>
+    <message>
+        <source>No known backup holds it.</source>
+        <translation>Ninguna copia de seguridad conocida lo contiene.</translation>
     </message>
     <message>
         <source>No marker has one of the usual names of a heel.</source>
@@ -4647,6 +4936,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
         <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
@@ -4816,6 +5109,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Otras estimaciones de longitud del paso y velocidad</translation>
     </message>
     <message>
+        <source>Other lab settings: the name, the logo, the paper or the reference values.</source>
+        <translation>Otros ajustes del laboratorio: el nombre, el logotipo, el papel o los valores de referencia.</translation>
+    </message>
+    <message>
         <source>Other offsets (s)</source>
         <translation>Otros desfases (s)</translation>
     </message>
@@ -4874,6 +5171,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Patient ID</source>
         <translation>ID del paciente</translation>
+    </message>
+    <message>
+        <source>Patient file</source>
+        <translation>Archivo de paciente</translation>
     </message>
     <message>
         <source>Peaks</source>
@@ -4942,6 +5243,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
         <translation>Seudonimizado: el ID y el nombre del archivo son ficticios, las fechas están desplazadas y se omite el texto libre.</translation>
+    </message>
+    <message>
+        <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
+        <translation>Al purgar, «%1» se borra definitivamente de la base de datos. No se puede deshacer.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
@@ -5039,12 +5344,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Elimina picos espurios. Las cinco muestras a 100 Hz del artículo.</translation>
     </message>
     <message>
+        <source>Report %1 is damaged.</source>
+        <translation>El informe %1 está dañado.</translation>
+    </message>
+    <message>
         <source>Resolution of that cadence</source>
         <translation>Resolución de esa cadencia</translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
         <translation>Resolución de esa longitud del paso</translation>
+    </message>
+    <message>
+        <source>Restore a backup, in the File menu or with “gaitdesk db restore”.</source>
+        <translation>Restaure una copia de seguridad desde el menú Archivo o con «gaitdesk db restore».</translation>
     </message>
     <message>
         <source>Results</source>
@@ -5069,6 +5382,11 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     </message>
     <message>
         <source>Right</source>
+        <translation>Derecho</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>side of the body</comment>
         <translation>Derecho</translation>
     </message>
     <message>
@@ -5256,6 +5574,18 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Sesión %1: %2</translation>
     </message>
     <message>
+        <source>Sessions of “%1” added: %2. Brought up to date: %3. Already there: %4.</source>
+        <translation>Sesiones de «%1» añadidas: %2. Actualizadas: %3. Ya presentes: %4.</translation>
+    </message>
+    <message>
+        <source>Sessions that are erased with the patient: %1.</source>
+        <translation>Sesiones que se borran con el paciente: %1.</translation>
+    </message>
+    <message>
+        <source>Settings of the measures</source>
+        <translation>Ajustes de las medidas</translation>
+    </message>
+    <message>
         <source>Sex</source>
         <translation>Sexo</translation>
     </message>
@@ -5336,8 +5666,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Se omitieron algunos inicios o finales de carga (%1), porque el pie no apoyaba limpiamente en una sola plataforma.</translation>
     </message>
     <message>
+        <source>Someone else has brought this record back, or has purged it already.</source>
+        <translation>Otra persona ha recuperado este elemento o ya lo ha purgado.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this meanwhile, so your change has not been stored.</source>
+        <translation>Otra persona ha cambiado esto mientras tanto, por lo que el cambio que usted hizo no se ha guardado.</translation>
+    </message>
+    <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
         <translation>Otra persona ha modificado esta sesión desde que usted la abrió, así que el último cambio que hizo usted no se guardó.</translation>
+    </message>
+    <message>
+        <source>Someone else has moved a pass of this reference, so your last change was not stored.</source>
+        <translation>Otra persona ha movido una pasada de esta referencia, por lo que el último cambio que usted hizo no se guardó.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -5660,6 +6002,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El archivo C3D ocupa más de 1 GiB.</translation>
     </message>
     <message>
+        <source>The ID “%1” is already in use here, perhaps for another person.</source>
+        <translation>El ID «%1» ya se usa aquí, quizá para otra persona.</translation>
+    </message>
+    <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
         <translation>El archivo MAT supera el límite de un millón de matrices o las anida en más de %1 niveles.</translation>
     </message>
@@ -5736,8 +6082,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El eje indicado como vertical no apunta hacia arriba durante la marcha. Los ejes se usaron tal como se indicaron, así que los tiempos y los lados pueden ser erróneos. Compruebe cómo estaba colocado el sensor.</translation>
     </message>
     <message>
-        <source>The backup cannot be written (%1).</source>
-        <translation>No se puede escribir la copia de seguridad (%1).</translation>
+        <source>The backup is damaged, so it was not restored.</source>
+        <translation>La copia de seguridad está dañada, por lo que no se restauró.</translation>
     </message>
     <message>
         <source>The cases are too few or too alike to bound the ICC's interval.</source>
@@ -5792,8 +6138,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>No se puede abrir la base de datos.</translation>
     </message>
     <message>
+        <source>The database is damaged, so no backup was made and the earlier ones stay.</source>
+        <translation>La base de datos está dañada, por lo que no se hizo ninguna copia de seguridad y se conservan las anteriores.</translation>
+    </message>
+    <message>
         <source>The database is damaged.</source>
         <translation>La base de datos está dañada.</translation>
+    </message>
+    <message>
+        <source>The database is locked by another program.</source>
+        <translation>La base de datos está bloqueada por otro programa.</translation>
     </message>
     <message>
         <source>The database is read-only.</source>
@@ -5838,6 +6192,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The disk is full.</source>
         <translation>El disco está lleno.</translation>
+    </message>
+    <message>
+        <source>The disk is too full for a backup.</source>
+        <translation>El disco está demasiado lleno para una copia de seguridad.</translation>
     </message>
     <message>
         <source>The distance walked during one sample.</source>
@@ -6052,6 +6410,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El archivo no nombra ningún marcador.</translation>
     </message>
     <message>
+        <source>The file names the patient and is not encrypted. Send it by a secure way.</source>
+        <translation>El archivo identifica al paciente y no está cifrado. Envíelo por un medio seguro.</translation>
+    </message>
+    <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
         <translation>El archivo se lee como %1 muestras a %2 Hz, con una duración de %3 s.</translation>
     </message>
@@ -6220,6 +6582,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El modelo se ajusta exactamente a todos los casos, por lo que no queda error con el que contrastar.</translation>
     </message>
     <message>
+        <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
+        <translation>Las notas, la fecha, los ajustes o las pasadas de «%1» difieren en el archivo y aquí se mantienen sin cambios.</translation>
+    </message>
+    <message>
         <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
         <translation>El número de columnas es %1 en la tabla, pero %2 en su _channels.tsv.</translation>
     </message>
@@ -6230,6 +6596,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
         <translation>Impares divididos por pares entre los 20 primeros armónicos de una zancada; a mayor valor, más simetría.</translation>
+    </message>
+    <message>
+        <source>The original recordings, exported reports and tables, and copies made by other programs have not been touched.</source>
+        <translation>No se han tocado los registros originales, los informes y tablas exportados ni las copias hechas por otros programas.</translation>
     </message>
     <message>
         <source>The other foot's toe-off comes before this heel strike.</source>
@@ -6280,6 +6650,18 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Las pasadas se solapan en el tiempo, así que no siguen el reloj del sensor.</translation>
     </message>
     <message>
+        <source>The patient has been deleted.</source>
+        <translation>El paciente se ha eliminado.</translation>
+    </message>
+    <message>
+        <source>The patient now has more than one session of the recording “%1”.</source>
+        <translation>El paciente tiene ahora más de una sesión del registro «%1».</translation>
+    </message>
+    <message>
+        <source>The patient was written to %1</source>
+        <translation>El paciente se exportó a %1</translation>
+    </message>
+    <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
         <translation>La pelvis está a %1 m del talón. Compruebe la unidad de longitud del archivo y la elección de marcadores.</translation>
     </message>
@@ -6314,6 +6696,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
         <translation>Se usó la frecuencia de %1 Hz, pero la columna de tiempo implica %2 Hz. Si esta es la correcta, indíquela.</translation>
+    </message>
+    <message>
+        <source>The record has been erased from the database.</source>
+        <translation>El elemento se ha borrado definitivamente de la base de datos.</translation>
+    </message>
+    <message>
+        <source>The record is no longer in this database.</source>
+        <translation>El elemento ya no está en esta base de datos.</translation>
     </message>
     <message>
         <source>The recording did not come from a C3D file, or that was too large to keep.</source>
@@ -6442,6 +6832,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The sensor's events have no toe-offs.</source>
         <translation>Los eventos del sensor no incluyen despegues de los dedos.</translation>
+    </message>
+    <message>
+        <source>The session has been deleted.</source>
+        <translation>La sesión se ha eliminado.</translation>
     </message>
     <message>
         <source>The sex “%1” is not understood.</source>
@@ -6700,6 +7094,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Hay muy pocos pasos.</translation>
     </message>
     <message>
+        <source>There is already a file of this name.</source>
+        <translation>Ya hay un archivo con este nombre.</translation>
+    </message>
+    <message>
         <source>There is already a patient with the ID “%1”.</source>
         <translation>Ya hay un paciente con el ID «%1».</translation>
     </message>
@@ -6744,8 +7142,32 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Aquí sobra un contacto del talón.</translation>
     </message>
     <message>
+        <source>These backups and patient files still hold it:</source>
+        <translation>Estas copias de seguridad y archivos de paciente aún lo contienen:</translation>
+    </message>
+    <message>
+        <source>These could not be read, and may still hold it:</source>
+        <translation>Estos archivos no se pudieron leer y quizá aún lo contengan:</translation>
+    </message>
+    <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
         <translation>Estos valores solo describen este tramo. Los pasos estables difieren poco entre sí, lo que mantiene bajos el ICC y r aunque los errores sean pequeños.</translation>
+    </message>
+    <message>
+        <source>These particulars differ in the file, and stay as they are here: %1.</source>
+        <translation>Estos datos difieren en el archivo y aquí se mantienen sin cambios: %1.</translation>
+    </message>
+    <message>
+        <source>These stored reports hold some of the same data, and are erased as well:</source>
+        <translation>Estos informes guardados contienen parte de los mismos datos y también se borran:</translation>
+    </message>
+    <message>
+        <source>They are &amp;different people.</source>
+        <translation>Son personas &amp;distintas.</translation>
+    </message>
+    <message>
+        <source>They are the &amp;same person.</source>
+        <translation>Son la &amp;misma persona.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
@@ -6812,8 +7234,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Este archivo binario no está en ningún formato que gaitdesk lea.</translation>
     </message>
     <message>
+        <source>This file belongs to a database that is in use.</source>
+        <translation>Este archivo pertenece a una base de datos en uso.</translation>
+    </message>
+    <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
         <translation>Este archivo describe un registro BIDS, pero no contiene muestras.</translation>
+    </message>
+    <message>
+        <source>This file holds one exported patient, and is not a backup.</source>
+        <translation>Este archivo contiene un paciente exportado y no es una copia de seguridad.</translation>
     </message>
     <message>
         <source>This heel strike comes before the same foot's toe-off.</source>
@@ -6874,6 +7304,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>This is not a gaitdesk database.</source>
         <translation>No es una base de datos de gaitdesk.</translation>
+    </message>
+    <message>
+        <source>This is not a gaitdesk patient file, or it is damaged.</source>
+        <translation>Este no es un archivo de paciente de gaitdesk, o está dañado.</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
@@ -7064,6 +7498,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Demasiado pequeño para ser relevante</translation>
     </message>
     <message>
+        <source>Traces of it may remain in the file until gaitdesk can write the file anew. It will keep trying.</source>
+        <translation>Pueden quedar rastros en el archivo hasta que gaitdesk pueda reescribirlo. Seguirá intentándolo.</translation>
+    </message>
+    <message>
         <source>Traces: %1</source>
         <translation>Trazados: %1</translation>
     </message>
@@ -7111,6 +7549,11 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Undo: %1</source>
         <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <comment>kind of backup</comment>
+        <translation>Incompleta</translation>
     </message>
     <message>
         <source>Unknown side</source>
@@ -7358,6 +7801,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>plataformas de fuerzas</translation>
     </message>
     <message>
+        <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>
+        <translation>Archivos de paciente de gaitdesk (*.gaitpatient);;Todos los archivos (*)</translation>
+    </message>
+    <message>
         <source>gaitdesk's own detector; see its model card.</source>
         <translation>Detector propio de gaitdesk; consulte la ficha del modelo.</translation>
     </message>
@@ -7490,8 +7937,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>«%1» no varía dentro de los grupos, así que su efecto no puede separarse del de estos.</translation>
     </message>
     <message>
+        <source>“%1” has been worked on in both labs. The events and the history stay as they are here.</source>
+        <translation>Se ha trabajado en «%1» en ambos laboratorios. Los eventos y el historial se mantienen aquí sin cambios.</translation>
+    </message>
+    <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
         <translation>«%1» solo tiene un nivel, así que no hay nada que comparar.</translation>
+    </message>
+    <message>
+        <source>“%1” is here already, but has been deleted or filed elsewhere. It stays so.</source>
+        <translation>La sesión «%1» ya está aquí, pero se ha eliminado o asignado a otro paciente. Se queda así.</translation>
     </message>
     <message>
         <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
@@ -7524,6 +7979,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
         <translation>«gaitdesk --help» muestra los comandos.</translation>
+    </message>
+    <message>
+        <source>“gaitdesk db check” names the damage. Restore a backup, or purge the damaged sessions.</source>
+        <translation>«gaitdesk db check» indica los daños. Restaure una copia de seguridad o purgue las sesiones dañadas.</translation>
     </message>
     <message>
         <source>−1.96 SD</source>
@@ -7602,6 +8061,21 @@ Las sesiones anteriores están en la lista de la izquierda.</translation>
     <message>
         <source>Working…</source>
         <translation>Calculando…</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::Workspace</name>
+    <message>
+        <source>Replace that with yours, or cancel to go on editing?</source>
+        <translation>¿Sustituirlo por la versión de usted, o cancelar para seguir editando?</translation>
+    </message>
+    <message>
+        <source>Replace with mine</source>
+        <translation>Sustituir por la mía</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this while you were editing it. They stored:</source>
+        <translation>Otra persona ha cambiado esto mientras usted lo editaba. Guardó lo siguiente:</translation>
     </message>
 </context>
 </TS>

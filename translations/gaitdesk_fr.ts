@@ -2,6 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr">
 <context>
+    <name>gaitdesk::BackupsDialog</name>
+    <message>
+        <source>&amp;Back up now…</source>
+        <translation>&amp;Sauvegarder maintenant…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Restaurer…</translation>
+    </message>
+    <message>
+        <source>Back up the database</source>
+        <translation>Sauvegarder la base de données</translation>
+    </message>
+    <message>
+        <source>Backing up the database…</source>
+        <translation>Sauvegarde de la base de données…</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Sauvegardes</translation>
+    </message>
+    <message>
+        <source>Choose a backup</source>
+        <translation>Choisir une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <comment>on a disk</comment>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Put the database back as it was on %1? For everyone who uses it, all later work leaves the database, and records that were purged since then come back. The present database is kept as a backup.</source>
+        <translation>Remettre la base de données dans son état du %1 ? Pour tous ses utilisateurs, tout le travail ultérieur disparaît de la base, et les éléments purgés depuis réapparaissent. La base actuelle est conservée comme sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>Restore &amp;another file…</source>
+        <translation>Restaurer un &amp;autre fichier…</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurer une sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Restoring the backup…</source>
+        <translation>Restauration de la sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>The backup has been restored.</source>
+        <translation>La sauvegarde a été restaurée.</translation>
+    </message>
+    <message>
+        <source>The database “%1” is damaged, and nothing can be stored in it.</source>
+        <translation>La base de données « %1 » est endommagée, et rien ne peut y être enregistré.</translation>
+    </message>
+    <message>
+        <source>The database “%1” is missing or empty, but it has backups.</source>
+        <translation>La base de données « %1 » est introuvable ou vide, mais il en existe des sauvegardes.</translation>
+    </message>
+    <message>
+        <source>The replaced database is kept as %1</source>
+        <translation>La base de données remplacée est conservée sous %1</translation>
+    </message>
+    <message>
+        <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
+        <translation>gaitdesk sauvegarde la base de données chaque jour où elle est utilisée. Ces sauvegardes se trouvent à côté d’elle et ne servent donc à rien en cas de perte du disque : sauvegardez de temps en temps sur un autre disque.</translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation>Bases de données gaitdesk (*.gaitdb);;Tous les fichiers (*)</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
@@ -25,6 +113,22 @@
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
         <translation>Il est enregistré au fil de la saisie, et imprimé en première page du rapport.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this comment meanwhile. Theirs now stands above yours, so that nothing is lost. Please read it through.</source>
+        <translation>Quelqu’un d’autre a modifié ce commentaire entre-temps. Sa version figure maintenant au-dessus de la vôtre, pour que rien ne soit perdu. Veuillez relire l’ensemble.</translation>
+    </message>
+    <message>
+        <source>This comment has not been stored.</source>
+        <translation>Ce commentaire n’a pas été enregistré.</translation>
+    </message>
+    <message>
+        <source>This comment of yours was not stored:</source>
+        <translation>Votre commentaire ci-dessous n’a pas été enregistré :</translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. It stays in its box, and gaitdesk tries again as you go on.</source>
+        <translation>Votre commentaire n’a pas été enregistré. Il reste dans son champ, et gaitdesk réessaie pendant que vous continuez.</translation>
     </message>
 </context>
 <context>
@@ -137,6 +241,21 @@ Une horloge commune n’est pas nécessaire.</translation>
     </message>
 </context>
 <context>
+    <name>gaitdesk::DatabaseStatus</name>
+    <message>
+        <source>Ask for permission to write to it and to its folder.</source>
+        <translation>Demandez le droit d’écriture sur la base et sur son dossier.</translation>
+    </message>
+    <message>
+        <source>The automatic backup failed.</source>
+        <translation>La sauvegarde automatique a échoué.</translation>
+    </message>
+    <message>
+        <source>The database is read-only: nothing can be stored.</source>
+        <translation>La base de données est en lecture seule : rien ne peut être enregistré.</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
@@ -145,6 +264,62 @@ Une horloge commune n’est pas nécessaire.</translation>
     <message>
         <source>Walking by day</source>
         <translation>Marche par jour</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::DeletedDialog</name>
+    <message>
+        <source>&amp;Bring back</source>
+        <translation>&amp;Récupérer</translation>
+    </message>
+    <message>
+        <source>&amp;Purge for good…</source>
+        <translation>&amp;Purger définitivement…</translation>
+    </message>
+    <message>
+        <source>Deleted on</source>
+        <translation>Supprimé le</translation>
+    </message>
+    <message>
+        <source>Deleted records</source>
+        <translation>Éléments supprimés</translation>
+    </message>
+    <message>
+        <source>Deleted records stay in the database, and can be brought back, until they are purged.</source>
+        <translation>Les éléments supprimés restent dans la base de données et peuvent être récupérés tant qu’ils ne sont pas purgés.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>Purge</source>
+        <translation>Purger</translation>
+    </message>
+    <message>
+        <source>Purging…</source>
+        <translation>Purge en cours…</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <comment>a patient, a session or a report</comment>
+        <translation>Élément</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>Séance</translation>
+    </message>
+    <message>
+        <source>“%1” is back.</source>
+        <translation>Élément récupéré : « %1 ».</translation>
     </message>
 </context>
 <context>
@@ -1111,6 +1286,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>&amp;Séquence</translation>
     </message>
     <message>
+        <source>Back &amp;up or restore…</source>
+        <translation>Sauve&amp;garder ou restaurer…</translation>
+    </message>
+    <message>
         <source>Choose a database, or type a name for a new one</source>
         <translation>Choisissez une base de données, ou saisissez un nom pour en créer une</translation>
     </message>
@@ -1171,16 +1350,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Ouvrir</translation>
     </message>
     <message>
+        <source>Open &amp;with options (sensor, rate, units, axes)…</source>
+        <translation>Ouvrir avec des o&amp;ptions (capteur, fréquence, unités, axes)…</translation>
+    </message>
+    <message>
         <source>Open the synthetic &amp;demo</source>
         <translation>Ouvrir la démo &amp;synthétique</translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
         <translation>Ouvrir deux capteurs de &amp;talon…</translation>
-    </message>
-    <message>
-        <source>Open with &amp;options (sensor, rate, units, axes)…</source>
-        <translation>Ouvrir avec des o&amp;ptions (capteur, fréquence, unités, axes)…</translation>
     </message>
     <message>
         <source>Operator:</source>
@@ -1233,6 +1412,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Working</source>
         <translation>Calculs</translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. Quit and lose it?</source>
+        <translation>Votre commentaire n’a pas été enregistré. Quitter et le perdre ?</translation>
     </message>
     <message>
         <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
@@ -1663,6 +1846,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Both</source>
+        <comment>sides of the body</comment>
         <translation>Les deux</translation>
     </message>
     <message>
@@ -1679,6 +1863,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Left</source>
+        <comment>side of the body</comment>
         <translation>Gauche</translation>
     </message>
     <message>
@@ -1699,11 +1884,13 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Other</source>
+        <comment>sex</comment>
         <translation>Autre</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation>Droite</translation>
+        <comment>side of the body</comment>
+        <translation>Droit</translation>
     </message>
     <message>
         <source>Save</source>
@@ -1763,8 +1950,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>&amp;Ajouter des enregistrements à ce patient…</translation>
     </message>
     <message>
-        <source>&amp;Bring back what was last deleted</source>
-        <translation>&amp;Restaurer le dernier élément supprimé</translation>
+        <source>&amp;Bring back or purge deleted records…</source>
+        <translation>&amp;Récupérer ou purger des éléments supprimés…</translation>
     </message>
     <message>
         <source>&amp;Delete patient…</source>
@@ -1800,11 +1987,19 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.</source>
-        <translation>Supprimer le patient « %1 » et toutes ses séances ? Ils pourront être restaurés depuis le menu Patient.</translation>
+        <translation>Supprimer le patient « %1 » et toutes ses séances ? Ils pourront être récupérés depuis le menu Patient.</translation>
     </message>
     <message>
         <source>Delete the session “%1”? It can be brought back from the Patient menu.</source>
-        <translation>Supprimer la séance « %1 » ? Elle pourra être restaurée depuis le menu Patient.</translation>
+        <translation>Supprimer la séance « %1 » ? Elle pourra être récupérée depuis le menu Patient.</translation>
+    </message>
+    <message>
+        <source>E&amp;xport this patient for another lab…</source>
+        <translation>E&amp;xporter ce patient pour un autre laboratoire…</translation>
+    </message>
+    <message>
+        <source>Merge a patient file from another &amp;lab…</source>
+        <translation>&amp;Fusionner un fichier patient d’un autre laboratoire…</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>
@@ -1813,10 +2008,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>No other session is waiting for review.</source>
         <translation>Aucune autre séance n’est à vérifier.</translation>
-    </message>
-    <message>
-        <source>Nothing has been deleted.</source>
-        <translation>Rien n’a été supprimé.</translation>
     </message>
     <message>
         <source>Patients and sessions</source>
@@ -1833,10 +2024,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>To review (%1)</source>
         <translation>À vérifier (%1)</translation>
-    </message>
-    <message>
-        <source>“%1” is back.</source>
-        <translation>Élément restauré : « %1 ».</translation>
     </message>
 </context>
 <context>
@@ -1883,11 +2070,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Stored</source>
-        <translation>Enregistré le</translation>
+        <translation>Archivé le</translation>
     </message>
     <message>
         <source>Stored by</source>
-        <translation>Enregistré par</translation>
+        <translation>Archivé par</translation>
     </message>
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
@@ -2152,6 +2339,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Finding steps…</source>
         <translation>Détection des pas…</translation>
+    </message>
+    <message>
+        <source>The session has been deleted.</source>
+        <translation>La séance a été supprimée.</translation>
     </message>
 </context>
 <context>
@@ -2743,11 +2934,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>%1, eq. %2</source>
         <comment>an equation of a paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, éq. %2</translation>
     </message>
     <message>
         <source>%1, eq. %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, éq. %2 et %3</translation>
     </message>
     <message>
         <source>%1, left</source>
@@ -2772,7 +2963,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>%1, section %2</source>
         <comment>a section of a paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, section %2</translation>
     </message>
     <message>
         <source>%1, share of stride</source>
@@ -2781,15 +2972,15 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>%1, table %2</source>
         <comment>a table of a paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, tableau %2</translation>
     </message>
     <message>
         <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, as measured on clean plate contacts (strikes: %4, toe-offs: %5)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, avec les attaques du talon décalées de %2 ms et les décollements des orteils de %3 ms, d’après les contacts nets sur la plateforme (attaques : %4, décollements : %5)</translation>
     </message>
     <message>
         <source>%1, with heel strikes moved by %2 ms and toe-offs by %3 ms, the usual amounts, as there is no clean plate contact</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, avec les attaques du talon décalées de %2 ms et les décollements des orteils de %3 ms, valeurs habituelles, faute de contact net sur la plateforme</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -2813,7 +3004,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message numerus="yes">
         <source>%n steps on video</source>
-        <translation type="unfinished"><numerusform></numerusform><numerusform></numerusform></translation>
+        <translation><numerusform>%n pas sur la vidéo</numerusform><numerusform>%n pas sur la vidéo</numerusform></translation>
     </message>
     <message>
         <source>&amp;Dark colours</source>
@@ -2917,11 +3108,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>A step lasts from the other foot's heel strike to this foot's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pas va de l’attaque du talon de l’autre pied à celle de ce pied.</translation>
     </message>
     <message>
         <source>A stride lasts from a heel strike to the same foot's next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cycle de marche va d’une attaque du talon à la suivante du même pied.</translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
@@ -2933,11 +3124,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>ANOVA, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA, référence</translation>
     </message>
     <message>
         <source>ANOVA, sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA, capteur</translation>
     </message>
     <message>
         <source>AP</source>
@@ -2982,7 +3173,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>After %1</source>
         <comment>a method that follows a paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>D’après %1</translation>
     </message>
     <message>
         <source>After a pause</source>
@@ -3053,10 +3244,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Autre détecteur</translation>
     </message>
     <message>
-        <source>Another program is using the database.</source>
-        <translation>Un autre programme utilise la base de données.</translation>
-    </message>
-    <message>
         <source>Artefact</source>
         <translation>Artefact</translation>
     </message>
@@ -3075,6 +3262,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
         <translation>Demandez le droit d’écriture sur la base et sur son dossier.</translation>
+    </message>
+    <message>
+        <source>Ask the other lab to export the patient again.</source>
+        <translation>Demandez à l’autre laboratoire d’exporter de nouveau le patient.</translation>
     </message>
     <message>
         <source>Asymmetry, by pass (Del Din)</source>
@@ -3109,8 +3300,23 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Automatique</translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <comment>kind of backup</comment>
+        <translation>Automatique</translation>
+    </message>
+    <message>
         <source>Automatic result (%1)</source>
         <translation>Résultat automatique (%1)</translation>
+    </message>
+    <message>
+        <source>Before a restore</source>
+        <comment>kind of backup</comment>
+        <translation>Avant restauration</translation>
+    </message>
+    <message>
+        <source>Before an upgrade</source>
+        <comment>kind of backup</comment>
+        <translation>Avant mise à niveau</translation>
     </message>
     <message>
         <source>Belt speed</source>
@@ -3141,12 +3347,21 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Biais (IC 95 %)</translation>
     </message>
     <message>
+        <source>Birth date</source>
+        <translation>Date de naissance</translation>
+    </message>
+    <message>
         <source>Born</source>
         <translation>Naissance</translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
+        <translation>Les deux</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <comment>sides of the body</comment>
         <translation>Les deux</translation>
     </message>
     <message>
@@ -3250,8 +3465,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Vérifiez que low, mean et high croissent dans cet ordre, de même que les âges, et que l’écart type n’est pas négatif.</translation>
     </message>
     <message>
-        <source>Check that the disk has room and that the network drive, if any, is connected.</source>
-        <translation>Vérifiez qu’il reste de la place sur le disque et que le lecteur réseau, le cas échéant, est connecté.</translation>
+        <source>Check that the disk is not full and that the network drive, if any, is connected.</source>
+        <translation>Vérifiez que le disque n’est pas plein et que le lecteur réseau, le cas échéant, est connecté.</translation>
     </message>
     <message>
         <source>Check that you may read it, and that no other program has locked it.</source>
@@ -3266,12 +3481,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Vérifiez les temps dans le fichier, ou exportez-le en parties plus courtes.</translation>
     </message>
     <message>
+        <source>Choose a folder that exists, has room and may be written to.</source>
+        <translation>Choisissez un dossier existant, accessible en écriture et offrant assez de place.</translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Choisissez un emplacement où vous pouvez écrire et où aucun fichier ne porte ce nom.</translation>
     </message>
     <message>
         <source>Choose among %1.</source>
         <translation>Choisissez parmi %1.</translation>
+    </message>
+    <message>
+        <source>Choose another backup.</source>
+        <translation>Choisissez une autre sauvegarde.</translation>
     </message>
     <message>
         <source>Choose another file, or a new name.</source>
@@ -3282,8 +3505,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Choisissez-en un autre dans la liste.</translation>
     </message>
     <message>
-        <source>Choose another name, in a folder where you may write.</source>
-        <translation>Choisissez un autre nom, dans un dossier où vous pouvez écrire.</translation>
+        <source>Choose another name.</source>
+        <translation>Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Choose from these: %1.</source>
@@ -3296,6 +3519,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Choose one of these: %1.</source>
         <translation>Choisissez parmi : %1.</translation>
+    </message>
+    <message>
+        <source>Choose other markers</source>
+        <translation>Choisir d’autres marqueurs</translation>
     </message>
     <message>
         <source>Choose the file that holds the recording.</source>
@@ -3347,7 +3574,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Condition × system</source>
-        <translation type="unfinished"></translation>
+        <translation>Condition × système</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -3430,6 +3657,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Des pages endommagées ont été écartées : %1 sur %2.</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
         <source>Day</source>
         <translation>Jour</translation>
     </message>
@@ -3448,6 +3679,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Delete: %1</source>
         <translation>Supprimer : %1</translation>
+    </message>
+    <message>
+        <source>Deleted records can be brought back in the Patient menu.</source>
+        <translation>Les éléments supprimés peuvent être récupérés depuis le menu Patient.</translation>
     </message>
     <message>
         <source>Detect at 50 Hz</source>
@@ -3491,7 +3726,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Double support is the time in a stride that both feet are on the ground, its two phases together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le double appui est le temps du cycle pendant lequel les deux pieds sont au sol, ses deux phases réunies.</translation>
     </message>
     <message>
         <source>Doubtful steps that the review left open: %1.</source>
@@ -3548,7 +3783,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Even</source>
         <comment>harmonics</comment>
-        <translation type="unfinished"></translation>
+        <translation>Paires</translation>
     </message>
     <message>
         <source>Events</source>
@@ -3580,7 +3815,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Every sample lacks its time or one of its three axes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque à chaque échantillon son temps ou l’un de ses trois axes.</translation>
     </message>
     <message>
         <source>Everyone</source>
@@ -3639,6 +3874,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Exportez plutôt les événements en CSV.</translation>
     </message>
     <message>
+        <source>Export the patient</source>
+        <translation>Exporter le patient</translation>
+    </message>
+    <message>
         <source>Export the raw data from ActiLife as CSV.</source>
         <translation>Exportez les données brutes d’ActiLife en CSV.</translation>
     </message>
@@ -3679,13 +3918,17 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Exportez de nouveau l’essai avec le type de données 3D.</translation>
     </message>
     <message>
+        <source>Exporting the patient…</source>
+        <translation>Export du patient…</translation>
+    </message>
+    <message>
         <source>Extract the recording from the device again.</source>
         <translation>Extrayez de nouveau l’enregistrement de l’appareil.</translation>
     </message>
     <message>
         <source>False</source>
         <comment>events that the sensor found and the reference did not</comment>
-        <translation type="unfinished"></translation>
+        <translation>Faux</translation>
     </message>
     <message>
         <source>Fast</source>
@@ -3909,7 +4152,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Group × system</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe × système</translation>
     </message>
     <message>
         <source>Group, condition</source>
@@ -3962,7 +4205,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Heel strike at</source>
         <comment>before a percentage of peak speed</comment>
-        <translation type="unfinished"></translation>
+        <translation>Attaque du talon à</translation>
     </message>
     <message>
         <source>Heel strike of unknown side</source>
@@ -4037,6 +4280,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>ICC(2,k) (IC 95 %)</translation>
     </message>
     <message>
+        <source>ID</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
         <translation>Si elle est indiquée, l’écart type de l’ondelette à toute cadence. De 0,10 à 0,14 s convient à la marche habituelle.</translation>
     </message>
@@ -4101,8 +4348,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Chez la personne âgée et après un AVC, 0,05 m/s est un changement faible mais cliniquement pertinent, et 0,10 m/s un changement important (Perera 2006).</translation>
     </message>
     <message>
+        <source>In the file:</source>
+        <translation>Dans le fichier :</translation>
+    </message>
+    <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
         <translation>Dans ce fichier GENEActiv, la virgule sert à la fois de séparateur et de signe décimal.</translation>
+    </message>
+    <message>
+        <source>In this database:</source>
+        <translation>Dans cette base de données :</translation>
     </message>
     <message>
         <source>Initial double support</source>
@@ -4111,6 +4366,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Inverted footswitches</source>
         <translation>Contacteurs inversés</translation>
+    </message>
+    <message>
+        <source>Is it the same person?</source>
+        <translation>Est-ce la même personne ?</translation>
     </message>
     <message>
         <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
@@ -4181,10 +4440,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Conserver les corrections antérieures</translation>
     </message>
     <message>
-        <source>Keep the file, and go on from a backup.</source>
-        <translation>Conservez le fichier, et repartez d’une sauvegarde.</translation>
-    </message>
-    <message>
         <source>Kind of reference</source>
         <translation>Type de référence</translation>
     </message>
@@ -4204,7 +4459,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Lead</source>
         <comment>the part of a template before its event</comment>
-        <translation type="unfinished"></translation>
+        <translation>Avance</translation>
     </message>
     <message>
         <source>Leave out at the end</source>
@@ -4224,6 +4479,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Left</source>
+        <translation>Gauche</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>side of the body</comment>
         <translation>Gauche</translation>
     </message>
     <message>
@@ -4327,6 +4587,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>ML (droite)</translation>
     </message>
     <message>
+        <source>Made by hand</source>
+        <comment>kind of backup</comment>
+        <translation>Manuelle</translation>
+    </message>
+    <message>
         <source>Male</source>
         <translation>Masculin</translation>
     </message>
@@ -4415,6 +4680,18 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Filtre médian</translation>
     </message>
     <message>
+        <source>Merge</source>
+        <translation>Fusionner</translation>
+    </message>
+    <message>
+        <source>Merge a patient file</source>
+        <translation>Fusionner un fichier patient</translation>
+    </message>
+    <message>
+        <source>Merging the patient file…</source>
+        <translation>Fusion du fichier patient…</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Méthode</translation>
     </message>
@@ -4463,12 +4740,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>N</translation>
     </message>
     <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
         <source>Name %1 “%2”</source>
         <translation>Nommer %1 « %2 »</translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
         <translation>Nommez chaque colonne, et mettez entre guillemets droits les cellules qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+        <source>New &amp;ID for the patient in the file:</source>
+        <translation>Nouvel &amp;identifiant du patient du fichier :</translation>
     </message>
     <message>
         <source>No</source>
@@ -4505,6 +4790,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>No heights were given.</source>
         <translation>Aucune taille n’a été indiquée.</translation>
+    </message>
+    <message>
+        <source>No known backup holds it.</source>
+        <translation>Aucune sauvegarde connue ne le contient.</translation>
     </message>
     <message>
         <source>No marker has one of the usual names of a heel.</source>
@@ -4649,13 +4938,17 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Note</translation>
     </message>
     <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
         <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
         <translation>Rien dans ce fichier zip ou ce classeur n’est dans un format que gaitdesk sait lire.</translation>
     </message>
     <message>
         <source>Odd</source>
         <comment>harmonics</comment>
-        <translation type="unfinished"></translation>
+        <translation>Impaires</translation>
     </message>
     <message>
         <source>Of %1 stretches of walking, %2 are shown, evenly spread.</source>
@@ -4804,7 +5097,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Other</source>
         <comment>measures</comment>
-        <translation type="unfinished"></translation>
+        <translation>Autres</translation>
     </message>
     <message>
         <source>Other</source>
@@ -4814,6 +5107,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Other estimates of step length and speed</source>
         <translation>Autres estimations de la longueur du pas et de la vitesse</translation>
+    </message>
+    <message>
+        <source>Other lab settings: the name, the logo, the paper or the reference values.</source>
+        <translation>D’autres réglages du laboratoire : le nom, le logo, le format du papier ou les valeurs de référence.</translation>
     </message>
     <message>
         <source>Other offsets (s)</source>
@@ -4874,6 +5171,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Patient ID</source>
         <translation>ID patient</translation>
+    </message>
+    <message>
+        <source>Patient file</source>
+        <translation>Fichier patient</translation>
     </message>
     <message>
         <source>Peaks</source>
@@ -4942,6 +5243,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
         <translation>Pseudonymisé : l’identifiant et le nom du fichier sont fictifs, les dates sont décalées et le texte libre est omis.</translation>
+    </message>
+    <message>
+        <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
+        <translation>La purge efface définitivement « %1 » de la base de données. Elle est irréversible.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
@@ -5039,12 +5344,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Élimine les pics parasites. Les cinq échantillons à 100 Hz de l’article.</translation>
     </message>
     <message>
+        <source>Report %1 is damaged.</source>
+        <translation>Le rapport %1 est endommagé.</translation>
+    </message>
+    <message>
         <source>Resolution of that cadence</source>
         <translation>Résolution de cette cadence</translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
         <translation>Résolution de cette longueur du pas</translation>
+    </message>
+    <message>
+        <source>Restore a backup, in the File menu or with “gaitdesk db restore”.</source>
+        <translation>Restaurez une sauvegarde, depuis le menu Fichier ou avec « gaitdesk db restore ».</translation>
     </message>
     <message>
         <source>Results</source>
@@ -5070,6 +5383,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Right</source>
         <translation>Droite</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>side of the body</comment>
+        <translation>Droit</translation>
     </message>
     <message>
         <source>Right foot</source>
@@ -5256,6 +5574,18 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Séance %1 : %2</translation>
     </message>
     <message>
+        <source>Sessions of “%1” added: %2. Brought up to date: %3. Already there: %4.</source>
+        <translation>Séances de « %1 » ajoutées : %2. Mises à jour : %3. Déjà présentes : %4.</translation>
+    </message>
+    <message>
+        <source>Sessions that are erased with the patient: %1.</source>
+        <translation>Séances effacées avec le patient : %1.</translation>
+    </message>
+    <message>
+        <source>Settings of the measures</source>
+        <translation>Réglages des mesures</translation>
+    </message>
+    <message>
         <source>Sex</source>
         <translation>Sexe</translation>
     </message>
@@ -5293,7 +5623,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Single support is the time in a stride that this foot alone is on the ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le simple appui est le temps du cycle pendant lequel seul ce pied est au sol.</translation>
     </message>
     <message>
         <source>Sixty seconds divided by the mean step time.</source>
@@ -5336,8 +5666,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Certains débuts ou fins de charge (%1) ont été écartés, car le pied n’était pas nettement sur une seule plateforme.</translation>
     </message>
     <message>
+        <source>Someone else has brought this record back, or has purged it already.</source>
+        <translation>Quelqu’un d’autre a récupéré cet élément, ou l’a déjà purgé.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this meanwhile, so your change has not been stored.</source>
+        <translation>Quelqu’un d’autre a modifié ceci entre-temps ; votre modification n’a donc pas été enregistrée.</translation>
+    </message>
+    <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
         <translation>Quelqu’un d’autre a modifié cette séance depuis que vous l’avez ouverte : votre dernière modification n’a donc pas été enregistrée.</translation>
+    </message>
+    <message>
+        <source>Someone else has moved a pass of this reference, so your last change was not stored.</source>
+        <translation>Quelqu’un d’autre a déplacé un passage de cette référence ; votre dernière modification n’a donc pas été enregistrée.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -5365,7 +5707,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Speed is step length divided by step time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse est la longueur du pas divisée par la durée du pas.</translation>
     </message>
     <message>
         <source>Speeding up and slowing down are not steady walking. The default is ours.</source>
@@ -5389,7 +5731,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Stance lasts from a heel strike to the same foot's toe-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>La phase d’appui va de l’attaque du talon au décollement des orteils du même pied.</translation>
     </message>
     <message>
         <source>Stance time</source>
@@ -5402,7 +5744,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Start</source>
         <comment>a part of a walk</comment>
-        <translation type="unfinished"></translation>
+        <translation>Démarrage</translation>
     </message>
     <message>
         <source>State the rate; on the command line, with --rate.</source>
@@ -5438,7 +5780,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Step length comes from the feet's positions, a belt's speed or the trunk's rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longueur du pas est tirée de la position des pieds, de la vitesse du tapis roulant ou de l’élévation du tronc.</translation>
     </message>
     <message>
         <source>Step length correction</source>
@@ -5490,7 +5832,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Step width is the sideways distance between the heels, where their positions were measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur du pas est la distance latérale entre les talons, lorsque leur position a été mesurée.</translation>
     </message>
     <message>
         <source>Step-time error (%)</source>
@@ -5543,7 +5885,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Stop</source>
         <comment>a part of a walk</comment>
-        <translation type="unfinished"></translation>
+        <translation>Arrêt</translation>
     </message>
     <message>
         <source>Stride regularity %1</source>
@@ -5584,7 +5926,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Stumble</source>
         <comment>a part of a walk</comment>
-        <translation type="unfinished"></translation>
+        <translation>Trébuchement</translation>
     </message>
     <message>
         <source>Substantial change</source>
@@ -5601,7 +5943,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Swing is the time in a stride that the foot is off the ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>La phase oscillante est le temps du cycle pendant lequel le pied ne touche pas le sol.</translation>
     </message>
     <message>
         <source>Swing time</source>
@@ -5658,6 +6000,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The C3D file is larger than 1 GiB.</source>
         <translation>Le fichier C3D dépasse 1 Gio.</translation>
+    </message>
+    <message>
+        <source>The ID “%1” is already in use here, perhaps for another person.</source>
+        <translation>L’identifiant « %1 » est déjà utilisé ici, peut-être pour une autre personne.</translation>
     </message>
     <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
@@ -5736,8 +6082,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>L’axe indiqué comme vertical ne pointe pas vers le haut pendant la marche. Les axes ont été utilisés tels quels : les instants et les côtés peuvent donc être faux. Vérifiez comment le capteur était porté.</translation>
     </message>
     <message>
-        <source>The backup cannot be written (%1).</source>
-        <translation>Impossible d’écrire la sauvegarde (%1).</translation>
+        <source>The backup is damaged, so it was not restored.</source>
+        <translation>La sauvegarde est endommagée ; elle n’a donc pas été restaurée.</translation>
     </message>
     <message>
         <source>The cases are too few or too alike to bound the ICC's interval.</source>
@@ -5761,7 +6107,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>The column “%1” is not understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » n’est pas reconnue.</translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
@@ -5792,8 +6138,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Impossible d’ouvrir la base de données.</translation>
     </message>
     <message>
+        <source>The database is damaged, so no backup was made and the earlier ones stay.</source>
+        <translation>La base de données est endommagée : aucune sauvegarde n’a été faite, et les précédentes sont conservées.</translation>
+    </message>
+    <message>
         <source>The database is damaged.</source>
         <translation>La base de données est endommagée.</translation>
+    </message>
+    <message>
+        <source>The database is locked by another program.</source>
+        <translation>La base de données est verrouillée par un autre programme.</translation>
     </message>
     <message>
         <source>The database is read-only.</source>
@@ -5838,6 +6192,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The disk is full.</source>
         <translation>Le disque est plein.</translation>
+    </message>
+    <message>
+        <source>The disk is too full for a backup.</source>
+        <translation>Le disque est trop plein pour une sauvegarde.</translation>
     </message>
     <message>
         <source>The distance walked during one sample.</source>
@@ -6052,6 +6410,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le fichier ne nomme aucun marqueur.</translation>
     </message>
     <message>
+        <source>The file names the patient and is not encrypted. Send it by a secure way.</source>
+        <translation>Le fichier est nominatif et n’est pas chiffré. Envoyez-le par un moyen sécurisé.</translation>
+    </message>
+    <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
         <translation>La lecture donne %1 échantillons à %2 Hz, soit %3 s.</translation>
     </message>
@@ -6220,6 +6582,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le modèle s’ajuste exactement à tous les cas, ce qui ne laisse aucune erreur résiduelle pour le test.</translation>
     </message>
     <message>
+        <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
+        <translation>Les notes, la date, les réglages ou les passages de « %1 » diffèrent dans le fichier et restent inchangés ici.</translation>
+    </message>
+    <message>
         <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
         <translation>Le nombre de colonnes est de %1 dans le tableau, mais de %2 dans son fichier _channels.tsv.</translation>
     </message>
@@ -6230,6 +6596,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
         <translation>Les harmoniques impaires sur les paires, parmi les 20 premières d’un cycle ; plus il est élevé, plus la marche est symétrique.</translation>
+    </message>
+    <message>
+        <source>The original recordings, exported reports and tables, and copies made by other programs have not been touched.</source>
+        <translation>Les enregistrements d’origine, les rapports et tableaux exportés et les copies faites par d’autres programmes n’ont pas été touchés.</translation>
     </message>
     <message>
         <source>The other foot's toe-off comes before this heel strike.</source>
@@ -6280,6 +6650,18 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Les passages se chevauchent dans le temps : ils ne sont donc pas sur l’horloge du capteur.</translation>
     </message>
     <message>
+        <source>The patient has been deleted.</source>
+        <translation>Le patient a été supprimé.</translation>
+    </message>
+    <message>
+        <source>The patient now has more than one session of the recording “%1”.</source>
+        <translation>Le patient a maintenant plusieurs séances pour l’enregistrement « %1 ».</translation>
+    </message>
+    <message>
+        <source>The patient was written to %1</source>
+        <translation>Le patient a été exporté dans %1</translation>
+    </message>
+    <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
         <translation>Le bassin est à %1 m du talon. Vérifiez l’unité de longueur du fichier et le choix des marqueurs.</translation>
     </message>
@@ -6314,6 +6696,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
         <translation>La fréquence de %1 Hz a été utilisée, mais la colonne de temps implique %2 Hz. Si cette dernière est la bonne, indiquez-la.</translation>
+    </message>
+    <message>
+        <source>The record has been erased from the database.</source>
+        <translation>L’élément a été effacé de la base de données.</translation>
+    </message>
+    <message>
+        <source>The record is no longer in this database.</source>
+        <translation>L’élément n’est plus dans cette base de données.</translation>
     </message>
     <message>
         <source>The recording did not come from a C3D file, or that was too large to keep.</source>
@@ -6444,8 +6834,12 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Les événements du capteur ne comprennent aucun décollement des orteils.</translation>
     </message>
     <message>
+        <source>The session has been deleted.</source>
+        <translation>La séance a été supprimée.</translation>
+    </message>
+    <message>
         <source>The sex “%1” is not understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sexe « %1 » n’est pas reconnu.</translation>
     </message>
     <message>
         <source>The sides of some events (%1) follow OpenSim's habit of putting the right foot first.</source>
@@ -6700,6 +7094,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le nombre de pas est insuffisant.</translation>
     </message>
     <message>
+        <source>There is already a file of this name.</source>
+        <translation>Un fichier porte déjà ce nom.</translation>
+    </message>
+    <message>
         <source>There is already a patient with the ID “%1”.</source>
         <translation>Un patient porte déjà l’identifiant « %1 ».</translation>
     </message>
@@ -6744,8 +7142,32 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Il y a ici une attaque du talon en trop.</translation>
     </message>
     <message>
+        <source>These backups and patient files still hold it:</source>
+        <translation>Ces sauvegardes et fichiers patient le contiennent encore :</translation>
+    </message>
+    <message>
+        <source>These could not be read, and may still hold it:</source>
+        <translation>Ces fichiers n’ont pas pu être lus et le contiennent peut-être encore :</translation>
+    </message>
+    <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
         <translation>Ces valeurs ne décrivent que cette séquence. Des pas réguliers diffèrent peu, si bien que l’ICC et r restent bas même quand les erreurs sont faibles.</translation>
+    </message>
+    <message>
+        <source>These particulars differ in the file, and stay as they are here: %1.</source>
+        <translation>Ces renseignements diffèrent dans le fichier et restent inchangés ici : %1.</translation>
+    </message>
+    <message>
+        <source>These stored reports hold some of the same data, and are erased as well:</source>
+        <translation>Ces rapports enregistrés contiennent une partie des mêmes données et seront effacés eux aussi :</translation>
+    </message>
+    <message>
+        <source>They are &amp;different people.</source>
+        <translation>Ce sont des personnes &amp;différentes.</translation>
+    </message>
+    <message>
+        <source>They are the &amp;same person.</source>
+        <translation>C’est la &amp;même personne.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
@@ -6812,8 +7234,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Ce fichier binaire n’est dans aucun format que gaitdesk sait lire.</translation>
     </message>
     <message>
+        <source>This file belongs to a database that is in use.</source>
+        <translation>Ce fichier appartient à une base de données en cours d’utilisation.</translation>
+    </message>
+    <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
         <translation>Ce fichier décrit un enregistrement BIDS, mais ne contient aucun échantillon.</translation>
+    </message>
+    <message>
+        <source>This file holds one exported patient, and is not a backup.</source>
+        <translation>Ce fichier contient un patient exporté ; ce n’est pas une sauvegarde.</translation>
     </message>
     <message>
         <source>This heel strike comes before the same foot's toe-off.</source>
@@ -6876,6 +7306,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Il ne s’agit pas d’une base de données gaitdesk.</translation>
     </message>
     <message>
+        <source>This is not a gaitdesk patient file, or it is damaged.</source>
+        <translation>Ce fichier n’est pas un fichier patient gaitdesk, ou il est endommagé.</translation>
+    </message>
+    <message>
         <source>This is not an ordinary file.</source>
         <translation>Il ne s’agit pas d’un fichier ordinaire.</translation>
     </message>
@@ -6885,7 +7319,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>This is the left foot's mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de la moyenne du pied gauche.</translation>
     </message>
     <message>
         <source>This is the mean over uneven steps; distance over time is %1 m/s.</source>
@@ -6893,31 +7327,31 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>This is the mean percentage of the stride.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit du pourcentage moyen du cycle.</translation>
     </message>
     <message>
         <source>This is the mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de la moyenne.</translation>
     </message>
     <message>
         <source>This is the right foot's mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de la moyenne du pied droit.</translation>
     </message>
     <message>
         <source>This is the root of the mean of the left and the right variance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de la racine carrée de la moyenne des variances gauche et droite.</translation>
     </message>
     <message>
         <source>This is the size of the difference between the left and the right mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de la différence absolue entre les moyennes gauche et droite.</translation>
     </message>
     <message>
         <source>This is the size of the left-right difference in each pass, averaged over passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de la différence absolue gauche-droite à chaque passage, moyennée sur les passages.</translation>
     </message>
     <message>
         <source>This is the standard deviation, left and right together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de l’écart type, gauche et droite réunies.</translation>
     </message>
     <message>
         <source>This line is longer than the limit of 1 MiB, so the file is not a table.</source>
@@ -7041,7 +7475,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Too few cases: %1, where at least %2 are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu de cas : %1, alors qu’il en faut au moins %2.</translation>
     </message>
     <message>
         <source>Too few cases: each group needs at least 2.</source>
@@ -7064,6 +7498,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Trop faible pour être pertinent</translation>
     </message>
     <message>
+        <source>Traces of it may remain in the file until gaitdesk can write the file anew. It will keep trying.</source>
+        <translation>Des traces peuvent en subsister dans le fichier jusqu’à ce que gaitdesk puisse le réécrire. Il continuera d’essayer.</translation>
+    </message>
+    <message>
         <source>Traces: %1</source>
         <translation>Tracés : %1</translation>
     </message>
@@ -7082,7 +7520,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Turn</source>
         <comment>a part of a walk</comment>
-        <translation type="unfinished"></translation>
+        <translation>Virage</translation>
     </message>
     <message>
         <source>Two left heel strikes follow each other.</source>
@@ -7111,6 +7549,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Undo: %1</source>
         <translation>Annuler : %1</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <comment>kind of backup</comment>
+        <translation>Inachevée</translation>
     </message>
     <message>
         <source>Unknown side</source>
@@ -7358,6 +7801,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>plateformes de force</translation>
     </message>
     <message>
+        <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>
+        <translation>Fichiers patient gaitdesk (*.gaitpatient);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
         <source>gaitdesk's own detector; see its model card.</source>
         <translation>Détecteur propre à gaitdesk ; voir sa fiche de modèle.</translation>
     </message>
@@ -7371,11 +7818,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>heel sensors, amended</source>
-        <translation type="unfinished"></translation>
+        <translation>capteurs de talon, version modifiée</translation>
     </message>
     <message>
         <source>heel sensors, as published</source>
-        <translation type="unfinished"></translation>
+        <translation>capteurs de talon, version publiée</translation>
     </message>
     <message>
         <source>insole forces</source>
@@ -7459,11 +7906,11 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>t test, reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Test t, référence</translation>
     </message>
     <message>
         <source>t test, sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Test t, capteur</translation>
     </message>
     <message>
         <source>the events stored in the file</source>
@@ -7490,12 +7937,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>« %1 » ne varie pas au sein des groupes : son effet ne peut donc pas être distingué du leur.</translation>
     </message>
     <message>
+        <source>“%1” has been worked on in both labs. The events and the history stay as they are here.</source>
+        <translation>La séance « %1 » a été modifiée dans les deux laboratoires. Les événements et l’historique restent inchangés ici.</translation>
+    </message>
+    <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
         <translation>« %1 » n’a qu’une modalité : il n’y a donc rien à comparer.</translation>
     </message>
     <message>
+        <source>“%1” is here already, but has been deleted or filed elsewhere. It stays so.</source>
+        <translation>La séance « %1 » existe déjà ici, mais a été supprimée ou rattachée ailleurs. Elle le reste.</translation>
+    </message>
+    <message>
         <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » figure dans plusieurs groupes, alors que les tests supposent des groupes de personnes différentes. Utilisez des conditions pour les séquences répétées.</translation>
     </message>
     <message>
         <source>“%1” is neither a command nor a file.</source>
@@ -7503,7 +7958,7 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>“%1” is not a measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas une mesure.</translation>
     </message>
     <message>
         <source>“%1” is not a role that a marker can have.</source>
@@ -7524,6 +7979,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
         <translation>« gaitdesk --help » liste les commandes.</translation>
+    </message>
+    <message>
+        <source>“gaitdesk db check” names the damage. Restore a backup, or purge the damaged sessions.</source>
+        <translation>« gaitdesk db check » indique les dommages. Restaurez une sauvegarde, ou purgez les séances endommagées.</translation>
     </message>
     <message>
         <source>−1.96 SD</source>
@@ -7602,6 +8061,21 @@ Les séances précédentes sont dans la liste de gauche.</translation>
     <message>
         <source>Working…</source>
         <translation>Calcul en cours…</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::Workspace</name>
+    <message>
+        <source>Replace that with yours, or cancel to go on editing?</source>
+        <translation>Remplacer par votre version, ou annuler pour continuer à modifier ?</translation>
+    </message>
+    <message>
+        <source>Replace with mine</source>
+        <translation>Remplacer par la mienne</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this while you were editing it. They stored:</source>
+        <translation>Quelqu’un d’autre a changé ceci pendant que vous le modifiiez. Cette personne a enregistré :</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,94 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="nl">
 <context>
+    <name>gaitdesk::BackupsDialog</name>
+    <message>
+        <source>&amp;Back up now…</source>
+        <translation>&amp;Nu back-up maken…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Terugzetten…</translation>
+    </message>
+    <message>
+        <source>Back up the database</source>
+        <translation>Back-up van de database maken</translation>
+    </message>
+    <message>
+        <source>Backing up the database…</source>
+        <translation>Back-up van de database wordt gemaakt…</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Back-ups</translation>
+    </message>
+    <message>
+        <source>Choose a backup</source>
+        <translation>Back-up kiezen</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <comment>on a disk</comment>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Soort</translation>
+    </message>
+    <message>
+        <source>Put the database back as it was on %1? For everyone who uses it, all later work leaves the database, and records that were purged since then come back. The present database is kept as a backup.</source>
+        <translation>De database terugzetten naar de toestand van %1? Voor iedereen die ermee werkt, verdwijnt al het latere werk uit de database en komen items terug die sindsdien definitief zijn gewist. De huidige database blijft als back-up bewaard.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Terugzetten</translation>
+    </message>
+    <message>
+        <source>Restore &amp;another file…</source>
+        <translation>&amp;Ander bestand terugzetten…</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Back-up terugzetten…</translation>
+    </message>
+    <message>
+        <source>Restoring the backup…</source>
+        <translation>Back-up wordt teruggezet…</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Grootte</translation>
+    </message>
+    <message>
+        <source>The backup has been restored.</source>
+        <translation>De back-up is teruggezet.</translation>
+    </message>
+    <message>
+        <source>The database “%1” is damaged, and nothing can be stored in it.</source>
+        <translation>De database ‘%1’ is beschadigd en er kan niets in worden opgeslagen.</translation>
+    </message>
+    <message>
+        <source>The database “%1” is missing or empty, but it has backups.</source>
+        <translation>De database ‘%1’ ontbreekt of is leeg, maar er zijn back-ups van.</translation>
+    </message>
+    <message>
+        <source>The replaced database is kept as %1</source>
+        <translation>De vervangen database is bewaard als %1</translation>
+    </message>
+    <message>
+        <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
+        <translation>gaitdesk maakt een back-up van de database op elke dag dat die wordt gebruikt. Die back-ups staan ernaast en helpen dus niet als de schijf verloren gaat: maak af en toe een back-up op een andere schijf.</translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation>gaitdesk-databases (*.gaitdb);;Alle bestanden (*)</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::ClinicPage</name>
     <message>
         <source>Open a session to see its results.</source>
@@ -25,6 +113,22 @@
     <message>
         <source>It is saved as you type, and printed on the report's first page.</source>
         <translation>Wordt tijdens het typen opgeslagen en op de eerste pagina van het rapport afgedrukt.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this comment meanwhile. Theirs now stands above yours, so that nothing is lost. Please read it through.</source>
+        <translation>Iemand anders heeft dit commentaar intussen gewijzigd. Die versie staat nu boven de uwe, zodat er niets verloren gaat. Lees het geheel na.</translation>
+    </message>
+    <message>
+        <source>This comment has not been stored.</source>
+        <translation>Dit commentaar is niet opgeslagen.</translation>
+    </message>
+    <message>
+        <source>This comment of yours was not stored:</source>
+        <translation>Dit commentaar van u is niet opgeslagen:</translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. It stays in its box, and gaitdesk tries again as you go on.</source>
+        <translation>Uw commentaar is niet opgeslagen. Het blijft in het vak staan, en gaitdesk probeert het opnieuw terwijl u verder werkt.</translation>
     </message>
 </context>
 <context>
@@ -137,6 +241,21 @@ De twee hoeven geen klok te delen.</translation>
     </message>
 </context>
 <context>
+    <name>gaitdesk::DatabaseStatus</name>
+    <message>
+        <source>Ask for permission to write to it and to its folder.</source>
+        <translation>Vraag schrijfrechten voor de database en de map ervan.</translation>
+    </message>
+    <message>
+        <source>The automatic backup failed.</source>
+        <translation>De automatische back-up is mislukt.</translation>
+    </message>
+    <message>
+        <source>The database is read-only: nothing can be stored.</source>
+        <translation>De database is alleen-lezen: er kan niets worden opgeslagen.</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DaysPage</name>
     <message>
         <source>Results by bout length</source>
@@ -145,6 +264,62 @@ De twee hoeven geen klok te delen.</translation>
     <message>
         <source>Walking by day</source>
         <translation>Lopen per dag</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::DeletedDialog</name>
+    <message>
+        <source>&amp;Bring back</source>
+        <translation>&amp;Terughalen</translation>
+    </message>
+    <message>
+        <source>&amp;Purge for good…</source>
+        <translation>&amp;Definitief wissen…</translation>
+    </message>
+    <message>
+        <source>Deleted on</source>
+        <translation>Verwijderd op</translation>
+    </message>
+    <message>
+        <source>Deleted records</source>
+        <translation>Verwijderde items</translation>
+    </message>
+    <message>
+        <source>Deleted records stay in the database, and can be brought back, until they are purged.</source>
+        <translation>Verwijderde items blijven in de database en kunnen worden teruggehaald, totdat ze definitief worden gewist.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Soort</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patiënt</translation>
+    </message>
+    <message>
+        <source>Purge</source>
+        <translation>Definitief wissen</translation>
+    </message>
+    <message>
+        <source>Purging…</source>
+        <translation>Bezig met definitief wissen…</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <comment>a patient, a session or a report</comment>
+        <translation>Item</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>Sessie</translation>
+    </message>
+    <message>
+        <source>“%1” is back.</source>
+        <translation>‘%1’ is teruggehaald.</translation>
     </message>
 </context>
 <context>
@@ -1111,6 +1286,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>&amp;Loopreeks</translation>
     </message>
     <message>
+        <source>Back &amp;up or restore…</source>
+        <translation>Back-up maken of &amp;terugzetten…</translation>
+    </message>
+    <message>
         <source>Choose a database, or type a name for a new one</source>
         <translation>Kies een database, of typ een naam voor een nieuwe</translation>
     </message>
@@ -1171,16 +1350,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Openen</translation>
     </message>
     <message>
+        <source>Open &amp;with options (sensor, rate, units, axes)…</source>
+        <translation>Openen met &amp;opties (sensor, frequentie, eenheden, assen)…</translation>
+    </message>
+    <message>
         <source>Open the synthetic &amp;demo</source>
         <translation>Synthetische &amp;demo openen</translation>
     </message>
     <message>
         <source>Open two &amp;heel sensors…</source>
         <translation>Twee &amp;hielsensoren openen…</translation>
-    </message>
-    <message>
-        <source>Open with &amp;options (sensor, rate, units, axes)…</source>
-        <translation>Openen met &amp;opties (sensor, frequentie, eenheden, assen)…</translation>
     </message>
     <message>
         <source>Operator:</source>
@@ -1233,6 +1412,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Working</source>
         <translation>Berekening</translation>
+    </message>
+    <message>
+        <source>Your comment has not been stored. Quit and lose it?</source>
+        <translation>Uw commentaar is niet opgeslagen. Afsluiten en het verloren laten gaan?</translation>
     </message>
     <message>
         <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
@@ -1663,6 +1846,7 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
     <message>
         <source>Both</source>
+        <comment>sides of the body</comment>
         <translation>Beide</translation>
     </message>
     <message>
@@ -1679,6 +1863,7 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
     <message>
         <source>Left</source>
+        <comment>side of the body</comment>
         <translation>Links</translation>
     </message>
     <message>
@@ -1699,10 +1884,12 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
     <message>
         <source>Other</source>
-        <translation>Overig</translation>
+        <comment>sex</comment>
+        <translation>Anders</translation>
     </message>
     <message>
         <source>Right</source>
+        <comment>side of the body</comment>
         <translation>Rechts</translation>
     </message>
     <message>
@@ -1763,8 +1950,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>&amp;Registraties aan deze patiënt toevoegen…</translation>
     </message>
     <message>
-        <source>&amp;Bring back what was last deleted</source>
-        <translation>Laatst verwijderde &amp;terugzetten</translation>
+        <source>&amp;Bring back or purge deleted records…</source>
+        <translation>Verwijderde items &amp;terughalen of definitief wissen…</translation>
     </message>
     <message>
         <source>&amp;Delete patient…</source>
@@ -1800,11 +1987,19 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
     <message>
         <source>Delete the patient “%1” with all their sessions? They can be brought back from the Patient menu.</source>
-        <translation>De patiënt ‘%1’ met alle sessies verwijderen? U kunt ze terugzetten via het menu Patiënt.</translation>
+        <translation>De patiënt ‘%1’ met alle sessies verwijderen? U kunt ze terughalen via het menu Patiënt.</translation>
     </message>
     <message>
         <source>Delete the session “%1”? It can be brought back from the Patient menu.</source>
-        <translation>De sessie ‘%1’ verwijderen? U kunt die terugzetten via het menu Patiënt.</translation>
+        <translation>De sessie ‘%1’ verwijderen? U kunt die terughalen via het menu Patiënt.</translation>
+    </message>
+    <message>
+        <source>E&amp;xport this patient for another lab…</source>
+        <translation>Deze patiënt e&amp;xporteren voor een ander lab…</translation>
+    </message>
+    <message>
+        <source>Merge a patient file from another &amp;lab…</source>
+        <translation>Patiëntbestand van een ander lab &amp;samenvoegen…</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>
@@ -1813,10 +2008,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>No other session is waiting for review.</source>
         <translation>Er wacht geen andere sessie op controle.</translation>
-    </message>
-    <message>
-        <source>Nothing has been deleted.</source>
-        <translation>Er is niets verwijderd.</translation>
     </message>
     <message>
         <source>Patients and sessions</source>
@@ -1833,10 +2024,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>To review (%1)</source>
         <translation>Te controleren (%1)</translation>
-    </message>
-    <message>
-        <source>“%1” is back.</source>
-        <translation>‘%1’ is teruggezet.</translation>
     </message>
 </context>
 <context>
@@ -2152,6 +2339,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Finding steps…</source>
         <translation>Stappen zoeken…</translation>
+    </message>
+    <message>
+        <source>The session has been deleted.</source>
+        <translation>De sessie is verwijderd.</translation>
     </message>
 </context>
 <context>
@@ -3053,10 +3244,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Andere detector</translation>
     </message>
     <message>
-        <source>Another program is using the database.</source>
-        <translation>Een ander programma gebruikt de database.</translation>
-    </message>
-    <message>
         <source>Artefact</source>
         <translation>Artefact</translation>
     </message>
@@ -3075,6 +3262,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Ask for permission to write to it and to its folder.</source>
         <translation>Vraag schrijfrechten voor de database en de map ervan.</translation>
+    </message>
+    <message>
+        <source>Ask the other lab to export the patient again.</source>
+        <translation>Vraag het andere lab de patiënt opnieuw te exporteren.</translation>
     </message>
     <message>
         <source>Asymmetry, by pass (Del Din)</source>
@@ -3109,8 +3300,23 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Automatisch</translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <comment>kind of backup</comment>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
         <source>Automatic result (%1)</source>
         <translation>Automatisch resultaat (%1)</translation>
+    </message>
+    <message>
+        <source>Before a restore</source>
+        <comment>kind of backup</comment>
+        <translation>Vóór terugzetten</translation>
+    </message>
+    <message>
+        <source>Before an upgrade</source>
+        <comment>kind of backup</comment>
+        <translation>Vóór een upgrade</translation>
     </message>
     <message>
         <source>Belt speed</source>
@@ -3141,12 +3347,21 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Bias (95%-BI)</translation>
     </message>
     <message>
+        <source>Birth date</source>
+        <translation>Geboortedatum</translation>
+    </message>
+    <message>
         <source>Born</source>
         <translation>Geboren</translation>
     </message>
     <message>
         <source>Both</source>
         <comment>sides</comment>
+        <translation>Beide</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <comment>sides of the body</comment>
         <translation>Beide</translation>
     </message>
     <message>
@@ -3250,8 +3465,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Controleer of low, mean en high in die volgorde oplopen, net als de leeftijden, en of de SD niet negatief is.</translation>
     </message>
     <message>
-        <source>Check that the disk has room and that the network drive, if any, is connected.</source>
-        <translation>Controleer of de schijf ruimte heeft en of een eventuele netwerkschijf is verbonden.</translation>
+        <source>Check that the disk is not full and that the network drive, if any, is connected.</source>
+        <translation>Controleer of de schijf niet vol is en of een eventuele netwerkschijf verbonden is.</translation>
     </message>
     <message>
         <source>Check that you may read it, and that no other program has locked it.</source>
@@ -3266,12 +3481,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Controleer de tijden in het bestand, of exporteer het in kortere delen.</translation>
     </message>
     <message>
+        <source>Choose a folder that exists, has room and may be written to.</source>
+        <translation>Kies een bestaande map met voldoende ruimte en schrijfrechten.</translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Kies een plek waar u mag schrijven en waar geen bestand deze naam heeft.</translation>
     </message>
     <message>
         <source>Choose among %1.</source>
         <translation>Kies uit %1.</translation>
+    </message>
+    <message>
+        <source>Choose another backup.</source>
+        <translation>Kies een andere back-up.</translation>
     </message>
     <message>
         <source>Choose another file, or a new name.</source>
@@ -3282,8 +3505,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Kies een ander uit de lijst.</translation>
     </message>
     <message>
-        <source>Choose another name, in a folder where you may write.</source>
-        <translation>Kies een andere naam, in een map waar u mag schrijven.</translation>
+        <source>Choose another name.</source>
+        <translation>Kies een andere naam.</translation>
     </message>
     <message>
         <source>Choose from these: %1.</source>
@@ -3296,6 +3519,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Choose one of these: %1.</source>
         <translation>Kies een van deze: %1.</translation>
+    </message>
+    <message>
+        <source>Choose other markers</source>
+        <translation>Andere markers kiezen</translation>
     </message>
     <message>
         <source>Choose the file that holds the recording.</source>
@@ -3430,6 +3657,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Beschadigde pagina’s zijn weggelaten: %1 van %2.</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
         <source>Day</source>
         <translation>Dag</translation>
     </message>
@@ -3448,6 +3679,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Delete: %1</source>
         <translation>Verwijderen: %1</translation>
+    </message>
+    <message>
+        <source>Deleted records can be brought back in the Patient menu.</source>
+        <translation>U kunt verwijderde items terughalen via het menu Patiënt.</translation>
     </message>
     <message>
         <source>Detect at 50 Hz</source>
@@ -3639,6 +3874,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Exporteer de events in plaats daarvan als CSV.</translation>
     </message>
     <message>
+        <source>Export the patient</source>
+        <translation>Patiënt exporteren</translation>
+    </message>
+    <message>
         <source>Export the raw data from ActiLife as CSV.</source>
         <translation>Exporteer de ruwe gegevens uit ActiLife als CSV.</translation>
     </message>
@@ -3677,6 +3916,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Export the trial again with the data type 3D.</source>
         <translation>Exporteer de trial opnieuw met het gegevenstype 3D.</translation>
+    </message>
+    <message>
+        <source>Exporting the patient…</source>
+        <translation>Patiënt wordt geëxporteerd…</translation>
     </message>
     <message>
         <source>Extract the recording from the device again.</source>
@@ -3962,7 +4205,7 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Heel strike at</source>
         <comment>before a percentage of peak speed</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hielcontact bij</translation>
     </message>
     <message>
         <source>Heel strike of unknown side</source>
@@ -4037,6 +4280,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>ICC(2,k) (95%-BI)</translation>
     </message>
     <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
         <source>If given, the SD of the wavelet at every cadence. 0.10 to 0.14 s suit usual walking.</source>
         <translation>Indien opgegeven: de SD van de wavelet bij elke cadans. 0,10 tot 0,14 s past bij normaal lopen.</translation>
     </message>
@@ -4101,8 +4348,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Bij ouderen en na een beroerte is 0,05 m/s een kleine relevante verandering en 0,10 m/s een aanzienlijke (Perera 2006).</translation>
     </message>
     <message>
+        <source>In the file:</source>
+        <translation>In het bestand:</translation>
+    </message>
+    <message>
         <source>In this GENEActiv file, commas are both the separator and the decimal mark.</source>
         <translation>In dit GENEActiv-bestand is de komma zowel scheidingsteken als decimaalteken.</translation>
+    </message>
+    <message>
+        <source>In this database:</source>
+        <translation>In deze database:</translation>
     </message>
     <message>
         <source>Initial double support</source>
@@ -4111,6 +4366,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Inverted footswitches</source>
         <translation>Geïnverteerde voetschakelaars</translation>
+    </message>
+    <message>
+        <source>Is it the same person?</source>
+        <translation>Is het dezelfde persoon?</translation>
     </message>
     <message>
         <source>It applies where there is a gyroscope. The default is from El-Gohary et al. 2014.</source>
@@ -4181,10 +4440,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Eerdere correcties behouden</translation>
     </message>
     <message>
-        <source>Keep the file, and go on from a backup.</source>
-        <translation>Bewaar het bestand en werk verder met een back-up.</translation>
-    </message>
-    <message>
         <source>Kind of reference</source>
         <translation>Soort referentie</translation>
     </message>
@@ -4224,6 +4479,11 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
     <message>
         <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <comment>side of the body</comment>
         <translation>Links</translation>
     </message>
     <message>
@@ -4327,6 +4587,11 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>ML (rechts)</translation>
     </message>
     <message>
+        <source>Made by hand</source>
+        <comment>kind of backup</comment>
+        <translation>Handmatig</translation>
+    </message>
+    <message>
         <source>Male</source>
         <translation>Man</translation>
     </message>
@@ -4415,6 +4680,18 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Mediaanfilter</translation>
     </message>
     <message>
+        <source>Merge</source>
+        <translation>Samenvoegen</translation>
+    </message>
+    <message>
+        <source>Merge a patient file</source>
+        <translation>Patiëntbestand samenvoegen</translation>
+    </message>
+    <message>
+        <source>Merging the patient file…</source>
+        <translation>Patiëntbestand wordt samengevoegd…</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Methode</translation>
     </message>
@@ -4463,12 +4740,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>N</translation>
     </message>
     <message>
+        <source>Name</source>
+        <translation>Naam</translation>
+    </message>
+    <message>
         <source>Name %1 “%2”</source>
         <translation>%1 de naam ‘%2’ geven</translation>
     </message>
     <message>
         <source>Name every column, and put quotes around cells that hold the separator.</source>
         <translation>Geef elke kolom een naam en zet aanhalingstekens om cellen die het scheidingsteken bevatten.</translation>
+    </message>
+    <message>
+        <source>New &amp;ID for the patient in the file:</source>
+        <translation>Nieuw &amp;ID voor de patiënt in het bestand:</translation>
     </message>
     <message>
         <source>No</source>
@@ -4505,6 +4790,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>No heights were given.</source>
         <translation>Er zijn geen lichaamslengten opgegeven.</translation>
+    </message>
+    <message>
+        <source>No known backup holds it.</source>
+        <translation>Geen enkele bekende back-up bevat het.</translation>
     </message>
     <message>
         <source>No marker has one of the usual names of a heel.</source>
@@ -4647,6 +4936,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <source>Note</source>
         <comment>narrow column of footnote letters</comment>
         <translation>Noot</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notities</translation>
     </message>
     <message>
         <source>Nothing in this zip file or workbook is in a format that gaitdesk reads.</source>
@@ -4816,6 +5109,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Andere schattingen van staplengte en loopsnelheid</translation>
     </message>
     <message>
+        <source>Other lab settings: the name, the logo, the paper or the reference values.</source>
+        <translation>Andere labinstellingen: de naam, het logo, het papierformaat of de referentiewaarden.</translation>
+    </message>
+    <message>
         <source>Other offsets (s)</source>
         <translation>Andere offsets (s)</translation>
     </message>
@@ -4874,6 +5171,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Patient ID</source>
         <translation>Patiënt-ID</translation>
+    </message>
+    <message>
+        <source>Patient file</source>
+        <translation>Patiëntbestand</translation>
     </message>
     <message>
         <source>Peaks</source>
@@ -4942,6 +5243,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.</source>
         <translation>Gepseudonimiseerd: het ID en de bestandsnaam zijn fictief, de datums zijn verschoven en vrije tekst is weggelaten.</translation>
+    </message>
+    <message>
+        <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
+        <translation>‘%1’ wordt definitief uit de database gewist. Dit kan niet ongedaan worden gemaakt.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
@@ -5039,12 +5344,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Verwijdert uitschieters. De vijf samples bij 100 Hz uit het artikel.</translation>
     </message>
     <message>
+        <source>Report %1 is damaged.</source>
+        <translation>Rapport %1 is beschadigd.</translation>
+    </message>
+    <message>
         <source>Resolution of that cadence</source>
         <translation>Resolutie van die cadans</translation>
     </message>
     <message>
         <source>Resolution of that step length</source>
         <translation>Resolutie van die staplengte</translation>
+    </message>
+    <message>
+        <source>Restore a backup, in the File menu or with “gaitdesk db restore”.</source>
+        <translation>Zet een back-up terug, via het menu Bestand of met ‘gaitdesk db restore’.</translation>
     </message>
     <message>
         <source>Results</source>
@@ -5069,6 +5382,11 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
     <message>
         <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>side of the body</comment>
         <translation>Rechts</translation>
     </message>
     <message>
@@ -5256,6 +5574,18 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Sessie %1: %2</translation>
     </message>
     <message>
+        <source>Sessions of “%1” added: %2. Brought up to date: %3. Already there: %4.</source>
+        <translation>Sessies van ‘%1’ toegevoegd: %2. Bijgewerkt: %3. Al aanwezig: %4.</translation>
+    </message>
+    <message>
+        <source>Sessions that are erased with the patient: %1.</source>
+        <translation>Sessies die met de patiënt worden gewist: %1.</translation>
+    </message>
+    <message>
+        <source>Settings of the measures</source>
+        <translation>Instellingen van de uitkomstmaten</translation>
+    </message>
+    <message>
         <source>Sex</source>
         <translation>Geslacht</translation>
     </message>
@@ -5336,8 +5666,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Enkele begin- of eindpunten van een belasting (%1) zijn weggelaten, omdat de voet niet zuiver op één krachtplaat stond.</translation>
     </message>
     <message>
+        <source>Someone else has brought this record back, or has purged it already.</source>
+        <translation>Iemand anders heeft dit item teruggehaald of al definitief gewist.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this meanwhile, so your change has not been stored.</source>
+        <translation>Iemand anders heeft dit intussen gewijzigd, dus uw wijziging is niet opgeslagen.</translation>
+    </message>
+    <message>
         <source>Someone else has changed this session since you opened it, so your last change was not stored.</source>
         <translation>Iemand anders heeft deze sessie gewijzigd sinds u die opende, dus uw laatste wijziging is niet opgeslagen.</translation>
+    </message>
+    <message>
+        <source>Someone else has moved a pass of this reference, so your last change was not stored.</source>
+        <translation>Iemand anders heeft een passage van deze referentie verplaatst, dus uw laatste wijziging is niet opgeslagen.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -5660,6 +6002,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het C3D-bestand is groter dan 1 GiB.</translation>
     </message>
     <message>
+        <source>The ID “%1” is already in use here, perhaps for another person.</source>
+        <translation>Het ID ‘%1’ is hier al in gebruik, misschien voor een andere persoon.</translation>
+    </message>
+    <message>
         <source>The MAT file has more than the limit of a million arrays, or nests them more than %1 deep.</source>
         <translation>Het MAT-bestand heeft meer dan de limiet van een miljoen arrays, of nest ze meer dan %1 niveaus diep.</translation>
     </message>
@@ -5736,8 +6082,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De as die als verticaal is opgegeven, wijst tijdens het lopen niet omhoog. De assen zijn gebruikt zoals opgegeven, dus timing en zijden kunnen onjuist zijn. Controleer hoe de sensor is gedragen.</translation>
     </message>
     <message>
-        <source>The backup cannot be written (%1).</source>
-        <translation>De back-up kan niet worden geschreven (%1).</translation>
+        <source>The backup is damaged, so it was not restored.</source>
+        <translation>De back-up is beschadigd en is daarom niet teruggezet.</translation>
     </message>
     <message>
         <source>The cases are too few or too alike to bound the ICC's interval.</source>
@@ -5792,8 +6138,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De database kan niet worden geopend.</translation>
     </message>
     <message>
+        <source>The database is damaged, so no backup was made and the earlier ones stay.</source>
+        <translation>De database is beschadigd. Daarom is er geen back-up gemaakt en blijven de eerdere bewaard.</translation>
+    </message>
+    <message>
         <source>The database is damaged.</source>
         <translation>De database is beschadigd.</translation>
+    </message>
+    <message>
+        <source>The database is locked by another program.</source>
+        <translation>De database is vergrendeld door een ander programma.</translation>
     </message>
     <message>
         <source>The database is read-only.</source>
@@ -5838,6 +6192,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The disk is full.</source>
         <translation>De schijf is vol.</translation>
+    </message>
+    <message>
+        <source>The disk is too full for a backup.</source>
+        <translation>De schijf is te vol voor een back-up.</translation>
     </message>
     <message>
         <source>The distance walked during one sample.</source>
@@ -6052,6 +6410,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het bestand noemt geen markers.</translation>
     </message>
     <message>
+        <source>The file names the patient and is not encrypted. Send it by a secure way.</source>
+        <translation>Het bestand noemt de patiënt bij naam en is niet versleuteld. Verstuur het op een veilige manier.</translation>
+    </message>
+    <message>
         <source>The file reads as %1 samples at %2 Hz, lasting %3 s.</source>
         <translation>Het bestand wordt gelezen als %1 samples bij %2 Hz, met een duur van %3 s.</translation>
     </message>
@@ -6220,6 +6582,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het model past exact op elke waarneming, zodat er geen restfout is om tegen te toetsen.</translation>
     </message>
     <message>
+        <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
+        <translation>De notities, datum, instellingen of passages van ‘%1’ wijken af in het bestand en blijven hier ongewijzigd.</translation>
+    </message>
+    <message>
         <source>The number of columns is %1 in the table, but %2 in its _channels.tsv.</source>
         <translation>Het aantal kolommen is %1 in de tabel, maar %2 in de bijbehorende _channels.tsv.</translation>
     </message>
@@ -6230,6 +6596,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The odd over the even among a stride's first 20 harmonics; higher is more symmetric.</source>
         <translation>De oneven gedeeld door de even van de eerste 20 harmonischen van een schrede; hoger is symmetrischer.</translation>
+    </message>
+    <message>
+        <source>The original recordings, exported reports and tables, and copies made by other programs have not been touched.</source>
+        <translation>De oorspronkelijke registraties, geëxporteerde rapporten en tabellen, en door andere programma’s gemaakte kopieën zijn ongemoeid gelaten.</translation>
     </message>
     <message>
         <source>The other foot's toe-off comes before this heel strike.</source>
@@ -6280,6 +6650,18 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De passages overlappen in de tijd, dus ze staan niet op de klok van de sensor.</translation>
     </message>
     <message>
+        <source>The patient has been deleted.</source>
+        <translation>De patiënt is verwijderd.</translation>
+    </message>
+    <message>
+        <source>The patient now has more than one session of the recording “%1”.</source>
+        <translation>De patiënt heeft nu meer dan één sessie van de registratie ‘%1’.</translation>
+    </message>
+    <message>
+        <source>The patient was written to %1</source>
+        <translation>De patiënt is geëxporteerd naar %1</translation>
+    </message>
+    <message>
         <source>The pelvis is %1 m from the heel. Check the file's length unit and the choice of markers.</source>
         <translation>Het bekken ligt %1 m van de hiel. Controleer de lengte-eenheid van het bestand en de keuze van de markers.</translation>
     </message>
@@ -6314,6 +6696,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The rate of %1 Hz was used, but the time column implies %2 Hz. If that is right, state it.</source>
         <translation>De frequentie %1 Hz is gebruikt, maar de tijdkolom wijst op %2 Hz. Als dat laatste klopt, geef het dan op.</translation>
+    </message>
+    <message>
+        <source>The record has been erased from the database.</source>
+        <translation>Het item is definitief uit de database gewist.</translation>
+    </message>
+    <message>
+        <source>The record is no longer in this database.</source>
+        <translation>Het item staat niet meer in deze database.</translation>
     </message>
     <message>
         <source>The recording did not come from a C3D file, or that was too large to keep.</source>
@@ -6442,6 +6832,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The sensor's events have no toe-offs.</source>
         <translation>De events van de sensor bevatten geen teenafzetten.</translation>
+    </message>
+    <message>
+        <source>The session has been deleted.</source>
+        <translation>De sessie is verwijderd.</translation>
     </message>
     <message>
         <source>The sex “%1” is not understood.</source>
@@ -6700,6 +7094,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Er zijn te weinig stappen.</translation>
     </message>
     <message>
+        <source>There is already a file of this name.</source>
+        <translation>Er is al een bestand met deze naam.</translation>
+    </message>
+    <message>
         <source>There is already a patient with the ID “%1”.</source>
         <translation>Er is al een patiënt met het ID ‘%1’.</translation>
     </message>
@@ -6744,8 +7142,32 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Hier is één hielcontact te veel.</translation>
     </message>
     <message>
+        <source>These backups and patient files still hold it:</source>
+        <translation>Deze back-ups en patiëntbestanden bevatten het nog:</translation>
+    </message>
+    <message>
+        <source>These could not be read, and may still hold it:</source>
+        <translation>Deze bestanden konden niet worden gelezen en bevatten het mogelijk nog:</translation>
+    </message>
+    <message>
         <source>These describe this walk only. Steady steps differ little, which keeps ICC and r low even when the errors are small.</source>
         <translation>Dit beschrijft alleen deze loopreeks. Regelmatige stappen verschillen weinig, waardoor ICC en r laag blijven, ook bij kleine fouten.</translation>
+    </message>
+    <message>
+        <source>These particulars differ in the file, and stay as they are here: %1.</source>
+        <translation>Deze gegevens wijken af in het bestand en blijven hier ongewijzigd: %1.</translation>
+    </message>
+    <message>
+        <source>These stored reports hold some of the same data, and are erased as well:</source>
+        <translation>Deze opgeslagen rapporten bevatten deels dezelfde gegevens en worden ook gewist:</translation>
+    </message>
+    <message>
+        <source>They are &amp;different people.</source>
+        <translation>Het zijn &amp;verschillende personen.</translation>
+    </message>
+    <message>
+        <source>They are the &amp;same person.</source>
+        <translation>Het is &amp;dezelfde persoon.</translation>
     </message>
     <message>
         <source>This ActiGraph file holds counts that only the maker's software can calibrate.</source>
@@ -6812,8 +7234,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Dit binaire bestand heeft geen formaat dat gaitdesk leest.</translation>
     </message>
     <message>
+        <source>This file belongs to a database that is in use.</source>
+        <translation>Dit bestand hoort bij een database die in gebruik is.</translation>
+    </message>
+    <message>
         <source>This file describes a BIDS recording, but holds no samples.</source>
         <translation>Dit bestand beschrijft een BIDS-registratie, maar bevat geen samples.</translation>
+    </message>
+    <message>
+        <source>This file holds one exported patient, and is not a backup.</source>
+        <translation>Dit bestand bevat één geëxporteerde patiënt en is geen back-up.</translation>
     </message>
     <message>
         <source>This heel strike comes before the same foot's toe-off.</source>
@@ -6874,6 +7304,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>This is not a gaitdesk database.</source>
         <translation>Dit is geen gaitdesk-database.</translation>
+    </message>
+    <message>
+        <source>This is not a gaitdesk patient file, or it is damaged.</source>
+        <translation>Dit is geen patiëntbestand van gaitdesk, of het is beschadigd.</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
@@ -7064,6 +7498,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Te klein om relevant te zijn</translation>
     </message>
     <message>
+        <source>Traces of it may remain in the file until gaitdesk can write the file anew. It will keep trying.</source>
+        <translation>Er kunnen sporen van in het bestand achterblijven totdat gaitdesk het bestand opnieuw kan schrijven. gaitdesk blijft het proberen.</translation>
+    </message>
+    <message>
         <source>Traces: %1</source>
         <translation>Signalen: %1</translation>
     </message>
@@ -7111,6 +7549,11 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Undo: %1</source>
         <translation>Ongedaan maken: %1</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <comment>kind of backup</comment>
+        <translation>Onvoltooid</translation>
     </message>
     <message>
         <source>Unknown side</source>
@@ -7358,6 +7801,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>krachtplaten</translation>
     </message>
     <message>
+        <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>
+        <translation>gaitdesk-patiëntbestanden (*.gaitpatient);;Alle bestanden (*)</translation>
+    </message>
+    <message>
         <source>gaitdesk's own detector; see its model card.</source>
         <translation>De eigen detector van gaitdesk; zie de modelkaart.</translation>
     </message>
@@ -7490,8 +7937,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>‘%1’ varieert niet binnen de groepen, dus het effect ervan is niet van het groepseffect te onderscheiden.</translation>
     </message>
     <message>
+        <source>“%1” has been worked on in both labs. The events and the history stay as they are here.</source>
+        <translation>‘%1’ is in beide labs bewerkt. De events en de geschiedenis blijven hier ongewijzigd.</translation>
+    </message>
+    <message>
         <source>“%1” has only one level, so there is nothing to compare.</source>
         <translation>‘%1’ heeft maar één niveau, dus er valt niets te vergelijken.</translation>
+    </message>
+    <message>
+        <source>“%1” is here already, but has been deleted or filed elsewhere. It stays so.</source>
+        <translation>‘%1’ is hier al aanwezig, maar is verwijderd of elders gekoppeld. Dat blijft zo.</translation>
     </message>
     <message>
         <source>“%1” is in more than one group, but the tests take groups to be different people. Use conditions for repeated walks.</source>
@@ -7524,6 +7979,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
         <translation>‘gaitdesk --help’ toont de opdrachten.</translation>
+    </message>
+    <message>
+        <source>“gaitdesk db check” names the damage. Restore a backup, or purge the damaged sessions.</source>
+        <translation>‘gaitdesk db check’ noemt de schade. Zet een back-up terug of wis de beschadigde sessies definitief.</translation>
     </message>
     <message>
         <source>−1.96 SD</source>
@@ -7585,7 +8044,7 @@ Eerdere sessies staan in de lijst links.</translation>
     <name>gaitdesk::WorkingPage</name>
     <message>
         <source>%1, %2 to %3, by the method “%4”.</source>
-        <translation>%1, %2 tot %3, met de methode ‘%4’.</translation>
+        <translation>%1, van %2 tot %3, met de methode ‘%4’.</translation>
     </message>
     <message>
         <source>There is no walk to show.</source>
@@ -7602,6 +8061,21 @@ Eerdere sessies staan in de lijst links.</translation>
     <message>
         <source>Working…</source>
         <translation>Bezig…</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::Workspace</name>
+    <message>
+        <source>Replace that with yours, or cancel to go on editing?</source>
+        <translation>Vervangen door uw versie, of annuleren om verder te bewerken?</translation>
+    </message>
+    <message>
+        <source>Replace with mine</source>
+        <translation>Door de mijne vervangen</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this while you were editing it. They stored:</source>
+        <translation>Iemand anders heeft dit gewijzigd terwijl u het bewerkte. Opgeslagen is:</translation>
     </message>
 </context>
 </TS>

@@ -11,12 +11,13 @@ namespace gaitdesk::test {
 void ProgramRunner::start(QProcess& process, const QString& program, const QStringList& words) const
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"}) {
         environment.remove(name);
     }
     environment.insert("XDG_DATA_HOME", path("data"));
     environment.insert("XDG_CONFIG_HOME", path("config"));
-    environment.insert("LC_ALL", "C.UTF-8");
+    environment.insert("LC_ALL", locale_);
+    environment.insert("LANG", locale_);
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder_.path());
     process.start(program, words);

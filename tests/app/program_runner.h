@@ -18,6 +18,8 @@ public:
     int runLine(const QString& line) { return run(line.split(' ')); }
     /// Starts any program in the same surroundings, and does not wait for it.
     void start(QProcess& process, const QString& program, const QStringList& words) const;
+    /// As LC_ALL takes it. Qt needs no such locale to be installed.
+    void setLocale(const QString& name) { locale_ = name; }
 
     [[nodiscard]] const QByteArray& printed() const { return printed_; }
     [[nodiscard]] QJsonDocument printedJson() const { return QJsonDocument::fromJson(printed_); }
@@ -29,6 +31,7 @@ public:
 
 private:
     QTemporaryDir folder_;
+    QString locale_ = "C.UTF-8";
     QByteArray printed_;
     QString errors_;
 };

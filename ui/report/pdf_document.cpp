@@ -6,6 +6,7 @@
 #include "core/base/translated.h"
 #include "core/base/version.h"
 #include "ui/charts/chart_painter.h"
+#include "ui/report/column_widths.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -178,14 +179,14 @@ void PdfDocument::facts(const std::vector<std::pair<QString, QString>>& facts, i
 
 void PdfDocument::table(const PdfTable& table)
 {
-    const double per_width = body_.width() / std::accumulate(table.widths.begin(), table.widths.end(), 0.0);
+    const std::vector<double> widths = columnWidths(table, body_.width(), gutter);
     const auto ruled = [&](const QStringList& texts, bool bold) {
         std::vector<Cell> cells;
         for (qsizetype i = 0; i < std::min<qsizetype>(texts.size(), table.widths.size()); ++i) {
             const QChar code = i < table.alignment.size() ? table.alignment[i] : QChar(i == 0 ? 'l' : 'r');
             cells.push_back(
                 {.text = texts[i],
-                 .width = table.widths[i] * per_width,
+                 .width = widths[i],
                  .font = font(table.size_pt, bold || (table.is_bold && table.is_bold(&texts - table.rows.data(), i))),
                  .alignment = code == 'l'   ? Qt::AlignLeft
                               : code == 'c' ? Qt::AlignHCenter
@@ -193,7 +194,7 @@ void PdfDocument::table(const PdfTable& table)
         }
         // A short row's last cell takes the rest of the line.
         for (std::size_t i = cells.size(); i < table.widths.size() && !cells.empty(); ++i) {
-            cells.back().width += table.widths[i] * per_width;
+            cells.back().width += widths[i];
         }
         Block block = row(cells, table.size_pt * 0.8);
         block.keep_with_next = bold;

@@ -46,7 +46,8 @@ ResultsPanel::ResultsPanel(SessionDocument& document, QWidget* parent)
     table_->setTextElideMode(Qt::ElideMiddle);
     table_->header()->setStretchLastSection(false);
     table_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    table_->header()->resizeSection(1, fontMetrics().horizontalAdvance("⚠ 000.0 steps/min") + fontMetrics().height());
+    const QString widest = "⚠ " + valueText(*findMeasure("cadence_steps_min"), {.value = 100.0});
+    table_->header()->resizeSection(1, fontMetrics().horizontalAdvance(widest) + fontMetrics().height());
     table_->headerItem()->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     QFont bold = font();
     bold.setBold(true);

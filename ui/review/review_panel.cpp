@@ -112,7 +112,7 @@ void ReviewPanel::arrange()
     list_->setRootIsDecorated(false);
     list_->setUniformRowHeights(true);
     list_->header()->resizeSection(0, fontMetrics().horizontalAdvance("00000.000 s "));
-    list_->header()->resizeSection(1, fontMetrics().horizontalAdvance("MMMMM"));
+    list_->header()->resizeSection(1, fontMetrics().horizontalAdvance("MMMMMM"));
     reason_->setMinimumHeight(5 * fontMetrics().height());
     reason_->setAlignment(Qt::AlignTop);
     auto* buttons = new QHBoxLayout;

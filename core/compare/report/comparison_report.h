@@ -9,6 +9,10 @@ namespace gaitdesk {
 Report comparisonReport(const SensorSide& sensor, const Reference& reference, const ComparisonSettings& settings,
                         const Comparison& comparison);
 
+/// What to heed before reading it, which the report also lists.
+QStringList cautionsOf(const SensorSide& sensor, const Reference& reference, const ComparisonSettings& settings,
+                       const Comparison& comparison);
+
 /// "212 of 215 heel strikes found, 1 false. Step-time error 9.1 ms."
 QString headline(const Comparison& comparison);
 
