@@ -1999,7 +1999,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Merge a patient file from another &amp;lab…</source>
-        <translation>Patienten&amp;datei eines anderen Labors zusammenführen…</translation>
+        <translation>Patientendatei eines anderen Labors zusammen&amp;führen…</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>

@@ -1999,7 +1999,7 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
     <message>
         <source>Merge a patient file from another &amp;lab…</source>
-        <translation>Patiëntbestand van een ander lab &amp;samenvoegen…</translation>
+        <translation>Patiëntbestand van een ander lab samenv&amp;oegen…</translation>
     </message>
     <message>
         <source>Next session to re&amp;view</source>
