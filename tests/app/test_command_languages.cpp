@@ -101,7 +101,7 @@ private slots:
         const QString german = textOf(pdf);
         QVERIFY(german.contains("Seite 1 von") && german.contains("25,5"));
         const QRegularExpressionMatch english =
-            QRegularExpression(R"(.{0,40}\b(the|of|steps?|is)\b.{0,40})").match(german);
+            QRegularExpression(R"(.{0,40}\b([Tt]he|of|steps?|is)\b.{0,40})").match(german);
         QVERIFY2(!english.hasMatch(), qPrintable(english.captured()));
 
         // Into the same folder, so that a finished report in another language does not pass for done.

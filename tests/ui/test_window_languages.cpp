@@ -78,7 +78,7 @@ private slots:
         for (const QLabel* label : driver.window().findChildren<QLabel*>()) {
             shown << label->text() << label->toolTip();
         }
-        QCOMPARE(shown.filter(QRegularExpression(R"(\b(the|of|steps?|heel|is)\b)")), QStringList());
+        QCOMPARE(shown.filter(QRegularExpression(R"(\b([Tt]he|of|steps?|heel|is)\b)")), QStringList());
     }
 
     void fitsAndKeepsAltKeysApart_data()

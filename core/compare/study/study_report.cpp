@@ -91,7 +91,7 @@ ReportSection readingSection(const Study& study)
     }
     for (auto& [reason, names] : missing) {
         names.removeDuplicates();
-        section.table.notes << Text::tr("Not compared: %1. %2").arg(names.join("; "), reason);
+        section.table.notes << Text::tr("Not compared: %1. %2").arg(names.join("; "), translated(reason));
     }
     return section;
 }
