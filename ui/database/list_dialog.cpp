@@ -4,7 +4,6 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
 #include <QTreeWidget>
@@ -19,8 +18,6 @@ ListDialog::ListDialog(const QString& title, const QString& explanation, const Q
     list_->setHeaderLabels(columns);
     list_->setRootIsDecorated(false);
     list_->setTextElideMode(Qt::ElideMiddle);
-    list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    list_->header()->setSectionResizeMode(list_->columnCount() - 1, QHeaderView::Stretch);
     connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(plainLabel(explanation));
@@ -50,6 +47,10 @@ void ListDialog::setRows(const std::vector<QStringList>& rows)
     for (const QStringList& cells : rows) {
         auto* row = new QTreeWidgetItem(list_, cells);
         row->setToolTip(list_->columnCount() - 1, plainToolTip(cells.last()));
+    }
+    for (int column = 0; column + 1 < list_->columnCount(); ++column) {
+        list_->resizeColumnToContents(column);
+        list_->setColumnWidth(column, list_->columnWidth(column) + fontMetrics().height());
     }
     list_->setCurrentItem(list_->topLevelItem(0));
 }
