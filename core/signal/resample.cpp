@@ -1,5 +1,9 @@
 #include "core/signal/resample.h"
 
+#include "core/signal/spline.h"
+
+#include <Eigen/Core>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -62,8 +66,25 @@ BodySignal resampled(const BodySignal& signal, double to_hz)
 Samples valuesAt(SampleView x, double first, double spacing, std::size_t count)
 {
     Samples y(count);
-    for (std::size_t i = 0; i < count; ++i) {
-        y[i] = static_cast<float>(valueAt(x, first + i * spacing));
+    const auto position = [=](std::ptrdiff_t i) { return first + static_cast<double>(i) * spacing; };
+    const auto is_inner = [end = static_cast<double>(x.size()) - 2](double at) { return at >= 1 && at < end; };
+    std::ptrdiff_t i = 0;
+    // Away from the ends, two points at a time make one vector.
+    for (; i + 1 < std::ssize(y); i += 2) {
+        const std::array at{position(i), position(i + 1)};
+        if (!is_inner(at[0]) || !is_inner(at[1])) {
+            y[i] = static_cast<float>(valueAt(x, at[0]));
+            y[i + 1] = static_cast<float>(valueAt(x, at[1]));
+            continue;
+        }
+        const std::array whole{static_cast<std::ptrdiff_t>(at[0]), static_cast<std::ptrdiff_t>(at[1])};
+        const auto around = [&](int step) { return Eigen::Array2d(x[whole[0] + step], x[whole[1] + step]); };
+        const Eigen::Array2d share(at[0] - static_cast<double>(whole[0]), at[1] - static_cast<double>(whole[1]));
+        Eigen::Array2f::Map(y.data() + i) =
+            catmullRom(around(-1), around(0), around(1), around(2), share).cast<float>();
+    }
+    if (i < std::ssize(y)) {
+        y[i] = static_cast<float>(valueAt(x, position(i)));
     }
     return y;
 }

@@ -1,5 +1,7 @@
 #include "core/signal/samples.h"
 
+#include "core/signal/spline.h"
+
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -112,9 +114,7 @@ double valueAt(SampleView x, double position)
     const double c = x[i + 1];
     const double a = i > 0 ? x[i - 1] : 2 * b - c;
     const double d = i + 2 <= last ? x[i + 2] : 2 * c - b;
-    const double t = inside - i;
-    // Catmull and Rom's spline.
-    return b + t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a))) / 2;
+    return catmullRom(a, b, c, d, inside - i);
 }
 
 } // namespace gaitdesk

@@ -7,6 +7,7 @@
 
 #include <QDataStream>
 #include <QIODevice>
+#include <QScopeGuard>
 
 namespace gaitdesk {
 namespace {
@@ -160,16 +161,26 @@ Segment StoredSamples::readRun(const Run& run, IndexRange range) const
     return segment;
 }
 
+/// The caller holds the lock. It is let go while the chunk is unpacked, so that other threads can read meanwhile.
 const std::vector<float>& StoredSamples::chunk(qint64 number) const
 {
-    if (!chunks_.contains(number)) {
+    const auto fetch = [&] {
         Statement row = database_.query("SELECT samples FROM chunks JOIN signals ON id = signal_id "
                                         "WHERE session_id = ? AND role = ? AND number = ?",
                                         {session_, role_, number});
         if (!row.next()) {
             throwMissing();
         }
-        chunks_.insert(number, new std::vector<float>(unpackFloats(row.blob(0))));
+        return row.blob(0);
+    };
+    const auto unpack = [this](const QByteArray& packed) {
+        guard_.unlock();
+        const auto relock = qScopeGuard([this] { guard_.lock(); });
+        return unpackFloats(packed);
+    };
+    if (!chunks_.contains(number)) {
+        std::vector<float> values = unpack(fetch());
+        chunks_.insert(number, new std::vector<float>(std::move(values)));
     }
     return *chunks_.object(number);
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/large_vector.h"
 #include "core/io/sensors/sensor_limits.h"
+#include "core/signal/spline.h"
 
 #include <algorithm>
 #include <cmath>
@@ -152,20 +153,14 @@ double tidyRate(double rate_hz, double duration_s)
     return rate_hz;
 }
 
-/// Catmull-Rom, which dulls a heel strike far less than a straight line does.
-float cubic(float before, float from, float to, float after, float share)
-{
-    const float bend = 2 * before - 5 * from + 4 * to - after + share * (3 * (from - to) + after - before);
-    return from + share / 2 * (to - before + share * bend);
-}
-
+/// A spline dulls a heel strike far less than a straight line does.
 float cubicAt(const std::vector<float>& values, const Run& run, double position)
 {
     const auto at = static_cast<std::ptrdiff_t>(position);
     const auto last = static_cast<std::ptrdiff_t>(run.last.index);
-    return cubic(values[std::max(at - 1, static_cast<std::ptrdiff_t>(run.first.index))], values[at],
-                 values[std::min(at + 1, last)], values[std::min(at + 2, last)],
-                 static_cast<float>(position - static_cast<double>(at)));
+    return catmullRom(values[std::max(at - 1, static_cast<std::ptrdiff_t>(run.first.index))], values[at],
+                      values[std::min(at + 1, last)], values[std::min(at + 2, last)],
+                      static_cast<float>(position - static_cast<double>(at)));
 }
 
 constexpr int lanes = 4;
@@ -183,7 +178,7 @@ int cubicInStep(const float* values, double offset, double stride, int at, int u
         const float* near = values + sample;
         for (int lane = 0; lane < lanes; ++lane) {
             const auto share = static_cast<float>(offset + (at + lane) * stride - (sample + lane));
-            points[lane] = cubic(near[lane - 1], near[lane], near[lane + 1], near[lane + 2], share);
+            points[lane] = catmullRom(near[lane - 1], near[lane], near[lane + 1], near[lane + 2], share);
         }
         std::ranges::copy(points, even + at);
     }
