@@ -8,7 +8,9 @@
 #include "core/signal/time_warping.h"
 #include "tests/support/near.h"
 
+#include <atomic>
 #include <numbers>
+#include <thread>
 
 using namespace gaitdesk;
 using std::numbers::pi;
@@ -198,6 +200,30 @@ private slots:
         for (const double amplitude : amplitudes) {
             COMPARE_NEAR(amplitude, 1.5, 1e-5);
         }
+    }
+
+    void aLoopInsideALoopTakesNoFurtherThreads()
+    {
+        std::atomic<int> elsewhere = 0;
+        parallelFor(2, 2, [&](std::size_t) {
+            const std::thread::id outer = std::this_thread::get_id();
+            parallelFor(20, 0, [&](std::size_t) {
+                QTest::qSleep(1);
+                elsewhere += std::this_thread::get_id() == outer ? 0 : 1;
+            });
+        });
+        QCOMPARE(elsewhere.load(), 0);
+    }
+
+    void valuesBetweenSamplesFollowAParabola()
+    {
+        // The spline is exact for a parabola, but in the first and last step. Past the ends it holds the end's value.
+        const Samples found = valuesAt(Samples{0, 1, 4, 9, 16, 25, 36, 49}, 1.25, 0.75, 11);
+        for (int i = 0; i < 7; ++i) {
+            COMPARE_NEAR(found[i], std::pow(1.25 + 0.75 * i, 2), 1e-5);
+        }
+        QCOMPARE(found[9], 49.0F);
+        QCOMPARE(found[10], 49.0F);
     }
 
     void autocorrelationEqualsItsDefinition()
