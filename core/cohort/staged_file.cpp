@@ -41,8 +41,13 @@ StagedFile::~StagedFile()
 
 void StagedFile::write(const QByteArray& bytes)
 {
-    if (staged_.write(bytes) != bytes.size()) {
-        throw cannotWrite(path_, staged_.errorString());
+    // A disk that fills up takes a part without an error. Only writing the rest tells why.
+    for (QByteArrayView rest(bytes); !rest.isEmpty();) {
+        const qint64 written = staged_.write(rest.data(), rest.size());
+        if (written <= 0) {
+            throw cannotWrite(path_, staged_.errorString());
+        }
+        rest = rest.sliced(written);
     }
 }
 

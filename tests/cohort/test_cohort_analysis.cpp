@@ -95,6 +95,15 @@ private slots:
         QVERIFY(!QFile::exists(cohort.path("out/failures.csv")));
     }
 
+    void aFileThatCannotBeWrittenFailsWhole()
+    {
+        const ScratchCohort cohort;
+        cohort.write("out/walk/steps.csv/in the way", "");
+        QCOMPARE(run(cohort.request("out")), "FDD");
+        QVERIFY(!QFile::exists(cohort.path("out/walk/events.csv")));
+        QVERIFY(test::bytesOf(cohort.path("out/failures.csv")).contains("steps.csv: The file cannot be written"));
+    }
+
     void aChangedEventsFileCountsAndIsNeverRemoved()
     {
         const ScratchCohort cohort;
