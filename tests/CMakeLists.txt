@@ -1,5 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+# The tests that need neither a widget nor the program. They carry the CTest label "core".
+add_custom_target(core_tests)
+
 # Each tests/FOLDER/**/test_NAME.cpp is one program and one CTest test, linked to the libraries that ship.
 # Other .cpp files in the folder are fixtures, shared by that folder's tests.
 function(gaitdesk_tests folder)
@@ -28,11 +31,15 @@ function(gaitdesk_tests folder)
         target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.moc)
         target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
         gaitdesk_compile_quickly(${name})
+        set(labels ${folder})
         if(folder STREQUAL "app")
             add_dependencies(${name} gaitdesk)
+        elseif(NOT gaitdesk_ui IN_LIST ARGN)
+            add_dependencies(core_tests ${name})
+            list(APPEND labels core)
         endif()
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 600 LABELS ${folder} ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        set_tests_properties(${name} PROPERTIES TIMEOUT 600 LABELS "${labels}" ENVIRONMENT QT_QPA_PLATFORM=offscreen)
     endforeach()
 endfunction()
 

@@ -10,6 +10,8 @@ target_link_libraries(test_fuzz_seeds PRIVATE fuzz_harness)
 qt_generate_moc(test_fuzz_seeds.cpp test_fuzz_seeds.moc TARGET test_fuzz_seeds)
 target_include_directories(test_fuzz_seeds PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 add_test(NAME test_fuzz_seeds COMMAND test_fuzz_seeds)
+set_tests_properties(test_fuzz_seeds PROPERTIES LABELS "fuzz;core")
+add_dependencies(core_tests test_fuzz_seeds)
 
 foreach(target fuzz_harness write_fuzz_seeds test_fuzz_seeds)
     target_precompile_headers(${target} REUSE_FROM core_headers)
