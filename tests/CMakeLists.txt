@@ -1,4 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# Qt also defines the checkout's path, for QFINDTESTDATA, which would keep ccache from serving another checkout.
+set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
 # The tests that need neither a widget nor the program. They carry the CTest label "core".
 add_custom_target(core_tests)
