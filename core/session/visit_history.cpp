@@ -20,6 +20,12 @@ Parameters conventionsOf(const Visit& visit)
     return conventions;
 }
 
+/// A paper's rules as printed and as amended count as two methods, since they place events differently.
+bool sameMethod(const Visit& a, const Visit& b)
+{
+    return a.kind == b.kind && a.method == b.method && a.as_published == b.as_published;
+}
+
 } // namespace
 
 bool Visit::hasSteps() const
@@ -41,6 +47,7 @@ Visit visitOf(const Session& session, Results results)
             .results = std::move(results),
             .kind = session.trial.source.kind,
             .method = session.detection.provenance.method,
+            .as_published = session.detection.provenance.as_published,
             .daily_life = isDailyLife(session.trial),
             .settings = session.analysisSettings()};
 }
@@ -86,7 +93,7 @@ QStringList comparisonCautions(const Visit& earlier, const Visit& later)
     if (earlier.daily_life != later.daily_life) {
         cautions << Text::tr("One session is of daily life and the other a test, in which people walk differently.");
     }
-    if (earlier.kind != later.kind || earlier.method != later.method) {
+    if (!sameMethod(earlier, later)) {
         cautions << Text::tr("The two sessions were measured with different equipment or methods, which alone can "
                              "make a difference.");
     } else if (conventionsOf(earlier) != conventionsOf(later)) {
@@ -99,8 +106,7 @@ QStringList comparisonCautions(const Visit& earlier, const Visit& later)
 MeasureChange changeBetween(const Measure& measure, const Visit& earlier, const Visit& later)
 {
     MeasureChange change = changeOf(measure, resultOf(earlier.results, measure), resultOf(later.results, measure));
-    if (change.difference && (earlier.kind != later.kind || earlier.method != later.method ||
-                              conventionsOf(earlier) != conventionsOf(later))) {
+    if (change.difference && (!sameMethod(earlier, later) || conventionsOf(earlier) != conventionsOf(later))) {
         change.certainty = MeasureChange::Certainty::Unknown;
         change.size = MeasureChange::Size::NoThreshold;
         change.interval_95.reset();

@@ -13,6 +13,7 @@ struct Visit {
     Results results;
     FileKind kind = FileKind::Sensor;
     QString method;
+    bool as_published = false;
     bool daily_life = false;
     Parameters settings;
 

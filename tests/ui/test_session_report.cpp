@@ -136,6 +136,9 @@ private slots:
         const Visit sensor{.method = "auto"};
         QVERIFY(comparisonCautions(sensor, sensor).isEmpty());
         QCOMPARE(comparisonCautions(sensor, {.method = "deldin"}).size(), 1);
+        Session published;
+        published.detection.provenance = {.method = "deldin", .as_published = true};
+        QCOMPARE(comparisonCautions({.method = "deldin"}, visitOf(published, {})).size(), 1);
         QCOMPARE(comparisonCautions(sensor, {.kind = FileKind::Mocap, .method = "auto"}).size(), 1);
         QCOMPARE(comparisonCautions(sensor, {.method = "auto", .settings = {{"step_length_factor", 1.25}}}).size(), 1);
     }
