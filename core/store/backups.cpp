@@ -56,12 +56,17 @@ QString stampedPath(const QString& database_path, Kind kind, QDateTime time)
     }
 }
 
+/// Invalid unless the name is one that `stampedPath` gives.
+QDateTime stampOf(const QFileInfo& file)
+{
+    return QDateTime::fromString(file.completeBaseName().section('_', 1) + "+0000", QString(stamp_format) + 't');
+}
+
 /// A file counts as automatic, and so may be removed, only if it has exactly the name that we gave it.
 Backup backupInFolder(const QFileInfo& file)
 {
-    const QString name = file.completeBaseName();
-    const qsizetype kind = kind_keys.indexOf(name.section('_', 0, 0));
-    QDateTime stamp = QDateTime::fromString(name.section('_', 1) + "+0000", QString(stamp_format) + 't');
+    const qsizetype kind = kind_keys.indexOf(file.fileName().section('_', 0, 0));
+    const QDateTime stamp = stampOf(file);
     if (kind < 0 || !stamp.isValid()) {
         return backupAt(file, Kind::ByHand);
     }
@@ -198,6 +203,12 @@ QString displayName(Backup::Kind kind)
 QString backupFolder(const QString& database_path)
 {
     return realFile(database_path).filePath() + ".backups";
+}
+
+bool isKeptBackup(const QString& path)
+{
+    const QFileInfo file = realFile(path);
+    return file.exists() && file.absolutePath().endsWith(".backups") && stampOf(file).isValid();
 }
 
 QString newBackupPath(const QString& database_path, Backup::Kind kind)

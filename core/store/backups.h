@@ -23,6 +23,8 @@ QString displayName(Backup::Kind kind);
 
 /// `NAME.backups`, beside the database.
 QString backupFolder(const QString& database_path);
+/// Whether gaitdesk made this file there. Such a backup opens read-only, so that no one works on in it by mistake.
+bool isKeptBackup(const QString& path);
 /// A name in that folder, which is made if need be, for a copy that is made now.
 QString newBackupPath(const QString& database_path, Backup::Kind kind);
 

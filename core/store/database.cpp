@@ -1,5 +1,6 @@
 #include "core/store/database.h"
 
+#include "core/store/backups.h"
 #include "core/store/database_error.h"
 #include "core/store/schema.h"
 
@@ -58,7 +59,7 @@ Database::~Database() = default;
 bool Database::isReadOnly() const
 {
     const QFileInfo folder(QFileInfo(QFileInfo(path_).canonicalFilePath()).absolutePath());
-    return sqlite3_db_readonly(connection(), "main") == 1 || !folder.isWritable();
+    return sqlite3_db_readonly(connection(), "main") == 1 || !folder.isWritable() || isKeptBackup(path_);
 }
 
 bool Database::keepWaiting(int attempts)

@@ -29,7 +29,7 @@ public:
     Q_DISABLE_COPY_MOVE(Database)
 
     [[nodiscard]] const QString& path() const { return path_; }
-    /// Whether the file, or its folder where the journal goes, may not be written.
+    /// Whether the file, or its folder where the journal goes, may not be written, or the file is a backup.
     [[nodiscard]] bool isReadOnly() const;
     /// For the parts of SQLite's interface that this class does not wrap.
     [[nodiscard]] sqlite3* connection() const { return connection_.get(); }

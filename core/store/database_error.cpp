@@ -1,6 +1,7 @@
 #include "core/store/database_error.h"
 
 #include "core/base/text.h"
+#include "core/store/backups.h"
 
 #include <sqlite3.h>
 
@@ -12,7 +13,7 @@ QString restoreAdvice()
     return Text::tr("Restore a backup, in the File menu or with “gaitdesk db restore”.");
 }
 
-std::pair<QString, QString> causeAndRemedy(int primary_code)
+std::pair<QString, QString> causeAndRemedy(const QString& path, int primary_code)
 {
     switch (primary_code) {
     case SQLITE_BUSY:
@@ -20,9 +21,7 @@ std::pair<QString, QString> causeAndRemedy(int primary_code)
         return {Text::tr("The database is locked by another program."), Text::tr("Try again when it has finished.")};
     case SQLITE_FULL: return {Text::tr("The disk is full."), Text::tr("Free some space and try again.")};
     case SQLITE_PERM:
-    case SQLITE_READONLY:
-        return {Text::tr("The database is read-only."),
-                Text::tr("Ask for permission to write to it and to its folder.")};
+    case SQLITE_READONLY: return {Text::tr("The database is read-only."), readOnlyAdvice(path)};
     case SQLITE_CANTOPEN:
         return {Text::tr("The database cannot be opened."),
                 Text::tr("Check that it is there and that you may use it.")};
@@ -38,10 +37,16 @@ std::pair<QString, QString> causeAndRemedy(int primary_code)
 
 } // namespace
 
+QString readOnlyAdvice(const QString& path)
+{
+    return isKeptBackup(path) ? Text::tr("It is a backup. To work with it, open the lab's database and restore it.")
+                              : Text::tr("Ask for permission to write to it and to its folder.");
+}
+
 void throwDatabaseError(const QString& path, int code)
 {
     const int primary_code = code & 0xff;
-    const auto [cause, remedy] = causeAndRemedy(primary_code);
+    const auto [cause, remedy] = causeAndRemedy(path, primary_code);
     const Fault fault{.file = path, .problem = Problem::Database, .cause = cause, .remedy = remedy};
     if (primary_code == SQLITE_CORRUPT || primary_code == SQLITE_NOTADB) {
         throw DamagedDatabase(fault);

@@ -16,4 +16,7 @@ public:
 /// For a stored value that cannot be decoded.
 [[noreturn]] void throwDamagedBlob();
 
+/// What to do about a database that cannot be written.
+QString readOnlyAdvice(const QString& path);
+
 } // namespace gaitdesk

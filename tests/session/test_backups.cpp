@@ -67,6 +67,18 @@ private slots:
         QVERIFY(backUpIfDue(lab.database, {}, now.addDays(2)));
     }
 
+    void opensItsOwnBackupsForViewingOnly()
+    {
+        StoredLab lab;
+        lab.add("A");
+        const QString path = backUpIfDue(lab.database).value();
+        const QByteArray before = contentsOf(path);
+        Database backup(path, Database::Open::OrCreate);
+        QCOMPARE(stateOf(backup), stateOf(lab.database));
+        QVERIFY(faultOf([&] { savePatient(backup, {.code = "B"}); }).value().remedy.startsWith("It is a backup."));
+        QCOMPARE(contentsOf(path), before);
+    }
+
     void neverReplacesAGoodBackupWithADamagedOne()
     {
         StoredLab lab;

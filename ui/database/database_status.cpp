@@ -16,7 +16,7 @@ DatabaseStatus::DatabaseStatus(Workspace& workspace, QWidget* parent) : QLabel(p
     setStyleSheet("#database_status { background: rgba(255, 176, 0, 22%); border-radius: 3px; padding: 1px 6px }");
     if (workspace.database().isReadOnly()) {
         showProblem(tr("The database is read-only: nothing can be stored."),
-                    tr("Ask for permission to write to it and to its folder."));
+                    readOnlyAdvice(workspace.database().path()));
         return;
     }
     hide();
