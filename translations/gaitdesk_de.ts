@@ -243,10 +243,6 @@ Die beiden brauchen keine gemeinsame Uhr.</translation>
 <context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
-        <source>Ask for permission to write to it and to its folder.</source>
-        <translation>Bitten Sie um Schreibrechte für die Datenbank und ihren Ordner.</translation>
-    </message>
-    <message>
         <source>The automatic backup failed.</source>
         <translation>Die automatische Sicherung ist fehlgeschlagen.</translation>
     </message>
@@ -4386,6 +4382,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
         <translation>Selbst an der besten Position passt der Durchgang schlecht zu den Schritten des Sensors. Prüfen Sie, ob beide Dateien von derselben Gehsequenz stammen.</translation>
+    </message>
+    <message>
+        <source>It is a backup. To work with it, open the lab's database and restore it.</source>
+        <translation>Sie ist eine Sicherung. Um mit ihr zu arbeiten, öffnen Sie die Datenbank des Labors und stellen Sie die Sicherung wieder her.</translation>
     </message>
     <message>
         <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>

@@ -242,10 +242,6 @@ The two need not share a clock.</source>
 <context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
-        <source>Ask for permission to write to it and to its folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The automatic backup failed.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4380,6 +4376,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a backup. To work with it, open the lab's database and restore it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -243,10 +243,6 @@ No es necesario que compartan reloj.</translation>
 <context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
-        <source>Ask for permission to write to it and to its folder.</source>
-        <translation>Solicite permiso de escritura en ella y en su carpeta.</translation>
-    </message>
-    <message>
         <source>The automatic backup failed.</source>
         <translation>La copia de seguridad automática ha fallado.</translation>
     </message>
@@ -4386,6 +4382,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
         <translation>Encaja mal con los pasos del sensor incluso en su mejor posición. Compruebe que los dos archivos son del mismo tramo de marcha.</translation>
+    </message>
+    <message>
+        <source>It is a backup. To work with it, open the lab's database and restore it.</source>
+        <translation>Es una copia de seguridad. Para trabajar con ella, abra la base de datos del laboratorio y restaure la copia.</translation>
     </message>
     <message>
         <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>

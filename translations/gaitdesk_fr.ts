@@ -243,10 +243,6 @@ Une horloge commune n’est pas nécessaire.</translation>
 <context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
-        <source>Ask for permission to write to it and to its folder.</source>
-        <translation>Demandez le droit d’écriture sur la base et sur son dossier.</translation>
-    </message>
-    <message>
         <source>The automatic backup failed.</source>
         <translation>La sauvegarde automatique a échoué.</translation>
     </message>
@@ -4386,6 +4382,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
         <translation>Même au meilleur emplacement, il s’ajuste mal aux pas du capteur. Vérifiez que les deux fichiers portent sur la même séquence de marche.</translation>
+    </message>
+    <message>
+        <source>It is a backup. To work with it, open the lab's database and restore it.</source>
+        <translation>C’est une sauvegarde. Pour l’utiliser, ouvrez la base de données du laboratoire et restaurez cette sauvegarde.</translation>
     </message>
     <message>
         <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>

@@ -243,10 +243,6 @@ De twee hoeven geen klok te delen.</translation>
 <context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
-        <source>Ask for permission to write to it and to its folder.</source>
-        <translation>Vraag schrijfrechten voor de database en de map ervan.</translation>
-    </message>
-    <message>
         <source>The automatic backup failed.</source>
         <translation>De automatische back-up is mislukt.</translation>
     </message>
@@ -4386,6 +4382,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>It fits the sensor's steps badly even at its best place. Check that the two files are of the same walk.</source>
         <translation>Past zelfs op de beste positie slecht bij de stappen van de sensor. Controleer of de twee bestanden van dezelfde loopreeks zijn.</translation>
+    </message>
+    <message>
+        <source>It is a backup. To work with it, open the lab's database and restore it.</source>
+        <translation>Het is een back-up. Open de database van het lab en zet de back-up terug om ermee te werken.</translation>
     </message>
     <message>
         <source>It is the mean of healthy adults at a comfortable pace, not a normal range, and may not suit short walks or walks with a turn.</source>
