@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "app/shared_options.h"
 #include "core/base/checksum.h"
-#include "core/base/error.h"
+#include "core/base/file_errors.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/cohort/cohort_analysis.h"
@@ -63,10 +63,7 @@ QStringList listedIn(const QString& path)
 {
     QFile list(path);
     if (!(path == "-" ? list.open(stdin, QIODevice::ReadOnly) : list.open(QIODevice::ReadOnly))) {
-        throw Error({.file = path,
-                     .problem = Problem::CannotOpen,
-                     .cause = Text::tr("The file cannot be read (%1).").arg(list.errorString()),
-                     .remedy = Text::tr("Check that it is there and that you may read it.")});
+        throw cannotRead(path, list.errorString());
     }
     return parseFileList(list.readAll());
 }

@@ -3477,10 +3477,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Prüfen Sie die Zeiten in der Datei, oder exportieren Sie sie in kürzeren Teilen.</translation>
     </message>
     <message>
-        <source>Choose a folder that exists, has room and may be written to.</source>
-        <translation>Wählen Sie einen vorhandenen Ordner mit genug Platz und Schreibrecht.</translation>
-    </message>
-    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Wählen Sie einen Ort, an dem Sie schreiben dürfen und an dem keine Datei diesen Namen trägt.</translation>
     </message>

@@ -3472,10 +3472,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Choose a folder that exists, has room and may be written to.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation type="unfinished"></translation>
     </message>

@@ -3477,10 +3477,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Compruebe los tiempos del archivo o expórtelo en partes más cortas.</translation>
     </message>
     <message>
-        <source>Choose a folder that exists, has room and may be written to.</source>
-        <translation>Elija una carpeta que exista, tenga espacio y permita escribir.</translation>
-    </message>
-    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Elija un lugar donde pueda escribir y donde ningún archivo tenga este nombre.</translation>
     </message>

@@ -3477,10 +3477,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Vérifiez les temps dans le fichier, ou exportez-le en parties plus courtes.</translation>
     </message>
     <message>
-        <source>Choose a folder that exists, has room and may be written to.</source>
-        <translation>Choisissez un dossier existant, accessible en écriture et offrant assez de place.</translation>
-    </message>
-    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Choisissez un emplacement où vous pouvez écrire et où aucun fichier ne porte ce nom.</translation>
     </message>

@@ -3477,10 +3477,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Controleer de tijden in het bestand, of exporteer het in kortere delen.</translation>
     </message>
     <message>
-        <source>Choose a folder that exists, has room and may be written to.</source>
-        <translation>Kies een bestaande map met voldoende ruimte en schrijfrechten.</translation>
-    </message>
-    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Kies een plek waar u mag schrijven en waar geen bestand deze naam heeft.</translation>
     </message>

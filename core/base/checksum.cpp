@@ -1,7 +1,6 @@
 #include "core/base/checksum.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/file_errors.h"
 
 #include <QFile>
 
@@ -23,10 +22,7 @@ QString fileSha256(const QString& path)
         EVP_DigestUpdate(hash.get(), block.constData(), size);
     }
     if (size < 0) {
-        throw Error({.file = path,
-                     .problem = Problem::CannotOpen,
-                     .cause = Text::tr("The file cannot be read (%1).").arg(file.errorString()),
-                     .remedy = Text::tr("Check that it is there and that you may read it.")});
+        throw cannotRead(path, file.errorString());
     }
     QByteArray digest(32, Qt::Uninitialized);
     EVP_DigestFinal_ex(hash.get(), reinterpret_cast<unsigned char*>(digest.data()), nullptr);

@@ -1,8 +1,7 @@
 #include "core/cohort/file_record.h"
 
 #include "core/base/checksum.h"
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/file_errors.h"
 #include "core/cohort/staged_file.h"
 #include "core/io/folder.h"
 
@@ -74,10 +73,7 @@ Outputs loadOutputs(const QDir& folder, const FileRecord& record)
         }
         QFile file(folder.filePath(name));
         if (!file.open(QIODevice::ReadOnly) || (outputs[name] = file.readAll()).size() != file.size()) {
-            throw Error({.file = file.fileName(),
-                         .problem = Problem::CannotOpen,
-                         .cause = Text::tr("The file cannot be read (%1).").arg(file.errorString()),
-                         .remedy = Text::tr("Check that it is there and that you may read it.")});
+            throw cannotRead(file.fileName(), file.errorString());
         }
     }
     return outputs;

@@ -1,7 +1,6 @@
 #include "core/cohort/staged_file.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/file_errors.h"
 
 #include <QDir>
 
@@ -14,15 +13,6 @@ QString stagingPath(const QString& path)
 {
     const QFileInfo file(path);
     return file.dir().filePath('.' + file.fileName() + ".part");
-}
-
-Error cannotWrite(const QString& path, const QString& reason)
-{
-    return Error({.file = path,
-                  .problem = Problem::CannotWrite,
-                  .cause = Text::tr("The file cannot be written (%1).").arg(reason),
-                  .remedy = Text::tr("Check that its folder exists, has room and may be written to, and that no "
-                                     "other program has the file open.")});
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "core/store/page_copy.h"
 
-#include "core/base/text.h"
+#include "core/base/file_errors.h"
 #include "core/store/database_error.h"
 
 #include <QFileInfo>
@@ -15,14 +15,6 @@ namespace gaitdesk {
 namespace {
 
 constexpr int pages_a_step = 1024;
-
-[[noreturn]] void throwUnwritable(const QString& path, const QString& reason)
-{
-    throw Error({.file = path,
-                 .problem = Problem::CannotWrite,
-                 .cause = Text::tr("The file cannot be written (%1).").arg(reason),
-                 .remedy = Text::tr("Choose a folder that exists, has room and may be written to.")});
-}
 
 /// A running copy. Unless it has come to its end, destroying it rolls the target back.
 class Copy {
@@ -98,7 +90,7 @@ void writeWholeDatabase(const QString& path, const Database& like, const std::fu
     });
     if (QFile file(partial); !file.open(QIODevice::WriteOnly | QIODevice::NewOnly,
                                         QFile::permissions(like.path()) | QFile::ReadOwner | QFile::WriteOwner)) {
-        throwUnwritable(path, file.errorString());
+        throw cannotWrite(path, file.errorString());
     }
     try {
         fill(partial);
@@ -113,7 +105,7 @@ void writeWholeDatabase(const QString& path, const Database& like, const std::fu
     std::error_code failure;
     std::filesystem::rename(partial.toStdU16String(), path.toStdU16String(), failure);
     if (failure) {
-        throwUnwritable(path, QString::fromLocal8Bit(failure.message().c_str()));
+        throw cannotWrite(path, QString::fromLocal8Bit(failure.message().c_str()));
     }
 }
 

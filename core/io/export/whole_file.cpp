@@ -1,7 +1,6 @@
 #include "core/io/export/whole_file.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/file_errors.h"
 #include "core/io/folder.h"
 
 #include <QDir>
@@ -13,15 +12,6 @@
 
 namespace gaitdesk {
 namespace {
-
-[[noreturn]] void throwUnwritable(const QString& path, const QString& reason)
-{
-    throw Error({.file = path,
-                 .problem = Problem::CannotWrite,
-                 .cause = Text::tr("The file cannot be written (%1).").arg(reason),
-                 .remedy = Text::tr("Check that its folder exists, has room and may be written to, and that no "
-                                    "other program has the file open.")});
-}
 
 /// Renaming takes no room. Folders go first, so that a summary never names what is not there yet.
 void moveOver(const QString& from, const QString& to)
@@ -36,7 +26,7 @@ void moveOver(const QString& from, const QString& to)
     std::error_code failure;
     std::filesystem::rename(from.toStdU16String(), to.toStdU16String(), failure);
     if (failure) {
-        throwUnwritable(to, QString::fromLocal8Bit(failure.message().c_str()));
+        throw cannotWrite(to, QString::fromLocal8Bit(failure.message().c_str()));
     }
 }
 
@@ -47,7 +37,7 @@ void writeWholeFile(const QString& path, const QByteArray& bytes)
     QSaveFile file(path);
     // Before Qt 6.8, commit() overlooks a failure to write what is still in the buffer.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
-        throwUnwritable(path, file.errorString());
+        throw cannotWrite(path, file.errorString());
     }
 }
 
@@ -59,7 +49,7 @@ void writeWholeFolder(const QString& path, const std::function<void(const QDir&)
     makeFolder(beside);
     const QTemporaryDir hidden(beside + "/.partial-XXXXXX");
     if (!hidden.isValid()) {
-        throwUnwritable(path, hidden.errorString());
+        throw cannotWrite(path, hidden.errorString());
     }
     const QString staged = hidden.filePath("files"); // With the usual permissions, which a temporary folder lacks.
     try {
