@@ -3,7 +3,9 @@
 #include "core/base/text.h"
 #include "core/store/check.h"
 #include "core/store/database_error.h"
+#include "core/store/lab_settings.h"
 #include "core/store/page_copy.h"
+#include "core/store/session_copy.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -101,6 +103,35 @@ void refuseLiveTarget(const Database& database, const QString& to_path)
                      .cause = itself ? Text::tr("This is the database itself.")
                                      : Text::tr("This file belongs to a database that is in use."),
                      .remedy = Text::tr("Choose another name.")});
+    }
+}
+
+/// One that was noted when it was made, or that shares a session with the database.
+bool isEarlierBackup(Database& database, const QString& path)
+{
+    if (std::ranges::any_of(listBackups(database.path()), [file = realFile(path).filePath()](const Backup& backup) {
+            return backup.path == file && backup.kind != Kind::PatientFile;
+        })) {
+        return true;
+    }
+    try {
+        Database other(path, Database::Open::Read);
+        return labSetting(other, LabSetting::PatientFile).isEmpty() &&
+               std::ranges::any_of(other.numbers("SELECT id FROM sessions"),
+                                   [&](qint64 session) { return findTwin(other, session, database).has_value(); });
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+void refuseOthersFile(Database& database, const QString& to_path)
+{
+    if (const QFileInfo target(to_path); target.isFile() && target.size() > 0 && !isEarlierBackup(database, to_path)) {
+        throw Error(
+            {.file = to_path,
+             .problem = Problem::CannotWrite,
+             .cause = Text::tr("There is already a file of this name, and it is not a backup of this database."),
+             .remedy = Text::tr("Choose another name.")});
     }
 }
 
@@ -251,6 +282,8 @@ void noteCopy(const QString& database_path, const QString& copy_path, Backup::Ki
 void backUp(Database& database, const QString& to_path, const Progress& progress)
 {
     refuseLiveTarget(database, to_path);
+    database.requireSound();
+    refuseOthersFile(database, to_path);
     writeCheckedCopy(database, to_path, WhenBusy::HoldThemUp, progress);
     noteCopy(database.path(), to_path, Kind::ByHand);
 }

@@ -34,7 +34,7 @@ std::vector<Backup> listBackups(const QString& database_path);
 void noteCopy(const QString& database_path, const QString& copy_path, Backup::Kind kind);
 
 /// Writes a whole, consistent copy, and checks it before it takes its name. Refuses to copy a damaged database, and to
-/// write over a database that is in use.
+/// write over anything but an earlier backup of it.
 void backUp(Database& database, const QString& to_path, const Progress& progress = {});
 
 /// Makes an automatic backup if the last is a day old and the database has changed since, then removes the surplus

@@ -94,6 +94,31 @@ private slots:
         QCOMPARE(listBackups(lab.path).size(), 2U);
     }
 
+    void replacesOnlyItsOwnEarlierBackups()
+    {
+        StoredLab lab;
+        StoredLab other;
+        const qint64 patient = lab.add("A").patient.id;
+        other.add("B", 0.6, "other.csv");
+        const QDir folder(lab.folder.path());
+        QVERIFY(QFile::copy(other.path, folder.filePath("other.gaitdb")));
+        exportPatient(lab.database, patient, folder.filePath("a.gaitpatient"));
+        QFile recording(folder.filePath("walk.csv"));
+        QVERIFY(recording.open(QIODevice::WriteOnly) && recording.write("time,x,y,z\n") > 0 && recording.flush());
+        for (const QString name : {"other.gaitdb", "a.gaitpatient", "walk.csv"}) {
+            const QString path = folder.filePath(name);
+            const QByteArray before = contentsOf(path);
+            QVERIFY(faultOf([&] { backUp(lab.database, path); }).value().cause.contains("not a backup"));
+            QCOMPARE(contentsOf(path), before);
+        }
+        const QString copied = folder.filePath("copied.gaitdb");
+        QVERIFY(QFile::copy(lab.path, copied));
+        lab.add("C");
+        backUp(lab.database, copied);
+        Database backup(copied, Database::Open::Read);
+        QCOMPARE(stateOf(backup), stateOf(lab.database));
+    }
+
     void neverWritesOverALiveDatabase()
     {
         StoredLab lab;
