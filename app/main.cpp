@@ -9,6 +9,8 @@
 
 #include <QApplication>
 
+#include <csignal>
+
 using namespace gaitdesk;
 
 namespace {
@@ -99,6 +101,10 @@ int run(int argc, char** argv)
 
 int main(int argc, char** argv)
 {
+#ifdef Q_OS_UNIX
+    // Past a limit on file size, as clusters set, a write then fails as on a full disk and does not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     QCoreApplication::setOrganizationName("gaitdesk");
     QCoreApplication::setApplicationName("gaitdesk");
     QCoreApplication::setApplicationVersion(version());

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <QFileDevice>
+
 namespace gaitdesk {
 
 Error cannotRead(const QString& path, const QString& reason)
@@ -19,6 +21,18 @@ Error cannotWrite(const QString& path, const QString& reason)
                   .cause = Text::tr("The file cannot be written (%1).").arg(reason),
                   .remedy = Text::tr("Check that its folder exists, has room and may be written to, and that no "
                                      "other program has the file open.")});
+}
+
+void writeAll(QFileDevice& file, QByteArrayView bytes, const QString& path)
+{
+    // A disk that fills up takes a part without an error. Only writing the rest tells why.
+    while (!bytes.isEmpty()) {
+        const qint64 written = file.write(bytes.data(), bytes.size());
+        if (written <= 0) {
+            throw cannotWrite(path, file.errorString());
+        }
+        bytes = bytes.sliced(written);
+    }
 }
 
 } // namespace gaitdesk

@@ -19,7 +19,7 @@ QString stagingPath(const QString& path)
 
 StagedFile::StagedFile(const QString& path) : path_(path), staged_(stagingPath(path))
 {
-    if (!staged_.open(QIODevice::WriteOnly)) {
+    if (!staged_.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         throw cannotWrite(path_, staged_.errorString());
     }
 }
@@ -31,14 +31,7 @@ StagedFile::~StagedFile()
 
 void StagedFile::write(const QByteArray& bytes)
 {
-    // A disk that fills up takes a part without an error. Only writing the rest tells why.
-    for (QByteArrayView rest(bytes); !rest.isEmpty();) {
-        const qint64 written = staged_.write(rest.data(), rest.size());
-        if (written <= 0) {
-            throw cannotWrite(path_, staged_.errorString());
-        }
-        rest = rest.sliced(written);
-    }
+    writeAll(staged_, bytes, path_);
 }
 
 void StagedFile::commit()

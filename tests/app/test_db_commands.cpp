@@ -1,10 +1,12 @@
 #include "core/demo/sensor_csv.h"
 #include "tests/app/program_runner.h"
 #include "tests/support/file_faults.h"
+#include "tests/support/locations.h"
 
 #include <QDirIterator>
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QProcess>
 #include <QTest>
 
 #include <future>
@@ -224,6 +226,38 @@ private slots:
             QVERIFY(filesBelow(out) == before);
             QVERIFY(!QFile::exists(out + "/new"));
         }
+    }
+
+    void aLimitOnFileSizeIsReportedAndLeavesNothing_data()
+    {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("said");
+        QTest::newRow("import") << "db import walk.csv --patient N --db @/lab.db"
+                                << "disk";
+        QTest::newRow("backup") << "db backup --db @/lab.db --out @/new.gaitdb"
+                                << "new.gaitdb";
+        QTest::newRow("export") << "db export --db @/lab.db --out @/new"
+                                << "File too large";
+        QTest::newRow("compare, with a PDF") << "compare walk.csv --reference events.csv --out @/new"
+                                             << "File too large";
+    }
+
+    void aLimitOnFileSizeIsReportedAndLeavesNothing()
+    {
+        QFETCH(QString, line);
+        QFETCH(QString, said);
+        QCOMPARE(program_.runLine("events walk.csv"), 0);
+        program_.write("events.csv", program_.printed());
+        const auto before = filesBelow(folder_->path());
+        QProcess process;
+        program_.start(process, "sh",
+                       QStringList{"-c", R"(ulimit -f 2 && exec "$0" "$@")", test::programPath()} +
+                           line.split(' ').replaceInStrings("@", folder_->path()));
+        QVERIFY(process.waitForFinished(120000));
+        const QString errors = QString::fromUtf8(process.readAllStandardError());
+        QCOMPARE(process.exitStatus(), QProcess::NormalExit);
+        QVERIFY2(process.exitCode() == 1 && errors.contains(said), qPrintable(errors));
+        QVERIFY(filesBelow(folder_->path()) == before);
     }
 
     void parallelImportsAllSucceed()

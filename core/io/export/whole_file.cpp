@@ -35,8 +35,12 @@ void moveOver(const QString& from, const QString& to)
 void writeWholeFile(const QString& path, const QByteArray& bytes)
 {
     QSaveFile file(path);
-    // Before Qt 6.8, commit() overlooks a failure to write what is still in the buffer.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
+    // Unbuffered also since, before Qt 6.8, commit() overlooks a failure to write what is still in the buffer.
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+        throw cannotWrite(path, file.errorString());
+    }
+    writeAll(file, bytes, path);
+    if (!file.commit()) {
         throw cannotWrite(path, file.errorString());
     }
 }
