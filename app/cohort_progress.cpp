@@ -74,7 +74,7 @@ ExitCode CohortProgress::finish(const QString& count)
     showLine({});
     QString line = count.arg(finished_ - failed_).arg(total_);
     if (were_done_ > 0) {
-        line += ' ' + Text::tr("Skipped as already done: %1.").arg(were_done_);
+        line += ' ' + Text::tr("Of those, already done before: %1.").arg(were_done_);
     }
     printNote(line);
     return failed_ > 0 ? InputFailed : Done;

@@ -5,10 +5,11 @@
 #include "core/io/folder.h"
 #include "core/session/import.h"
 #include "core/session/session_export.h"
+#include "core/store/backups.h"
 #include "core/store/check.h"
 #include "core/store/database_error.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -30,6 +31,10 @@ ExitCode importFiles(const QStringList& words)
                           .patient_code = arguments.required("patient"),
                           .height_m = statedHeight(arguments)};
 
+    if (const QString path = databasePath(arguments); isLostWithBackups(path)) {
+        printWarnings(path, {Text::tr("The database was missing or empty, so a new one is begun. It has backups: see "
+                                      "“gaitdesk db backups” and “gaitdesk db restore”.")});
+    }
     Database database = openDatabase(arguments, Database::Open::OrCreate);
     ExitCode exit = Done;
     for (const QString& file : filesIn(arguments.operands())) {
@@ -130,9 +135,14 @@ ExitCode exportAll(const QStringList& words)
     const auto patient = arguments.has("patient") ? std::optional(namedPatient(database, arguments)) : std::nullopt;
     std::vector<qint64> ids;
     std::ranges::transform(listSessions(database, patient), std::back_inserter(ids), &SessionInfo::id);
+    const bool among_others = !QDir(out).isEmpty();
     const QStringList failures =
         exportSessions(database, ids, out, {csvStyle(arguments), arguments.has("pseudonymise")});
     std::ranges::for_each(failures, printNote);
+    if (among_others) {
+        printWarnings(out, {Text::tr("The folder was not empty. Files of the same names were replaced; the others "
+                                     "are still there, and may name patients.")});
+    }
     printLine(out + "/summary.csv");
     database.requireSound(); // Afterwards, so that what can still be read is rescued.
     return failures.isEmpty() ? Done : InputFailed;

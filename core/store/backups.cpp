@@ -268,6 +268,12 @@ std::vector<Backup> listBackups(const QString& database_path)
     return backups;
 }
 
+bool isLostWithBackups(const QString& database_path)
+{
+    return QFileInfo(database_path).size() == 0 &&
+           std::ranges::any_of(listBackups(database_path), &Backup::isRestorable);
+}
+
 void noteCopy(const QString& database_path, const QString& copy_path, Backup::Kind kind)
 {
     const QByteArray line =

@@ -33,6 +33,9 @@ std::vector<Backup> listBackups(const QString& database_path);
 /// Adds a copy outside the backup folder to those that are known. Does nothing if that folder may not be written.
 void noteCopy(const QString& database_path, const QString& copy_path, Backup::Kind kind);
 
+/// Whether the file is missing or empty although it has backups.
+bool isLostWithBackups(const QString& database_path);
+
 /// Writes a whole, consistent copy, and checks it before it takes its name. Refuses to copy a damaged database, and to
 /// write over anything but an earlier backup of it.
 void backUp(Database& database, const QString& to_path, const Progress& progress = {});

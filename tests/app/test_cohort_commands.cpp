@@ -75,7 +75,7 @@ private slots:
         process.kill();
         process.waitForFinished(-1);
         QCOMPARE(program_.runLine(line), 1);
-        QVERIFY(program_.errors().contains("Skipped as already done"));
+        QVERIFY(program_.errors().contains("already done before"));
         QCOMPARE(differences("killed"), QStringList());
     }
 

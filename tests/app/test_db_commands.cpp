@@ -260,6 +260,17 @@ private slots:
         QVERIFY(filesBelow(folder_->path()) == before);
     }
 
+    void warnsOfAUsedFolderAndOfALostDatabase()
+    {
+        const QString again = "export --pseudonymise --out " + folder_->filePath("out");
+        QVERIFY(!runAll({again}).at(0).errors.contains("not empty"));
+        expect({again}, 0, "may name patients");
+        const QString import = "import %/walk.csv --patient N";
+        QVERIFY(!runAll({import}).at(0).errors.contains("It has backups"));
+        QVERIFY(QFile::resize(lab_, 0));
+        QVERIFY(runAll({import}).at(0).errors.contains("It has backups"));
+    }
+
     void parallelImportsAllSucceed()
     {
         lab_ = folder_->filePath("not/yet/there.gaitdb");

@@ -15,7 +15,7 @@ namespace {
 bool isDamaged(const QString& path)
 {
     if (QFileInfo(path).size() == 0) {
-        return std::ranges::any_of(listBackups(path), &Backup::isRestorable);
+        return isLostWithBackups(path);
     }
     try {
         Database(path, Database::Open::Read).requireSound();
