@@ -52,6 +52,7 @@ public:
             merged_.patient = ours->id;
             merged_.code = ours->code;
         } else {
+            refuseIfAllAreHere();
             Patient added = theirs_;
             added.id = 0;
             merged_.patient = savePatient(database_, added);
@@ -107,14 +108,31 @@ private:
         return ours;
     }
 
+    /// Else the patient would be added a second time, without a session.
+    void refuseIfAllAreHere()
+    {
+        const auto is_here = [&](const SessionInfo& one) { return findTwin(file_, one.id, database_).has_value(); };
+        if (!sessions_.empty() && std::ranges::all_of(sessions_, is_here)) {
+            throw Error({.file = file_.path(),
+                         .problem = Problem::Conflict,
+                         .cause = Text::tr("All of its sessions are here already, deleted or under another ID."),
+                         .remedy = Text::tr("Bring them back, or file them under the right patient.")});
+        }
+    }
+
     void fillParticulars(const Patient& ours)
     {
         Patient filled = ours;
+        QStringList taken;
         QStringList differing;
         const auto fill = [&]<typename T>(T Patient::*field, const QString& name) {
+            if (theirs_.*field == T() || theirs_.*field == ours.*field) {
+                return;
+            }
             if (ours.*field == T()) {
                 filled.*field = theirs_.*field;
-            } else if (theirs_.*field != T() && theirs_.*field != ours.*field) {
+                taken << name;
+            } else {
                 differing << name;
             }
         };
@@ -128,6 +146,11 @@ private:
         fill(&Patient::notes, Text::tr("Notes"));
         if (filled != ours) {
             changePatient(database_, ours, filled);
+            merged_.cautions << Text::tr("These particulars were empty here, and are taken from the file: %1.")
+                                    .arg(taken.join(", "));
+        }
+        if (filled.height_m != ours.height_m || filled.leg_length_m != ours.leg_length_m) {
+            merged_.cautions << Text::tr("This can change step length and speed in all of the patient's sessions.");
         }
         if (!differing.isEmpty()) {
             merged_.cautions << Text::tr("These particulars differ in the file, and stay as they are here: %1.")

@@ -33,7 +33,7 @@ struct Merged {
     int added = 0;
     int updated = 0;
     int unchanged = 0;
-    QStringList cautions; ///< Where the file and the database disagree. The database's side stays.
+    QStringList cautions; ///< What was filled in, and where the two disagree. The database's side stays.
 
     [[nodiscard]] QString summary() const;
 };

@@ -177,6 +177,27 @@ private slots:
         QCOMPARE(third.cautions.filter("deleted").size(), 1);
     }
 
+    void aDeletedPatientIsNotAddedAgain()
+    {
+        StoredLab home;
+        StoredLab away;
+        const QString file = exported(home, home.add("A").patient.id);
+        deleteRecord(away.database, RecordKind::Patient, mergePatient(away.database, file).patient);
+        QVERIFY(faultOf([&] { mergePatient(away.database, file); }));
+        QCOMPARE(listPatients(away.database).size(), 0U);
+    }
+
+    void aFilledInLegLengthIsAnnounced()
+    {
+        StoredLab home;
+        StoredLab away;
+        savePatient(away.database, {.code = "A", .height_m = 1.7});
+        const QString file = exported(home, savePatient(home.database, {.code = "A", .leg_length_m = 0.9}));
+        const QStringList said = mergePatient(away.database, file, {.same_person = true}).cautions;
+        QCOMPARE(said.filter("taken from the file: Leg length.").size(), 1);
+        QCOMPARE(said.filter("step length and speed").size(), 1);
+    }
+
     void anIdThatIsTakenIsAskedAbout_data()
     {
         QTest::addColumn<QString>("name");
