@@ -64,6 +64,16 @@ private slots:
         VERIFY_HAS(pages.first(), "Cadence – ");
     }
 
+    void warnsOfDoubtfulSteps()
+    {
+        Session session = test::sessionOf(syntheticTrial({}));
+        QVERIFY(!pagesOf(reportOf(session)).first().contains("Doubtful"));
+        int strikes = 0;
+        std::erase_if(session.annotation.events,
+                      [&](const Event& event) { return event.kind == EventKind::HeelStrike && ++strikes == 10; });
+        VERIFY_HAS(pagesOf(reportOf(session)).first(), "The events have not been reviewed. Doubtful steps: 1.");
+    }
+
     void countsManualEdits()
     {
         Session session = test::sessionOf(syntheticTrial({}));

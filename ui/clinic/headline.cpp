@@ -4,6 +4,7 @@
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/base/translated.h"
+#include "core/session/doubts.h"
 #include "ui/results/result_text.h"
 
 #include <QRegularExpression>
@@ -199,6 +200,16 @@ QStringList reliabilityWarnings(const Session& session)
     return warnings;
 }
 
+QStringList doubtWarnings(const SessionInfo& info, std::size_t doubts)
+{
+    if (doubts == 0) {
+        return {};
+    }
+    return {(info.reviewed_at.isValid() ? Text::tr("Doubtful steps that the review left open: %1.")
+                                        : Text::tr("The events have not been reviewed. Doubtful steps: %1."))
+                .arg(doubts)};
+}
+
 QStringList sessionWarnings(const Session& session)
 {
     QStringList stored = session.trial.source.warnings + session.detection.provenance.warnings;
@@ -207,7 +218,7 @@ QStringList sessionWarnings(const Session& session)
         const InEnglish as_stored;
         stored.removeAll(Text::tr("No walking was found.")); // The first warning says so.
     }
-    return reliabilityWarnings(session) + translated(stored);
+    return reliabilityWarnings(session) + doubtWarnings(session.info, doubtsOf(session).size()) + translated(stored);
 }
 
 QString reviewStatus(const SessionInfo& info)

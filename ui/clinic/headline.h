@@ -59,7 +59,9 @@ QString sideTitle(Side side, const Patient& patient);
 
 /// What must be known before any value is read: that there are no steps, or that confidence in them is low.
 QStringList reliabilityWarnings(const Session& session);
-/// Those, then the warnings of the file and the method.
+/// How many doubtful steps are left, if any.
+QStringList doubtWarnings(const SessionInfo& info, std::size_t doubts);
+/// Both of those, then the warnings of the file and the method.
 QStringList sessionWarnings(const Session& session);
 
 /// "Reviewed by … on …", or that it has not been.

@@ -16,19 +16,6 @@ namespace {
 
 enum Column { Name, Amount, Note, Limits, Steps, LeftFoot, RightFoot, Change, Verdict };
 
-/// The warnings of the file and the method stand above every page already.
-QStringList doubtsOf(const SessionDocument& document)
-{
-    QStringList doubts = reliabilityWarnings(document.session());
-    if (!document.doubts().empty()) {
-        doubts << (document.session().info.reviewed_at.isValid()
-                       ? Text::tr("Doubtful steps that the review left open: %1.")
-                       : Text::tr("The events have not been reviewed. Doubtful steps: %1."))
-                      .arg(document.doubts().size());
-    }
-    return doubts;
-}
-
 } // namespace
 
 class SummaryPage::CycleView : public QWidget {
@@ -109,7 +96,8 @@ void SummaryPage::fill()
     const Session& session = document().session();
     const Results& results = document().analysis().results;
     const auto [earlier, why_none] = previous();
-    warnings_->setLines(doubtsOf(document()) +
+    // The warnings of the file and the method stand above every page already.
+    warnings_->setLines(reliabilityWarnings(session) + doubtWarnings(session.info, document().doubts().size()) +
                         (earlier ? comparisonCautions(*earlier, visitOf(session, {})) : QStringList()));
     Footnotes notes;
     const std::vector<HeadlineRow> rows =

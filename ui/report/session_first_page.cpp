@@ -58,16 +58,19 @@ void addFacts(PdfDocument& pdf, const SessionReport& report)
 {
     const Session& session = report.session;
     const Parameters settings = session.analysisSettings();
-    const auto height = settings.find("height_m");
+    const auto metres = [&](const char* key) {
+        return settings.contains(key) ? Text::tr("%1 m").arg(numberText(settings.at(key), 2)) : QString();
+    };
     Facts facts = report.identity == Identity::None ? Facts{} : patientFacts(session);
-    facts.insert(facts.end(),
-                 {{Text::tr("Recorded"), dateText(session.info.details.recorded_at.date())},
-                  {Text::tr("Condition"), conditionName(session.info.details.condition)},
-                  {Text::tr("Height"),
-                   height == settings.end() ? QString() : Text::tr("%1 m").arg(numberText(height->second, 2))},
-                  {Text::tr("Steps"), stepsText(report)},
-                  {Text::tr("Review", "noun"), reviewStatus(session.info)},
-                  {Text::tr("Manual edits"), numberText(manualEdits(session), 0)}});
+    facts.insert(facts.end(), {{Text::tr("Recorded"), dateText(session.info.details.recorded_at.date())},
+                               {Text::tr("Condition"), conditionName(session.info.details.condition)},
+                               {Text::tr("Height"), metres("height_m")},
+                               {Text::tr("Steps"), stepsText(report)},
+                               {Text::tr("Review", "noun"), reviewStatus(session.info)},
+                               {Text::tr("Manual edits"), numberText(manualEdits(session), 0)}});
+    if (settings.contains("leg_length_m")) { // It takes the height's place in step length.
+        facts.emplace_back(Text::tr("Leg length"), metres("leg_length_m"));
+    }
     pdf.facts(facts);
     pdf.facts({{Text::tr("Source file"), session.info.source_name}}, 1);
     if (isDailyLife(session.trial)) {

@@ -4,6 +4,7 @@
 #include "core/base/translated.h"
 #include "core/detect/methods.h"
 #include "core/gait/lab_data.h"
+#include "core/session/doubts.h"
 #include "core/store/deleted_records.h"
 #include "core/store/history.h"
 #include "core/store/stored_samples.h"
@@ -251,8 +252,7 @@ void SessionDocument::refreshRecords()
 void SessionDocument::annotationWasChanged()
 {
     analyse();
-    const auto& trunk = session_.trial.measured.trunk;
-    doubts_ = reviewQueue(annotation(), trunk ? trunk->runs() : std::vector<Interval>{});
+    doubts_ = doubtsOf(session_);
     select(idsOf(selected(annotation(), selection_)));
     emit annotationChanged();
     emit detailsChanged();
