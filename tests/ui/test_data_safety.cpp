@@ -214,6 +214,18 @@ private slots:
         QCOMPARE(stored.height_m, 1.7234567);
     }
 
+    void theScreenCatchesUpBeforeAnExport()
+    {
+        QVERIFY(open({.code = "A", .height_m = 1.7}));
+        Database theirs(lab_);
+        const Patient seen = loadPatient(theirs, patient_);
+        Patient changed = seen;
+        changed.height_m = 1.9;
+        changePatient(theirs, seen, changed);
+        trigger("export_report");
+        QCOMPARE(ui_->document().session().patient.height_m, 1.9);
+    }
+
     void aCommentIsNeverLost()
     {
         QVERIFY(open({.code = "A"}));

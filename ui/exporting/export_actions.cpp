@@ -59,6 +59,12 @@ QAction* ExportActions::add(const QString& name, const QString& text, ExportDial
             typing->clearFocus(); // A comment is stored when it loses the focus.
             typing->setFocus();
         }
+        // Exports read the database, so the screen first catches up with what others have stored.
+        const bool was_open = document_.isOpen();
+        emit workspace_.recordsChanged();
+        if (was_open && !document_.isOpen()) {
+            return;
+        }
         auto* dialog = new ExportDialog(kind, workspace_, document_.session().info, window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         // A copy, since an import that ends meanwhile may open another session behind the dialog.
