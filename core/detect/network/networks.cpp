@@ -51,7 +51,9 @@ std::vector<Layer> scoutLayers()
 /// The first address from `values` on that starts a cache line, where the widest vectors load fastest.
 float* aligned(float* values)
 {
-    return values + (line_bytes - reinterpret_cast<std::uintptr_t>(values) % line_bytes) % line_bytes / sizeof(float);
+    const std::size_t skipped_bytes = (line_bytes - reinterpret_cast<std::uintptr_t>(values) % line_bytes) % line_bytes;
+    const std::size_t skipped = skipped_bytes / sizeof(float);
+    return values + skipped;
 }
 
 /// Writes the weights to `storage`, points the layers at them, and returns the first place that is still free.

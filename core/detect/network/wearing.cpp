@@ -74,6 +74,7 @@ std::vector<Sample> samplesOf(const Job& job, const Group& group)
     const std::vector<Interval> pieces = piecesOfEach(longest, sample_s);
     const std::size_t count = std::min(pieces.size(), most_samples);
     std::vector<Sample> samples;
+    samples.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
         samples.push_back(job.excerpt(pieces[i * pieces.size() / count], 2).frames());
     }
