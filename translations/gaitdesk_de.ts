@@ -3208,6 +3208,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Alle Messgrößen</translation>
     </message>
     <message>
+        <source>All of its sessions are here already, deleted or under another ID.</source>
+        <translation>Alle ihre Sitzungen sind bereits hier, gelöscht oder unter einer anderen ID.</translation>
+    </message>
+    <message>
         <source>All samples have the same time.</source>
         <translation>Alle Abtastwerte haben dieselbe Zeit.</translation>
     </message>
@@ -3371,6 +3375,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Bouts</source>
         <translation>Episoden</translation>
+    </message>
+    <message>
+        <source>Bring them back, or file them under the right patient.</source>
+        <translation>Holen Sie sie zurück, oder ordnen Sie sie dem richtigen Patienten zu.</translation>
     </message>
     <message>
         <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
@@ -7090,6 +7098,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Es gibt zu wenige Schritte.</translation>
     </message>
     <message>
+        <source>There is already a file of this name, and it is not a backup of this database.</source>
+        <translation>Es gibt bereits eine Datei dieses Namens, und sie ist keine Sicherung dieser Datenbank.</translation>
+    </message>
+    <message>
         <source>There is already a file of this name.</source>
         <translation>Es gibt bereits eine Datei mit diesem Namen.</translation>
     </message>
@@ -7152,6 +7164,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>These particulars differ in the file, and stay as they are here: %1.</source>
         <translation>Diese Stammdaten weichen in der Datei ab und bleiben hier unverändert: %1.</translation>
+    </message>
+    <message>
+        <source>These particulars were empty here, and are taken from the file: %1.</source>
+        <translation>Diese Stammdaten waren hier leer und werden aus der Datei übernommen: %1.</translation>
     </message>
     <message>
         <source>These stored reports hold some of the same data, and are erased as well:</source>
@@ -7228,6 +7244,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
         <translation>Diese Binärdatei hat kein Format, das gaitdesk liest.</translation>
+    </message>
+    <message>
+        <source>This can change step length and speed in all of the patient's sessions.</source>
+        <translation>Dadurch können sich Schrittlänge und Gehgeschwindigkeit in allen Sitzungen des Patienten ändern.</translation>
     </message>
     <message>
         <source>This file belongs to a database that is in use.</source>

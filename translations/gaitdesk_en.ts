@@ -3203,6 +3203,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>All of its sessions are here already, deleted or under another ID.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>All samples have the same time.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3365,6 +3369,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Bouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring them back, or file them under the right patient.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7085,6 +7093,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>There is already a file of this name, and it is not a backup of this database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is already a file of this name.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7146,6 +7158,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>These particulars differ in the file, and stay as they are here: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These particulars were empty here, and are taken from the file: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7222,6 +7238,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This can change step length and speed in all of the patient's sessions.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -3208,6 +3208,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Todas las medidas</translation>
     </message>
     <message>
+        <source>All of its sessions are here already, deleted or under another ID.</source>
+        <translation>Todas sus sesiones ya están aquí, eliminadas o con otro ID.</translation>
+    </message>
+    <message>
         <source>All samples have the same time.</source>
         <translation>Todas las muestras tienen el mismo tiempo.</translation>
     </message>
@@ -3371,6 +3375,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Bouts</source>
         <translation>Episodios</translation>
+    </message>
+    <message>
+        <source>Bring them back, or file them under the right patient.</source>
+        <translation>Recupérelas o asígnelas al paciente correcto.</translation>
     </message>
     <message>
         <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
@@ -7090,6 +7098,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Hay muy pocos pasos.</translation>
     </message>
     <message>
+        <source>There is already a file of this name, and it is not a backup of this database.</source>
+        <translation>Ya existe un archivo con este nombre y no es una copia de seguridad de esta base de datos.</translation>
+    </message>
+    <message>
         <source>There is already a file of this name.</source>
         <translation>Ya hay un archivo con este nombre.</translation>
     </message>
@@ -7152,6 +7164,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>These particulars differ in the file, and stay as they are here: %1.</source>
         <translation>Estos datos difieren en el archivo y aquí se mantienen sin cambios: %1.</translation>
+    </message>
+    <message>
+        <source>These particulars were empty here, and are taken from the file: %1.</source>
+        <translation>Estos datos estaban vacíos aquí y se toman del archivo: %1.</translation>
     </message>
     <message>
         <source>These stored reports hold some of the same data, and are erased as well:</source>
@@ -7228,6 +7244,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
         <translation>Este archivo binario no está en ningún formato que gaitdesk lea.</translation>
+    </message>
+    <message>
+        <source>This can change step length and speed in all of the patient's sessions.</source>
+        <translation>Esto puede cambiar la longitud del paso y la velocidad en todas las sesiones del paciente.</translation>
     </message>
     <message>
         <source>This file belongs to a database that is in use.</source>

@@ -3208,6 +3208,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Toutes les mesures</translation>
     </message>
     <message>
+        <source>All of its sessions are here already, deleted or under another ID.</source>
+        <translation>Toutes ses séances sont déjà ici, supprimées ou sous un autre identifiant.</translation>
+    </message>
+    <message>
         <source>All samples have the same time.</source>
         <translation>Tous les échantillons ont le même horodatage.</translation>
     </message>
@@ -3371,6 +3375,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Bouts</source>
         <translation>Séquences</translation>
+    </message>
+    <message>
+        <source>Bring them back, or file them under the right patient.</source>
+        <translation>Récupérez-les, ou rattachez-les au bon patient.</translation>
     </message>
     <message>
         <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
@@ -7090,6 +7098,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le nombre de pas est insuffisant.</translation>
     </message>
     <message>
+        <source>There is already a file of this name, and it is not a backup of this database.</source>
+        <translation>Un fichier de ce nom existe déjà, et ce n’est pas une sauvegarde de cette base de données.</translation>
+    </message>
+    <message>
         <source>There is already a file of this name.</source>
         <translation>Un fichier porte déjà ce nom.</translation>
     </message>
@@ -7152,6 +7164,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>These particulars differ in the file, and stay as they are here: %1.</source>
         <translation>Ces renseignements diffèrent dans le fichier et restent inchangés ici : %1.</translation>
+    </message>
+    <message>
+        <source>These particulars were empty here, and are taken from the file: %1.</source>
+        <translation>Ces renseignements étaient vides ici et sont repris du fichier : %1.</translation>
     </message>
     <message>
         <source>These stored reports hold some of the same data, and are erased as well:</source>
@@ -7228,6 +7244,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
         <translation>Ce fichier binaire n’est dans aucun format que gaitdesk sait lire.</translation>
+    </message>
+    <message>
+        <source>This can change step length and speed in all of the patient's sessions.</source>
+        <translation>Cela peut modifier la longueur du pas et la vitesse dans toutes les séances du patient.</translation>
     </message>
     <message>
         <source>This file belongs to a database that is in use.</source>

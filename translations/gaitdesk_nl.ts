@@ -3208,6 +3208,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Alle uitkomstmaten</translation>
     </message>
     <message>
+        <source>All of its sessions are here already, deleted or under another ID.</source>
+        <translation>Alle sessies uit het bestand zijn hier al aanwezig, verwijderd of onder een ander ID.</translation>
+    </message>
+    <message>
         <source>All samples have the same time.</source>
         <translation>Alle samples hebben dezelfde tijd.</translation>
     </message>
@@ -3371,6 +3375,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Bouts</source>
         <translation>Loopperioden</translation>
+    </message>
+    <message>
+        <source>Bring them back, or file them under the right patient.</source>
+        <translation>Haal ze terug of koppel ze aan de juiste patiënt.</translation>
     </message>
     <message>
         <source>By detrended fluctuation analysis of the longest unbroken series of strides: 0.5 if they vary at random, toward 1 if long and short strides come in runs.</source>
@@ -7090,6 +7098,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Er zijn te weinig stappen.</translation>
     </message>
     <message>
+        <source>There is already a file of this name, and it is not a backup of this database.</source>
+        <translation>Er bestaat al een bestand met deze naam, en het is geen back-up van deze database.</translation>
+    </message>
+    <message>
         <source>There is already a file of this name.</source>
         <translation>Er is al een bestand met deze naam.</translation>
     </message>
@@ -7152,6 +7164,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>These particulars differ in the file, and stay as they are here: %1.</source>
         <translation>Deze gegevens wijken af in het bestand en blijven hier ongewijzigd: %1.</translation>
+    </message>
+    <message>
+        <source>These particulars were empty here, and are taken from the file: %1.</source>
+        <translation>Deze gegevens waren hier leeg en zijn uit het bestand overgenomen: %1.</translation>
     </message>
     <message>
         <source>These stored reports hold some of the same data, and are erased as well:</source>
@@ -7228,6 +7244,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
         <translation>Dit binaire bestand heeft geen formaat dat gaitdesk leest.</translation>
+    </message>
+    <message>
+        <source>This can change step length and speed in all of the patient's sessions.</source>
+        <translation>Hierdoor kunnen staplengte en loopsnelheid in alle sessies van de patiënt veranderen.</translation>
     </message>
     <message>
         <source>This file belongs to a database that is in use.</source>
