@@ -31,6 +31,13 @@ using namespace gaitdesk;
 
 namespace {
 
+/// AddressSanitizer makes each trial ten times as slow, so that build takes a sample of them.
+#ifdef __SANITIZE_ADDRESS__
+constexpr int thinning = 8;
+#else
+constexpr int thinning = 1;
+#endif
+
 /// Counts SQLite's calls that change a file, and strikes at one of them.
 struct Saboteur {
     enum class Blow { Kill, FullDisk };
@@ -218,6 +225,7 @@ private slots:
     void losesNothingWhenKilled()
     {
         QFETCH(int, kills);
+        kills /= thinning;
         const QString work = QTest::currentDataTag();
         const std::vector<QStringList> states = undisturbedStates(work);
         std::vector<int> points(Saboteur::calls);
@@ -267,6 +275,7 @@ private slots:
     void staysAsItWasWhicheverWriteFindsTheDiskFull()
     {
         QFETCH(int, every);
+        every *= thinning;
         const QString work = QTest::currentDataTag();
         undisturbedStates(work);
         const int calls = Saboteur::calls;

@@ -248,11 +248,11 @@ ReportSection singleStepsSection(const std::vector<StepPair>& pairs)
             continue;
         }
         const stats::LimitsOfAgreement limits = *stats::limitsOfAgreement(sensor, reference);
-        table.row(
-            {shown.label(), QString::number(sensor.size()), fixed(limits.bias, shown.decimals),
-             Text::tr("%1 to %2").arg(fixed(limits.low, shown.decimals), fixed(limits.high, shown.decimals)),
-             table.cell(stats::intraclass({sensor, reference}).single, [](auto icc) { return fixed(icc.value, 3); }),
-             table.cell(stats::pearson(sensor, reference), [](auto pearson) { return fixed(pearson.r, 3); })});
+        table.row({shown.label(), QString::number(sensor.size()), fixed(limits.bias, shown.decimals),
+                   Text::tr("%1 to %2").arg(fixed(limits.low, shown.decimals), fixed(limits.high, shown.decimals)),
+                   table.cell(stats::intraclass({sensor, reference}).single,
+                              [](const auto& icc) { return fixed(icc.value, 3); }),
+                   table.cell(stats::pearson(sensor, reference), [](auto pearson) { return fixed(pearson.r, 3); })});
         using enum Quantity;
         if (const auto quantity = static_cast<Quantity>(q);
             quantity == StanceTime || quantity == SwingTime || quantity == StepLength) {
