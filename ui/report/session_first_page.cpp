@@ -4,6 +4,7 @@
 #include "core/session/session_export.h"
 #include "ui/clinic/cycle_diagram.h"
 #include "ui/clinic/headline.h"
+#include "ui/patients/patient_text.h"
 #include "ui/report/session_sections.h"
 #include "ui/results/result_text.h"
 
@@ -15,21 +16,6 @@ namespace {
 using Facts = std::vector<std::pair<QString, QString>>;
 using Style = PdfDocument::Style;
 using Identity = SessionReport::Identity;
-
-QString sexText(const QString& sex)
-{
-    return sex == "female" ? Text::tr("Female")
-           : sex == "male" ? Text::tr("Male")
-           : sex.isEmpty() ? sex
-                           : Text::tr("Other", "sex");
-}
-
-QString affectedText(const QString& side)
-{
-    return side == "both"   ? Text::tr("Both", "sides")
-           : side.isEmpty() ? side
-                            : displayName(side == key(Side::Left) ? Side::Left : Side::Right);
-}
 
 Facts patientFacts(const Session& session)
 {
