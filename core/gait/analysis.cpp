@@ -173,7 +173,7 @@ Analysis Analyser::run(const Annotation& annotation, const Progress& progress)
         explainFlatAxes(results);
     }
     addCautions(results, provenance, events, from_trunk.few_harmonics);
-    if (trunk && !measured.lab && provenance.lower_back) {
+    if (trunk && provenance.lower_back) {
         doubtSmallAsymmetries(results);
     }
     progress.report(1);

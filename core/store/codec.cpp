@@ -178,7 +178,8 @@ Provenance provenanceFromJson(const QJsonObject& json)
     // The earliest sessions lack these two. Their methods were these, so the list never grows.
     const bool by_paper = QStringList{"deldin", "sejdic", "micoamigo"}.contains(provenance.method);
     provenance.plain_pendulum = json["plain_pendulum"].toBool(by_paper);
-    provenance.lower_back = json["lower_back"].toBool(by_paper || provenance.method == "auto");
+    const bool by_network = provenance.method == "auto" && !provenance.parameters.contains("threshold_n");
+    provenance.lower_back = json["lower_back"].toBool(by_paper || by_network);
     provenance.low_confidence = json["low_confidence"].toBool();
     provenance.program_version = json["program_version"].toString();
     return provenance;

@@ -224,8 +224,9 @@ private slots:
 
     void doubtsASmallAsymmetryFromTheLowerBack()
     {
-        const auto caution = [](bool lower_back, double asymmetry_s) {
-            const Trial trial = syntheticTrial({.asymmetry_s = asymmetry_s, .steps = 60});
+        const auto caution = [](bool lower_back, double asymmetry_s, bool in_lab_file = false) {
+            Trial trial = syntheticTrial({.asymmetry_s = asymmetry_s, .steps = 60});
+            trial.measured.lab = in_lab_file ? std::make_shared<LabData>() : nullptr;
             const Annotation annotation{trial.stored, walksOf(trial.stored), {}};
             return Analyser(trial.measured, {.lower_back = lower_back}, {})
                 .run(annotation)
@@ -233,6 +234,7 @@ private slots:
                 .caution;
         };
         QVERIFY(caution(true, 0.02).contains("detector's own"));
+        QVERIFY(caution(true, 0.02, true).contains("detector's own"));
         QVERIFY(caution(true, 0.08).isEmpty());
         QVERIFY(caution(false, 0.02).isEmpty());
     }

@@ -17,6 +17,8 @@ private slots:
             QCOMPARE(provenance.lower_back, method != "zeni" && method != "given");
             QCOMPARE(provenance.plain_pendulum, provenance.lower_back && method != "auto");
         }
+        const QJsonObject from_markers{{"method", "auto"}, {"parameters", QJsonObject{{"threshold_n", 20}}}};
+        QVERIFY(!provenanceFromJson(from_markers).lower_back);
     }
 
     void storedPropertiesOutrankTheKey()
