@@ -1,4 +1,5 @@
 #include "core/gait/edit_spans.h"
+#include "core/session/import.h"
 #include "core/store/history.h"
 #include "tests/support/near.h"
 #include "tests/ui/window_driver.h"
@@ -287,6 +288,23 @@ private slots:
         QTest::keyClicks(&ui_->find<QLineEdit>("search"), "a1 dual");
         QCOMPARE(list.model()->rowCount(), 1);
         QCOMPARE(list.model()->index(0, 0).data().toString(), "<b>Ä1");
+    }
+
+    void resultsNeverStandBesideAnotherPatientsName()
+    {
+        Workspace& workspace = ui_->document().workspace();
+        importFile(workspace.database(), {.path = ui_->writeWalk("walk.csv"), .patient_code = "A"});
+        savePatient(workspace.database(), {.code = "B"});
+        emit workspace.recordsChanged();
+        QVERIFY(openFirstSessionInList());
+        auto& list = ui_->find<QTreeView>("records");
+        for (const int row : {0, 1}) {
+            const QModelIndex patient = list.model()->index(row, 0);
+            QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualRect(patient).center());
+            QCOMPARE(list.currentIndex(), patient);
+            QCOMPARE(ui_->document().isOpen(), patient.data() == "A");
+            QTRY_VERIFY(list.hasFocus());
+        }
     }
 
     void anotherPersonsEditIsNeverOverwritten()

@@ -49,14 +49,8 @@ RecordsPanel::RecordsPanel(SessionDocument& document, QWidget* parent)
         tree_->setCurrentIndex(model_->index(0, 0, model_->index(0, 0)));
     });
     connect(to_review_, &QCheckBox::toggled, this, &RecordsPanel::applyFilter);
-    for (const auto choose : {&QTreeView::clicked, &QTreeView::activated}) {
-        connect(tree_, choose, this, [this](const QModelIndex& index) {
-            const qint64 session = index.data(RecordModel::SessionRole).toLongLong();
-            if (session != 0 && session != document_.session().info.id) {
-                document_.open(session);
-            }
-        });
-    }
+    connect(tree_, &QTreeView::clicked, this, &RecordsPanel::showRow);
+    connect(tree_, &QTreeView::activated, this, &RecordsPanel::showRow);
     connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this, &RecordsPanel::enableActions);
     connect(&workspace_, &Workspace::recordsChanged, this, &RecordsPanel::reload);
     connect(&document, &SessionDocument::opened, this, &RecordsPanel::showSession);
@@ -137,6 +131,18 @@ void RecordsPanel::arrangeRows()
         tree_->expandAll();
     }
     showSession();
+}
+
+void RecordsPanel::showRow(const QModelIndex& row)
+{
+    const SessionInfo& shown = document_.session().info;
+    if (const qint64 session = row.data(RecordModel::SessionRole).toLongLong(); session != 0) {
+        if (session != shown.id) {
+            document_.open(session);
+        }
+    } else if (row.data(RecordModel::PatientRole).toLongLong() != shown.details.patient) {
+        document_.close(); // Else one patient's results would stand beside another's highlighted name.
+    }
 }
 
 void RecordsPanel::showSession()

@@ -29,6 +29,7 @@ private:
     void reload();
     void applyFilter();
     void arrangeRows();
+    void showRow(const QModelIndex& row);
     void showSession();
     void enableActions();
     void editPatient(qint64 id);

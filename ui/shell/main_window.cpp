@@ -261,7 +261,9 @@ void MainWindow::arrange()
     connect(&document_, &SessionDocument::opened, this, [this, centre] {
         centre->setCurrentIndex(document_.isOpen() ? 1 : 0);
         setWindowTitle(document_.isOpen() ? document_.session().info.source_name + " – gaitdesk" : "gaitdesk");
-        pages_->currentWidget() == beside_editor_ ? editor_->setFocus() : pages_->setFocus();
+        if (document_.isOpen()) {
+            pages_->currentWidget() == beside_editor_ ? editor_->setFocus() : pages_->setFocus();
+        }
     });
     connect(pages_, &QTabWidget::currentChanged, this, [this] {
         if (pages_->currentWidget() == beside_editor_) {
