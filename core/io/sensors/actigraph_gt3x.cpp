@@ -4,6 +4,7 @@
 #include "core/io/archive/zip_archive.h"
 #include "core/io/bytes.h"
 #include "core/io/sensors/levels.h"
+#include "core/io/sensors/parts.h"
 #include "core/io/sensors/recording_builder.h"
 #include "core/io/text/encoding.h"
 #include "core/io/text/number.h"
@@ -26,6 +27,7 @@ struct Device {
     std::optional<double> usual_counts_per_g; ///< Of its model.
     std::optional<double> started_s;
     bool turned_axes = false;
+    QString limb;
 };
 
 Device deviceOf(const ZipArchive& archive)
@@ -38,7 +40,8 @@ Device deviceOf(const ZipArchive& archive)
     const QString model = info["Serial Number"].left(3);
     Device device{.rate_hz = parseNumber(info["Sample Rate"]),
                   .counts_per_g = parseNumber(info["Acceleration Scale"]),
-                  .turned_axes = model == "MOS" && info["Firmware"] == "1.6.0"};
+                  .turned_axes = model == "MOS" && info["Firmware"] == "1.6.0",
+                  .limb = info["Limb"]};
     if (QStringList{"NEO", "CLE", "MRA"}.contains(model)) {
         device.usual_counts_per_g = 341;
     } else if (model == "MOS" || model == "TAS") {
@@ -311,14 +314,17 @@ Trial read(Input& input)
              .cause = Text::tr("This ActiGraph file holds counts that only the maker's software can calibrate."),
              .remedy = Text::tr("Export the raw data from ActiLife as CSV.")});
     }
-    Reader reader(input, deviceOf(archive));
+    const Device device = deviceOf(archive);
+    Reader reader(input, device);
     std::unique_ptr<UnpackedDevice> file = archive.open("log.bin");
     if (file && (file->size() > 0 || !archive.contains("activity.bin"))) {
         reader.readLog(*file);
     } else if (file = archive.open("activity.bin"); file) {
         reader.readActivity(*file);
     }
-    return reader.finish(archive.cutOff() || (file && file->damaged()));
+    Trial trial = reader.finish(archive.cutOff() || (file && file->damaged()));
+    noteIfOnWrist(device.limb, trial.source);
+    return trial;
 }
 
 } // namespace gaitdesk::actigraph_gt3x

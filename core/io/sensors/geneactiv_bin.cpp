@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/bytes.h"
+#include "core/io/sensors/parts.h"
 #include "core/io/sensors/recording_builder.h"
 #include "core/io/text/clock_time.h"
 #include "core/io/text/encoding.h"
@@ -22,6 +23,7 @@ struct Header {
     std::array<double, 3> offset{NAN, NAN, NAN};
     std::optional<double> rate_hz;
     double pages = 0;
+    QString location;
 };
 
 /// What follows "key:", if the line starts so.
@@ -51,6 +53,9 @@ Header readHeader(LineReader& lines)
         }
         header.rate_hz = header.rate_hz ? header.rate_hz : numberOf(line, "Measurement Frequency");
         header.pages = numberOf(line, "Number of Pages").value_or(header.pages);
+        if (const std::optional<std::string_view> location = valueOf(line, "Device Location Code")) {
+            header.location = decodeNarrow(location->substr(0, 80)).remove(QChar(0)).trimmed();
+        }
     }
     for (std::size_t axis = 0; axis < 3; ++axis) {
         if (!(header.gain[axis] >= 1 && std::abs(header.offset[axis]) < 1e6)) {
@@ -133,7 +138,10 @@ Trial read(Input& input)
                          .arg(header.pages, 0, 'f', 0)
                          .arg(pages));
     }
-    return builder.finish({.rate_hz = rate_hz, .scale_ms2 = gravity_ms2, .unit_is_certain = true, .epoch_s = origin_s});
+    Trial trial =
+        builder.finish({.rate_hz = rate_hz, .scale_ms2 = gravity_ms2, .unit_is_certain = true, .epoch_s = origin_s});
+    noteIfOnWrist(header.location, trial.source);
+    return trial;
 }
 
 } // namespace gaitdesk::geneactiv_bin

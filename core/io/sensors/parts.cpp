@@ -77,6 +77,18 @@ void PartChoice::noteIn(Source& source) const
     if (!warning.isEmpty()) {
         source.warnings << warning;
     }
+    noteIfOnWrist(labels.value(index), source);
+}
+
+void noteIfOnWrist(const QString& label, Source& source)
+{
+    static const QRegularExpression wrist(R"(wrist|forearm|handgelenk|poignet|muñeca|(?<![a-z])pols(?![a-z]))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (label.contains(wrist) && lowerBackRank(label) == 0) {
+        source.warnings << Text::tr("The file labels this sensor “%1”. If it was worn there, do not use the results: "
+                                    "the methods are not made for the wrist.")
+                               .arg(label);
+    }
 }
 
 } // namespace gaitdesk

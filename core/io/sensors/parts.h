@@ -18,6 +18,9 @@ struct PartChoice {
 /// Throws Error if the user named one that is not there.
 PartChoice choosePart(const Input& input, const QStringList& labels);
 
+/// Warns if the file's own label for the sensor puts it on the wrist.
+void noteIfOnWrist(const QString& label, Source& source);
+
 /// 2 for a label such as "Lumbar" or "L5", 1 for "Pelvis", "Trunk" or "Waist", else 0.
 int lowerBackRank(const QString& label);
 

@@ -215,6 +215,33 @@ private slots:
         QCOMPARE(refusalOf(bytes.left(3000)).problem, Problem::Damaged);
     }
 
+    void warnsOfASensorOnTheWrist_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("part");
+        QTest::addColumn<bool>("warned");
+        const auto actigraph = [](const QByteArray& limb) {
+            return gt3xFile(gt3xLog({0, 1, 2}), "Sample Rate: 30\r\nAcceleration Scale: 256\r\nLimb: " + limb + "\r\n");
+        };
+        const auto geneactiv = [](const QByteArray& place) {
+            return geneactivFile({0}).replace("Calibration Data", "Device Location Code:" + place);
+        };
+        QTest::newRow("ActiGraph, wrist") << actigraph("Wrist") << "" << true;
+        QTest::newRow("ActiGraph, waist") << actigraph("Waist") << "" << false;
+        QTest::newRow("GENEActiv, wrist") << geneactiv("left wrist") << "" << true;
+        QTest::newRow("GENEActiv, back") << geneactiv("back") << "" << false;
+        QTest::newRow("one of several, chosen") << mobilisedFile(false) << "Trial1 LeftWrist" << true;
+        QTest::newRow("one of several, passed over") << mobilisedFile(false) << "" << false;
+    }
+
+    void warnsOfASensorOnTheWrist()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, part);
+        QFETCH(bool, warned);
+        QCOMPARE(readBytes(bytes, {.part = part}).source.warnings.join(' ').contains("not made for the wrist"), warned);
+    }
+
     void refuses_data()
     {
         QTest::addColumn<QByteArray>("bytes");
