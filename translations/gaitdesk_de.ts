@@ -2336,10 +2336,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <source>Finding steps…</source>
         <translation>Schritte werden gesucht…</translation>
     </message>
-    <message>
-        <source>The session has been deleted.</source>
-        <translation>Die Sitzung wurde gelöscht.</translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
@@ -6006,6 +6002,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die C3D-Datei ist größer als 1 GiB.</translation>
     </message>
     <message>
+        <source>The ID “%1” differs from “%2” only in capitals or spaces, but they count as two patients.</source>
+        <translation>Die ID „%1“ unterscheidet sich von „%2“ nur in Großschreibung oder Leerzeichen, doch beide gelten als zwei Patienten.</translation>
+    </message>
+    <message>
         <source>The ID “%1” is already in use here, perhaps for another person.</source>
         <translation>Die ID „%1“ ist hier bereits vergeben, vielleicht an eine andere Person.</translation>
     </message>
@@ -6404,6 +6404,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
         <translation>Die Datei ist nicht in Unicode und anscheinend nicht in einem westeuropäischen Alphabet geschrieben; Namen darin können daher verstümmelt sein. Speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file labels this sensor “%1”. If it was worn there, do not use the results: the methods are not made for the wrist.</source>
+        <translation>Die Datei bezeichnet diesen Sensor als „%1“. Wurde er dort getragen, verwenden Sie die Ergebnisse nicht: Die Methoden sind nicht für das Handgelenk gemacht.</translation>
     </message>
     <message>
         <source>The file lists no events.</source>

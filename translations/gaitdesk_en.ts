@@ -2331,10 +2331,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <source>Finding steps…</source>
         <translation type="unfinished"></translation>
     </message>
-    <message>
-        <source>The session has been deleted.</source>
-        <translation type="unfinished"></translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
@@ -6001,6 +5997,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The ID “%1” differs from “%2” only in capitals or spaces, but they count as two patients.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The ID “%1” is already in use here, perhaps for another person.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6398,6 +6398,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file labels this sensor “%1”. If it was worn there, do not use the results: the methods are not made for the wrist.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -2336,10 +2336,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <source>Finding steps…</source>
         <translation>Detectando pasos…</translation>
     </message>
-    <message>
-        <source>The session has been deleted.</source>
-        <translation>La sesión se ha eliminado.</translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
@@ -6006,6 +6002,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El archivo C3D ocupa más de 1 GiB.</translation>
     </message>
     <message>
+        <source>The ID “%1” differs from “%2” only in capitals or spaces, but they count as two patients.</source>
+        <translation>El ID «%1» solo difiere de «%2» en mayúsculas o espacios, pero cuentan como dos pacientes.</translation>
+    </message>
+    <message>
         <source>The ID “%1” is already in use here, perhaps for another person.</source>
         <translation>El ID «%1» ya se usa aquí, quizá para otra persona.</translation>
     </message>
@@ -6404,6 +6404,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
         <translation>El archivo no está en Unicode ni parece usar un alfabeto de Europa occidental, así que sus nombres pueden verse mal. Guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file labels this sensor “%1”. If it was worn there, do not use the results: the methods are not made for the wrist.</source>
+        <translation>El archivo identifica este sensor como «%1». Si se llevó ahí, no use los resultados: los métodos no están hechos para la muñeca.</translation>
     </message>
     <message>
         <source>The file lists no events.</source>

@@ -2336,10 +2336,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <source>Finding steps…</source>
         <translation>Détection des pas…</translation>
     </message>
-    <message>
-        <source>The session has been deleted.</source>
-        <translation>La séance a été supprimée.</translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
@@ -6006,6 +6002,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le fichier C3D dépasse 1 Gio.</translation>
     </message>
     <message>
+        <source>The ID “%1” differs from “%2” only in capitals or spaces, but they count as two patients.</source>
+        <translation>L’identifiant « %1 » ne diffère de « %2 » que par des majuscules ou des espaces, mais ils comptent pour deux patients.</translation>
+    </message>
+    <message>
         <source>The ID “%1” is already in use here, perhaps for another person.</source>
         <translation>L’identifiant « %1 » est déjà utilisé ici, peut-être pour une autre personne.</translation>
     </message>
@@ -6404,6 +6404,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
         <translation>Le fichier n’est pas en Unicode et ne semble pas utiliser un alphabet d’Europe occidentale : ses noms peuvent donc être illisibles. Enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file labels this sensor “%1”. If it was worn there, do not use the results: the methods are not made for the wrist.</source>
+        <translation>Le fichier désigne ce capteur par « %1 ». S’il a été porté à cet endroit, n’utilisez pas les résultats : les méthodes ne sont pas conçues pour le poignet.</translation>
     </message>
     <message>
         <source>The file lists no events.</source>

@@ -2336,10 +2336,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <source>Finding steps…</source>
         <translation>Stappen zoeken…</translation>
     </message>
-    <message>
-        <source>The session has been deleted.</source>
-        <translation>De sessie is verwijderd.</translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::SessionHeader</name>
@@ -6006,6 +6002,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het C3D-bestand is groter dan 1 GiB.</translation>
     </message>
     <message>
+        <source>The ID “%1” differs from “%2” only in capitals or spaces, but they count as two patients.</source>
+        <translation>Het ID ‘%1’ verschilt alleen in hoofdletters of spaties van ‘%2’, maar ze tellen als twee patiënten.</translation>
+    </message>
+    <message>
         <source>The ID “%1” is already in use here, perhaps for another person.</source>
         <translation>Het ID ‘%1’ is hier al in gebruik, misschien voor een andere persoon.</translation>
     </message>
@@ -6404,6 +6404,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The file is not in Unicode and seems not to be in a Western European alphabet, so its names may be garbled. Save it as UTF-8.</source>
         <translation>Het bestand is niet in Unicode en lijkt geen West-Europees alfabet te gebruiken, dus de namen kunnen verminkt zijn. Sla het op als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file labels this sensor “%1”. If it was worn there, do not use the results: the methods are not made for the wrist.</source>
+        <translation>Het bestand noemt deze sensor ‘%1’. Gebruik de resultaten niet als hij daar is gedragen: de methoden zijn niet voor de pols gemaakt.</translation>
     </message>
     <message>
         <source>The file lists no events.</source>

@@ -127,6 +127,7 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
     const PackedSignals packed = packSignals(trial.measured, progress.part(0.7, 1));
     Imported imported;
     database.transaction([&] {
+        const QString lookalike = lookalikeWarning(database, request.patient_code);
         const SessionDetails details{
             .patient = patientFor(database, request), .recorded_at = recordedAt(trial), .settings = request.settings};
         // Asked again under the lock, since another instance may have been quicker.
@@ -137,6 +138,9 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
         imported = {.session =
                         addPackedSession(database, trial, packed, detection, key, details, request.operator_name),
                     .warnings = trial.source.warnings + detection.provenance.warnings};
+        if (!lookalike.isEmpty()) {
+            imported.warnings << lookalike;
+        }
     });
     return imported;
 }

@@ -1,6 +1,5 @@
 #include "core/store/deleted_records.h"
 
-#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/store/patients.h"
 
@@ -30,6 +29,8 @@ QString goneText(RecordKind kind)
     return Text::tr("The report has been deleted.");
 }
 
+} // namespace
+
 std::optional<Fault> absenceOf(Database& database, RecordKind kind, qint64 id)
 {
     for (; id != 0; std::tie(kind, id) = ownerOf(database, kind, id)) {
@@ -44,8 +45,6 @@ std::optional<Fault> absenceOf(Database& database, RecordKind kind, qint64 id)
     }
     return std::nullopt;
 }
-
-} // namespace
 
 QString DeletedRecord::label() const
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/store/database.h"
 
 namespace gaitdesk {
@@ -26,6 +27,8 @@ void bringBack(Database& database, RecordKind kind, qint64 id);
 /// The latest first.
 std::vector<DeletedRecord> listDeleted(Database& database);
 
+/// Why it is not listed, if it is not.
+std::optional<Fault> absenceOf(Database& database, RecordKind kind, qint64 id);
 /// Whether it is there, and neither it nor its patient is deleted.
 bool isListed(Database& database, RecordKind kind, qint64 id);
 /// Throws Error (Conflict) if it has been deleted or purged. Call it in the transaction that writes to it.

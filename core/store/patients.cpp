@@ -93,6 +93,22 @@ std::optional<qint64> findPatient(Database& database, const QString& code)
     return row.next() ? std::optional(row.integer(0)) : std::nullopt;
 }
 
+QString lookalikeWarning(Database& database, const QString& code)
+{
+    if (code.isEmpty() || findPatient(database, code)) {
+        return {};
+    }
+    const auto plain = [](const QString& text) { return text.simplified().remove(' ').toCaseFolded(); };
+    const QString wanted = plain(code);
+    for (Statement row = database.query("SELECT code FROM patients WHERE deleted_at IS NULL"); row.next();) {
+        if (plain(row.text(0)) == wanted) {
+            return Text::tr("The ID “%1” differs from “%2” only in capitals or spaces, but they count as two patients.")
+                .arg(code, row.text(0));
+        }
+    }
+    return {};
+}
+
 void requireFreeCode(Database& database, const Patient& patient)
 {
     if (findPatient(database, patient.code).value_or(patient.id) != patient.id) {

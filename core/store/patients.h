@@ -28,6 +28,8 @@ std::vector<Patient> listPatients(Database& database);
 /// An empty Patient if there is none, as for the id 0.
 Patient loadPatient(Database& database, qint64 id);
 std::optional<qint64> findPatient(Database& database, const QString& code);
+/// A warning if this ID is new, and a patient's differs from it only in case or spaces. Else empty.
+QString lookalikeWarning(Database& database, const QString& code);
 
 /// Throws Error (Conflict) if another patient has this one's ID.
 void requireFreeCode(Database& database, const Patient& patient);

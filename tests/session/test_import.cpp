@@ -30,6 +30,19 @@ private slots:
         QVERIFY(!importFile(database_, {.path = file_, .patient = savePatient(database_, {.code = "A"})}).was_there);
     }
 
+    void warnsOnceOfAnIdThatLooksLikeAnother()
+    {
+        const auto warned = [this](const QString& code, const char* axes = "x,y,z") {
+            const ImportRequest request{.path = file_, .detection = {.axes = parseAxes(axes)}, .patient_code = code};
+            return importFile(database_, request).warnings.join(' ').contains("two patients");
+        };
+        QVERIFY(!warned("Ö 17"));
+        QVERIFY(warned("ö 17"));
+        QVERIFY(!warned("ö 17", "x,-y,-z"));
+        QVERIFY(warned("Ö17"));
+        QVERIFY(!warned("Ö 18"));
+    }
+
     void theDemoIsAddedOnceAndCalledSynthetic()
     {
         const qint64 id = importDemo(database_);

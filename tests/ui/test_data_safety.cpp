@@ -11,10 +11,12 @@
 #include "ui/database/backups_dialog.h"
 #include "ui/database/database_status.h"
 
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QRadioButton>
 #include <QSettings>
+#include <QStatusBar>
 #include <QTest>
 
 #include <deque>
@@ -245,6 +247,20 @@ private slots:
         QTRY_VERIFY(user_->told.contains("Mine. More."));
     }
 
+    void anIdThatLooksLikeAnotherIsQuestioned()
+    {
+        QVERIFY(open({.code = "P01"}));
+        user_->will({[](QDialog& dialog) {
+                         dialog.findChild<QLineEdit*>("code")->setText("p01");
+                         dialog.accept();
+                         dialog.reject();
+                     },
+                     dismiss});
+        trigger("new_patient");
+        VERIFY_HAS(user_->told, "count as two patients");
+        QCOMPARE(listPatients(workspace().database()).size(), 1U);
+    }
+
     void deletingAsksAndCanBeUndoneUntilThePurge()
     {
         QVERIFY(open({.code = "A", .name = "Goneword"}));
@@ -261,6 +277,7 @@ private slots:
         QVERIFY(!deletePatient(dismiss));
         QVERIFY(deletePatient(goAhead));
         QVERIFY(!ui_->document().isOpen());
+        QCOMPARE(ui_->window().statusBar()->currentMessage(), "The patient has been deleted.");
         user_->will({press("bring_back")});
         trigger("deleted_records");
         QCOMPARE(listSessions(workspace().database()).size(), 1U);

@@ -126,6 +126,14 @@ void PatientDialog::accept()
     if (!problem_->text().isEmpty()) {
         return;
     }
+    QString lookalike;
+    if (seen_.id == 0 &&
+        !workspace_.attempt([&] { lookalike = lookalikeWarning(workspace_.database(), patient_.code); })) {
+        return;
+    }
+    if (!lookalike.isEmpty() && !confirm(this, lookalike, tr("Save"))) {
+        return;
+    }
     const bool stored = workspace_.attemptShared([this](const QString& overruled) {
         if (seen_.id == 0) {
             patient_.id = savePatient(workspace_.database(), patient_);

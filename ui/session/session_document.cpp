@@ -220,9 +220,9 @@ void SessionDocument::refreshRecords()
     const Parameters settings = session_.analysisSettings();
     const qint64 id = session_.info.id;
     Database& database = workspace_.database();
-    bool gone = false;
+    std::optional<Fault> gone;
     const bool read = isOpen() && workspace_.attempt([&] {
-        gone = !isListed(database, RecordKind::Session, id);
+        gone = absenceOf(database, RecordKind::Session, id);
         if (gone) {
             return;
         }
@@ -238,7 +238,7 @@ void SessionDocument::refreshRecords()
     });
     if (gone) {
         adopt({});
-        emit workspace_.notice(tr("The session has been deleted."));
+        emit workspace_.notice(gone->cause);
         return;
     }
     if (read && settings != session_.analysisSettings()) {
