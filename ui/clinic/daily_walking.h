@@ -2,13 +2,9 @@
 
 #include "core/base/chart.h"
 #include "core/gait/analysis.h"
+#include "ui/widgets/text_table.h"
 
 namespace gaitdesk {
-
-struct TextTable {
-    QStringList header;
-    std::vector<QStringList> rows;
-};
 
 /// A recording of daily life, as the window and the report show it.
 struct DailyWalking {

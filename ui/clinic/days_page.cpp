@@ -2,6 +2,7 @@
 
 #include "core/session/visit_history.h"
 #include "ui/charts/chart_view.h"
+#include "ui/clinic/daily_walking.h"
 #include "ui/clinic/headline.h"
 #include "ui/widgets/plain_text.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/clinic/clinic_page.h"
-#include "ui/clinic/value_table.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/value_table.h"
 
 namespace gaitdesk {
 

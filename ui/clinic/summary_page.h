@@ -2,9 +2,9 @@
 
 #include "ui/clinic/clinic_page.h"
 #include "ui/clinic/headline.h"
-#include "ui/clinic/value_table.h"
 #include "ui/clinic/visit_cache.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/value_table.h"
 
 namespace gaitdesk {
 

@@ -2,8 +2,8 @@
 
 #include "core/clinic/reference_values.h"
 #include "core/session/visit_history.h"
-#include "ui/clinic/value_table.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/value_table.h"
 
 class QCheckBox;
 class QComboBox;

@@ -3,86 +3,22 @@
 #include "ui/charts/chart_view.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/value_table.h"
 
 #include <QFormLayout>
-#include <QHeaderView>
 #include <QLabel>
 #include <QScrollBar>
-#include <QTableWidget>
-#include <QWheelEvent>
 
 namespace gaitdesk {
 namespace {
 
-/// As tall as its rows, so that only the page scrolls.
-class WholeTable : public QTableWidget {
-public:
-    explicit WholeTable(const ReportTable& table)
-        : QTableWidget(static_cast<int>(table.rows.size()), table.header.size())
-    {
-        setHorizontalHeaderLabels(table.header);
-        setEditTriggers(NoEditTriggers);
-        setTabKeyNavigation(false);
-        setShowGrid(false);
-        setWordWrap(false);
-        setAlternatingRowColors(true);
-        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        verticalHeader()->hide();
-        verticalHeader()->setMinimumSectionSize(1);
-        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-        const auto alignment = [&](int column) {
-            return Qt::AlignVCenter | (table.alignment.mid(column, 1) == "l" ? Qt::AlignLeft : Qt::AlignRight);
-        };
-        QFont bold = font();
-        bold.setBold(true);
-        for (int column = 0; column < columnCount(); ++column) {
-            horizontalHeaderItem(column)->setTextAlignment(alignment(column));
-        }
-        for (int row = 0; row < rowCount(); ++row) {
-            const QStringList& cells = table.rows[row];
-            for (int column = 0; column < cells.size(); ++column) {
-                auto* cell = new QTableWidgetItem(cells[column]);
-                cell->setTextAlignment(alignment(column));
-                setItem(row, column, cell);
-            }
-            if (cells.size() == 1 && columnCount() > 1) {
-                item(row, 0)->setFont(bold);
-                setSpan(row, 0, 1, columnCount());
-            }
-        }
-        resizeColumnsToContents();
-        for (int column = 0; column < columnCount(); ++column) {
-            needed_.push_back(columnWidth(column));
-        }
-    }
-
-    [[nodiscard]] QSize sizeHint() const override
-    {
-        return {100, horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() +
-                         (spare() < 0 ? horizontalScrollBar()->sizeHint().height() : 0)};
-    }
-    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
-
-protected:
-    void resizeEvent(QResizeEvent* event) override
-    {
-        for (int column = 0; column < columnCount(); ++column) {
-            setColumnWidth(column, needed_[column] + std::max(0, spare()) / columnCount());
-        }
-        updateGeometry();
-        QTableWidget::resizeEvent(event);
-    }
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-
-private:
-    [[nodiscard]] int spare() const
-    {
-        return width() - 2 * frameWidth() - std::accumulate(needed_.begin(), needed_.end(), 0);
-    }
-
-    std::vector<int> needed_;
-};
+QWidget* tableOf(const ReportSection& section)
+{
+    auto* table = new ValueTable({}, section.title);
+    table->setTable({section.table.header, section.table.rows}, section.table.alignment);
+    table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed); // Else a wide one would widen the paragraphs too.
+    return table;
+}
 
 QLabel* sectionHeading(const QString& text)
 {
@@ -135,7 +71,7 @@ void ReportView::setReport(const Report& report, bool facts)
             layout->addWidget(plainLabel(section.text));
         }
         if (!section.table.rows.empty()) {
-            layout->addWidget(new WholeTable(section.table));
+            layout->addWidget(tableOf(section));
         }
         if (!section.table.notes.isEmpty()) {
             layout->addWidget(plainLabel(section.table.notes.join('\n')));

@@ -1,9 +1,10 @@
-#include "ui/clinic/value_table.h"
+#include "ui/widgets/value_table.h"
 
 #include "ui/widgets/plain_text.h"
 
 #include <QHeaderView>
 #include <QProxyStyle>
+#include <QScrollBar>
 
 namespace gaitdesk {
 namespace {
@@ -35,7 +36,6 @@ ValueTable::ValueTable(const QString& object_name, const QString& accessible_nam
     setAlternatingRowColors(true);
     setShowGrid(false);
     setWordWrap(false);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Fixed);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
@@ -48,6 +48,7 @@ ValueTable::ValueTable(const QString& object_name, const QString& accessible_nam
 void ValueTable::setTable(const TextTable& table, const QString& alignment)
 {
     clear();
+    clearSpans();
     setColumnCount(static_cast<int>(table.header.size()));
     setRowCount(static_cast<int>(table.rows.size()));
     for (int column = 0; column < columnCount(); ++column) {
@@ -59,6 +60,14 @@ void ValueTable::setTable(const TextTable& table, const QString& alignment)
         setHorizontalHeaderItem(column, cell(table.header[column]));
         for (int row = 0; row < rowCount(); ++row) {
             setItem(row, column, cell(table.rows[row].value(column)));
+        }
+    }
+    QFont bold = font();
+    bold.setBold(true);
+    for (int row = 0; row < rowCount(); ++row) {
+        if (table.rows[row].size() == 1 && columnCount() > 1) {
+            item(row, 0)->setFont(bold);
+            setSpan(row, 0, 1, columnCount());
         }
     }
     measureColumns();
@@ -86,7 +95,9 @@ void ValueTable::measureColumns()
     for (int column = 0; column < columnCount(); ++column) {
         int width = horizontalHeader()->sectionSizeHint(column);
         for (int row = 0; row < rowCount(); ++row) {
-            width = std::max(width, sizeHintForIndex(model()->index(row, column)).width() + 4);
+            if (columnSpan(row, column) == 1) {
+                width = std::max(width, sizeHintForIndex(model()->index(row, column)).width() + 4);
+            }
         }
         least_widths_.push_back(std::min(width, widest));
     }
@@ -95,7 +106,7 @@ void ValueTable::measureColumns()
 
 void ValueTable::spreadColumns()
 {
-    int spare = std::max(0, width() - sizeHint().width());
+    int spare = std::max(0, width() - leastWidth());
     for (int column = 0; column < std::ssize(least_widths_); ++column) {
         const int share = spare / (columnCount() - column);
         setColumnWidth(column, least_widths_[column] + share);
@@ -104,10 +115,16 @@ void ValueTable::spreadColumns()
     updateGeometry();
 }
 
+int ValueTable::leastWidth() const
+{
+    return std::accumulate(least_widths_.begin(), least_widths_.end(), 2 * frameWidth());
+}
+
 QSize ValueTable::sizeHint() const
 {
-    return {std::accumulate(least_widths_.begin(), least_widths_.end(), 2 * frameWidth()),
-            horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth()};
+    const int bar = width() < leastWidth() ? horizontalScrollBar()->sizeHint().height() : 0;
+    return {leastWidth(),
+            horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() + bar};
 }
 
 void ValueTable::resizeEvent(QResizeEvent* event)

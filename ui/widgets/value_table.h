@@ -1,13 +1,12 @@
 #pragma once
 
-#include "ui/clinic/daily_walking.h"
+#include "ui/widgets/text_table.h"
 
 #include <QTableWidget>
 
-// The widgets that the clinician's pages are made of. All take plain text.
 namespace gaitdesk {
 
-/// A table to read, as large as its contents: the page scrolls, not the table.
+/// Plain text to read, as large as its contents: the page scrolls. Only if made narrower does the table, sideways.
 class ValueTable : public QTableWidget {
     Q_OBJECT
 public:
@@ -27,6 +26,7 @@ protected:
 private:
     void measureColumns();
     void spreadColumns();
+    [[nodiscard]] int leastWidth() const;
 
     std::vector<int> least_widths_;
 };
