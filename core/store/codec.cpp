@@ -178,6 +178,7 @@ Provenance provenanceFromJson(const QJsonObject& json)
     // The earliest sessions lack these two. Their methods were these, so the list never grows.
     const bool by_paper = QStringList{"deldin", "sejdic", "micoamigo"}.contains(provenance.method);
     provenance.plain_pendulum = json["plain_pendulum"].toBool(by_paper);
+    // The lab's method is called "auto" too; only it has a force threshold.
     const bool by_network = provenance.method == "auto" && !provenance.parameters.contains("threshold_n");
     provenance.lower_back = json["lower_back"].toBool(by_paper || by_network);
     provenance.low_confidence = json["low_confidence"].toBool();

@@ -56,11 +56,6 @@ QByteArray tableOf(RecordKind kind)
     return kind == RecordKind::Patient ? "patients" : kind == RecordKind::Session ? "sessions" : "reports";
 }
 
-bool isListed(Database& database, RecordKind kind, qint64 id)
-{
-    return !absenceOf(database, kind, id);
-}
-
 void requireListed(Database& database, RecordKind kind, qint64 id)
 {
     if (const std::optional<Fault> absence = absenceOf(database, kind, id)) {

@@ -27,10 +27,8 @@ void bringBack(Database& database, RecordKind kind, qint64 id);
 /// The latest first.
 std::vector<DeletedRecord> listDeleted(Database& database);
 
-/// Why it is not listed, if it is not.
+/// Says why if it is not there, or if it or its patient is deleted.
 std::optional<Fault> absenceOf(Database& database, RecordKind kind, qint64 id);
-/// Whether it is there, and neither it nor its patient is deleted.
-bool isListed(Database& database, RecordKind kind, qint64 id);
 /// Throws Error (Conflict) if it has been deleted or purged. Call it in the transaction that writes to it.
 void requireListed(Database& database, RecordKind kind, qint64 id);
 
