@@ -5,7 +5,6 @@
 #include "core/io/folder.h"
 #include "core/session/import.h"
 #include "core/session/session_export.h"
-#include "core/store/backups.h"
 #include "core/store/check.h"
 #include "core/store/database_error.h"
 
@@ -31,10 +30,6 @@ ExitCode importFiles(const QStringList& words)
                           .patient_code = arguments.required("patient"),
                           .height_m = statedHeight(arguments)};
 
-    if (const QString path = databasePath(arguments); isLostWithBackups(path)) {
-        printWarnings(path, {Text::tr("The database was missing or empty, so a new one is begun. It has backups: see "
-                                      "“gaitdesk db backups” and “gaitdesk db restore”.")});
-    }
     Database database = openDatabase(arguments, Database::Open::OrCreate);
     ExitCode exit = Done;
     for (const QString& file : filesIn(arguments.operands())) {

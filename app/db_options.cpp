@@ -4,6 +4,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/session/lab_database.h"
+#include "core/store/backups.h"
+#include "core/store/database_error.h"
 #include "core/store/patients.h"
 
 #include <QFileInfo>
@@ -23,6 +25,16 @@ QString databasePath(const Arguments& arguments)
 Database openDatabase(const Arguments& arguments, Database::Open mode)
 {
     const QString path = databasePath(arguments);
+    if (isLostWithBackups(path)) {
+        const QString advice = Text::tr("It has backups: see “gaitdesk db backups” and “gaitdesk db restore”.");
+        if (mode != Database::Open::OrCreate) {
+            throw DamagedDatabase({.file = path,
+                                   .problem = Problem::Database,
+                                   .cause = Text::tr("The database is missing or empty."),
+                                   .remedy = advice});
+        }
+        printWarnings(path, {Text::tr("The database was missing or empty, so a new one is begun.") + ' ' + advice});
+    }
     return Database(path, !arguments.has("db") && QFileInfo(path).size() == 0 ? Database::Open::OrCreate : mode);
 }
 

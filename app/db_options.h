@@ -11,6 +11,7 @@ namespace gaitdesk {
 void addDatabaseOption(Arguments& arguments);
 QString databasePath(const Arguments& arguments);
 /// A default database that has never been used is made, and is then empty. A named one is made only by `OrCreate`.
+/// So is one that is lost and has backups, and then with a warning.
 Database openDatabase(const Arguments& arguments, Database::Open mode);
 
 /// The one that --patient names. Throws Error if there is none.

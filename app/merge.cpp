@@ -38,9 +38,9 @@ ExitCode mergeFolders(const QString& out, const MergePlan& plan)
     return exit;
 }
 
-ExitCode store(const QString& path, const MergePlan& plan, const PatientRule& rule)
+ExitCode store(const Arguments& arguments, const MergePlan& plan, const PatientRule& rule)
 {
-    Database database(path, Database::Open::OrCreate);
+    Database database = openDatabase(arguments, Database::Open::OrCreate);
     CohortProgress progress(std::ssize(plan.items));
     storeCohort(database, plan, rule, progress.listener());
     const ExitCode exit = progress.finish(Text::tr("Files in the database: %1 of %2."));
@@ -64,7 +64,9 @@ ExitCode runMerge(const QStringList& words)
     arguments.parse(words, 1, Arguments::any_number);
 
     const bool stores = arguments.has("db") || arguments.has("patient-from") || arguments.has("patient-pattern");
-    const QString database = stores ? arguments.required("db") : QString();
+    if (stores) {
+        std::ignore = arguments.required("db"); // A cohort never goes into the default database unasked.
+    }
     const QString out = stores && !arguments.has("out") ? QString() : arguments.required("out");
     const PatientRule rule = stores ? patientRuleOf(arguments) : PatientRule();
 
@@ -73,7 +75,7 @@ ExitCode runMerge(const QStringList& words)
         printNote(Text::tr("warning: %1").arg(warning));
     }
     const ExitCode merged = out.isEmpty() ? Done : mergeFolders(out, plan);
-    return std::max(merged, stores ? store(database, plan, rule) : Done);
+    return std::max(merged, stores ? store(arguments, plan, rule) : Done);
 }
 
 } // namespace gaitdesk

@@ -260,15 +260,43 @@ private slots:
         QVERIFY(filesBelow(folder_->path()) == before);
     }
 
-    void warnsOfAUsedFolderAndOfALostDatabase()
+    void warnsOfAUsedFolder()
     {
         const QString again = "export --pseudonymise --out " + folder_->filePath("out");
         QVERIFY(!runAll({again}).at(0).errors.contains("not empty"));
         expect({again}, 0, "may name patients");
-        const QString import = "import %/walk.csv --patient N";
-        QVERIFY(!runAll({import}).at(0).errors.contains("It has backups"));
-        QVERIFY(QFile::resize(lab_, 0));
-        QVERIFY(runAll({import}).at(0).errors.contains("It has backups"));
+    }
+
+    void aLostDatabaseIsNeverReplacedInSilence_data()
+    {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<int>("code");
+        QTest::newRow("list") << "db list" << 1;
+        QTest::newRow("check") << "db check" << 1;
+        QTest::newRow("backup") << "db backup --out copy" << 1;
+        QTest::newRow("delete") << "db delete --patient N" << 1;
+        QTest::newRow("import") << "db import walk.csv --patient N" << 0;
+        QTest::newRow("merge a patient") << "db merge-patient x.gaitpatient" << 0;
+        QTest::newRow("merge a cohort") << "merge out --patient-from name --db data/gaitdesk/lab.gaitdb" << 0;
+    }
+
+    void aLostDatabaseIsNeverReplacedInSilence()
+    {
+        QFETCH(QString, line);
+        QFETCH(int, code);
+        ProgramRunner runner;
+        for (const char* input : {"walk.csv", "x.gaitpatient"}) {
+            runner.write(input, program_.contentOf(input));
+        }
+        QCOMPARE(runner.runLine("analyze walk.csv --out out --no-pdf"), 0);
+        QCOMPARE(runner.runLine("db import walk.csv --patient N"), 0);
+        QVERIFY(!runner.errors().contains("It has backups"));
+        const QString lab = runner.path("data/gaitdesk/lab.gaitdb");
+        QVERIFY(QFile::remove(lab));
+
+        QCOMPARE(runner.runLine(line), code);
+        QVERIFY2(runner.errors().contains("It has backups"), qPrintable(runner.errors()));
+        QCOMPARE(QFileInfo(lab).size() > 0, code == 0);
     }
 
     void parallelImportsAllSucceed()
