@@ -4,6 +4,8 @@
 
 #include <QFileDevice>
 
+#include <filesystem>
+
 namespace gaitdesk {
 
 Error cannotRead(const QString& path, const QString& reason)
@@ -32,6 +34,15 @@ void writeAll(QFileDevice& file, QByteArrayView bytes, const QString& path)
             throw cannotWrite(path, file.errorString());
         }
         bytes = bytes.sliced(written);
+    }
+}
+
+void renameOver(const QString& from, const QString& to)
+{
+    std::error_code failure;
+    std::filesystem::rename(from.toStdU16String(), to.toStdU16String(), failure);
+    if (failure) {
+        throw cannotWrite(to, QString::fromLocal8Bit(failure.message().c_str()));
     }
 }
 

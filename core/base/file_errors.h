@@ -13,4 +13,7 @@ Error cannotWrite(const QString& path, const QString& reason);
 /// To a file that was opened unbuffered. Throws `cannotWrite` of `path`.
 void writeAll(QFileDevice& file, QByteArrayView bytes, const QString& path);
 
+/// In one step, and over a file that is there, neither of which QFile::rename promises. Throws `cannotWrite` of `to`.
+void renameOver(const QString& from, const QString& to);
+
 } // namespace gaitdesk

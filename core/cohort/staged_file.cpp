@@ -4,8 +4,6 @@
 
 #include <QDir>
 
-#include <filesystem>
-
 namespace gaitdesk {
 namespace {
 
@@ -40,11 +38,7 @@ void StagedFile::commit()
     if (staged_.error() != QFile::NoError) {
         throw cannotWrite(path_, staged_.errorString());
     }
-    std::error_code error;
-    std::filesystem::rename(staged_.filesystemFileName(), QFile(path_).filesystemFileName(), error);
-    if (error) {
-        throw cannotWrite(path_, QString::fromStdString(error.message()));
-    }
+    renameOver(staged_.fileName(), path_);
 }
 
 void StagedFile::clearUp(const QString& path)

@@ -9,8 +9,6 @@
 
 #include <sqlite3.h>
 
-#include <filesystem>
-
 namespace gaitdesk {
 namespace {
 
@@ -102,11 +100,7 @@ void writeWholeDatabase(const QString& path, const Database& like, const std::fu
         fault.file = path;
         throw Error(fault);
     }
-    std::error_code failure;
-    std::filesystem::rename(partial.toStdU16String(), path.toStdU16String(), failure);
-    if (failure) {
-        throw cannotWrite(path, QString::fromLocal8Bit(failure.message().c_str()));
-    }
+    renameOver(partial, path);
 }
 
 void copyPages(Database& from, const QString& to_path, WhenBusy when_busy, const Progress& progress)

@@ -1,6 +1,6 @@
 #include "core/store/stored_samples.h"
-#include "core/base/large_vector.h"
 
+#include "core/base/large_vector.h"
 #include "core/base/text.h"
 #include "core/store/blob.h"
 #include "core/store/database_error.h"

@@ -8,8 +8,6 @@
 #include <QSaveFile>
 #include <QTemporaryDir>
 
-#include <filesystem>
-
 namespace gaitdesk {
 namespace {
 
@@ -23,11 +21,7 @@ void moveOver(const QString& from, const QString& to)
         }
         return;
     }
-    std::error_code failure;
-    std::filesystem::rename(from.toStdU16String(), to.toStdU16String(), failure);
-    if (failure) {
-        throw cannotWrite(to, QString::fromLocal8Bit(failure.message().c_str()));
-    }
+    renameOver(from, to);
 }
 
 } // namespace
