@@ -1,7 +1,7 @@
 #include "ui/charts/chart_painter.h"
 
-#include "core/base/locale_text.h"
 #include "ui/charts/chart_series.h"
+#include "ui/charts/ticks.h"
 
 #include <QPainter>
 
@@ -66,25 +66,6 @@ std::pair<Range, Range> rangesOf(const Chart& chart)
     return {chart.categories.isEmpty() ? x.padded(only_lines ? 0.005 : 0.05)
                                        : Range{-0.5, chart.categories.size() - 0.5},
             rows};
-}
-
-struct Tick {
-    double value;
-    QString label;
-};
-
-/// Multiples of 1, 2 or 5 times a power of ten, at most about `room` of them.
-std::vector<Tick> roundTicks(double min, double max, double room)
-{
-    const double least = (max - min) / std::clamp(room, 2.5, 12.0);
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    const double pitch = power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
-    const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(pitch) - 1e-9)));
-    std::vector<Tick> ticks;
-    for (auto n = static_cast<qint64>(std::ceil(min / pitch)); n * pitch <= max; ++n) {
-        ticks.push_back({n * pitch, numberText(n * pitch, decimals)});
-    }
-    return ticks;
 }
 
 /// Lays one chart out from the top down, and paints it.
@@ -179,9 +160,7 @@ private:
 
     [[nodiscard]] std::vector<Tick> yTicks() const
     {
-        // One tick alone gives no scale, and five intervals always hold two.
-        std::vector<Tick> ticks = roundTicks(frame_.y_min, frame_.y_max, frame_.area.height() / (1.4 * em_));
-        return ticks.size() >= 2 ? ticks : roundTicks(frame_.y_min, frame_.y_max, 5);
+        return roundTicks(frame_.y_min, frame_.y_max, frame_.area.height() / (1.4 * em_));
     }
 
     [[nodiscard]] std::vector<Tick> xTicks() const

@@ -1,4 +1,5 @@
 #include "ui/comparison/session_references.h"
+
 #include "core/base/translated.h"
 
 #include <QPointer>

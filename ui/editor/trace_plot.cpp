@@ -2,6 +2,7 @@
 
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "ui/charts/ticks.h"
 
 #include <qcustomplot.h>
 
@@ -69,6 +70,15 @@ private:
     bool seconds_ = true;
     double step_s_ = 1;
 };
+
+QSharedPointer<QCPAxisTicker> valueTicker(const Panel& panel)
+{
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (const Tick& tick : roundTicks(panel.min, panel.max, panel.area.height() / 24.0)) {
+        ticker->addTick(tick.value, tick.label);
+    }
+    return ticker;
+}
 
 void style(QCPAxis* axis, const Inks& inks, const QFont& font, bool labelled)
 {
@@ -156,7 +166,7 @@ void TracePlot::show(const EditorScene& scene, const Inks& inks, const QDateTime
         style(time, inks, font, index + 1 == count);
         QCPAxis* value = rect->axis(QCPAxis::atLeft);
         value->setRange(panel.min, panel.max);
-        value->ticker()->setTickCount(std::max(2, panel.area.height() / 40));
+        value->setTicker(valueTicker(panel));
         style(value, inks, font, true);
         if (index + 1 < count) {
             showLines(plot_, rect, scene.rows[index].series, inks);
