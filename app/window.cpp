@@ -4,10 +4,9 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/session/lab_database.h"
-#include "ui/database/backups_dialog.h"
 #include "ui/importing/importer.h"
 #include "ui/shell/appearance.h"
-#include "ui/shell/main_window.h"
+#include "ui/shell/opening.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QApplication>
@@ -35,11 +34,8 @@ bool isDatabase(const QString& path)
 /// Keeps one window open, on whichever database the user last chose.
 class Desk : public QObject {
 public:
-    /// Throws Error, and then the window that was open stays.
-    MainWindow& open(const QString& path)
+    MainWindow& show(std::unique_ptr<MainWindow> next)
     {
-        offerRestoreIfDamaged(path, window_.get());
-        auto next = std::make_unique<MainWindow>(path);
         connect(next.get(), &MainWindow::databaseChosen, this, &Desk::change, Qt::QueuedConnection);
         next->show();
         window_ = std::move(next);
@@ -56,7 +52,7 @@ protected:
         const QString path = static_cast<QFileOpenEvent*>(event)->file();
         try {
             if (isDatabase(path)) {
-                open(path);
+                show(windowOn(path, window_.get()));
             } else {
                 window_->importer().importPaths({path});
             }
@@ -70,7 +66,7 @@ private:
     void change(const QString& path)
     {
         try {
-            open(path);
+            show(windowOn(path, window_.get()));
             chooseLabDatabase(path);
         } catch (const Error& error) {
             showFailure(window_.get(), error.message());
@@ -80,27 +76,16 @@ private:
     std::unique_ptr<MainWindow> window_;
 };
 
-/// The named database, else the lab's. If that cannot be had, as when a network drive is away, the user may go on with
-/// this computer's own; a new, empty one is never made in its place.
-MainWindow& openFirst(Desk& desk, const Arguments& arguments)
+/// A database that was named or double-clicked is opened for this once. A shortcut has no terminal, so a failure also
+/// gets a box, unless there is no screen on which to close it.
+std::unique_ptr<MainWindow> windowOnNamed(const QString& path)
 {
     try {
-        return desk.open(arguments.has("db") ? arguments.required("db") : labDatabase());
+        return windowOn(path);
     } catch (const Error& error) {
-        if (arguments.has("db") || !confirm(nullptr, error.message(), Text::tr("Use this computer's own database"))) {
-            throw;
+        if (QGuiApplication::platformName() != "offscreen" && QGuiApplication::platformName() != "minimal") {
+            showFailure(nullptr, error.message());
         }
-        return desk.open(defaultDatabase());
-    }
-}
-
-/// A database that was double-clicked is opened for this once. There is no terminal then, so a failure gets a box.
-MainWindow& openClicked(Desk& desk, const QString& path)
-{
-    try {
-        return desk.open(path);
-    } catch (const Error& error) {
-        showFailure(nullptr, error.message());
         throw;
     }
 }
@@ -134,7 +119,8 @@ ExitCode runWindow(int& argc, char** argv)
     applyAppearance();
     Desk desk;
     const bool clicked = isDatabase(first) && !arguments.has("db");
-    Importer& importer = (clicked ? openClicked(desk, first) : openFirst(desk, arguments)).importer();
+    const QString named = clicked ? first : (arguments.has("db") ? arguments.required("db") : QString());
+    Importer& importer = desk.show(named.isEmpty() ? windowOnLabDatabase() : windowOnNamed(named)).importer();
     QCoreApplication::instance()->installEventFilter(&desk);
     if (arguments.has("demo")) {
         importer.openDemo();

@@ -84,10 +84,6 @@
         <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
         <translation>gaitdesk sichert die Datenbank an jedem Tag, an dem sie benutzt wird. Diese Sicherungen liegen neben ihr und helfen daher nicht, wenn der Datenträger ausfällt: Sichern Sie ab und zu auf einen anderen Datenträger.</translation>
     </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation>gaitdesk-Datenbanken (*.gaitdb);;Alle Dateien (*)</translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::ClinicPage</name>
@@ -1286,10 +1282,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Sichern oder &amp;wiederherstellen…</translation>
     </message>
     <message>
-        <source>Choose a database, or type a name for a new one</source>
-        <translation>Datenbank wählen oder Namen für eine neue eingeben</translation>
-    </message>
-    <message>
         <source>Choose the &amp;operator…</source>
         <translation>&amp;Bearbeiter wählen…</translation>
     </message>
@@ -1412,10 +1404,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Your comment has not been stored. Quit and lose it?</source>
         <translation>Ihr Kommentar wurde nicht gespeichert. Beenden und ihn verwerfen?</translation>
-    </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation>gaitdesk-Datenbanken (*.gaitdb);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>gaitdesk is still at work. Stop it and quit?</source>
@@ -1846,6 +1834,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Beidseits</translation>
     </message>
     <message>
+        <source>Change the ID</source>
+        <translation>ID ändern</translation>
+    </message>
+    <message>
+        <source>Change this patient's ID from “%1” to “%2”?</source>
+        <translation>Die ID dieses Patienten von „%1“ in „%2“ ändern?</translation>
+    </message>
+    <message>
         <source>Edit patient</source>
         <translation>Patient bearbeiten</translation>
     </message>
@@ -1897,8 +1893,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Ge&amp;schlecht:</translation>
     </message>
     <message>
-        <source>The birth date should be a past date, %1.</source>
-        <translation>Das Geburtsdatum muss ein Datum in der Vergangenheit sein, %1.</translation>
+        <source>The birth date should be a past date with a four-digit year, %1.</source>
+        <translation>Das Geburtsdatum muss in der Vergangenheit liegen und eine vierstellige Jahreszahl haben, %1.</translation>
     </message>
     <message>
         <source>needed for step length and speed</source>
@@ -2110,6 +2106,13 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Stored reports</source>
         <translation>Gespeicherte Berichte</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ReportView</name>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
     </message>
 </context>
 <context>
@@ -3481,6 +3484,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Prüfen Sie die Zeiten in der Datei, oder exportieren Sie sie in kürzeren Teilen.</translation>
     </message>
     <message>
+        <source>Choose a database, or type a name for a new one</source>
+        <translation>Datenbank wählen oder Namen für eine neue eingeben</translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Wählen Sie einen Ort, an dem Sie schreiben dürfen und an dem keine Datei diesen Namen trägt.</translation>
     </message>
@@ -4085,6 +4092,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Gap in the data</source>
         <translation>Datenlücke</translation>
+    </message>
+    <message>
+        <source>Give %1 to %2.</source>
+        <translation>Geben Sie %1 bis %2 ein.</translation>
     </message>
     <message>
         <source>Give a value from %1 to %2.</source>
@@ -7596,6 +7607,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Verwenden Sie einen Spaltennamen aus summary.csv, etwa step_velocity_mean_m_s.</translation>
     </message>
     <message>
+        <source>Use another database…</source>
+        <translation>Andere Datenbank verwenden…</translation>
+    </message>
+    <message>
         <source>Use this computer's own database</source>
         <translation>Lokale Datenbank dieses Computers verwenden</translation>
     </message>
@@ -7819,6 +7834,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>force plates</source>
         <translation>Kraftmessplatten</translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation>gaitdesk-Datenbanken (*.gaitdb);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>

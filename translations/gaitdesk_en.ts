@@ -84,10 +84,6 @@
         <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
         <translation type="unfinished"></translation>
     </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation type="unfinished"></translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::ClinicPage</name>
@@ -1281,10 +1277,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Choose a database, or type a name for a new one</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Choose the &amp;operator…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1406,10 +1398,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Your comment has not been stored. Quit and lose it?</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1841,6 +1829,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Change the ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change this patient's ID from “%1” to “%2”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Edit patient</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1892,7 +1888,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The birth date should be a past date, %1.</source>
+        <source>The birth date should be a past date with a four-digit year, %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2104,6 +2100,13 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Stored reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ReportView</name>
+    <message>
+        <source>%1:</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3476,6 +3479,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Choose a database, or type a name for a new one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4079,6 +4086,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Gap in the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give %1 to %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7591,6 +7602,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Use another database…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Use this computer's own database</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7813,6 +7828,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>force plates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

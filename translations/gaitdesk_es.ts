@@ -84,10 +84,6 @@
         <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
         <translation>gaitdesk hace una copia de seguridad de la base de datos cada día que se usa. Esas copias están junto a ella, así que no sirven si se pierde el disco: haga una copia en otro disco de vez en cuando.</translation>
     </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation>Bases de datos de gaitdesk (*.gaitdb);;Todos los archivos (*)</translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::ClinicPage</name>
@@ -1286,10 +1282,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Copia de se&amp;guridad o restauración…</translation>
     </message>
     <message>
-        <source>Choose a database, or type a name for a new one</source>
-        <translation>Elija una base de datos o escriba un nombre para crear una</translation>
-    </message>
-    <message>
         <source>Choose the &amp;operator…</source>
         <translation>Elegir el &amp;operador…</translation>
     </message>
@@ -1412,10 +1404,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Your comment has not been stored. Quit and lose it?</source>
         <translation>Su comentario no se ha guardado. ¿Salir y perderlo?</translation>
-    </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation>Bases de datos de gaitdesk (*.gaitdb);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>gaitdesk is still at work. Stop it and quit?</source>
@@ -1846,6 +1834,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Ambos</translation>
     </message>
     <message>
+        <source>Change the ID</source>
+        <translation>Cambiar el ID</translation>
+    </message>
+    <message>
+        <source>Change this patient's ID from “%1” to “%2”?</source>
+        <translation>¿Cambiar el ID de este paciente de «%1» a «%2»?</translation>
+    </message>
+    <message>
         <source>Edit patient</source>
         <translation>Editar paciente</translation>
     </message>
@@ -1897,8 +1893,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Se&amp;xo:</translation>
     </message>
     <message>
-        <source>The birth date should be a past date, %1.</source>
-        <translation>La fecha de nacimiento debe ser una fecha pasada; %1.</translation>
+        <source>The birth date should be a past date with a four-digit year, %1.</source>
+        <translation>La fecha de nacimiento debe ser una fecha pasada, con el año en cuatro cifras; %1.</translation>
     </message>
     <message>
         <source>needed for step length and speed</source>
@@ -2110,6 +2106,13 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Stored reports</source>
         <translation>Informes guardados</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ReportView</name>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
     </message>
 </context>
 <context>
@@ -3481,6 +3484,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Compruebe los tiempos del archivo o expórtelo en partes más cortas.</translation>
     </message>
     <message>
+        <source>Choose a database, or type a name for a new one</source>
+        <translation>Elija una base de datos o escriba un nombre para crear una</translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Elija un lugar donde pueda escribir y donde ningún archivo tenga este nombre.</translation>
     </message>
@@ -4085,6 +4092,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Gap in the data</source>
         <translation>Hueco en los datos</translation>
+    </message>
+    <message>
+        <source>Give %1 to %2.</source>
+        <translation>Indique un valor de %1 a %2.</translation>
     </message>
     <message>
         <source>Give a value from %1 to %2.</source>
@@ -7596,6 +7607,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Use un nombre de columna de summary.csv, como step_velocity_mean_m_s.</translation>
     </message>
     <message>
+        <source>Use another database…</source>
+        <translation>Usar otra base de datos…</translation>
+    </message>
+    <message>
         <source>Use this computer's own database</source>
         <translation>Usar la base de datos de este equipo</translation>
     </message>
@@ -7819,6 +7834,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>force plates</source>
         <translation>plataformas de fuerzas</translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation>Bases de datos de gaitdesk (*.gaitdb);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>

@@ -84,10 +84,6 @@
         <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
         <translation>gaitdesk sauvegarde la base de données chaque jour où elle est utilisée. Ces sauvegardes se trouvent à côté d’elle et ne servent donc à rien en cas de perte du disque : sauvegardez de temps en temps sur un autre disque.</translation>
     </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation>Bases de données gaitdesk (*.gaitdb);;Tous les fichiers (*)</translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::ClinicPage</name>
@@ -1286,10 +1282,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Sauve&amp;garder ou restaurer…</translation>
     </message>
     <message>
-        <source>Choose a database, or type a name for a new one</source>
-        <translation>Choisissez une base de données, ou saisissez un nom pour en créer une</translation>
-    </message>
-    <message>
         <source>Choose the &amp;operator…</source>
         <translation>Choisir l’&amp;opérateur…</translation>
     </message>
@@ -1412,10 +1404,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Your comment has not been stored. Quit and lose it?</source>
         <translation>Votre commentaire n’a pas été enregistré. Quitter et le perdre ?</translation>
-    </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation>Bases de données gaitdesk (*.gaitdb);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>gaitdesk is still at work. Stop it and quit?</source>
@@ -1846,6 +1834,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Les deux</translation>
     </message>
     <message>
+        <source>Change the ID</source>
+        <translation>Changer l’identifiant</translation>
+    </message>
+    <message>
+        <source>Change this patient's ID from “%1” to “%2”?</source>
+        <translation>Remplacer l’identifiant « %1 » de ce patient par « %2 » ?</translation>
+    </message>
+    <message>
         <source>Edit patient</source>
         <translation>Modifier le patient</translation>
     </message>
@@ -1897,8 +1893,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Se&amp;xe :</translation>
     </message>
     <message>
-        <source>The birth date should be a past date, %1.</source>
-        <translation>La date de naissance doit être une date passée, %1.</translation>
+        <source>The birth date should be a past date with a four-digit year, %1.</source>
+        <translation>La date de naissance doit être une date passée, avec une année à quatre chiffres, %1.</translation>
     </message>
     <message>
         <source>needed for step length and speed</source>
@@ -2110,6 +2106,13 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Stored reports</source>
         <translation>Rapports enregistrés</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ReportView</name>
+    <message>
+        <source>%1:</source>
+        <translation>%1 :</translation>
     </message>
 </context>
 <context>
@@ -3481,6 +3484,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Vérifiez les temps dans le fichier, ou exportez-le en parties plus courtes.</translation>
     </message>
     <message>
+        <source>Choose a database, or type a name for a new one</source>
+        <translation>Choisissez une base de données, ou saisissez un nom pour en créer une</translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Choisissez un emplacement où vous pouvez écrire et où aucun fichier ne porte ce nom.</translation>
     </message>
@@ -4085,6 +4092,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Gap in the data</source>
         <translation>Lacune dans les données</translation>
+    </message>
+    <message>
+        <source>Give %1 to %2.</source>
+        <translation>Saisissez une valeur de %1 à %2.</translation>
     </message>
     <message>
         <source>Give a value from %1 to %2.</source>
@@ -7596,6 +7607,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Utilisez un nom de colonne de summary.csv, par exemple step_velocity_mean_m_s.</translation>
     </message>
     <message>
+        <source>Use another database…</source>
+        <translation>Utiliser une autre base de données…</translation>
+    </message>
+    <message>
         <source>Use this computer's own database</source>
         <translation>Utiliser la base de données de cet ordinateur</translation>
     </message>
@@ -7819,6 +7834,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>force plates</source>
         <translation>plateformes de force</translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation>Bases de données gaitdesk (*.gaitdb);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>

@@ -84,10 +84,6 @@
         <source>gaitdesk backs up the database on each day that it is used. Those backups lie beside it, so they do not help if the disk is lost: back up to another disk from time to time.</source>
         <translation>gaitdesk maakt een back-up van de database op elke dag dat die wordt gebruikt. Die back-ups staan ernaast en helpen dus niet als de schijf verloren gaat: maak af en toe een back-up op een andere schijf.</translation>
     </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation>gaitdesk-databases (*.gaitdb);;Alle bestanden (*)</translation>
-    </message>
 </context>
 <context>
     <name>gaitdesk::ClinicPage</name>
@@ -1286,10 +1282,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Back-up maken of &amp;terugzetten…</translation>
     </message>
     <message>
-        <source>Choose a database, or type a name for a new one</source>
-        <translation>Kies een database, of typ een naam voor een nieuwe</translation>
-    </message>
-    <message>
         <source>Choose the &amp;operator…</source>
         <translation>&amp;Gebruiker kiezen…</translation>
     </message>
@@ -1412,10 +1404,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Your comment has not been stored. Quit and lose it?</source>
         <translation>Uw commentaar is niet opgeslagen. Afsluiten en het verloren laten gaan?</translation>
-    </message>
-    <message>
-        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
-        <translation>gaitdesk-databases (*.gaitdb);;Alle bestanden (*)</translation>
     </message>
     <message>
         <source>gaitdesk is still at work. Stop it and quit?</source>
@@ -1846,6 +1834,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Beide</translation>
     </message>
     <message>
+        <source>Change the ID</source>
+        <translation>ID wijzigen</translation>
+    </message>
+    <message>
+        <source>Change this patient's ID from “%1” to “%2”?</source>
+        <translation>Het ID van deze patiënt wijzigen van ‘%1’ in ‘%2’?</translation>
+    </message>
+    <message>
         <source>Edit patient</source>
         <translation>Patiënt bewerken</translation>
     </message>
@@ -1897,8 +1893,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Ge&amp;slacht:</translation>
     </message>
     <message>
-        <source>The birth date should be a past date, %1.</source>
-        <translation>De geboortedatum moet een datum in het verleden zijn, %1.</translation>
+        <source>The birth date should be a past date with a four-digit year, %1.</source>
+        <translation>De geboortedatum moet in het verleden liggen en een jaartal van vier cijfers hebben, %1.</translation>
     </message>
     <message>
         <source>needed for step length and speed</source>
@@ -2110,6 +2106,13 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Stored reports</source>
         <translation>Opgeslagen rapporten</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::ReportView</name>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
     </message>
 </context>
 <context>
@@ -3481,6 +3484,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Controleer de tijden in het bestand, of exporteer het in kortere delen.</translation>
     </message>
     <message>
+        <source>Choose a database, or type a name for a new one</source>
+        <translation>Kies een database, of typ een naam voor een nieuwe</translation>
+    </message>
+    <message>
         <source>Choose a place where you may write, and where no file has this name.</source>
         <translation>Kies een plek waar u mag schrijven en waar geen bestand deze naam heeft.</translation>
     </message>
@@ -4085,6 +4092,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Gap in the data</source>
         <translation>Hiaat in de gegevens</translation>
+    </message>
+    <message>
+        <source>Give %1 to %2.</source>
+        <translation>Geef %1 tot %2 op.</translation>
     </message>
     <message>
         <source>Give a value from %1 to %2.</source>
@@ -7596,6 +7607,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Gebruik een kolomnaam uit summary.csv, zoals step_velocity_mean_m_s.</translation>
     </message>
     <message>
+        <source>Use another database…</source>
+        <translation>Andere database gebruiken…</translation>
+    </message>
+    <message>
         <source>Use this computer's own database</source>
         <translation>Eigen database van deze computer gebruiken</translation>
     </message>
@@ -7819,6 +7834,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>force plates</source>
         <translation>krachtplaten</translation>
+    </message>
+    <message>
+        <source>gaitdesk databases (*.gaitdb);;All files (*)</source>
+        <translation>gaitdesk-databases (*.gaitdb);;Alle bestanden (*)</translation>
     </message>
     <message>
         <source>gaitdesk patient files (*.gaitpatient);;All files (*)</source>

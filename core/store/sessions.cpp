@@ -11,6 +11,7 @@
 #include "core/store/history.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace gaitdesk {
 namespace {
@@ -82,6 +83,18 @@ void writeDetails(Database& database, qint64 id, const SessionDetails& details)
                  {details.patient != 0 ? Value(details.patient) : Value(),
                   time.isValid() ? Value(time.toString("yyyy-MM-ddTHH:mm:ss'Z'")) : Value(), details.condition,
                   details.notes, details.comment, jsonText(toJson(details.settings)), id});
+}
+
+/// Where both went on after the same whole sentences, those stand once.
+QString joined(const QString& from, const QString& theirs, const QString& ours)
+{
+    static const QRegularExpression sentence_end(R"([.!?\n]\s*$)");
+    static const QRegularExpression leading_space(R"(^\s+)");
+    const QString shared = from.trimmed();
+    const bool both_went_on = from.contains(sentence_end) && theirs.startsWith(shared) && ours.startsWith(shared) &&
+                              ours.mid(shared.size()).contains(leading_space);
+    const QString added = ours.mid(both_went_on ? shared.size() : 0).remove(leading_space);
+    return added.isEmpty() ? theirs : theirs + "\n\n" + added;
 }
 
 } // namespace
@@ -207,7 +220,7 @@ QString changeComment(Database& database, qint64 id, const QString& from, const 
         requireListed(database, RecordKind::Session, id);
         const QString stored = loadSessionInfo(database, id).details.comment;
         const bool keep_theirs = stored != from && !stored.isEmpty() && !to.contains(stored);
-        comment = keep_theirs ? (stored + "\n\n" + to).trimmed() : to;
+        comment = keep_theirs ? joined(from, stored, to) : to;
         database.run("UPDATE sessions SET comment = ? WHERE id = ?", {comment, id});
     });
     return comment;

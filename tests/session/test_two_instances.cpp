@@ -93,6 +93,27 @@ private slots:
         QCOMPARE(changeComment(lab.database, id, "Theirs.\n\nMine.", "Ours."), "Ours.");
     }
 
+    void whatBothCommentsBeganWithStandsOnce_data()
+    {
+        QTest::addColumn<QStringList>("before_theirs_mine");
+        QTest::addColumn<QString>("stored");
+        QTest::newRow("a sentence") << QStringList{"Old.", "Old. Theirs.", "Old. Mine "} << "Old. Theirs.\n\nMine ";
+        QTest::newRow("half a sentence") << QStringList{"Walks", "Walks well", "Walks badly"}
+                                         << "Walks well\n\nWalks badly";
+        QTest::newRow("half a number") << QStringList{"Speed 1.", "Speed 1.2", "Speed 1.3"} << "Speed 1.2\n\nSpeed 1.3";
+        QTest::newRow("mine emptied") << QStringList{"Old.", "New.", ""} << "New.";
+    }
+
+    void whatBothCommentsBeganWithStandsOnce()
+    {
+        QFETCH(QStringList, before_theirs_mine);
+        QFETCH(QString, stored);
+        StoredLab lab;
+        const qint64 id = lab.add("A").info.id;
+        changeComment(lab.database, id, {}, before_theirs_mine[1]);
+        QCOMPARE(changeComment(lab.database, id, before_theirs_mine[0], before_theirs_mine[2]), stored);
+    }
+
     void passesMarkersAndLabSettingsAreNotOverwritten()
     {
         StoredLab lab;

@@ -1,105 +1,34 @@
 // What the window does about faults, other people's changes, and awkward names.
 
 #include "core/gait/edit_events.h"
+#include "core/session/lab_database.h"
 #include "core/store/backups.h"
 #include "core/store/patient_file.h"
 #include "core/store/purge.h"
 #include "tests/support/errors.h"
 #include "tests/support/file_faults.h"
 #include "tests/ui/clinic_lab.h"
+#include "tests/ui/user.h"
 #include "tests/ui/window_driver.h"
 #include "ui/database/backups_dialog.h"
 #include "ui/database/database_status.h"
+#include "ui/shell/opening.h"
 
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QRadioButton>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTest>
 
-#include <deque>
-
 using namespace gaitdesk;
-using test::contentsOf;
-
-namespace {
-
-/// Answers the modal dialogs in the order in which they open. With $GAITDESK_PICTURES, it saves a picture of each.
-class User : public QObject {
-public:
-    using Reply = std::function<void(QDialog&)>;
-
-    User() { startTimer(10); }
-    void will(std::initializer_list<Reply> replies) { replies_.insert(replies_.end(), replies); }
-    [[nodiscard]] bool isDone() const { return replies_.empty(); }
-    QString told; ///< The texts of all message boxes.
-
-protected:
-    void timerEvent(QTimerEvent* /*event*/) override
-    {
-        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (dialog == nullptr || dialog->objectName() == "waiting" || dialog->property("busy").toBool()) {
-            return;
-        }
-        const auto* box = qobject_cast<QMessageBox*>(dialog);
-        told += box != nullptr ? box->text() + '\n' : QString();
-        if (static int count = 0; qEnvironmentVariableIsSet("GAITDESK_PICTURES")) {
-            dialog->grab().save(qEnvironmentVariable("GAITDESK_PICTURES") + QString("/%1.png").arg(++count));
-        }
-        const Reply reply = replies_.empty() ? Reply(&QDialog::reject) : replies_.front();
-        replies_.erase(replies_.begin(), replies_.begin() + (replies_.empty() ? 0 : 1));
-        // From a timer of its own, since a reply may wait for another dialog, and this timer does not fire within
-        // itself.
-        dialog->setProperty("busy", true);
-        QTimer::singleShot(0, dialog, [reply, dialog = QPointer(dialog)] {
-            reply(*dialog);
-            if (dialog) {
-                dialog->setProperty("busy", false);
-            }
-        });
-    }
-
-private:
-    std::deque<Reply> replies_;
-};
-
-void goAhead(QDialog& dialog)
-{
-    const auto& box = dynamic_cast<QMessageBox&>(dialog);
-    for (QAbstractButton* button : box.buttons()) {
-        if (box.buttonRole(button) == QMessageBox::AcceptRole) {
-            button->click();
-        }
-    }
-}
-
-void dismiss(QDialog& dialog)
-{
-    dialog.reject();
-}
-
-User::Reply press(const char* name)
-{
-    return [name](QDialog& dialog) { dialog.findChild<QAbstractButton*>(name)->click(); };
-}
-
-User::Reply chooseFile(const QString& path)
-{
-    return [path](QDialog& dialog) {
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-        dialog.accept();
-    };
-}
-
-} // namespace
+using namespace gaitdesk::test;
 
 class TestDataSafety : public QObject {
     Q_OBJECT
     bool small_disks_;
     bool permissions_hold_;
-    std::unique_ptr<test::WindowDriver> ui_;
+    std::unique_ptr<WindowDriver> ui_;
     std::unique_ptr<User> user_;
     QString lab_;
     qint64 patient_ = 0;
@@ -112,7 +41,7 @@ class TestDataSafety : public QObject {
     bool open(const Patient& patient, const QString& file = "walk.csv")
     {
         patient_ = savePatient(workspace().database(), patient);
-        session_ = test::addVisit(workspace().database(), patient_, {2024, 3, 4}, {}, "usual", file);
+        session_ = addVisit(workspace().database(), patient_, {2024, 3, 4}, {}, "usual", file);
         emit workspace().recordsChanged();
         ui_->document().open(session_);
         return ui_->settle();
@@ -127,7 +56,7 @@ public:
 private slots:
     void init()
     {
-        ui_ = std::make_unique<test::WindowDriver>();
+        ui_ = std::make_unique<WindowDriver>();
         user_ = std::make_unique<User>();
         lab_ = ui_->path("lab.gaitdb");
     }
@@ -149,17 +78,17 @@ private slots:
     void aFailedEditNeverLooksSaved()
     {
         QFETCH(QString, cause);
-        const test::SmallDisk disk(ui_->path("disk"));
+        const SmallDisk disk(ui_->path("disk"));
         if ((cause == "disk is full" && !(small_disks_ && disk.isMounted())) ||
             (cause == "read-only" && !permissions_hold_)) {
             QSKIP("This fault cannot be brought about here.");
         }
         QVERIFY(QDir().mkpath(ui_->path("disk")));
         const QString path = ui_->path("disk/lab.gaitdb");
-        test::copyReleasedDatabase(2, path);
-        test::setWritable(path, cause != "read-only");
+        copyReleasedDatabase(2, path);
+        setWritable(path, cause != "read-only");
         if (cause == "damaged") {
-            test::overwrite(path, 36, "\x01\x01"); // The count of free pages.
+            overwrite(path, 36, "\x01\x01"); // The count of free pages.
         }
         MainWindow window(path);
         window.show();
@@ -168,7 +97,7 @@ private slots:
         QTRY_VERIFY(document.isOpen() && !document.isAnalysing());
         QCOMPARE(window.findChild<DatabaseStatus*>()->isVisible(), cause == "read-only");
         disk.leaveFree(cause == "disk is full" ? 0 : 1 << 20);
-        const auto lock = cause == "locked" ? std::make_unique<test::ForeignLock>(path) : nullptr;
+        const auto lock = cause == "locked" ? std::make_unique<ForeignLock>(path) : nullptr;
         const QByteArray before = contentsOf(path);
 
         QVERIFY(!document.perform(removeEvents(document.annotation(), {document.annotation().events[0].id})));
@@ -182,16 +111,30 @@ private slots:
     {
         const QString path = ui_->path("other.db");
         for (const auto& [at, cause] : {std::pair(0, "not a gaitdesk database"), std::pair(63, "newer version")}) {
-            test::copyReleasedDatabase(2, path);
-            test::overwrite(path, at, at == 0 ? QByteArray(100, 'x') : QByteArray("\x7f"));
+            copyReleasedDatabase(2, path);
+            overwrite(path, at, at == 0 ? QByteArray(100, 'x') : QByteArray("\x7f"));
             const QByteArray before = contentsOf(path);
-            const Fault fault = test::faultOf([&] {
-                                    offerRestoreIfDamaged(path, nullptr);
-                                    const MainWindow window(path);
-                                }).value();
+            const Fault fault = faultOf([&] { windowOn(path); }).value();
             VERIFY_HAS(fault.cause, cause);
             QVERIFY(user_->told.isEmpty() && contentsOf(path) == before);
         }
+    }
+
+    void aRefusedDatabaseIsNoDeadEnd()
+    {
+        qputenv("XDG_DATA_HOME", ui_->path("data").toUtf8());
+        const QString own = defaultDatabase();
+        if (!own.startsWith(ui_->path("data"))) {
+            QSKIP("The default database cannot be moved aside on this system.");
+        }
+        overwrite(own, 0, "Not a database.");
+        chooseLabDatabase(ui_->path("away/lab.gaitdb"));
+        user_->will({goAhead, dismiss, goAhead, chooseFile(ui_->path("other"))});
+        QCOMPARE(windowOnLabDatabase()->document().workspace().database().path(), ui_->path("other.gaitdb"));
+        VERIFY_HAS(user_->told, "is not there");
+        VERIFY_HAS(user_->told, "not a gaitdesk database");
+        QCOMPARE(contentsOf(own), "Not a database.");
+        QVERIFY(!QFile::exists(ui_->path("away")));
     }
 
     void aClashKeepsWhatWasTyped()
@@ -247,18 +190,19 @@ private slots:
         QTRY_VERIFY(user_->told.contains("Mine. More."));
     }
 
-    void anIdThatLooksLikeAnotherIsQuestioned()
+    void typingGoesOnWhenCommentsMeet()
     {
-        QVERIFY(open({.code = "P01"}));
-        user_->will({[](QDialog& dialog) {
-                         dialog.findChild<QLineEdit*>("code")->setText("p01");
-                         dialog.accept();
-                         dialog.reject();
-                     },
-                     dismiss});
-        trigger("new_patient");
-        VERIFY_HAS(user_->told, "count as two patients");
-        QCOMPARE(listPatients(workspace().database()).size(), 1U);
+        QVERIFY(open({.code = "A"}));
+        ui_->showTab("Summary");
+        comment().setFocus();
+        Database theirs(lab_);
+        changeComment(theirs, session_, {}, "Theirs.");
+        QTest::keyClicks(&comment(), "Walks ");
+        QTRY_VERIFY(ui_->find<QLabel>("comment_caution").isVisible());
+        QTest::keyClicks(&comment(), "slowly.");
+        QTRY_COMPARE(loadSessionInfo(theirs, session_).details.comment, "Theirs.\n\nWalks slowly.");
+        VERIFY_HAS(ui_->find<QLabel>("comment_caution").text(), "Someone else");
+        QCOMPARE(user_->told, "");
     }
 
     void deletingAsksAndCanBeUndoneUntilThePurge()
@@ -293,8 +237,9 @@ private slots:
     void aBackupIsRestoredFromTheWindow()
     {
         QVERIFY(open({.code = "A"}));
-        user_->will({press("back_up"), chooseFile(ui_->path("copy.gaitdb"))});
+        user_->will({press("back_up"), chooseFile(ui_->path("copy"))});
         trigger("backups");
+        QVERIFY(QFile::exists(ui_->path("copy.gaitdb")));
         savePatient(workspace().database(), {.code = "B"});
         user_->will({press("restore"), goAhead});
         trigger("backups");
@@ -316,7 +261,7 @@ private slots:
         user_->will({chooseFile(post.filePath("a"))});
         trigger("export_patient");
 
-        ui_ = std::make_unique<test::WindowDriver>();
+        ui_ = std::make_unique<WindowDriver>();
         savePatient(workspace().database(), {.code = "A", .name = "Second person", .diagnosis = "Stroke"});
         user_->will({chooseFile(post.filePath("a.gaitpatient")), [](QDialog& dialog) {
                          dialog.findChild<QRadioButton*>("other_person")->click();
@@ -373,19 +318,19 @@ private slots:
         QCOMPARE(user_->told, QString());
         QVERIFY(contentsOf(out.filePath(name + "/summary.csv")).contains(',' + cell + ',' + cell + ','));
         QVERIFY(out.exists(name + '/' + name + "_1/events.csv"));
-        if (!test::hasPdfToText()) {
+        if (!hasPdfToText()) {
             QSKIP("pdftotext is not installed.");
         }
         QEXPECT_FAIL("emoji above U+FFFF", "Qt 6.4 draws these into a PDF, but not so that they can be copied.", Abort);
-        VERIFY_HAS(test::pdfPages(contentsOf(out.filePath(name + ".pdf"))).value(0), text);
+        VERIFY_HAS(pdfPages(contentsOf(out.filePath(name + ".pdf"))).value(0), text);
     }
 };
 
 int main(int argc, char** argv)
 {
     // Before the application starts any thread.
-    const bool small_disks = test::allowSmallDisks();
-    const bool permissions_hold = test::obeyPermissions();
+    const bool small_disks = allowSmallDisks();
+    const bool permissions_hold = obeyPermissions();
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
     TestDataSafety test(small_disks, permissions_hold);

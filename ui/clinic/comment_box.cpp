@@ -49,8 +49,12 @@ void CommentBox::store()
     if (stored_ != text) {
         setPlainText(stored_);
         moveCursor(QTextCursor::End);
-        emit workspace.failed(tr("Someone else has changed this comment meanwhile. Theirs now stands above yours, so "
-                                 "that nothing is lost. Please read it through."));
+        const QString caution = tr("Someone else has changed this comment meanwhile. Theirs now stands above yours, so "
+                                   "that nothing is lost. Please read it through.");
+        emit cautionChanged(caution);
+        if (leaving || !hasFocus()) {
+            emit workspace.failed(caution);
+        }
     }
     if (!leaving) {
         emit workspace.recordsChanged();
@@ -74,6 +78,7 @@ void CommentBox::follow()
     if (another) {
         store();
         session_ = open.id;
+        emit cautionChanged({});
     }
     if (another || (open.details.comment != stored_ && !document()->isModified())) {
         stored_ = open.details.comment;

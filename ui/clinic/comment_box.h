@@ -17,6 +17,10 @@ public:
 
     [[nodiscard]] QSize sizeHint() const override { return minimumSizeHint(); }
 
+signals:
+    /// To be shown beside the box, since further typing would close a message box unread. Empty for another session.
+    void cautionChanged(const QString& text);
+
 protected:
     void focusOutEvent(QFocusEvent* event) override;
     void hideEvent(QHideEvent* event) override;

@@ -59,7 +59,13 @@ SummaryPage::SummaryPage(SessionDocument& document, QWidget* parent)
     bottom->addWidget(cycle_, 1, 0);
     bottom->addWidget(cycle_remark_, 2, 0);
     bottom->addWidget(headingLabel(tr("Clinician's comment")), 0, 1);
-    bottom->addWidget(new CommentBox(document), 1, 1, 3, 1);
+    auto* comment = new CommentBox(document);
+    auto* comment_caution = new CautionLabel;
+    comment_caution->setObjectName("comment_caution");
+    connect(comment, &CommentBox::cautionChanged, comment_caution,
+            [comment_caution](const QString& text) { comment_caution->setLines({text}); });
+    bottom->addWidget(comment, 1, 1, 3, 1);
+    bottom->addWidget(comment_caution, 4, 1);
     bottom->setRowStretch(3, 1);
     bottom->setColumnStretch(0, 3);
     bottom->setColumnStretch(1, 2);

@@ -24,7 +24,6 @@ QDoubleSpinBox* numberBox(const QString& name, const QString& unit, double most,
     box->setDecimals(decimals);
     box->setRange(-most, most);
     box->setSingleStep(step);
-    box->setKeyboardTracking(false);
     box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return box;
 }

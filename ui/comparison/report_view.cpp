@@ -40,7 +40,7 @@ QLayout* factsLayout(const Report& report)
     std::size_t count = 0;
     for (const auto& [name, value] : report.facts) {
         if (!value.isEmpty()) {
-            forms[count++ % 2]->addRow(name + ':', plainLabel(value));
+            forms[count++ % 2]->addRow(ReportView::tr("%1:").arg(name), plainLabel(value));
         }
     }
     return columns;

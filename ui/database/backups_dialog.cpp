@@ -1,9 +1,11 @@
 #include "ui/database/backups_dialog.h"
 
 #include "core/base/locale_text.h"
+#include "core/io/export/whole_file.h"
 #include "core/store/database_error.h"
 #include "core/store/restore.h"
 #include "core/store/schema.h"
+#include "ui/database/database_file.h"
 #include "ui/database/waiting.h"
 #include "ui/widgets/plain_text.h"
 
@@ -60,12 +62,14 @@ void BackupsDialog::reload()
 
 void BackupsDialog::backUpNow()
 {
-    const QString to =
-        QFileDialog::getSaveFileName(this, tr("Back up the database"), newBackupPath(path_, Backup::Kind::ByHand),
-                                     tr("gaitdesk databases (*.gaitdb);;All files (*)"));
-    if (to.isEmpty()) {
+    const QString typed = QFileDialog::getSaveFileName(this, tr("Back up the database"),
+                                                       newBackupPath(path_, Backup::Kind::ByHand), databaseFilter());
+    if (typed.isEmpty()) {
         return;
     }
+    // The dialog has asked before replacing a file of the typed name only.
+    const QString named = withDatabaseEnding(typed);
+    const QString to = named == typed ? typed : unusedPath(named, named.mid(typed.size()));
     attemptOver(this, [&] {
         waitFor(this, tr("Backing up the database…"), [&](const Progress& progress) {
             Database database(path_, Database::Open::Read);
@@ -77,8 +81,8 @@ void BackupsDialog::backUpNow()
 
 void BackupsDialog::restoreAnother()
 {
-    const QString from = QFileDialog::getOpenFileName(this, tr("Choose a backup"), backupFolder(path_),
-                                                      tr("gaitdesk databases (*.gaitdb);;All files (*)"));
+    const QString from =
+        QFileDialog::getOpenFileName(this, tr("Choose a backup"), backupFolder(path_), databaseFilter());
     if (!from.isEmpty()) {
         restore(from, QFileInfo(from).lastModified());
     }

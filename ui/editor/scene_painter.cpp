@@ -39,7 +39,7 @@ QString captionOf(const Exclusion& exclusion)
 {
     // The detector notes how it found a turn. Other notes are the user's.
     const QString note = exclusion.kind == ExclusionKind::Turn ? translated(exclusion.note) : exclusion.note;
-    return note.isEmpty() ? displayName(exclusion.kind) : displayName(exclusion.kind) + ": " + note;
+    return note.isEmpty() ? displayName(exclusion.kind) : Text::tr("%1: %2").arg(displayName(exclusion.kind), note);
 }
 
 ScenePainter::ScenePainter(const SessionDocument& document, const EditorScene& scene, const Preview& preview,

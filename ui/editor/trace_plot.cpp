@@ -74,7 +74,9 @@ private:
 QSharedPointer<QCPAxisTicker> valueTicker(const Panel& panel)
 {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-    for (const Tick& tick : roundTicks(panel.min, panel.max, panel.area.height() / 24.0)) {
+    // A number at the very top would touch the lowest of the panel above.
+    const double top = panel.max - (panel.max - panel.min) * 5 / std::max(20, panel.area.height());
+    for (const Tick& tick : roundTicks(panel.min, top, panel.area.height() / 24.0)) {
         ticker->addTick(tick.value, tick.label);
     }
     return ticker;

@@ -91,7 +91,7 @@ QComboBox* MarkerDialog::markerBox(const QString& name, std::optional<std::size_
 {
     auto* box = new QComboBox;
     box->setObjectName(name);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->setMinimumContentsLength(26);
     box->addItem(tr("None", "marker"));
     for (std::size_t k = 0; k < entry_markers_.size(); ++k) {

@@ -129,7 +129,6 @@ QWidget* ParameterForm::numberField(const ParameterSpec& spec)
     field->setRange(optional ? spec.min - step : spec.min, spec.max);
     field->setSpecialValueText(optional ? tr("Not given") : QString());
     field->setSuffix(spec.unit.isEmpty() ? QString() : ' ' + spec.unit);
-    field->setKeyboardTracking(false);
     connect(field, &QDoubleSpinBox::valueChanged, this, [this, field, key = spec.key] { edit(key, field->number()); });
     return field;
 }

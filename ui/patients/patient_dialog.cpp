@@ -49,13 +49,14 @@ QComboBox* choiceBox(const std::vector<std::pair<QString, QString>>& choices, co
 
 } // namespace
 
-qint64 PatientDialog::edit(Workspace& workspace, qint64 id, QWidget* parent)
+qint64 PatientDialog::edit(Workspace& workspace, qint64 id, QWidget* parent, Start start)
 {
     Patient patient;
     if (!workspace.attempt([&] { patient = loadPatient(workspace.database(), id); })) {
         return 0;
     }
     PatientDialog dialog(workspace, patient, parent);
+    (start == Start::AtHeight ? dialog.height_ : dialog.code_)->setFocus();
     return dialog.exec() == Accepted ? dialog.patient_.id : 0;
 }
 
@@ -96,7 +97,6 @@ PatientDialog::PatientDialog(Workspace& workspace, Patient patient, QWidget* par
     form->addRow(tr("&Affected side:"), affected_side_);
     form->addRow(tr("N&otes:"), notes_);
     form->addRow(problem_);
-    code_->setFocus();
 }
 
 QString PatientDialog::readFields()
@@ -114,24 +114,29 @@ QString PatientDialog::readFields()
         return tr("Give the patient an ID.");
     }
     if (!date.isEmpty() && (patient_.birth_date.year() < 1880 || patient_.birth_date > QDate::currentDate())) {
-        return tr("The birth date should be a past date, %1.").arg(birth_date_->placeholderText());
+        return tr("The birth date should be a past date with a four-digit year, %1.")
+            .arg(birth_date_->placeholderText());
     }
     const QString height_problem = readLength(*height_, "height_m", patient_.height_m);
     return height_problem.isEmpty() ? readLength(*leg_length_, "leg_length_m", patient_.leg_length_m) : height_problem;
 }
 
+bool PatientDialog::confirmId()
+{
+    if (seen_.id != 0) {
+        return patient_.code == seen_.code ||
+               confirm(this, tr("Change this patient's ID from “%1” to “%2”?").arg(seen_.code, patient_.code),
+                       tr("Change the ID"));
+    }
+    QString lookalike;
+    return workspace_.attempt([&] { lookalike = lookalikeWarning(workspace_.database(), patient_.code); }) &&
+           (lookalike.isEmpty() || confirm(this, lookalike, tr("Save")));
+}
+
 void PatientDialog::accept()
 {
     problem_->setText(readFields());
-    if (!problem_->text().isEmpty()) {
-        return;
-    }
-    QString lookalike;
-    if (seen_.id == 0 &&
-        !workspace_.attempt([&] { lookalike = lookalikeWarning(workspace_.database(), patient_.code); })) {
-        return;
-    }
-    if (!lookalike.isEmpty() && !confirm(this, lookalike, tr("Save"))) {
+    if (!problem_->text().isEmpty() || !confirmId()) {
         return;
     }
     const bool stored = workspace_.attemptShared([this](const QString& overruled) {

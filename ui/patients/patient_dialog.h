@@ -16,8 +16,10 @@ namespace gaitdesk {
 class PatientDialog : public QDialog {
     Q_OBJECT
 public:
+    enum class Start { AtId, AtHeight };
+
     /// For the id 0, a new patient. Returns the patient's id, or 0 if nothing was stored.
-    static qint64 edit(Workspace& workspace, qint64 id, QWidget* parent);
+    static qint64 edit(Workspace& workspace, qint64 id, QWidget* parent, Start start = Start::AtId);
 
     void accept() override;
 
@@ -25,6 +27,8 @@ private:
     PatientDialog(Workspace& workspace, Patient patient, QWidget* parent);
     /// Fills in the patient from the fields. Returns what is wrong with them, if anything.
     QString readFields();
+    /// Asks about an ID that replaces another, or looks like another patient's.
+    bool confirmId();
 
     Workspace& workspace_;
     Patient patient_;

@@ -105,6 +105,7 @@ void editMeasureSettings(SessionDocument& document, QWidget* parent)
         "For this session only. Height and leg length come from the patient unless they are given here.")));
     form->addRow(area);
     dialog.resize(34 * dialog.fontMetrics().height(), 40 * dialog.fontMetrics().height());
+    fields->findChild<QWidget*>("height_m")->setFocus(Qt::TabFocusReason); // Which selects its text.
     // What could not be stored comes back as it was typed.
     for (SessionDetails details = seen.details; dialog.exec() == QDialog::Accepted;) {
         details.settings = fields->overrides();

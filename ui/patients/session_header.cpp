@@ -7,6 +7,7 @@
 #include "ui/lab/marker_dialog.h"
 #include "ui/patients/patient_dialog.h"
 #include "ui/patients/session_dialog.h"
+#include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QGridLayout>
@@ -18,14 +19,6 @@ namespace {
 
 constexpr int warnings_at_first = 2;
 
-QLabel* oneLine()
-{
-    QLabel* label = plainLabel();
-    label->setWordWrap(false);
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    return label;
-}
-
 QToolButton* buttonFor(QAction* action)
 {
     auto* button = new QToolButton;
@@ -36,7 +29,7 @@ QToolButton* buttonFor(QAction* action)
 } // namespace
 
 SessionHeader::SessionHeader(SessionDocument& document, QWidget* parent)
-    : QWidget(parent), document_(document), title_(oneLine()), facts_(oneLine()), banner_(new QWidget),
+    : QWidget(parent), document_(document), title_(new OneLineLabel), facts_(new OneLineLabel), banner_(new QWidget),
       warnings_(plainLabel()), more_(new QToolButton), height_(new QToolButton),
       details_(new QAction(tr("&Session details…"), this)),
       settings_(new QAction(tr("Settings of the &measures…"), this)),
@@ -50,6 +43,7 @@ SessionHeader::SessionHeader(SessionDocument& document, QWidget* parent)
     details_->setObjectName("session_details");
     details_->setShortcut(Qt::CTRL | Qt::Key_I);
     settings_->setObjectName("measure_settings");
+    height_->setObjectName("enter_height");
     height_->setText(tr("Enter height for speed…"));
     markers_button_ = buttonFor(markers_);
     more_->setCheckable(true);
@@ -78,9 +72,11 @@ SessionHeader::SessionHeader(SessionDocument& document, QWidget* parent)
     connect(settings_, &QAction::triggered, this, [this] { editMeasureSettings(document_, this); });
     connect(markers_, &QAction::triggered, this, &SessionHeader::chooseMarkers);
     connect(height_, &QToolButton::clicked, this, [this] {
-        const qint64 patient = document_.session().patient.id;
-        patient == 0 ? editMeasureSettings(document_, this)
-                     : static_cast<void>(PatientDialog::edit(document_.workspace(), patient, this));
+        if (const qint64 patient = document_.session().patient.id; patient != 0) {
+            PatientDialog::edit(document_.workspace(), patient, this, PatientDialog::Start::AtHeight);
+        } else {
+            editMeasureSettings(document_, this);
+        }
     });
     connect(more_, &QToolButton::toggled, this, &SessionHeader::showWarnings);
     connect(&document, &SessionDocument::detailsChanged, this, &SessionHeader::showSession);

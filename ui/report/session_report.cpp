@@ -73,7 +73,12 @@ PdfDocument pdfOf(const SessionReport& report)
 {
     const InUsersLanguage for_reading;
     const Session& session = report.session;
-    QStringList footer{session.patient.code, dateText(session.info.details.recorded_at.date()),
+    // Between left-to-right marks, an ID in Hebrew or Arabic does not change places with the date.
+    const bool right_to_left = std::ranges::any_of(session.patient.code, [](QChar letter) {
+        return letter.direction() == QChar::DirR || letter.direction() == QChar::DirAL;
+    });
+    const QString mark = right_to_left ? QString(QChar(0x200E)) : QString();
+    QStringList footer{mark + session.patient.code + mark, dateText(session.info.details.recorded_at.date()),
                        session.info.source_name};
     footer.removeAll({});
     PdfDocument pdf(Text::tr("Gait report"), footer.join("  ·  "), report.letterhead.paper);

@@ -101,18 +101,20 @@ bool SessionDocument::store(const std::function<void()>& change)
     if (!isOpen()) {
         return false;
     }
-    const qint64 id = session_.info.id;
-    if (workspace_.attempt(change)) {
-        return true;
-    }
-    try {
-        if (id == session_.info.id && loadSessionInfo(workspace_.database(), id).revision != session_.info.revision) {
-            open(id); // Shows what the other person did.
+    return workspace_.attempt([&] {
+        try {
+            change();
+        } catch (const Error& error) {
+            // Only after a conflict, since a locked file would be waited for a second time.
+            if (const SessionInfo& seen = session_.info;
+                error.fault().problem == Problem::Conflict &&
+                !absenceOf(workspace_.database(), RecordKind::Session, seen.id) &&
+                loadSessionInfo(workspace_.database(), seen.id).revision != seen.revision) {
+                open(seen.id); // Shows what the other person did.
+            }
+            throw;
         }
-    } catch (const std::exception&) {
-        // The user has just been told what is wrong with the database.
-    }
-    return false;
+    });
 }
 
 bool SessionDocument::commit(const Edit& edit)

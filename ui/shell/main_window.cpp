@@ -7,6 +7,7 @@
 #include "ui/comparison/comparison_panel.h"
 #include "ui/comparison/study_dialog.h"
 #include "ui/database/backups_dialog.h"
+#include "ui/database/database_file.h"
 #include "ui/database/database_status.h"
 #include "ui/editor/editor_page.h"
 #include "ui/exporting/export_actions.h"
@@ -32,7 +33,6 @@
 
 #include <QBoxLayout>
 #include <QDragEnterEvent>
-#include <QFileDialog>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
@@ -312,11 +312,8 @@ void MainWindow::showEditor()
 
 void MainWindow::chooseDatabase()
 {
-    const QString path = QFileDialog::getSaveFileName(
-        this, tr("Choose a database, or type a name for a new one"), workspace_.database().path(),
-        tr("gaitdesk databases (*.gaitdb);;All files (*)"), nullptr, QFileDialog::DontConfirmOverwrite);
-    if (!path.isEmpty()) {
-        emit databaseChosen(QFileInfo::exists(path) || !QFileInfo(path).suffix().isEmpty() ? path : path + ".gaitdb");
+    if (const QString path = askForDatabase(this, workspace_.database().path()); !path.isEmpty()) {
+        emit databaseChosen(path);
     }
 }
 

@@ -1,6 +1,18 @@
 #include "ui/widgets/fields.h"
 
+#include "core/base/locale_text.h"
+#include "core/base/text.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QKeyEvent>
+#include <QToolTip>
+
 namespace gaitdesk {
+
+DecimalBox::DecimalBox()
+{
+    setKeyboardTracking(false); // Else the first digits would be the earlier value.
+}
 
 QValidator::State DecimalBox::validate(QString& text, int& position) const
 {
@@ -10,7 +22,25 @@ QValidator::State DecimalBox::validate(QString& text, int& position) const
             text[at] = locale().decimalPoint().front();
         }
     }
-    return QDoubleSpinBox::validate(text, position);
+    const std::optional<double> number = typedNumber(text.left(end));
+    return number && (*number < minimum() || *number > maximum()) ? QValidator::Intermediate
+                                                                  : QDoubleSpinBox::validate(text, position);
+}
+
+void DecimalBox::fixup(QString& /*text*/) const
+{
+    const double least = minimum() + (specialValueText().isEmpty() ? 0 : singleStep());
+    const QString range = Text::tr("Give %1 to %2.").arg(numberText(least), numberText(maximum()) + suffix());
+    QToolTip::showText(mapToGlobal(QPoint(0, height() / 2)), plainToolTip(range));
+}
+
+void DecimalBox::keyPressEvent(QKeyEvent* event)
+{
+    const bool refused = (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && !hasAcceptableInput();
+    QDoubleSpinBox::keyPressEvent(event);
+    if (refused) {
+        event->accept(); // So that a dialog stays open.
+    }
 }
 
 } // namespace gaitdesk

@@ -5,10 +5,18 @@
 
 namespace gaitdesk {
 
-/// Takes a decimal point or comma in any locale. Qt's own box drops the other mark, and so reads 1.72 as 172.
+/// Never stores another number than was typed. Qt's own box drops the other locale's decimal mark, and so reads 1.72 as
+/// 172. It also drops the digits that pass its range, and so reads a height of 180 as 1.
 class DecimalBox : public QDoubleSpinBox {
 public:
+    DecimalBox();
+
     QValidator::State validate(QString& text, int& position) const override;
+    /// Says what the range is. Qt then puts the earlier value back.
+    void fixup(QString& text) const override;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
 };
 
 /// A field that scrolling past does not change.

@@ -16,6 +16,18 @@ QLabel* headingLabel(const QString& text)
     return label;
 }
 
+OneLineLabel::OneLineLabel()
+{
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+}
+
+void OneLineLabel::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter(this).drawText(rect(), Qt::AlignLeft | Qt::AlignAbsolute | Qt::AlignVCenter,
+                            fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+}
+
 CautionLabel::CautionLabel(QWidget* parent) : QLabel(parent)
 {
     setTextFormat(Qt::PlainText);

@@ -4,9 +4,18 @@
 
 namespace gaitdesk {
 
-// Both take plain text.
+// All take plain text.
 
 QLabel* headingLabel(const QString& text);
+
+/// One line that begins at the left, whatever its script, and ends in an ellipsis where there is no more room.
+class OneLineLabel : public QLabel {
+public:
+    OneLineLabel();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
 
 /// Sentences to be read with care, behind a coloured bar. Hidden while there are none.
 class CautionLabel : public QLabel {
