@@ -117,6 +117,20 @@ void close(ReportDialog* dialog)
 class TestComparisonPanel : public QObject {
     Q_OBJECT
 private slots:
+    void aToleranceOutOfRangeIsNotCutShort()
+    {
+        Desk desk;
+        ComparisonPanel panel(desk.document);
+        const auto [session, walkway] = desk.add("P1", {.walks = 2});
+        QVERIFY(desk.openAndAttach(panel, session, walkway));
+        auto* field = panel.findChild<QDoubleSpinBox*>("tolerance");
+        for (const char* typed : {"120\r", "1500\r"}) {
+            field->selectAll();
+            QTest::keyClicks(field, typed);
+            QCOMPARE(panel.references().settings().tolerance_s, 0.12);
+        }
+    }
+
     void attachMoveStoreAndReopen()
     {
         Desk desk;

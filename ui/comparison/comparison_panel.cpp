@@ -9,6 +9,7 @@
 #include "ui/comparison/report_list.h"
 #include "ui/comparison/report_view.h"
 #include "ui/lab/marker_dialog.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
@@ -22,7 +23,6 @@
 #include <QMenu>
 #include <QPointer>
 #include <QPushButton>
-#include <QSpinBox>
 
 namespace gaitdesk {
 namespace {
@@ -107,17 +107,18 @@ QWidget* ComparisonPanel::makeControls()
 
 QLayout* ComparisonPanel::makeSettings()
 {
-    auto* tolerance = new QSpinBox;
+    auto* tolerance = new DecimalBox;
+    tolerance->setObjectName("tolerance");
+    tolerance->setDecimals(0);
     tolerance->setRange(10, 1000);
     tolerance->setSingleStep(10);
     tolerance->setSuffix(' ' + tr("ms"));
-    tolerance->setKeyboardTracking(false);
-    tolerance->setValue(static_cast<int>(std::lround(1000 * references_.settings().tolerance_s)));
+    tolerance->setValue(1000 * references_.settings().tolerance_s);
     auto* label = new QLabel(tr("Events match within:"));
     label->setBuddy(tolerance);
     auto* leave_out = new QCheckBox(tr("Leave out ambiguous passes"));
     const auto apply = [=, this] { references_.setSettings({tolerance->value() / 1000.0, leave_out->isChecked()}); };
-    connect(tolerance, &QSpinBox::valueChanged, this, apply);
+    connect(tolerance, &QDoubleSpinBox::valueChanged, this, apply);
     connect(leave_out, &QCheckBox::toggled, this, apply);
 
     auto* layout = new QHBoxLayout;

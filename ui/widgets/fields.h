@@ -5,8 +5,8 @@
 
 namespace gaitdesk {
 
-/// Never stores another number than was typed. Qt's own box drops the other locale's decimal mark, and so reads 1.72 as
-/// 172. It also drops the digits that pass its range, and so reads a height of 180 as 1.
+/// Takes a decimal point or comma in any locale, and refuses a number out of range whole. Qt's own box drops the other
+/// mark and the digits that pass its range, and so reads 1.72 as 172, and a height of 180 as 1.
 class DecimalBox : public QDoubleSpinBox {
 public:
     DecimalBox();
