@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/cohort/given_events.h"
+#include "core/model/obstacles.h"
 #include "core/report/result_csv.h"
 #include "core/workflow/import.h"
 
@@ -32,7 +33,7 @@ bool agrees(const Trial& trial, const MergePlan::Item& item, const FileRecord& r
     // A trial lays a walkway's passes end to end on one clock, which moves their events.
     const bool same_events =
         trial.recording.source.kind == FileKind::Walkway ||
-        eventsCsv(trial.annotation.events, settings.style) == loadOutputs(item.folder, record).at(events_name);
+        eventsCsv(steppedEvents(trial.annotation), settings.style) == loadOutputs(item.folder, record).at(events_name);
     return same_events && trial.analysisSettings() == settings.measures;
 }
 

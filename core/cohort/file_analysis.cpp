@@ -5,6 +5,8 @@
 #include "core/io/formats.h"
 #include "core/io/heel_pair.h"
 #include "core/io/opened_file.h"
+#include "core/model/daily_life.h"
+#include "core/model/obstacles.h"
 #include "core/protocol/marking.h"
 #include "core/report/result_csv.h"
 #include "core/workflow/import.h"
@@ -82,9 +84,12 @@ FileRecord analyseFile(const Origin& origin, const CohortSettings& settings, con
                       .method = row.provenance.method,
                       .summary_values = summaryValues(row, settings.style),
                       .warnings = row.provenance.warnings};
-    Outputs outputs{{events_name, eventsCsv(detection.annotation.events, settings.style)},
+    Outputs outputs{{events_name, eventsCsv(steppedEvents(detection.annotation), settings.style)},
                     {steps_name, stepsCsv(analysis, settings.style)},
                     {phases_name, phasesCsv(detection.annotation.phases, settings.style)}};
+    if (isOfDailyLife(detection.provenance, recording)) {
+        outputs[days_name] = daysCsv(daysOf(recording, detection.annotation, analysis.steps, true), settings.style);
+    }
     if (!settings.report_paper.isEmpty()) {
         outputs[report_name] =
             write_report(trialOf(origin, settings, std::move(recording), detection), std::move(analysis));

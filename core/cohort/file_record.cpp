@@ -12,9 +12,9 @@ namespace gaitdesk {
 namespace {
 
 constexpr auto record_name = "result.json";
-constexpr std::array output_names{events_name, steps_name, phases_name, report_name};
+constexpr std::array output_names{events_name, steps_name, phases_name, days_name, report_name};
 /// The record is first, so that it never outlasts what it vouches for.
-constexpr std::array all_names{record_name, events_name, steps_name, phases_name, report_name};
+constexpr std::array all_names{record_name, events_name, steps_name, phases_name, days_name, report_name};
 
 QJsonObject recordJson(const FileRecord& record)
 {

@@ -4,8 +4,10 @@
 #include "core/signal/spans.h"
 #include "core/signal/trunk_motion.h"
 
+#include "core/base/parallel.h"
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 
 namespace gaitdesk {
 namespace {
@@ -109,16 +111,18 @@ void addSwells(const TrunkMotion& motion, Interval piece, std::vector<Swell>& sw
 
 } // namespace
 
-std::vector<Transition> findTransitions(const SampleSource& trunk)
+std::vector<Transition> findTransitions(const SampleSource& trunk, const std::vector<Interval>& spans)
 {
-    std::vector<Swell> swells;
-    for (const Interval& run : trunk.runs()) {
-        for (const Interval& piece : piecesOfEach({run}, piece_s)) {
-            for (const Segment& segment : trunk.read(overlapOf(piece.widened(margin_s), run))) {
-                addSwells(trunkMotionOf(segment, trunk.rate()), piece, swells);
-            }
+    const std::vector<Interval> runs = trunk.runs();
+    const std::vector<Interval> pieces = piecesOfEach(recordedParts(trunk, spans), piece_s);
+    std::vector<std::vector<Swell>> by_piece(pieces.size());
+    parallelFor(pieces.size(), pieces.size() < 16 ? 1 : 0, [&](std::size_t index) {
+        const Interval piece = pieces[index];
+        for (const Segment& segment : trunk.read(overlapOf(piece.widened(margin_s), runAt(runs, piece.middle())))) {
+            addSwells(trunkMotionOf(segment, trunk.rate()), piece, by_piece[index]);
         }
-    }
+    });
+    auto swells = by_piece | std::views::join | std::ranges::to<std::vector>();
     std::ranges::sort(swells, {}, [](const Swell& swell) { return swell.transition.span.to_s; });
     const auto bounces = [&swells](std::size_t sit) {
         return sit < swells.size() - 1 && !swells[sit].transition.rises && swells[sit + 1].transition.rises &&

@@ -15,8 +15,8 @@ struct Transition {
     bool sure = false;   ///< It would be believed in any recording. The others are for tests that expect one.
 };
 
-/// In order of time. The rules are ours; docs/validation.md says what they were tried on.
-std::vector<Transition> findTransitions(const SampleSource& trunk);
+/// Those within `spans`, in order of time. The rules are ours; docs/validation.md says what they were tried on.
+std::vector<Transition> findTransitions(const SampleSource& trunk, const std::vector<Interval>& spans);
 
 inline Phase phaseOf(const Transition& transition)
 {

@@ -82,14 +82,37 @@ double settledLag(const Recording& left, const Recording& right, const ReadOptio
     return *lag_s;
 }
 
-/// In place, since a copy of a week would double the memory. Every reader gives a SampleBuffer, which no one else has
-/// yet.
+/// Another source's samples, this much later.
+class Delayed final : public SampleSource {
+public:
+    Delayed(std::shared_ptr<const SampleSource> source, double by_s) : source_(std::move(source)), by_s_(by_s) {}
+
+    [[nodiscard]] double rate() const override { return source_->rate(); }
+    [[nodiscard]] std::vector<Interval> runs() const override
+    {
+        std::vector<Interval> spans = source_->runs();
+        for (Interval& span : spans) {
+            span = {span.from_s + by_s_, span.to_s + by_s_};
+        }
+        return spans;
+    }
+    [[nodiscard]] std::vector<Segment> read(Interval span) const override
+    {
+        std::vector<Segment> segments = source_->read({span.from_s - by_s_, span.to_s - by_s_});
+        for (Segment& segment : segments) {
+            segment.start_s += by_s_;
+        }
+        return segments;
+    }
+
+private:
+    std::shared_ptr<const SampleSource> source_;
+    double by_s_;
+};
+
 void delay(Recording& recording, double by_s)
 {
-    const auto buffer = std::static_pointer_cast<const SampleBuffer>(recording.trunk());
-    for (Segment& segment : std::const_pointer_cast<SampleBuffer>(buffer)->segments) {
-        segment.start_s += by_s;
-    }
+    recording.sensors[Site::LowerBack] = std::make_shared<Delayed>(recording.trunk(), by_s);
     recording.source.started = recording.source.started.addMSecs(-std::llround(1000 * by_s));
 }
 

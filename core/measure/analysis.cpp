@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/measure/measure_set.h"
 
+#include "core/measure/trunk_measures.h"
+#include "core/model/obstacles.h"
 #include <algorithm>
 
 namespace gaitdesk {
@@ -26,7 +28,8 @@ EventCheck checkEvents(const Annotation& annotation, const std::vector<Step>& st
     EventCheck check;
     double strike_excess = 0;
     std::array<double, 3> toe_off_excess{}; // By side, since it is often one foot that drags.
-    for (const Event& event : annotation.events) {
+    for (const Event& event :
+         eventsOutside(annotation, {PhaseKind::Stairs, PhaseKind::Running, PhaseKind::OtherActivity})) {
         const bool strike = event.kind == EventKind::HeelStrike;
         if (event.confidence) {
             (strike ? strike_excess : toe_off_excess[static_cast<std::size_t>(event.side)]) +=
@@ -96,6 +99,19 @@ Analyser::Analyser(Recording recording, Provenance provenance, const Parameters&
 }
 
 Analyser::~Analyser() = default;
+
+QByteArray Analyser::measured() const
+{
+    const auto kept = state_->kept.find(typeid(std::optional<TrunkMeasurer>));
+    return kept == state_->kept.end()
+               ? QByteArray()
+               : std::any_cast<const std::optional<TrunkMeasurer>&>(kept->second).value().saved();
+}
+
+void Analyser::recall(const QByteArray& measured)
+{
+    state_->kept[typeid(SavedFindings)] = SavedFindings{measured};
+}
 
 Analysis Analyser::run(const Annotation& annotation, const Progress& progress)
 {

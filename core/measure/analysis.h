@@ -28,6 +28,11 @@ public:
 
     Analysis run(const Annotation& annotation, const Progress& progress = {});
 
+    /// What the last run has read from the signal, for storing.
+    [[nodiscard]] QByteArray measured() const;
+    /// Spares the next run that work wherever the steps are the same. Ignores what another version or mounting gave.
+    void recall(const QByteArray& measured);
+
 private:
     struct State;
     std::unique_ptr<State> state_;

@@ -15,7 +15,8 @@
     X(timedWalk) \
     X(upAndGo) \
     X(chairRises) \
-    X(sway)
+    X(sway) \
+    X(dailyOutcomes)
 // clang-format on
 
 namespace gaitdesk {

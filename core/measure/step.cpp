@@ -58,6 +58,11 @@ public:
         : obstacles_(rules.first_release ? annotation.exclusions : leftOut(annotation), runs), rules_(rules)
     {
         reserveLarge(steps_, std::ranges::count(annotation.events, EventKind::HeelStrike, &Event::kind));
+        for (const Phase& phase : annotation.phases) {
+            if (phase.kind >= PhaseKind::Stairs) {
+                activities_[phase.span.from_s] = displayName(phase.kind);
+            }
+        }
     }
 
     void addWalk(std::span<const Event> events, int walk)
@@ -171,7 +176,8 @@ private:
         chain_ += step.left_out.isEmpty() ? 0 : 1;
         pass_ += beginsCountedPass(i) ? 1 : 0;
         if (const Exclusion* exclusion = obstacles_.exclusionIn(span)) {
-            step.left_out = reasons_.of(exclusion->kind);
+            const auto activity = activities_.find(exclusion->span.from_s);
+            step.left_out = activity != activities_.end() ? activity->second : reasons_.of(exclusion->kind);
             pass_ += exclusion->kind == ExclusionKind::Turn && exclusion != last_turn_ ? 1 : 0;
             last_turn_ = exclusion->kind == ExclusionKind::Turn ? exclusion : last_turn_;
         } else if (trimmed(i)) {
@@ -265,8 +271,9 @@ private:
     Obstacles obstacles_;
     StepRules rules_;
     Reasons reasons_;
-    std::vector<double> times_s_; ///< Of the walk's strikes.
-    std::vector<Strike> strikes_; ///< Of the walk in hand.
+    std::map<double, QString> activities_; ///< Their names, by when they begin.
+    std::vector<double> times_s_;          ///< Of the walk's strikes.
+    std::vector<Strike> strikes_;          ///< Of the walk in hand.
     std::vector<Step> steps_;
     const Exclusion* last_turn_ = nullptr;
     int pass_ = -1;
@@ -279,7 +286,8 @@ std::vector<Step> stepsOf(const Annotation& annotation, const std::vector<Interv
 {
     StepMaker maker(annotation, runs, rules);
     int walk = 0;
-    for (const std::span<const Event> events : eventsByWalk(annotation)) {
+    const Annotation stepped{.events = steppedEvents(annotation), .walks = annotation.walks};
+    for (const std::span<const Event> events : eventsByWalk(stepped)) {
         maker.addWalk(events, walk++);
     }
     return maker.take();

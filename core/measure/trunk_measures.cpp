@@ -10,6 +10,9 @@
 #include "core/measure/stretch.h"
 #include "core/measure/summary.h"
 
+#include "core/base/version.h"
+#include <QDataStream>
+#include <QIODevice>
 #include <atomic>
 
 namespace gaitdesk {
@@ -97,9 +100,45 @@ Findings measureStretch(const std::optional<StretchSignal>& signal, std::span<co
     return found;
 }
 
+std::size_t hashOf(double first_s, double last_s, std::size_t strikes)
+{
+    return qHashMulti(0, first_s, last_s, strikes);
+}
+
 std::size_t hashOf(std::span<const Step> rows)
 {
-    return qHashMulti(0, rows.front().time_s, rows.back().time_s, rows.size());
+    return hashOf(rows.front().time_s, rows.back().time_s, rows.size());
+}
+
+/// Gives every number of the findings to `take`, which writes or reads it. The lists have their lengths.
+template <typename Take>
+void forEachNumber(Findings& found, Take take)
+{
+    const auto optional = [&](auto& value, auto... members) {
+        bool has = value.has_value();
+        if (take(has); has) {
+            auto& held = value ? *value : value.emplace(std::remove_cvref_t<decltype(*value)>{});
+            (take(std::invoke(members, held)), ...);
+        }
+    };
+    std::ranges::for_each(found.strikes_s, take);
+    for (Findings::Stride& stride : found.strides) {
+        std::ranges::for_each(stride.rises_m, take);
+        for (std::optional<float>& ratio : stride.harmonic_ratio) {
+            optional(ratio, std::identity());
+        }
+        take(stride.estimate.length_m);
+        take(stride.estimate.strangeness);
+    }
+    optional(found.lone_rise_m, std::identity());
+    for (std::optional<Findings::Regularity>& regularity : found.regularity) {
+        optional(regularity, &Findings::Regularity::step, &Findings::Regularity::stride);
+    }
+    optional(found.samples_per_step, std::identity());
+    optional(found.features, &SignalFeatures::mean_ms2, &SignalFeatures::sd_ms2, &SignalFeatures::rms_ms2,
+             &SignalFeatures::f95_hz, &SignalFeatures::peaks, &SignalFeatures::valleys,
+             &SignalFeatures::zero_crossings);
+    take(found.few_harmonics);
 }
 
 void fillRows(const Stretch& stretch, const Findings& found, std::vector<Step>& steps, TrunkMeasures& measured)
@@ -222,6 +261,56 @@ TrunkMeasurer::TrunkMeasurer(std::shared_ptr<const SampleSource> trunk, const Mo
                              const StrideModel& model)
     : trunk_(std::move(trunk)), mounting_(mounting), at_50_hz_(at_50_hz), model_(model)
 {
+}
+
+QString TrunkMeasurer::circumstances() const
+{
+    QString text = version() + (at_50_hz_ ? " 50" : "");
+    const auto add = [&text](const Mounting& worn) {
+        text += QString(" %1 %2 %3")
+                    .arg(toString(worn.axes))
+                    .arg(worn.heading_deg, 0, 'g', 12)
+                    .arg(worn.from_s, 0, 'g', 12);
+    };
+    add(mounting_);
+    std::ranges::for_each(mounting_.later, add);
+    return text;
+}
+
+QByteArray TrunkMeasurer::saved() const
+{
+    std::map<double, Findings> in_order;
+    for (const auto& [hash, found] : known_) {
+        in_order[found->strikes_s.front()] = *found;
+    }
+    QByteArray bytes;
+    QDataStream out(&bytes, QIODevice::WriteOnly);
+    out << circumstances();
+    for (auto& [start_s, found] : in_order) {
+        out << static_cast<quint16>(found.strikes_s.size()) << !found.strides.empty();
+        forEachNumber(found, [&out](const auto& number) { out << number; });
+    }
+    return bytes;
+}
+
+void TrunkMeasurer::recall(const SavedFindings& saved)
+{
+    QDataStream in(saved.bytes);
+    QString then;
+    in >> then;
+    for (const bool alike = then == circumstances(); alike && !in.atEnd();) {
+        quint16 strikes = 0;
+        bool has_strides = false;
+        in >> strikes >> has_strides;
+        auto found = std::make_shared<Findings>();
+        found->strikes_s.resize(strikes);
+        found->strides.resize(has_strides && strikes > 2 ? strikes - 2 : 0);
+        forEachNumber(*found, [&in](auto& number) { in >> number; });
+        if (in.status() != QDataStream::Ok || strikes < 2) {
+            return;
+        }
+        known_[hashOf(found->strikes_s.front(), found->strikes_s.back(), strikes)] = found;
+    }
 }
 
 TrunkMeasures TrunkMeasurer::measure(std::vector<Step>& steps, const Progress& progress)

@@ -21,6 +21,10 @@ struct TrunkMeasures {
     bool few_harmonics = false;                         ///< Some stride had fewer than 20 below half that rate.
 };
 
+struct SavedFindings {
+    QByteArray bytes;
+};
+
 /// Measures the signal stretch by stretch, and remembers each for as long as its strikes stay where they are.
 class TrunkMeasurer {
 public:
@@ -30,9 +34,15 @@ public:
     /// Also gives the steps their harmonic ratios.
     TrunkMeasures measure(std::vector<Step>& steps, const Progress& progress);
 
+    /// What it remembers. `recall` ignores what is damaged, or of another version or mounting.
+    [[nodiscard]] QByteArray saved() const;
+    void recall(const SavedFindings& saved);
+
     struct Findings;
 
 private:
+    [[nodiscard]] QString circumstances() const;
+
     std::shared_ptr<const SampleSource> trunk_;
     Mounting mounting_;
     bool at_50_hz_;

@@ -149,8 +149,8 @@ QString displayName(ExclusionKind kind)
 
 QString key(PhaseKind kind)
 {
-    return std::array{"turn",         "freeze", "pause",   "sit_to_stand",   "stand_to_sit",
-                      "quiet_stance", "stairs", "running", "other_activity", "not_worn"}
+    return std::array{"turn",   "freeze",  "pause",          "sit_to_stand", "stand_to_sit", "quiet_stance",
+                      "stairs", "running", "other_activity", "not_worn",     "lying"}
         .at(static_cast<std::size_t>(kind));
 }
 
@@ -166,6 +166,7 @@ QString displayName(PhaseKind kind)
     case PhaseKind::Stairs: return Text::tr("Stairs");
     case PhaseKind::Running: return Text::tr("Running");
     case PhaseKind::OtherActivity: return Text::tr("Other activity");
+    case PhaseKind::Lying: return Text::tr("Lying");
     case PhaseKind::NotWorn: break;
     }
     return Text::tr("Not worn");

@@ -36,7 +36,8 @@ enum class PhaseKind : std::uint8_t {
     Stairs,
     Running,
     OtherActivity,
-    NotWorn
+    NotWorn,
+    Lying
 };
 
 /// What happened during a span. Phases may overlap. The steps that one touches are not steady walking, and do not

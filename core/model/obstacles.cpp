@@ -50,4 +50,21 @@ std::vector<std::span<const Event>> eventsByWalk(const Annotation& annotation)
     return by_walk;
 }
 
+Events eventsOutside(const Annotation& annotation, std::initializer_list<PhaseKind> kinds)
+{
+    Events events;
+    events.reserve(annotation.events.size());
+    auto next = annotation.events.begin();
+    const auto end = annotation.events.end();
+    for (const Phase& phase : annotation.phases) {
+        if (!phase.keeps_steps && std::ranges::contains(kinds, phase.kind)) {
+            const auto first = std::ranges::lower_bound(next, end, phase.span.from_s, {}, &Event::time_s);
+            events.insert(events.end(), next, first);
+            next = std::ranges::upper_bound(first, end, phase.span.to_s, {}, &Event::time_s);
+        }
+    }
+    events.insert(events.end(), next, end);
+    return events;
+}
+
 } // namespace gaitdesk

@@ -26,4 +26,13 @@ private:
 /// The events inside each walk. Where two walks overlap, the earlier has them.
 std::vector<std::span<const Event>> eventsByWalk(const Annotation& annotation);
 
+/// The events but for those in a phase of one of these kinds that does not keep its steps.
+Events eventsOutside(const Annotation& annotation, std::initializer_list<PhaseKind> kinds);
+
+/// Those that are steps. What the detector saw on a bicycle stays in the annotation, in case the phase is wrong.
+inline Events steppedEvents(const Annotation& annotation)
+{
+    return eventsOutside(annotation, {PhaseKind::OtherActivity, PhaseKind::NotWorn});
+}
+
 } // namespace gaitdesk

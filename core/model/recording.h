@@ -20,6 +20,13 @@ enum class FileKind { Sensor, Mocap, Force, Walkway, Footswitch, Events };
 enum class Site { LowerBack, LeftFoot, RightFoot };
 inline constexpr std::array sites{Site::LowerBack, Site::LeftFoot, Site::RightFoot};
 
+/// From this time of a recording on, the wall clock reads so much later than it would have: summer time.
+struct ClockChange {
+    double time_s = 0;
+    double shift_s = 0;
+    bool operator==(const ClockChange&) const = default;
+};
+
 /// What is known of a file besides its samples.
 struct Source {
     QString path;
@@ -36,6 +43,9 @@ struct Source {
     std::array<double, 3> mean_ms2{};
 
     QString person; ///< The name or ID that the file gives, if any.
+
+    std::vector<ClockChange> clock_changes; ///< In order.
+    std::vector<float> temperatures_c;      ///< The sensor's, for each minute from time 0. NaN where it is not known.
 };
 
 /// One file, read. Every reader gives one, and every method takes one.

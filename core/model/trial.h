@@ -48,6 +48,7 @@ struct Trial {
     Recording recording;
     Detection detection;   ///< The latest.
     Annotation annotation; ///< The detection with its edits.
+    QByteArray measured;   ///< What an Analyser has read from the samples before, or nothing.
 
     [[nodiscard]] Parameters analysisSettings() const { return info.analysisSettings(); }
 };

@@ -10,6 +10,8 @@
 #include "core/measure/clinical_tests.h"
 #include "core/signal/spans.h"
 
+#include "core/detect/wear.h"
+#include "core/protocol/daily_marking.h"
 #include <algorithm>
 
 namespace gaitdesk {
@@ -18,6 +20,7 @@ namespace {
 constexpr double least_rate_hz = 24; ///< The networks' bands reach 12 Hz and more.
 constexpr double near_walk_s = 60;   ///< Hesitating at the start can last this long.
 constexpr double near_step_s = 10;
+constexpr double long_recording_s = 1800; ///< In a longer one, stillness is passed over.
 constexpr double most_walking_s = 1200; ///< In more, turns without a gyroscope are left to the step network, for speed.
 
 std::vector<Interval> walksWidened(const Annotation& annotation, double margin_s)
@@ -104,11 +107,22 @@ bool isWalkedThrough(const Transition& transition, const Annotation& annotation)
     return !transition.seated && strikesIn(annotation, Interval{seat_s, seat_s}.widened(0.75)) >= 2;
 }
 
+bool hasGravity(const SampleSource& trunk)
+{
+    const std::vector<Interval> runs = trunk.runs();
+    const auto holds = [](const Segment& segment) {
+        const auto& [x, y, z] = segment.acc_ms2;
+        return std::hypot(meanOf(x), meanOf(y), meanOf(z)) > gravity_ms2 / 2;
+    };
+    return !runs.empty() && std::ranges::any_of(trunk.read({runs.front().from_s, runs.front().from_s + 5}), holds);
+}
+
 void sortPhases(Annotation& annotation)
 {
     std::ranges::stable_sort(annotation.phases, {}, [](const Phase& phase) { return phase.span.from_s; });
 }
 
+/// The phases, and whatever has come with them.
 void numberPhases(Annotation& annotation)
 {
     Id last = 0;
@@ -120,9 +134,14 @@ void numberPhases(Annotation& annotation)
     scan(annotation.events);
     scan(annotation.walks);
     scan(annotation.exclusions);
-    for (Phase& phase : annotation.phases) {
-        phase.id = ++last;
-    }
+    const auto number = [&last](auto& items) {
+        for (auto& item : items) {
+            item.id = item.id != 0 ? item.id : ++last;
+        }
+    };
+    number(annotation.events);
+    number(annotation.walks);
+    number(annotation.phases);
 }
 
 } // namespace
@@ -151,6 +170,7 @@ Detection marked(Detection detection, const Recording& recording, const QString&
     provenance.test = protocol.key;
     provenance.parameters.erase(freezing_key);
     provenance.warnings.removeAll(cannot);
+    provenance.warnings.removeAll(activitiesWarning());
     if (!protocol.has_steps) {
         provenance.warnings.removeAll(noWalkingWarning());
     }
@@ -165,10 +185,23 @@ Detection marked(Detection detection, const Recording& recording, const QString&
     if (!trunk) {
         return detection;
     }
-    progress.report(0.3);
-    std::vector<Transition> transitions = findTransitions(*trunk);
+    progress.report(0.2);
+    const std::vector<Epoch> epochs =
+        totalDuration(trunk->runs()) > long_recording_s ? epochsOf(*trunk) : std::vector<Epoch>();
+    // The other tests are on the level by their nature.
+    if (const bool daily = protocol.key == daily_key; daily || protocol.key == walk_key) {
+        if (trunk->rate() >= least_rate_hz && hasGravity(*trunk)) {
+            markActivities(*trunk, epochs, daily, detection);
+        }
+        markWear(recording.source, daily && epochs.empty() ? epochsOf(*trunk) : epochs, daily, detection);
+    }
+    progress.report(0.4);
+    const std::vector<Interval> riding = spansOf(annotation, PhaseKind::OtherActivity);
+    std::vector<Transition> transitions =
+        findTransitions(*trunk, epochs.empty() ? trunk->runs() : findMovement(epochs));
     for (Transition& transition : transitions) {
-        transition.sure = transition.sure && !(protocol.has_steps && isWalkedThrough(transition, annotation));
+        transition.sure = transition.sure && !meets(riding, transition.span) &&
+                          !(protocol.has_steps && isWalkedThrough(transition, annotation));
         if (transition.sure) {
             annotation.phases.push_back(phaseOf(transition));
         }

@@ -122,8 +122,9 @@ bool hasMeasure(const Protocol& protocol, const Measure& measure)
 
 Analysis analyse(const Trial& trial, const Progress& progress)
 {
-    return Analyser(trial.recording, trial.detection.provenance, trial.analysisSettings())
-        .run(trial.annotation, progress);
+    Analyser analyser(trial.recording, trial.detection.provenance, trial.analysisSettings());
+    analyser.recall(trial.measured);
+    return analyser.run(trial.annotation, progress);
 }
 
 } // namespace gaitdesk

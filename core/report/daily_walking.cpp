@@ -2,64 +2,147 @@
 
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
-#include "core/measure/activity.h"
-#include "core/report/headline.h"
 #include "core/report/result_text.h"
+#include <ranges>
 
 namespace gaitdesk {
+
 namespace {
 
-ReportTable daysTable(const std::vector<WalkingDay>& days)
+QString nameOf(const Day& day)
 {
-    ReportTable table{{Text::tr("Day"), Text::tr("Recorded", "how long the sensor recorded"),
-                       Text::tr("Walking", "time spent walking"), Text::tr("Steps"), Text::tr("Bouts"),
-                       Text::tr("Longest bout")}};
-    for (const WalkingDay& day : days) {
-        const QString name =
-            day.date.isValid() ? weekdayText(day.date) + ' ' + dateText(day.date) : Text::tr("Day %1").arg(day.number);
-        // A day without samples says nothing of how much was walked.
-        table.rows.push_back(day.recorded_s > 0
-                                 ? QStringList{name, durationText(day.recorded_s), durationText(day.walking_s),
-                                               numberText(day.steps, 0), numberText(day.bouts, 0),
-                                               durationText(day.longest_bout_s)}
-                                 : QStringList{name, Text::tr("Not recorded"), "–", "–", "–", "–"});
-    }
-    return table;
+    return day.date.isValid() ? weekdayText(day.date) + ' ' + dateText(day.date) : Text::tr("Day %1").arg(day.number);
 }
 
-ReportTable boutsTable(const std::vector<BoutClass>& classes, Footnotes& notes)
+/// The plain walk with a speed whose date is nearest, or null.
+const TrialSummary* clinicWalkNear(const PatientRecord& record, QDate date)
 {
-    ReportTable table{{Text::tr("Bout length")}, {{Text::tr("Bouts")}, {Text::tr("Walking", "time spent walking")}}};
-    for (const BoutClass& bouts : classes) {
-        table.header << bouts.name;
-        table.rows[0] << numberText(bouts.bouts, 0);
-        table.rows[1] << durationText(bouts.walking_s);
-    }
-    for (const Measure* measure : headlineMeasures()) {
-        QStringList row{measure->name};
-        for (const BoutClass& bouts : classes) {
-            const Result& result = resultOf(bouts.results, *measure);
-            const QString marks = bouts.bouts > 0 && result.value ? notes.mark(result) : QString();
-            row << withMarks(valueText(*measure, result), marks);
+    const TrialSummary* nearest = nullptr;
+    const auto days_off = [date](const TrialSummary& walk) { return std::abs(walk.date().daysTo(date)); };
+    for (const VisitSummary& visit : record.visits) {
+        for (const TrialSummary& group : visit.groups) {
+            if (group.test().comfortable_walk && testedIn(record.patient, group.info.details, group.settings).plain &&
+                resultOf(group.results, speed_key).value &&
+                (nearest == nullptr || days_off(group) < days_off(*nearest))) {
+                nearest = &group;
+            }
         }
-        table.rows.push_back(row);
     }
-    return table;
+    return nearest;
+}
+
+void addClinicBesideHome(const PatientRecord& record, const TrialSummary& week, Footnotes& notes, Report& report)
+{
+    const TrialSummary* clinic = clinicWalkNear(record, week.date());
+    if (clinic == nullptr) {
+        return;
+    }
+    const Measure& speed = *findMeasure(speed_key);
+    const Result& tested = resultOf(clinic->results, speed);
+    const auto cell = [&](const Result& result) { return withMarks(valueText(speed, result), notes.mark(result)); };
+    ReportTable table{.header = {{}, Text::tr("Clinic, %1").arg(dateText(clinic->date()))},
+                      .rows = {{speed.name, cell(tested)}, {Text::tr("Share of the clinic's"), {}}},
+                      .size_pt = 8};
+    for (const HeadlineEntry& entry : std::span(week.test().headline).subspan(1, 3)) {
+        const Result& home = resultOf(week.results, *findMeasure(entry.key));
+        table.header << nameOf(entry);
+        table.rows[0] << cell(home);
+        table.rows[1] << (home.value ? Text::tr("%1 %").arg(numberText(100 * *home.value / *tested.value, 0)) : "–");
+    }
+    QStringList remarks = notes.takeLines();
+    if (tested.origin != resultOf(week.results, speed).origin) {
+        remarks << Text::tr("The two were measured with different equipment, methods or settings.");
+    }
+    table.notes = remarks.isEmpty() ? remarks : QStringList{remarks.join(' ')};
+    report.sections.push_back({.title = Text::tr("In the clinic and at home"), .table = table, .on_one_page = true});
 }
 
 } // namespace
 
-DailyWalking dailyWalking(const Recording& recording, const std::vector<Step>& steps, Footnotes& notes)
+std::vector<Day> daysOf(const Trial& trial, const Analysis& analysis)
 {
-    const auto trunk = recording.trunk();
-    const std::vector<WalkingDay> days =
-        walkingDays(steps, trunk ? trunk->runs() : std::vector<Interval>{}, recording.source.started);
-    DailyWalking walking{walkingDayCharts(days), daysTable(days), boutsTable(resultsByBoutLength(steps), notes)};
-    walking.notes = notes.takeLines();
-    walking.notes << Text::tr("Short bouts are slower and more variable, so compare results within one column. A dash "
-                              "stands where there are too few steps, or where step length is not known. Time in which "
-                              "the sensor was not worn counts as recorded.");
-    return walking;
+    return daysOf(trial.recording, trial.annotation, analysis.steps, !trial.detection.provenance.test.isEmpty());
+}
+
+std::vector<Chart> dayCharts(const std::vector<Day>& days)
+{
+    constexpr std::size_t most_days = 28;
+    double busiest = 100;
+    for (const Day& day : days) {
+        busiest = std::max<double>(busiest, std::ranges::max(day.steps_by_hour));
+    }
+    std::vector<Chart> charts;
+    for (const Day& day : days | std::views::take(most_days)) {
+        // A line of one point draws nothing, and sets the scale.
+        Chart chart{
+            .title = day.valid ? nameOf(day) : Text::tr("%1 (not valid)").arg(nameOf(day)),
+            .series = {{.look = Look::Bars, .ink = day.valid ? Ink::Accent : Ink::Faint}, {.x = {0}, .y = {busiest}}}};
+        for (const auto& [hour, steps] : std::views::enumerate(day.steps_by_hour)) {
+            chart.categories << QString::number(hour);
+            chart.series[0].x.push_back(static_cast<double>(hour));
+            chart.series[0].y.push_back(steps);
+        }
+        for (const Interval& off : day.unworn_h) {
+            if (off.duration() > 1.0 / 60) {
+                chart.guides.push_back(
+                    {Guide::At::X, off.from_s - 0.5, off.to_s - 0.5, displayName(PhaseKind::NotWorn)});
+            }
+        }
+        charts.push_back(std::move(chart));
+    }
+    return charts;
+}
+
+ReportTable daysTable(const std::vector<Day>& days)
+{
+    ReportTable table{.header = {Text::tr("Day"), Text::tr("Worn"), Text::tr("Valid"), Text::tr("Steps"),
+                                 Text::tr("Walking", "time spent walking"), Text::tr("Usual speed"), Text::tr("Lying")},
+                      .widths = {1.5, 1, 0.7, 1, 1, 1.2, 1},
+                      .size_pt = 8};
+    for (const Day& day : days) {
+        QStringList row{nameOf(day), durationText(3600 * day.worn_h), day.valid ? Text::tr("yes") : Text::tr("no")};
+        for (const char* key : {"steps", "walking_min", "speed_30_m_s", "lying_h"}) {
+            const auto found = day.outcomes.find(key);
+            row << valueText(*findMeasure(weekKey(key)),
+                             found != day.outcomes.end() ? Result{found->second} : Result());
+        }
+        table.rows.push_back(row);
+    }
+    table.notes << findMeasure("valid_days")->explanation;
+    if (!days.empty() && !days.front().date.isValid()) {
+        table.notes << Text::tr(
+            "The file has no clock, so days count from its start and any 12 hours of wear will do.");
+    }
+    return table;
+}
+
+ReportTable outcomesTable(const Results& results, Footnotes& notes)
+{
+    ReportTable table{.header = {Text::tr("Measure"), Text::tr("Value"), Text::tr("95 % interval")},
+                      .widths = {3, 1.2, 1.4},
+                      .size_pt = 8};
+    for (const Measure& measure : measures()) {
+        if (measure.tests.contains(daily_key)) {
+            const Result& result = resultOf(results, measure);
+            table.rows.push_back({measure.name, withMarks(valueText(measure, result), notes.mark(result)),
+                                  intervalText(measure, result)});
+        }
+    }
+    table.notes = notes.takeLines();
+    table.notes << Text::tr("Stairs and running count as steps, but not toward speed and rhythm. Intervals show how "
+                            "the days differ; only those with a star include the method's error.");
+    return table;
+}
+
+void addWeek(const ReportSource& source, const TrialSummary& week, Footnotes& notes, Report& report)
+{
+    for (const auto& [trial, analysis] : source.trials) {
+        if (trial.info.id == week.info.id) {
+            report.sections.emplace_back(ReportSection{.title = Text::tr("Steps in each hour"), .chart_height_mm = 21})
+                .add(dayCharts(daysOf(trial, analysis)));
+        }
+    }
+    addClinicBesideHome(source.record, week, notes, report);
 }
 
 } // namespace gaitdesk

@@ -1,20 +1,21 @@
 #pragma once
 
-#include "core/base/chart.h"
-#include "core/base/report.h"
-#include "core/measure/analysis.h"
-#include "core/report/headline.h"
+#include "core/measure/days.h"
+#include "core/report/visit_report.h"
 
 namespace gaitdesk {
 
 /// A recording of daily life, as the window and the report show it.
-struct DailyWalking {
-    std::vector<Chart> charts;
-    ReportTable days;
-    ReportTable bouts; ///< A column for each class of bout length.
-    QStringList notes;
-};
+std::vector<Day> daysOf(const Trial& trial, const Analysis& analysis);
 
-DailyWalking dailyWalking(const Recording& recording, const std::vector<Step>& steps, Footnotes& notes);
+/// One for each day, all on one scale: the steps of each hour, with what was not worn shaded.
+std::vector<Chart> dayCharts(const std::vector<Day>& days);
+ReportTable daysTable(const std::vector<Day>& days);
+/// Every outcome of the week.
+ReportTable outcomesTable(const Results& results, Footnotes& notes);
+
+/// What follows a week's main measures in the report: its days, and its speed beside that of the nearest walk in the
+/// clinic.
+void addWeek(const ReportSource& source, const TrialSummary& week, Footnotes& notes, Report& report);
 
 } // namespace gaitdesk

@@ -87,6 +87,25 @@ QByteArray phasesCsv(const std::vector<Phase>& phases, CsvStyle style)
     return csv.bytes();
 }
 
+QByteArray daysCsv(const std::vector<Day>& days, CsvStyle style)
+{
+    const QStringList keys = dayKeys();
+    CsvWriter csv(style);
+    csv.row(QStringList{"date", "day", "worn_h", "valid"} + keys);
+    for (const Day& day : days) {
+        csv.text(day.date.toString(Qt::ISODate))
+            .number(day.number, 0)
+            .number(day.worn_h, 3)
+            .number(day.valid ? 1 : 0, 0);
+        for (const QString& key : keys) {
+            const auto found = day.outcomes.find(key);
+            csv.number(found == day.outcomes.end() ? std::nullopt : std::optional(found->second));
+        }
+        csv.endRow();
+    }
+    return csv.bytes();
+}
+
 QByteArray summaryHeader(const QStringList& extra, CsvStyle style)
 {
     QStringList header = QStringList{"file", "method"} + extra;

@@ -3,6 +3,7 @@
 #include "core/io/export/csv_writer.h"
 #include "core/io/export/event_csv.h"
 #include "core/measure/analysis.h"
+#include "core/measure/days.h"
 
 namespace gaitdesk {
 
@@ -37,5 +38,8 @@ QByteArray summaryLine(const QStringList& labels, const QByteArray& values, CsvS
 /// The rows of a table of steps or events, each behind the labels, for one table of many recordings. With `names` for
 /// the labels' columns it begins with the header.
 QByteArray labelledRows(const QByteArray& table, const QStringList& labels, const QStringList& names, CsvStyle style);
+
+/// A row for each day of daily life.
+QByteArray daysCsv(const std::vector<Day>& days, CsvStyle style = {});
 
 } // namespace gaitdesk

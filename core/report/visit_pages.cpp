@@ -5,6 +5,7 @@
 #include "core/clinic/trends.h"
 #include "core/clinic/warnings.h"
 #include "core/report/cycle_diagram.h"
+#include "core/report/daily_walking.h"
 #include "core/report/result_text.h"
 #include <ranges>
 
@@ -75,10 +76,6 @@ QStringList warningsOf(const VisitSummary& visit)
             doubts += !trial.info.details.left_out && trial.info.reviewed_at.isValid() == reviewed ? trial.doubts : 0;
         }
         sentences += doubtWarnings(reviewed, doubts);
-    }
-    if (std::ranges::contains(visit.groups, QString(daily_key), &TrialSummary::protocol)) {
-        sentences.prepend(Text::tr("The results of daily life pool short and long bouts, and are not comparable with "
-                                   "those of a walking test."));
     }
     return sentences + visit.warnings;
 }
@@ -284,8 +281,14 @@ void addVisitPages(const ReportSource& source, Footnotes& notes, Report& report)
         cautions.table.notes << Text::tr(
             "Pseudonymised: the ID and the file name are made up, the dates are moved, and free text is left out.");
     }
+    const auto add = [&](const TrialSummary& group) {
+        addGroup(record, group, notes, report);
+        if (group.protocol == daily_key) {
+            addWeek(source, group, notes, report);
+        }
+    };
     if (!visit.groups.empty()) {
-        addGroup(record, visit.groups.front(), notes, report);
+        add(visit.groups.front());
         addTrend(record, visit.groups.front(), report);
         addConditions(visit, visit.groups.front().test(), notes, report);
     }
@@ -293,7 +296,7 @@ void addVisitPages(const ReportSource& source, Footnotes& notes, Report& report)
         report.sections.push_back({.title = Text::tr("Clinician's comment"), .text = comment});
     }
     for (const auto& [before, group] : visit.groups | std::views::pairwise) {
-        addGroup(record, group, notes, report);
+        add(group);
         if (group.protocol != before.protocol) {
             addTrend(record, group, report);
             addConditions(visit, group.test(), notes, report);

@@ -89,4 +89,23 @@ Samples valuesAt(SampleView x, double first, double spacing, std::size_t count)
     return y;
 }
 
+Samples frameMeans(SampleView x, double per_frame)
+{
+    Samples means(static_cast<std::size_t>(static_cast<double>(x.size()) / per_frame));
+    const auto share = static_cast<float>(1 / per_frame);
+    std::ptrdiff_t next = 0;
+    float ahead = 0; // What the frames before have taken of that sample.
+    for (std::ptrdiff_t frame = 0; frame < std::ssize(means); ++frame) {
+        const double end = static_cast<double>(frame + 1) * per_frame;
+        const std::ptrdiff_t whole = std::min(static_cast<std::ptrdiff_t>(end), std::ssize(x));
+        float sum = -ahead;
+        for (; next < whole; ++next) {
+            sum += x[next];
+        }
+        ahead = next < std::ssize(x) ? x[next] * static_cast<float>(end - static_cast<double>(whole)) : 0;
+        means[frame] = (sum + ahead) * share;
+    }
+    return means;
+}
+
 } // namespace gaitdesk

@@ -13,4 +13,7 @@ BodySignal resampled(const BodySignal& signal, double to_hz);
 /// `count` values at the positions first, first + spacing, … by `valueAt`: one cycle on a grid of its own, say.
 Samples valuesAt(SampleView x, double first, double spacing, std::size_t count);
 
+/// The mean of every `per_frame` samples. One that two frames share counts in both, or steps would beat against them.
+Samples frameMeans(SampleView x, double per_frame);
+
 } // namespace gaitdesk

@@ -1,5 +1,6 @@
 #include "core/signal/smoothing.h"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -20,16 +21,24 @@ Samples gaussianSmooth(SampleView x, double sigma_s, double rate_hz)
     const double area = std::accumulate(kernel.begin(), kernel.end(), 0.0);
 
     const std::ptrdiff_t period = 2 * (std::ssize(x) - 1);
-    std::vector<double> padded;
-    padded.reserve(x.size() + kernel.size());
-    for (std::ptrdiff_t i = -reach; i < std::ssize(x) + reach; ++i) {
-        const std::ptrdiff_t folded = i >= 0 && i < std::ssize(x) ? i : std::abs(i) % period;
-        padded.push_back(x[std::min(folded, period - folded)]);
+    using Lanes = Eigen::Array<double, 8, 1>;
+    std::vector<double> padded(x.size() + kernel.size() + Lanes::SizeAtCompileTime);
+    std::ranges::copy(x, padded.begin() + reach);
+    for (std::ptrdiff_t i = 1; i <= reach; ++i) {
+        const std::ptrdiff_t inward = std::min(i % period, period - i % period);
+        padded[reach - i] = x[inward];
+        padded[reach + x.size() - 1 + i] = x[x.size() - 1 - inward];
     }
-    Samples y(x.size());
-    for (std::size_t i = 0; i < y.size(); ++i) {
-        y[i] = static_cast<float>(std::transform_reduce(kernel.begin(), kernel.end(), padded.data() + i, 0.0) / area);
+    Samples y(x.size() + Lanes::SizeAtCompileTime);
+    for (std::size_t i = 0; i < x.size(); i += Lanes::SizeAtCompileTime) {
+        const double* middle = &padded[reach + i];
+        Lanes sums = kernel[reach] * Lanes::Map(middle);
+        for (std::ptrdiff_t k = 1; k <= reach; ++k) {
+            sums += kernel[reach + k] * (Lanes::Map(middle - k) + Lanes::Map(middle + k));
+        }
+        Eigen::Array<float, 8, 1>::Map(&y[i]) = (sums * (1 / area)).cast<float>();
     }
+    y.resize(x.size());
     return y;
 }
 

@@ -4,6 +4,7 @@
 
 #include <Eigen/Cholesky>
 
+#include "core/signal/resample.h"
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -24,21 +25,6 @@ using Terms = Eigen::Matrix<double, 7, 1>; ///< |a| − g, u and u².
 Samples smooth(SampleView x, double sigma_s)
 {
     return gaussianSmooth(x, sigma_s, TrunkMotion::rate_hz);
-}
-
-Samples frameMeans(SampleView x, double per_frame)
-{
-    Samples means(static_cast<std::size_t>(static_cast<double>(x.size()) / per_frame));
-    for (std::size_t i = 0; i < means.size(); ++i) {
-        // A sample that two frames share counts in both, or steps would beat against the frames.
-        const double from = static_cast<double>(i) * per_frame;
-        double sum = 0;
-        for (auto k = static_cast<std::size_t>(from); k < x.size() && k < from + per_frame; ++k) {
-            sum += x[k] * (std::min(k + 1.0, from + per_frame) - std::max<double>(k, from));
-        }
-        means[i] = static_cast<float>(sum / per_frame);
-    }
-    return means;
 }
 
 /// Makes unit vectors of them, and returns the lengths that they had.

@@ -77,7 +77,7 @@ void read(QDataStream& in, Phase& phase)
     in >> phase.span.from_s >> phase.span.to_s;
     phase.kind = static_cast<PhaseKind>(next<quint8>(in));
     in >> phase.doubtful >> phase.keeps_steps;
-    if (phase.kind > PhaseKind::NotWorn) {
+    if (phase.kind > PhaseKind::Lying) {
         in.setStatus(QDataStream::ReadCorruptData);
     }
 }
@@ -280,7 +280,17 @@ Provenance provenanceFromJson(const QJsonObject& json)
 
 QJsonObject toJson(const Source& source)
 {
-    return {{"path", source.path},
+    QJsonArray clock_changes;
+    for (const ClockChange& change : source.clock_changes) {
+        clock_changes << QJsonArray{change.time_s, change.shift_s};
+    }
+    QJsonArray temperatures_c;
+    for (const float degrees_c : source.temperatures_c) {
+        temperatures_c << std::round(degrees_c * 10.0) / 10; // NaN is written as null.
+    }
+    return {{"clock_changes", clock_changes},
+            {"temperatures_c", temperatures_c},
+            {"path", source.path},
             {"kind", key(source.kind)},
             {"format", source.format},
             {"warnings", QJsonArray::fromStringList(source.warnings)},
@@ -308,6 +318,12 @@ Source sourceFromJson(const QJsonObject& json)
     source.parts = strings(json["parts"]);
     source.person = json["person"].toString();
     source.part = json["part"].toInt();
+    for (const QJsonValueConstRef change : json["clock_changes"].toArray()) {
+        source.clock_changes.push_back({change[0].toDouble(), change[1].toDouble()});
+    }
+    for (const QJsonValueConstRef degrees_c : json["temperatures_c"].toArray()) {
+        source.temperatures_c.push_back(static_cast<float>(degrees_c.toDouble(NAN)));
+    }
     source.samples = json["samples"].toInteger();
     for (int axis = 0; axis < 3; ++axis) {
         source.mean_ms2[axis] = json["mean_ms2"][axis].toDouble();

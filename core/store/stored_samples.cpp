@@ -5,6 +5,7 @@
 #include "core/store/blob.h"
 #include "core/store/database_error.h"
 
+#include "core/base/scratch_file.h"
 #include <QDataStream>
 #include <QIODevice>
 #include <QScopeGuard>
@@ -41,6 +42,18 @@ void addExtremes(const Segment& segment, double rate_hz, std::vector<float>& ext
     }
 }
 
+void addChunk(const QByteArray& chunk, PackedSamples& packed)
+{
+    constexpr std::size_t most_in_memory = 128;
+    if (packed.chunks.size() < most_in_memory) {
+        packed.chunks.push_back(chunk);
+        return;
+    }
+    packed.later = packed.later ? packed.later : std::make_shared<ScratchFile>();
+    packed.later->append(std::as_bytes(std::span(chunk)));
+    packed.later_sizes.push_back(chunk.size());
+}
+
 } // namespace
 
 PackedSamples packSamples(const SampleSource& samples, const Progress& progress)
@@ -61,7 +74,7 @@ PackedSamples packSamples(const SampleSource& samples, const Progress& progress)
             }
             gyro = segment.hasGyro();
             addExtremes(segment, packed.rate_hz, extremes);
-            packed.chunks.push_back(packChunk(segment));
+            addChunk(packChunk(segment), packed);
             progress.report((part.to_s - spans.front().from_s) / (spans.back().to_s - spans.front().from_s + 1e-9));
         }
         runs << span.from_s << static_cast<quint64>(size) << gyro;
@@ -75,9 +88,16 @@ void insertSamples(Database& database, qint64 trial, const QString& role, const 
     const qint64 signal =
         database.insert("INSERT INTO signals (session_id, role, rate_hz, runs, extremes) VALUES (?, ?, ?, ?, ?)",
                         {trial, role, packed.rate_hz, packed.runs, packed.extremes});
-    for (qint64 number = 0; number < std::ssize(packed.chunks); ++number) {
-        database.run("INSERT INTO chunks (signal_id, number, samples) VALUES (?, ?, ?)",
-                     {signal, number, packed.chunks[number]});
+    qint64 number = 0;
+    const auto insert = [&](const QByteArray& chunk) {
+        database.run("INSERT INTO chunks (signal_id, number, samples) VALUES (?, ?, ?)", {signal, number++, chunk});
+    };
+    std::ranges::for_each(packed.chunks, insert);
+    qint64 offset = 0;
+    for (const qsizetype size : packed.later_sizes) {
+        QByteArray chunk(size, Qt::Uninitialized);
+        packed.later->read(std::exchange(offset, offset + size), std::as_writable_bytes(std::span(chunk)));
+        insert(chunk);
     }
 }
 

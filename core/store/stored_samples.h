@@ -10,12 +10,16 @@
 
 namespace gaitdesk {
 
+class ScratchFile;
+
 /// A recording compressed for storing. Packing takes the time, so it is done before the database is locked.
 struct PackedSamples {
     double rate_hz = 0;
     QByteArray runs;
     QByteArray extremes;
-    std::vector<QByteArray> chunks;
+    std::vector<QByteArray> chunks;     ///< The first few hours'.
+    std::shared_ptr<ScratchFile> later; ///< The other chunks, end to end,
+    std::vector<qsizetype> later_sizes; ///< and their sizes.
 };
 
 PackedSamples packSamples(const SampleSource& samples, const Progress& progress = {});

@@ -11,6 +11,7 @@
 #include "core/store/history.h"
 #include "core/store/visits.h"
 
+#include "core/store/measured.h"
 #include <QFileInfo>
 #include <set>
 
@@ -207,6 +208,7 @@ Trial loadTrial(Database& database, qint64 id)
         trial.info = loadTrialInfo(database, id);
         trial.patient = loadPatient(database, trial.info.details.patient);
         std::tie(trial.detection, trial.annotation) = replay(database, id);
+        trial.measured = loadMeasured(database, id);
     });
     return trial;
 }

@@ -10,6 +10,8 @@
 #include "core/protocol/marking.h"
 
 #include "core/clinic/patient_record.h"
+#include "core/model/daily_life.h"
+#include "core/store/measured.h"
 #include "core/store/visits.h"
 #include <QFileInfo>
 
@@ -166,7 +168,14 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
 
     recording.source.warnings += request.notes;
     recording.source.path = QFileInfo(request.path).absoluteFilePath();
-    const PackedSignals packed = packSignals(recording, progress.part(0.7, 1));
+    const PackedSignals packed = packSignals(recording, progress.part(0.7, 0.9));
+    QByteArray measured;
+    if (isOfDailyLife(detection.provenance, recording)) {
+        Analyser analyser(recording, detection.provenance, request.settings);
+        analyser.run(detection.annotation, progress.part(0.9, 1));
+        measured = analyser.measured();
+    }
+    progress.report(1);
     Imported imported;
     database.transaction([&] {
         const QString lookalike = lookalikeWarning(database, request.patient_code);
@@ -186,6 +195,9 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
                         addPackedTrial(database, recording, packed, detection, key, details, request.operator_name),
                     .warnings = recording.source.warnings + detection.provenance.warnings,
                     .left_out = details.left_out};
+        if (!measured.isEmpty()) {
+            saveMeasured(database, imported.trial, measured);
+        }
         imported.warnings += stateHeight(database, request, imported.trial);
         imported.warnings += filingWarnings(database, imported.trial, recording.source);
         if (!lookalike.isEmpty()) {

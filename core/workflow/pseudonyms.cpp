@@ -70,7 +70,11 @@ Trial Pseudonyms::of(Trial trial) const
 
     Source& source = trial.recording.source;
     source.path = info.source_name;
-    source.started = {};
+    // Its days need the time of day.
+    const QDateTime midnight = moved(source.started);
+    source.started = isDailyLife(trial) && midnight.isValid()
+                         ? QDateTime(midnight.date(), source.started.time(), Qt::UTC)
+                         : QDateTime();
     source.parts.clear();
     source.person.clear();
     const InEnglish as_stored;

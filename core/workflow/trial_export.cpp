@@ -8,6 +8,8 @@
 #include "core/io/folder.h"
 #include "core/workflow/pseudonyms.h"
 
+#include "core/model/obstacles.h"
+#include "core/report/daily_walking.h"
 #include "core/report/visit_exports.h"
 #include "core/workflow/visit_results.h"
 #include <QDir>
@@ -24,7 +26,7 @@ SummaryRow exportTrial(const Trial& trial, const Analysis& analysis, const QDir&
     const QString name = exportName(info) + '_' + QString::number(info.id);
     makeFolder(out.filePath(name));
     for (const auto& [own, joint, table] :
-         {std::tuple("/events.csv", all_events_name, eventsCsv(trial.annotation.events, style)),
+         {std::tuple("/events.csv", all_events_name, eventsCsv(steppedEvents(trial.annotation), style)),
           std::tuple("/steps.csv", all_steps_name, stepsCsv(analysis, style))}) {
         writeWholeFile(out.filePath(name + own), table);
         QByteArray& rows = all[joint];
@@ -32,6 +34,9 @@ SummaryRow exportTrial(const Trial& trial, const Analysis& analysis, const QDir&
                              rows.isEmpty() ? QStringList{"patient", "folder"} : QStringList(), style);
     }
     writeWholeFile(out.filePath(name + "/phases.csv"), phasesCsv(trial.annotation.phases, style));
+    if (isDailyLife(trial)) {
+        writeWholeFile(out.filePath(name + "/days.csv"), daysCsv(daysOf(trial, analysis), style));
+    }
 
     SummaryRow row{info.source_name, info.source_sha256, trial.detection.provenance, trial.analysisSettings(),
                    analysis.results};

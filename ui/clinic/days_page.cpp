@@ -7,26 +7,23 @@
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
+#include <QGridLayout>
 
 namespace gaitdesk {
 
 DaysPage::DaysPage(TrialDocument& document, QWidget* parent)
-    : ClinicPage(parent), document_(document), warnings_(new CautionLabel),
+    : ClinicPage(parent), document_(document), warnings_(new CautionLabel), grid_(new QGridLayout),
       days_(new ValueTable("days_table", tr("Walking by day"))),
-      bouts_(new ValueTable("bouts_table", tr("Results by bout length"))), notes_(plainLabel())
+      outcomes_(new ValueTable("outcomes_table", tr("Outcomes of the week"))), notes_(plainLabel())
 {
     setObjectName("days_page");
-    auto* row = new QHBoxLayout;
-    for (ChartView*& chart : charts_) {
-        chart = new ChartView;
-        row->addWidget(chart);
-    }
     content().addWidget(warnings_);
+    content().addWidget(headingLabel(tr("Steps in each hour")));
+    content().addLayout(grid_, 1);
     content().addWidget(headingLabel(tr("Walking by day")));
-    content().addLayout(row, 1);
     content().addWidget(days_);
-    content().addWidget(headingLabel(tr("Results by bout length")));
-    content().addWidget(bouts_);
+    content().addWidget(headingLabel(tr("Outcomes of the week")));
+    content().addWidget(outcomes_);
     content().addWidget(notes_);
     connect(&document, &TrialDocument::analysisChanged, this, &DaysPage::refresh);
 }
@@ -42,14 +39,21 @@ QString DaysPage::fill()
         return document_.isAnalysing() ? tr("Working out the results…") : tr("The results could not be worked out.");
     }
     Footnotes notes;
-    const DailyWalking walking = dailyWalking(document_.trial().recording, document_.analysis().steps, notes);
+    const std::vector<Day> days = daysOf(document_.trial(), document_.analysis());
     warnings_->setLines(reliabilityWarnings(document_.trial()));
-    for (std::size_t i = 0; i < charts_.size(); ++i) {
-        charts_[i]->setChart(walking.charts.at(i));
+    qDeleteAll(std::exchange(charts_, {}));
+    for (const Chart& chart : dayCharts(days)) {
+        const auto place = static_cast<int>(charts_.size());
+        ChartView* view = charts_.emplace_back(new ChartView);
+        view->setChart(chart);
+        view->setFixedHeight(7 * fontMetrics().height());
+        grid_->addWidget(view, place / 2, place % 2);
     }
-    days_->setTable(walking.days);
-    bouts_->setTable(walking.bouts);
-    notes_->setText(walking.notes.join(' '));
+    const ReportTable by_day = daysTable(days);
+    const ReportTable outcomes = outcomesTable(document_.analysis().results, notes);
+    days_->setTable(by_day);
+    outcomes_->setTable(outcomes);
+    notes_->setText((by_day.notes + outcomes.notes).join(' '));
     return {};
 }
 

@@ -4,11 +4,13 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/value_table.h"
 
+class QGridLayout;
+
 namespace gaitdesk {
 
 class ChartView;
 
-/// A recording of daily life: how much was walked each day, and how in short and long bouts.
+/// A recording of daily life: each day by the hour, and the outcomes of the week.
 class DaysPage : public ClinicPage {
     Q_OBJECT
 public:
@@ -23,9 +25,10 @@ protected:
 private:
     TrialDocument& document_;
     CautionLabel* warnings_;
-    std::array<ChartView*, 3> charts_{};
+    QGridLayout* grid_;
+    std::vector<ChartView*> charts_;
     ValueTable* days_;
-    ValueTable* bouts_;
+    ValueTable* outcomes_;
     QLabel* notes_;
 };
 

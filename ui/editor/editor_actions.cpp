@@ -289,6 +289,11 @@ void EditorActions::markRange()
                       PhaseKind::StandToSit};
     if (protocolOf(document_.trial()).key == balance_key) {
         kinds = {PhaseKind::Stance};
+    } else if (isDailyLife(document_.trial())) {
+        kinds.insert_range(kinds.begin(), std::array{PhaseKind::NotWorn, PhaseKind::Lying, PhaseKind::Stairs,
+                                                     PhaseKind::Running, PhaseKind::OtherActivity});
+    } else if (protocolOf(document_.trial()).key == walk_key && !document_.trial().recording.capture) {
+        kinds.append_range(std::array{PhaseKind::Stairs, PhaseKind::Running, PhaseKind::OtherActivity});
     }
     QStringList names;
     for (const PhaseKind kind : kinds) {

@@ -1,5 +1,6 @@
 #include "core/detect/network/networks.h"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <cstring>
 #include <memory>
@@ -106,17 +107,9 @@ public:
     {
     }
 
-    void start(const Layer& layer, const float* input) { run(layer, input, false); }
-    void add(const Layer& layer, const float* input) { run(layer, input, true); }
-    [[nodiscard]] const float* rectified() const { return rectified_.data(); }
-
-    /// Runs `count` residual layers from `layer` on, and moves it past them.
-    void deepen(const Layer*& layer, std::size_t count)
-    {
-        for (std::size_t done = 0; done < count; ++done) {
-            add(*layer++, rectified());
-        }
-    }
+    void start(const Layer& layer, const Features& features) { run(layer, Buffer(features).data(), false); }
+    void start(const Layer& layer, const Stream& input) { run(layer, input.rectified(), false); }
+    void add(const Layer& layer, const Stream& input) { run(layer, input.rectified(), true); }
 
     template <typename Output>
     [[nodiscard]] std::vector<Output> finish(const Layer& head)
@@ -130,6 +123,8 @@ public:
     }
 
 private:
+    [[nodiscard]] const float* rectified() const { return rectified_.data(); }
+
     void run(const Layer& layer, const float* input, bool residual)
     {
         convolve(layer, {input, size_ / layer.outputs, sum_.data(), residual, spare_.data()}, instructions_);
@@ -142,6 +137,105 @@ private:
     Buffer spare_;
     Instructions instructions_;
 };
+
+/// The same in whole numbers.
+class QuickStream {
+public:
+    QuickStream(std::ptrdiff_t frames, int channels, Instructions /*instructions*/)
+        : size_(frames * channels), margin_(quick_margin * channels),
+          storage_(std::make_unique_for_overwrite<std::int16_t[]>(2 * size_ + 3 * margin_)), sum_(&storage_[margin_]),
+          spare_(sum_ + size_ + margin_)
+    {
+        std::fill_n(storage_.get(), margin_, 0);
+        clearMargins();
+    }
+
+    void start(const QuickLayer& layer, const Features& features)
+    {
+        QuickStream input(std::ssize(features), input_channels, {});
+        for (std::size_t frame = 0; frame < features.size(); ++frame) {
+            const Eigen::Array4f scaled =
+                (Eigen::Array4f::Map(features[frame].data()) * quick_unit).max(-16383).min(16383);
+            // Truncating rounds, once all are positive.
+            Eigen::Array<std::int16_t, 4, 1>::Map(input.sum_ + input_channels * frame) =
+                ((scaled + 16384.5F).cast<int>() - 16384).cast<std::int16_t>();
+        }
+        run(layer, {.input = input.sum_, .rectify = false});
+    }
+    void start(const QuickLayer& layer, const QuickStream& input) { run(layer, {.input = input.sum_}); }
+    void add(const QuickLayer& layer, const QuickStream& input) { run(layer, {.input = input.sum_, .residual = sum_}); }
+
+    template <typename Output>
+    [[nodiscard]] std::vector<Output> finish(const QuickLayer& head)
+    {
+        std::vector<Output> outputs(size_ / head.shape.inputs);
+        convolve(head, {.input = sum_, .frames = std::ssize(outputs), .output = spare_});
+        for (std::size_t frame = 0; frame < outputs.size(); ++frame) {
+            std::array<float, head_channels> values{};
+            for (std::size_t at = 0; at < values.size(); ++at) {
+                values[at] = spare_[frame * head_channels + at] * (1 / quick_unit);
+            }
+            std::memcpy(&outputs[frame], values.data(), sizeof(Output));
+        }
+        return outputs;
+    }
+
+private:
+    void run(const QuickLayer& layer, QuickPass pass)
+    {
+        pass.frames = size_ / layer.shape.outputs;
+        pass.output = spare_;
+        convolve(layer, pass);
+        std::swap(sum_, spare_);
+        clearMargins();
+    }
+
+    void clearMargins()
+    {
+        std::fill_n(sum_ - margin_, margin_, 0);
+        std::fill_n(sum_ + size_, margin_, 0);
+    }
+
+    std::ptrdiff_t size_;
+    std::ptrdiff_t margin_;
+    std::unique_ptr<std::int16_t[]> storage_;
+    std::int16_t* sum_;
+    std::int16_t* spare_;
+};
+
+/// Runs `count` residual layers from `layer` on, and moves it past them.
+void deepen(auto& stream, const auto*& layer, std::size_t count)
+{
+    for (std::size_t done = 0; done < count; ++done) {
+        stream.add(*layer++, stream);
+    }
+}
+
+template <typename AnyStream>
+std::vector<StepOutput> stepsBy(const auto* layer, const Features& features, Instructions instructions)
+{
+    AnyStream fine(std::ssize(features), fine_channels, instructions);
+    fine.start(*layer++, features);
+    deepen(fine, layer, early_dilations.size());
+
+    // Four fine frames in a row are read as one coarse frame, and written as one on the way back.
+    AnyStream coarse(std::ssize(features) / pool, coarse_channels, instructions);
+    coarse.start(*layer++, fine);
+    deepen(coarse, layer, coarse_dilations.size());
+    fine.add(*layer++, coarse);
+
+    deepen(fine, layer, late_dilations.size());
+    return fine.template finish<StepOutput>(*layer);
+}
+
+template <typename AnyStream>
+std::vector<ScoutOutput> scoutBy(const auto* layer, const Features& features, Instructions instructions)
+{
+    AnyStream coarse(std::ssize(features) / pool, scout_channels, instructions);
+    coarse.start(*layer++, features);
+    deepen(coarse, layer, scout_dilations.size());
+    return coarse.template finish<ScoutOutput>(*layer);
+}
 
 } // namespace
 
@@ -157,32 +251,30 @@ Networks::Networks(const std::vector<Weights>& committee, Weights scout, Instruc
     for (std::size_t member = 0; member < committee.size(); ++member) {
         next = attach(committee_[member], committee[member], next);
     }
+    if (instructions != Instructions::Portable && !committee.empty()) {
+        quick_steps_ = std::vector<QuickLayer>(committee_.front().begin(), committee_.front().end());
+        quick_scout_ = std::vector<QuickLayer>(scout_layers_.begin(), scout_layers_.end());
+    }
 }
 
 std::vector<StepOutput> Networks::steps(const Features& features, std::size_t member) const
 {
-    const Layer* layer = committee_.at(member).data();
-    Stream fine(std::ssize(features), fine_channels, instructions_);
-    fine.start(*layer++, Buffer(features).data());
-    fine.deepen(layer, early_dilations.size());
-
-    // Four fine frames in a row are read as one coarse frame, and written as one on the way back.
-    Stream coarse(std::ssize(features) / pool, coarse_channels, instructions_);
-    coarse.start(*layer++, fine.rectified());
-    coarse.deepen(layer, coarse_dilations.size());
-    fine.add(*layer++, coarse.rectified());
-
-    fine.deepen(layer, late_dilations.size());
-    return fine.finish<StepOutput>(*layer);
+    return stepsBy<Stream>(committee_.at(member).data(), features, instructions_);
 }
 
 std::vector<ScoutOutput> Networks::scout(const Features& features) const
 {
-    const Layer* layer = scout_layers_.data();
-    Stream coarse(std::ssize(features) / pool, scout_channels, instructions_);
-    coarse.start(*layer++, Buffer(features).data());
-    coarse.deepen(layer, scout_dilations.size());
-    return coarse.finish<ScoutOutput>(*layer);
+    return scoutBy<Stream>(scout_layers_.data(), features, instructions_);
+}
+
+std::vector<StepOutput> Networks::quickSteps(const Features& features) const
+{
+    return quick_steps_.empty() ? steps(features) : stepsBy<QuickStream>(quick_steps_.data(), features, instructions_);
+}
+
+std::vector<ScoutOutput> Networks::quickScout(const Features& features) const
+{
+    return quick_scout_.empty() ? scout(features) : scoutBy<QuickStream>(quick_scout_.data(), features, instructions_);
 }
 
 } // namespace gaitdesk::network

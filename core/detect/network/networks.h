@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/detect/network/convolution.h"
+#include "core/detect/network/quick_convolution.h"
 
 #include <array>
 #include <cstdint>
@@ -47,11 +47,16 @@ public:
     [[nodiscard]] std::size_t members() const { return committee_.size(); }
     [[nodiscard]] std::vector<StepOutput> steps(const Features& features, std::size_t member = 0) const;
     [[nodiscard]] std::vector<ScoutOutput> scout(const Features& features) const;
+    /// For long recordings: the first member and the scout in whole numbers, where the processor is quicker so.
+    [[nodiscard]] std::vector<StepOutput> quickSteps(const Features& features) const;
+    [[nodiscard]] std::vector<ScoutOutput> quickScout(const Features& features) const;
 
 private:
     std::vector<float> storage_;
     std::vector<std::vector<Layer>> committee_;
     std::vector<Layer> scout_layers_;
+    std::vector<QuickLayer> quick_steps_;
+    std::vector<QuickLayer> quick_scout_;
     Instructions instructions_;
 };
 

@@ -79,7 +79,9 @@ public:
                                                                           {0, -1, 0}, {0, 0, 1},  {0, 0, -1}};
         double best = -1;
         for (const Vector3& up : ups) {
-            std::vector<ScoutOutput> outputs = job.networks.scout(featuresOf(frames_, uprightAxes(up)));
+            const Features features = featuresOf(frames_, uprightAxes(up));
+            std::vector<ScoutOutput> outputs =
+                job.is_long ? job.networks.quickScout(features) : job.networks.scout(features);
             double fit = 0;
             for (ScoutOutput& output : outputs) {
                 output.walking = probability(output.walking);
@@ -269,7 +271,8 @@ bool Sighting::isClear() const
 }
 
 Job::Job(const Networks& networks, const SampleSource& source, int threads)
-    : networks(networks), source(source), threads(threads), runs(source.runs())
+    : networks(networks), source(source), threads(threads), runs(source.runs()),
+      is_long(totalDuration(runs) > long_recording_s)
 {
     for (const double speed : speeds) {
         interpolators.emplace_back(speed * source.rate());
@@ -302,7 +305,7 @@ std::vector<Sighting> survey(const Job& job, const std::vector<Interval>& given,
                                     });
                                 });
     }
-    if (totalDuration(job.runs) > long_recording_s) {
+    if (job.is_long) {
         return sightingsAbove(job, still_ms2, progress);
     }
     std::vector<Sighting> faint = sightingsAbove(job, faint_ms2, progress.part(0, 0.5));

@@ -23,6 +23,7 @@ struct Job {
     const SampleSource& source;
     int threads;
     std::vector<Interval> runs;
+    bool is_long;
     std::vector<Interpolator> interpolators; ///< For each of `speeds`.
 };
 

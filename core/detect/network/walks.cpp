@@ -106,7 +106,7 @@ Marks marksThrough(const Job& job, const Piece& piece, Lens lens, const std::vec
             samplesIn(walk, excerpt.start() * lens.speed, repetition.size(), frame_hz / pool / lens.speed);
         std::ranges::fill(std::span(repetition).subspan(range.first, range.size()), 1);
     }
-    std::vector<StepOutput> outputs = thorough ? evidenceOf(job.networks, features) : job.networks.steps(features);
+    std::vector<StepOutput> outputs = thorough ? evidenceOf(job.networks, features) : job.networks.quickSteps(features);
     doubtRest(outputs, repetition);
     Marks marks = decode(std::move(outputs), excerpt.start());
     refineStrikes(marks, excerpt);

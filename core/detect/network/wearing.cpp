@@ -15,6 +15,24 @@
 namespace gaitdesk::network {
 namespace {
 
+QString unclearFacing()
+{
+    return Text::tr("It is unclear which way the sensor faced, so left and right may be swapped. "
+                    "State the axes if you know them.");
+}
+
+QString notForward()
+{
+    return Text::tr("The axis given as forward does not seem to point forward. The axes were used as given, "
+                    "so timing and sides may be wrong. Check how the sensor was worn.");
+}
+
+QString unlikeLowerBack()
+{
+    return Text::tr("The signal is unlike walking recorded at the lower back. The sensor may have "
+                    "been loose or worn elsewhere, so events and measures may be wrong.");
+}
+
 constexpr double degree = std::numbers::pi / 180;
 constexpr float same_posture = 0.5F; ///< The cosine of 60°.
 constexpr double sample_s = 20;
@@ -124,8 +142,7 @@ Wearing found(const Job& job, const Group& group, QStringList& warnings)
         warnings << Text::tr("The recording holds no gravity, so which way is up was judged from the steps alone. "
                              "Check the axes.");
     } else if (estimate.certainty < least_certainty) {
-        warnings << Text::tr("It is unclear which way the sensor faced, so left and right may be swapped. "
-                             "State the axes if you know them.");
+        warnings << unclearFacing();
     }
     return {estimate.mounting, estimate.mounting.axes, group};
 }
@@ -145,8 +162,7 @@ Wearing checked(const Job& job, const Group& group, const Mounting& trusted, QSt
     }
     const std::complex<double> forward = forwardOf(job, samplesOf(job, group), trusted.axes);
     if (std::abs(forward) > least_certainty && std::abs(std::arg(forward)) > 65 * degree) {
-        warnings << Text::tr("The axis given as forward does not seem to point forward. The axes were used as given, "
-                             "so timing and sides may be wrong. Check how the sensor was worn.");
+        warnings << notForward();
     }
     return wearing;
 }
@@ -236,14 +252,18 @@ Wearings findWearings(Job& job, const std::vector<Sighting>& sightings, const st
     }
     wearings.unlike_lower_back = isUnlikeLowerBack(wearings.all);
     if (wearings.unlike_lower_back) { // Doubts about the axes follow from this, and would only distract.
-        wearings.warnings = {Text::tr("The signal is unlike walking recorded at the lower back. The sensor may have "
-                                      "been loose or worn elsewhere, so events and measures may be wrong.")};
+        wearings.warnings = {unlikeLowerBack()};
     }
     if (wearings.all.size() > 1) {
         wearings.warnings.prepend(changeWarning(wearings.all));
     }
     wearings.warnings.removeDuplicates();
     return wearings;
+}
+
+QStringList doubtsFromGait()
+{
+    return {unclearFacing(), notForward(), unlikeLowerBack()};
 }
 
 } // namespace gaitdesk::network

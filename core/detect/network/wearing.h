@@ -31,4 +31,7 @@ struct Wearings {
 /// If the sensor was put back on, names of columns hold only where the data agree, and `job` is broken at each change.
 Wearings findWearings(Job& job, const std::vector<Sighting>& sightings, const std::optional<Mounting>& trusted);
 
+/// The warnings about the sensor that take its signal for level walking.
+QStringList doubtsFromGait();
+
 } // namespace gaitdesk::network

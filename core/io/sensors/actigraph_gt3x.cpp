@@ -76,7 +76,6 @@ public:
     {
         const double rate_hz = rate();
         builder_.checkLimit(static_cast<double>(file.size()) / 4.5);
-        builder_.expect(static_cast<double>(file.size()) / 4.5);
         double index = 0;
         for (QByteArray block; !(block = file.read(block_bytes)).isEmpty();) {
             for (qsizetype at = 0; at < 2 * block.size() / 9; ++at) {
@@ -92,7 +91,6 @@ public:
     void readLog(QIODevice& file)
     {
         builder_.checkLimit(static_cast<double>(file.size()) / 20);
-        builder_.expect(static_cast<double>(file.size()) / 4.5);
         QByteArray bytes;
         for (bool more = true; more;) {
             const QByteArray block = file.read(block_bytes);

@@ -59,7 +59,6 @@ Recording readSensor(const OpenFile& input, const Sensor& sensor)
     const NumberArray* gyro = sensor.gyro_rad_s && sensor.gyro_rad_s->outer >= rows ? &*sensor.gyro_rad_s : nullptr;
     BufferBuilder builder(input);
     builder.checkLimit(static_cast<double>(rows));
-    builder.expect(static_cast<double>(rows));
     std::optional<double> origin_us;
     qint64 lost = std::max(sensor.acc_ms2.outer, sensor.time_us.outer) - rows;
     for (qint64 first = 0; first < rows; first += block_rows) {

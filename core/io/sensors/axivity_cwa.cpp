@@ -1,4 +1,3 @@
-#include "core/base/large_vector.h"
 #include "core/base/text.h"
 #include "core/io/bytes.h"
 #include "core/io/format.h"
@@ -84,13 +83,13 @@ void appendPacked(const Block& block, Channels& channels)
     std::array<std::array<float, most_in_block>, 3> values{};
     for (std::size_t at = 0; at < most_in_block; ++at) {
         const std::uint32_t word = words[at];
-        const float scale = std::bit_cast<float>((127 - 8 + (word >> 30)) << 23) * static_cast<float>(gravity_ms2);
+        const float scale = std::bit_cast<float>((127 - 8 + (word >> 30)) << 23);
         values[0][at] = static_cast<float>(signedBits(word, 10)) * scale;
         values[1][at] = static_cast<float>(signedBits(word >> 10, 10)) * scale;
         values[2][at] = static_cast<float>(signedBits(word >> 20, 10)) * scale;
     }
     for (std::size_t axis = 0; axis < 3; ++axis) {
-        channels[axis].insert(channels[axis].end(), values[axis].data(), values[axis].data() + block.count);
+        channels[axis].append(std::span(values[axis]).first(block.count));
     }
 }
 
@@ -98,11 +97,10 @@ void appendUnpacked(const Block& block, Channels& channels)
 {
     const auto scales = littleEndian<std::uint16_t>(block.bytes, 18);
     const int gyro_code = scales >> 10 & 7;
-    const auto acc_scale = static_cast<float>(gravity_ms2 / (256 << (scales >> 13)));
+    const auto acc_scale = static_cast<float>(1.0 / (256 << (scales >> 13)));
     const float gyro_scale = (gyro_code == 0 ? 2000 : 8000.0F / static_cast<float>(1 << gyro_code)) / 32768;
     const bool gyro = block.axes >= 6; // It is stored first.
     for (int channel = 0; channel < (gyro ? 6 : 3); ++channel) {
-        reserveLarge(channels[channel], channels[0].capacity());
         const char* at = block.bytes + 30 + 2 * (gyro ? (channel + 3) % 6 : channel);
         for (std::size_t sample = 0; sample < block.count; ++sample, at += 2 * block.axes) {
             channels[channel].push_back(static_cast<float>(littleEndian<std::int16_t>(at)) *
@@ -114,10 +112,7 @@ void appendUnpacked(const Block& block, Channels& channels)
 /// Gathers the anchors of blocks that follow each other, and gives their samples times when the run ends.
 class Timekeeper {
 public:
-    explicit Timekeeper(BufferBuilder& builder) : builder_(builder)
-    {
-        reserveLarge(anchors_, builder.channels()[0].capacity() / most_in_block + 1);
-    }
+    explicit Timekeeper(BufferBuilder& builder) : builder_(builder) {}
 
     /// Call before the block's samples are appended.
     void add(const Block& block)
@@ -130,6 +125,9 @@ public:
         // At high rates, several blocks refer to the same second.
         if (anchors_.empty() || (anchor.time_s > anchors_.back().time_s && anchor.index > anchors_.back().index)) {
             anchors_.push_back(anchor);
+        }
+        if (const int raw = littleEndian<std::uint16_t>(block.bytes, 20) & 0x3FF; raw != 0) {
+            builder_.addTemperature(anchor.time_s, raw * 75.0 / 256 - 50); // As Open Movement converts it.
         }
         number_ = block.number;
         rate_hz_ = block.rate_hz;
@@ -196,7 +194,6 @@ Recording read(OpenFile& input)
                                            : std::nullopt;
     const double expected = size / block_bytes * static_cast<double>(first ? first->count : most_in_block);
     builder.checkLimit(first ? expected : expected / 3);
-    builder.expect(expected);
 
     Timekeeper timekeeper(builder);
     qint64 blocks = 0;
@@ -237,7 +234,8 @@ Recording read(OpenFile& input)
     if (left_over > 0 || got < 0) {
         builder.warn(Text::tr("The file is cut off inside its last block, which was left out."));
     }
-    return builder.finish({.scale_ms2 = 1, .unit_is_certain = true, .epoch_s = timekeeper.origin()});
+    return builder.finish(
+        {.scale_ms2 = static_cast<float>(gravity_ms2), .unit_is_certain = true, .epoch_s = timekeeper.origin()});
 }
 
 } // namespace

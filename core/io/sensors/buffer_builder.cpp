@@ -1,13 +1,12 @@
 #include "core/io/sensors/buffer_builder.h"
 
-#include "core/base/large_vector.h"
 #include "core/base/text.h"
 #include "core/io/sensors/handedness.h"
 #include "core/io/sensors/levels.h"
 #include "core/io/sensors/scales.h"
 
-#include <QFileInfo>
-
+#include "core/io/sensors/even_samples.h"
+#include "core/io/sensors/summer_time.h"
 #include <algorithm>
 
 namespace gaitdesk {
@@ -19,15 +18,6 @@ constexpr double lowest_useful_rate_hz = 20;
 QString shown(double value)
 {
     return QString::number(value, 'g', std::abs(value) < 1e4 ? 4 : 8);
-}
-
-void scale(std::vector<float>& values, double factor)
-{
-    if (factor != 1) {
-        for (float& value : values) {
-            value = static_cast<float>(value * factor);
-        }
-    }
 }
 
 } // namespace
@@ -54,16 +44,6 @@ Error BufferBuilder::error(Problem problem, const QString& cause, const QString&
     return Error({.file = path_, .problem = problem, .cause = cause, .remedy = remedy});
 }
 
-void BufferBuilder::expect(double samples)
-{
-    // Room that is never filled costs no memory, but a false count must still not ask for much more than the file's
-    // size bears out. Even packed and compressed, a sample takes about two bytes.
-    const double most_reserved = std::clamp<double>(QFileInfo(path_).size() / 2.0, 20e6, most_samples);
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        reserveLarge(channels_[axis], static_cast<std::size_t>(std::clamp(samples, 0.0, most_reserved)));
-    }
-}
-
 void BufferBuilder::checkLimit(double samples) const
 {
     if (samples > static_cast<double>(most_samples)) {
@@ -71,14 +51,6 @@ void BufferBuilder::checkLimit(double samples) const
             Problem::PastLimit,
             Text::tr("The recording has more than the limit of %1 million samples.").arg(most_samples / 1'000'000),
             Text::tr("Export it in shorter parts."));
-    }
-}
-
-void BufferBuilder::grow()
-{
-    checkLimit(static_cast<double>(size() + 1));
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        reserveLarge(channels_[axis], std::min(2 * size() + 256, most_samples));
     }
 }
 
@@ -91,38 +63,24 @@ void BufferBuilder::add(double time_s, const Triple& acc, const Triple& gyro)
     const bool sound = isSound(gyro);
     without_gyro_ += sound ? 0 : 1;
     for (std::size_t axis = 0; axis < 3; ++axis) {
-        std::vector<float>& channel = channels_[3 + axis];
-        if (channel.size() == channel.capacity()) {
-            reserveLarge(channel, channels_[0].capacity());
-        }
-        channel.push_back(sound ? gyro[axis] : channel.empty() ? 0 : channel.back());
+        channels_[3 + axis].push_back(sound ? gyro[axis] : channels_[3 + axis].last());
     }
 }
 
 double BufferBuilder::timeStoredSamples(const std::function<double(std::size_t)>& time_of)
 {
-    const auto sample = [this](std::size_t first, std::size_t at) {
-        return Triple{channels_[first][at], channels_[first + 1][at], channels_[first + 2][at]};
-    };
-    const std::size_t width = channels_[3].empty() ? 3 : 6;
-    std::size_t kept = 0;
+    const Channels stored = std::exchange(channels_, {});
+    const auto values = cursorsOn(stored);
     double first_s = 0;
-    for (std::size_t at = 0; at < size(); ++at) {
+    for (std::size_t at = 0; at < stored[0].size(); ++at) {
         const double time_s = time_of(at);
-        if (!accepts(time_s, sample(0, at))) {
-            continue;
+        first_s = size() == 0 ? time_s : first_s;
+        const Triple acc{values[0][at], values[1][at], values[2][at]};
+        if (stored[3].empty()) {
+            add(time_s, acc);
+        } else {
+            add(time_s, acc, {values[3][at], values[4][at], values[5][at]});
         }
-        const bool holds_gyro = width == 6 && !isSound(sample(3, at));
-        without_gyro_ += holds_gyro ? 1 : 0;
-        for (std::size_t channel = 0; channel < width; ++channel) {
-            std::vector<float>& values = channels_[channel];
-            values[kept] = channel < 3 || !holds_gyro ? values[at] : kept > 0 ? values[kept - 1] : 0;
-        }
-        first_s = kept++ == 0 ? time_s : first_s;
-        clock_.append(last_s_ = time_s);
-    }
-    for (std::size_t channel = 0; channel < width; ++channel) {
-        channels_[channel].resize(kept);
     }
     return first_s;
 }
@@ -187,26 +145,39 @@ double BufferBuilder::settleRate(const SensorFacts& facts, ClockPace& pace)
     return rate_hz;
 }
 
-void BufferBuilder::settleGyro(const SensorFacts& facts, double rate_hz)
+/// Returns its unit.
+double BufferBuilder::settleGyro(const SensorFacts& facts, double rate_hz, double scale_ms2)
 {
     if (channels_[3].size() != size() || 2 * without_gyro_ > size()) {
         if (!channels_[3].empty()) {
             warn(Text::tr("The gyroscope is missing from part of the recording, so it is not used."));
         }
-        std::fill(channels_.begin() + 3, channels_.end(), std::vector<float>());
-        return;
+        std::fill(channels_.begin() + 3, channels_.end(), LongSeries());
+        return 1;
     }
     const std::optional<double> factor =
-        facts.gyro_scale_deg_s ? facts.gyro_scale_deg_s : guessGyroScale(channels_, rate_hz, warnings_);
+        facts.gyro_scale_deg_s ? facts.gyro_scale_deg_s : guessGyroScale(channels_, rate_hz, scale_ms2, warnings_);
     if (!factor) {
-        std::fill(channels_.begin() + 3, channels_.end(), std::vector<float>());
-        return;
+        std::fill(channels_.begin() + 3, channels_.end(), LongSeries());
+        return 1;
     }
     if (100 * without_gyro_ > size()) {
         warn(Text::tr("Samples with no gyroscope value: %1. The value before each was kept.").arg(without_gyro_));
     }
-    for (std::size_t axis = 3; axis < 6; ++axis) {
-        scale(channels_[axis], *factor);
+    return *factor;
+}
+
+void BufferBuilder::addTemperatures(Source& source, double origin_s, double stretch, double duration_s) const
+{
+    if (temperatures_c_.empty() || clock_changes_ > 0) {
+        return;
+    }
+    source.temperatures_c.assign(static_cast<std::size_t>(duration_s / 60), NAN);
+    for (const auto& [time_s, degrees_c] : temperatures_c_) {
+        if (const double minute = (time_s * stretch - origin_s) / 60;
+            minute >= 0 && minute < source.temperatures_c.size()) {
+            source.temperatures_c[static_cast<std::size_t>(minute)] = degrees_c;
+        }
     }
 }
 
@@ -301,7 +272,7 @@ Recording BufferBuilder::finish(const SensorFacts& facts)
     const std::array means{levels[0].mean, levels[1].mean, levels[2].mean};
     const std::size_t gyro_size = channels_[3].size();
     for (std::size_t axis = 3; axis < 6 && gyro_size > 0 && gyro_size < size(); ++axis) {
-        channels_[axis].resize(size());
+        channels_[axis] = channels_[0]; // Any values will do, as they are not used.
         without_gyro_ = size();
     }
 
@@ -312,51 +283,52 @@ Recording BufferBuilder::finish(const SensorFacts& facts)
     }
     ClockPace pace = measurePace(clock_);
     const double found_hz = pace.rate_hz;
-    auto buffer = std::make_shared<SampleBuffer>();
-    buffer->rate_hz = settleRate(facts, pace);
+    const double rate_hz = settleRate(facts, pace);
     warnOfLosses(repeated, pace, recording.source.samples);
-    const Magnitudes magnitudes = magnitudesOf(channels_, buffer->rate_hz);
+    const Magnitudes magnitudes = magnitudesOf(channels_, rate_hz);
     const double scale_ms2 = settleScale(magnitudes, facts, options_, path_, warnings_);
 
     const double start_s = clock_.start(); // Lost rows at the start move no time.
-    settleLostRows(levels, {.rate_hz = buffer->rate_hz,
+    settleLostRows(levels, {.rate_hz = rate_hz,
                             .scale_ms2 = scale_ms2,
                             .has_gravity = magnitudes.steady * scale_ms2 > gravity_ms2 / 2,
                             .sleep_is_repeated = facts.sleep_is_repeated});
-    const std::vector<Run> runs = runsOf(clock_, pace, buffer->rate_hz);
-    checkRuns(runs, start_s, buffer->rate_hz);
+    const std::vector<Run> runs = runsOf(clock_, pace, rate_hz);
+    checkRuns(runs, start_s, rate_hz);
 
     const double signed_ms2 = facts.reversed ? -scale_ms2 : scale_ms2;
     std::size_t clipped = 0;
     for (std::size_t axis = 0; axis < 3; ++axis) {
         recording.source.mean_ms2[axis] = means[axis] * signed_ms2;
         clipped += clippedSamples(channels_[axis], levels[axis], scale_ms2);
-        scale(channels_[axis], signed_ms2);
     }
     if (clipped > 0) {
         warn(Text::tr(
                  "The signal is clipped: %1 values sit at the end of the sensor's range. Record with a wider range.")
                  .arg(clipped));
     }
-    settleGyro(facts, buffer->rate_hz);
+    const UnitSizes units{signed_ms2, settleGyro(facts, rate_hz, scale_ms2)};
 
-    buffer->segments = evenSegments(std::move(channels_), clock_, runs, buffer->rate_hz);
-    if (turnsAgainstGravity(*buffer)) {
+    const double origin_s = facts.keep_clock ? 0 : start_s;
+    const auto samples = evenSamples(std::move(channels_), units, clock_, runs, rate_hz, origin_s);
+    if (turnsAgainstGravity(*samples)) {
         warn(Text::tr("Left and right may be mirrored: the gyroscope turns the opposite way to the accelerometer, as "
                       "when an axis has been reversed. Check a step whose side you know, and swap all sides if it is "
                       "wrong."));
     }
-    const double origin_s = facts.keep_clock ? 0 : start_s;
-    for (Segment& segment : buffer->segments) {
-        segment.start_s -= origin_s;
-    }
-    const double stretch = options_.rate_hz && found_hz > 0 ? found_hz / buffer->rate_hz : 1;
+    const double stretch = options_.rate_hz && found_hz > 0 ? found_hz / rate_hz : 1;
     if (const double started_s = facts.epoch_s.value_or(-latest_s) + origin_s / stretch;
         started_s >= 0 && started_s <= 1e10) {
         recording.source.started = QDateTime::fromMSecsSinceEpoch(std::llround(1000 * started_s), Qt::UTC);
     }
-    recording.sensors[Site::LowerBack] = std::move(buffer);
+    recording.sensors[Site::LowerBack] = samples;
     recording.source.warnings = warnings_;
+    const double duration_s = runs.back().last.time_s - start_s;
+    addTemperatures(recording.source, origin_s, stretch, duration_s);
+    for (const ClockChange& change : wall_clock_changes_) {
+        recording.source.clock_changes.push_back({change.time_s * stretch - origin_s, change.shift_s});
+    }
+    followLocalTime(recording.source, duration_s, facts.in_utc);
     return recording;
 }
 

@@ -25,13 +25,10 @@ inline Triple sampleAt(const double* values)
     return {narrowed(values[0]), narrowed(values[1]), narrowed(values[2])};
 }
 
-/// Turns a sensor's samples, as they are stored, into an evenly sampled SampleBuffer with its statistics and warnings.
+/// Turns a sensor's samples, as they are stored, into evenly spaced ones, with their statistics and warnings.
 class BufferBuilder {
 public:
     explicit BufferBuilder(const OpenFile& input);
-
-    /// Makes room, so that a long recording is not copied as it grows. A wrong count does no harm.
-    void expect(double samples);
 
     /// A sample that is not finite is left out, as is one a little earlier than the last. Throws Error if it is much
     /// earlier.
@@ -60,6 +57,15 @@ public:
     /// Throws Error if the recording would have too many samples.
     void checkLimit(double samples) const;
 
+    void addTemperature(double time_s, double degrees_c)
+    {
+        if ((temperatures_c_.empty() || time_s >= temperatures_c_.back().first + 30) && std::abs(degrees_c) < 100) {
+            temperatures_c_.emplace_back(time_s, degrees_c);
+        }
+    }
+    /// The file's times of day change for summer time, or back, after the last sample.
+    void changeWallClock(double shift_s) { wall_clock_changes_.push_back({last_s_, shift_s}); }
+
     void warn(const QString& warning) { warnings_ << warning; }
 
     /// Throws Error if there are no samples, or if their rate or unit can't be told.
@@ -80,20 +86,20 @@ private:
     }
     void store(double time_s, const Triple& acc)
     {
-        if (channels_[0].size() == channels_[0].capacity()) [[unlikely]] {
-            grow();
+        if (size() == most_samples) [[unlikely]] {
+            checkLimit(most_samples + 1);
         }
         clock_.append(last_s_ = time_s);
         channels_[0].push_back(acc[0]);
         channels_[1].push_back(acc[1]);
         channels_[2].push_back(acc[2]);
     }
-    void grow();
     void leaveOut(double time_s, const Triple& acc);
     [[nodiscard]] Error error(Problem problem, const QString& cause, const QString& remedy = {}) const;
 
     double settleRate(const SensorFacts& facts, ClockPace& pace);
-    void settleGyro(const SensorFacts& facts, double rate_hz);
+    double settleGyro(const SensorFacts& facts, double rate_hz, double scale_ms2);
+    void addTemperatures(Source& source, double origin_s, double stretch, double duration_s) const;
     void settleLostRows(Levels& levels, const RowFacts& facts);
     void checkRuns(const std::vector<Run>& runs, double start_s, double rate_hz);
     void warnOfLosses(const RepeatedTimes& repeated, const ClockPace& pace, std::size_t stored);
@@ -110,6 +116,8 @@ private:
     std::size_t without_value_ = 0;
     std::size_t without_gyro_ = 0;
     std::size_t out_of_order_ = 0;
+    std::vector<std::pair<double, float>> temperatures_c_; ///< With their times.
+    std::vector<ClockChange> wall_clock_changes_;
     QStringList warnings_;
 };
 

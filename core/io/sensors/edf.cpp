@@ -176,7 +176,6 @@ void readRecords(const OpenFile& input, const Header& header, const std::array<S
                                ? static_cast<qint64>(header.promised_records)
                                : present;
     builder.checkLimit(static_cast<double>(records * acc[0].samples));
-    builder.expect(static_cast<double>(records * acc[0].samples));
     if (records < present) {
         builder.warn(
             Text::tr("The file goes on after its last record, number %1. The rest was left out.").arg(records));

@@ -102,7 +102,6 @@ Recording read(OpenFile& input)
     const Header header = readHeader(lines);
     BufferBuilder builder(input);
     builder.checkLimit(static_cast<double>(lines.size()) / 13);
-    builder.expect(static_cast<double>(lines.size()) / sample_digits);
 
     std::optional<double> origin_s;
     std::optional<double> page_s;
@@ -119,6 +118,8 @@ Recording read(OpenFile& input)
             page_s.reset();
         } else if (const std::optional<std::string_view> stamp = valueOf(line, "Page Time")) {
             page_s = parseDateTime(*stamp);
+        } else if (const std::optional<double> degrees_c = numberOf(line, "Temperature"); degrees_c && page_s) {
+            builder.addTemperature(*page_s - origin_s.value_or(*page_s), *degrees_c);
         } else if (const std::optional<double> page_hz =
                        cut_off ? std::nullopt : numberOf(line, "Measurement Frequency")) {
             rate_hz = isPossibleRate(*page_hz) ? *page_hz : rate_hz;

@@ -30,15 +30,19 @@ bool jumps(const TableHead& head, const std::array<int, 3>& acc, double share)
 }
 
 /// The size of the acceleration in the stretch where it varies most, of a few spread over the recording.
-Samples liveliestStretch(const SampleBuffer& samples)
+Samples liveliestStretch(const SampleSource& samples)
 {
-    constexpr std::size_t length = 4096;
-    const Triaxial& acc = std::ranges::max_element(samples.segments, {}, &Segment::size)->acc_ms2;
-    const std::size_t size = acc[0].size();
+    constexpr double length = 4096;
+    const Interval run = std::ranges::max(samples.runs(), {}, &Interval::duration);
+    const double size = std::round(run.duration() * samples.rate()) + 1;
     Samples liveliest;
-    for (std::size_t first = 0; first == 0 || first + length <= size; first += std::max(length, size / 50)) {
+    for (std::size_t first = 0; first == 0 || first + length <= size;
+         first += static_cast<std::size_t>(std::max(length, size / 50))) {
+        const Interval span{run.from_s + first / samples.rate(),
+                            run.from_s + (std::min(first + length, size) - 1) / samples.rate()};
+        const Triaxial acc = std::move(samples.read(span).at(0).acc_ms2);
         Samples stretch;
-        for (std::size_t at = first; at < std::min(first + length, size); ++at) {
+        for (std::size_t at = 0; at < acc[0].size(); ++at) {
             stretch.push_back(std::hypot(acc[0][at], acc[1][at], acc[2][at]));
         }
         if (sdOf(stretch) > sdOf(liveliest)) {
@@ -50,7 +54,7 @@ Samples liveliestStretch(const SampleBuffer& samples)
 
 /// How many samples a step takes: the first clear peak of the autocorrelation. Nothing unless the movement is strong
 /// and repeats itself.
-std::optional<double> samplesInStep(const SampleBuffer& samples)
+std::optional<double> samplesInStep(const SampleSource& samples)
 {
     constexpr double walking_sd_ms2 = 0.5;
     constexpr float regular = 0.4F;
@@ -86,9 +90,9 @@ void settleTimeUnit(const TableHead& head, std::optional<double> stated_hz, Tabl
 }
 
 void checkGuessedRate(const OpenFile& input, const TableHead& head, const TableLayout& layout,
-                      const SampleBuffer& samples, QStringList& warnings)
+                      const SampleSource& samples, QStringList& warnings)
 {
-    const double rate_hz = samples.rate_hz;
+    const double rate_hz = samples.rate();
     if (!layout.time || !layout.time->guessed || input.options.rate_hz || layout.facts.rate_hz ||
         (layout.time->scale_s == 1 && rate_hz >= 20 && rate_hz <= 1050)) {
         return;

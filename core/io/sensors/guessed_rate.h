@@ -12,6 +12,6 @@ void settleTimeUnit(const TableHead& head, std::optional<double> stated_hz, Tabl
 /// Warns of a rate that rests on a guess, unless the times are plain seconds at a usual rate. Throws Error (NeedsRate)
 /// if the movement is far too slow for walking at that rate, as it is when ticks are taken for milliseconds.
 void checkGuessedRate(const OpenFile& input, const TableHead& head, const TableLayout& layout,
-                      const SampleBuffer& samples, QStringList& warnings);
+                      const SampleSource& samples, QStringList& warnings);
 
 } // namespace gaitdesk

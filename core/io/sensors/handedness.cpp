@@ -25,14 +25,16 @@ Path slowChanges(const Path& path)
 
 } // namespace
 
-bool turnsAgainstGravity(const SampleBuffer& samples)
+bool turnsAgainstGravity(const SampleSource& samples)
 {
-    const Segment& segment = *std::ranges::max_element(samples.segments, {}, &Segment::size);
-    const auto second = static_cast<std::size_t>(samples.rate_hz);
+    constexpr int most_seconds = 300;
+    const Interval run = std::ranges::max(samples.runs(), {}, &Interval::duration);
+    const Segment segment = std::move(samples.read({run.from_s, std::min(run.to_s, run.from_s + most_seconds)}).at(0));
+    const auto second = static_cast<std::size_t>(samples.rate());
     if (!segment.hasGyro() || second < 20 || segment.size() < 10 * second) {
         return false;
     }
-    const auto seconds = static_cast<Eigen::Index>(std::min<std::size_t>(segment.size() / second, 300));
+    const auto seconds = static_cast<Eigen::Index>(std::min<std::size_t>(segment.size() / second, most_seconds));
     Path seen = Path::Zero(3, seconds);
     Path expected = Path::Zero(3, seconds);
     Eigen::Vector3d turned = Eigen::Vector3d::Zero();
@@ -40,7 +42,7 @@ bool turnsAgainstGravity(const SampleBuffer& samples)
         const auto vector = [at](const Triaxial& axes) {
             return Eigen::Vector3d(axes[0][at], axes[1][at], axes[2][at]);
         };
-        turned -= vector(segment.gyro_deg_s).cross(vector(segment.acc_ms2)) / (radian_deg * samples.rate_hz);
+        turned -= vector(segment.gyro_deg_s).cross(vector(segment.acc_ms2)) / (radian_deg * samples.rate());
         seen.col(static_cast<Eigen::Index>(at / second)) += vector(segment.acc_ms2) / static_cast<double>(second);
         expected.col(static_cast<Eigen::Index>(at / second)) += turned / static_cast<double>(second);
     }

@@ -11,6 +11,6 @@ namespace gaitdesk {
 ///
 /// Both sides are compared over seconds, where the steps cancel. It takes a change of posture to tell, so a plain walk
 /// often passes either way. Reversing all three axes of acceleration alone, as iPhones do, keeps the equation true.
-bool turnsAgainstGravity(const SampleBuffer& samples);
+bool turnsAgainstGravity(const SampleSource& samples);
 
 } // namespace gaitdesk

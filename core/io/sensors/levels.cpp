@@ -10,15 +10,7 @@
 namespace gaitdesk {
 namespace {
 
-constexpr std::size_t block_size = 1024; ///< It stays in the cache, and a float holds its sum well.
-
-Eigen::Map<const Eigen::ArrayXf> blockOf(const std::vector<float>& values, std::size_t index)
-{
-    const std::size_t first = index * block_size;
-    return {values.data() + first, static_cast<Eigen::Index>(std::min(block_size, values.size() - first))};
-}
-
-std::size_t clippedAt(const std::vector<float>& values, const ChannelLevels& levels, float extreme, double scale_ms2)
+std::size_t clippedAt(const LongSeries& values, const ChannelLevels& levels, float extreme, double scale_ms2)
 {
     const double extreme_g = std::abs(extreme) * scale_ms2 / gravity_ms2;
     if (extreme_g < 1.15) {
@@ -28,8 +20,10 @@ std::size_t clippedAt(const std::vector<float>& values, const ChannelLevels& lev
     std::size_t flat = 0;
     for (std::size_t index = 0; index < levels.blocks.size(); ++index) {
         if ((extreme > 0 ? levels.blocks[index].second : levels.blocks[index].first) == extreme) {
-            const auto block = blockOf(values, index);
-            for (Eigen::Index at = 0; at < block.size(); ++at) {
+            const std::size_t first = index * ChannelLevels::block_size;
+            Samples block;
+            values.read({first, std::min(first + ChannelLevels::block_size, values.size())}, block);
+            for (std::size_t at = 0; at < block.size(); ++at) {
                 count += block[at] == extreme ? 1 : 0;
                 flat += at > 0 && block[at] == extreme && block[at - 1] == extreme ? 1 : 0;
             }
@@ -43,36 +37,12 @@ std::size_t clippedAt(const std::vector<float>& values, const ChannelLevels& lev
 
 } // namespace
 
-ChannelLevels levelsOf(const std::vector<float>& values)
-{
-    ChannelLevels levels{.lowest = values.front(), .highest = values.front()};
-    for (std::size_t index = 0; index * block_size < values.size(); ++index) {
-        const auto block = blockOf(values, index);
-        levels.mean += block.sum();
-        const auto [lowest, highest] = levels.blocks.emplace_back(block.minCoeff(), block.maxCoeff());
-        levels.lowest = std::min(levels.lowest, lowest);
-        levels.highest = std::max(levels.highest, highest);
-    }
-    levels.mean /= static_cast<double>(values.size());
-    return levels;
-}
-
 Levels levelsOf(const Channels& channels)
 {
-    return {levelsOf(channels[0]), levelsOf(channels[1]), levelsOf(channels[2])};
+    return {channels[0].levels(), channels[1].levels(), channels[2].levels()};
 }
 
-float ChannelLevels::spreadAround(IndexRange range) const
-{
-    auto [low, high] = blocks[range.first / block_size];
-    for (std::size_t index = range.first / block_size + 1; index * block_size < range.last; ++index) {
-        low = std::min(low, blocks[index].first);
-        high = std::max(high, blocks[index].second);
-    }
-    return high - low;
-}
-
-std::size_t clippedSamples(const std::vector<float>& values, const ChannelLevels& levels, double scale_ms2)
+std::size_t clippedSamples(const LongSeries& values, const ChannelLevels& levels, double scale_ms2)
 {
     if (levels.lowest == levels.highest) {
         return 0;
@@ -86,6 +56,7 @@ Magnitudes magnitudesOf(const Channels& channels, double rate_hz)
     constexpr std::size_t most_windows = 300;
     const std::size_t size = channels[0].size();
     const std::size_t window = std::min(size, static_cast<std::size_t>(std::max(rate_hz, 10.0)));
+    const auto values = cursorsOn(channels);
     std::vector<double> sizes;
     std::vector<double> steady;
     bool whole = true;
@@ -94,7 +65,7 @@ Magnitudes magnitudesOf(const Channels& channels, double rate_hz)
         Eigen::Vector3d sum = Eigen::Vector3d::Zero();
         std::size_t zeros = 0;
         for (std::size_t at = first; at < first + window; ++at) {
-            const Eigen::Vector3d sample(channels[0][at], channels[1][at], channels[2][at]);
+            const Eigen::Vector3d sample(values[0][at], values[1][at], values[2][at]);
             sum += sample;
             sizes.push_back(sample.norm());
             whole = whole && (sample.array() == sample.array().round()).all();

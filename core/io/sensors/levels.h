@@ -4,25 +4,13 @@
 
 namespace gaitdesk {
 
-struct ChannelLevels {
-    double mean = 0;
-    float lowest = 0;
-    float highest = 0;
-    std::vector<std::pair<float, float>> blocks; ///< The lowest and highest of each, which spare later passes.
-
-    /// The values in this range differ by no more than this.
-    [[nodiscard]] float spreadAround(IndexRange range) const;
-};
-
 using Levels = std::array<ChannelLevels, 3>;
 
-/// Of a channel that is not empty.
-ChannelLevels levelsOf(const std::vector<float>& values);
 /// Of the acceleration.
 Levels levelsOf(const Channels& channels);
 
 /// How many samples sit at the end of the sensor's range. 0 if the extremes look like ordinary peaks.
-std::size_t clippedSamples(const std::vector<float>& values, const ChannelLevels& levels, double scale_ms2);
+std::size_t clippedSamples(const LongSeries& values, const ChannelLevels& levels, double scale_ms2);
 
 /// The size of the acceleration, in the file's unit, from seconds spread over the recording.
 struct Magnitudes {

@@ -35,8 +35,8 @@ std::size_t rowsIn(const Ranges& ranges)
 class Rows {
 public:
     Rows(const Channels& channels, const Levels& levels, const RowFacts& facts)
-        : channels_(channels), facts_(facts), size_(channels[0].size()),
-          second_(static_cast<std::size_t>(std::max(facts.rate_hz, 10.0)))
+        : channels_(cursorsOn(channels)), has_gyro_(channels[3].size() == channels[0].size()), facts_(facts),
+          size_(channels[0].size()), second_(static_cast<std::size_t>(std::max(facts.rate_hz, 10.0)))
     {
         for (std::size_t first = 0; first < size_; first += second_) {
             const IndexRange block{std::max<std::size_t>(first, 1) - 1, std::min(first + second_, size_)};
@@ -55,8 +55,9 @@ public:
 
     [[nodiscard]] Ranges zeros() const
     {
-        Ranges ranges = rangesWhere([x = channels_[0].data(), y = channels_[1].data(), z = channels_[2].data()](
-                                        std::size_t at) { return x[at] == 0 && y[at] == 0 && z[at] == 0; });
+        Ranges ranges = rangesWhere([&x = channels_[0], &y = channels_[1], &z = channels_[2]](std::size_t at) {
+            return x[at] == 0 && y[at] == 0 && z[at] == 0;
+        });
         if (facts_.has_gravity) {
             return ranges;
         }
@@ -66,10 +67,9 @@ public:
 
     [[nodiscard]] Ranges held() const
     {
-        Ranges ranges =
-            rangesWhere([x = channels_[0].data(), y = channels_[1].data(), z = channels_[2].data()](std::size_t at) {
-                return at > 0 && x[at] == x[at - 1] && y[at] == y[at - 1] && z[at] == z[at - 1];
-            });
+        Ranges ranges = rangesWhere([&x = channels_[0], &y = channels_[1], &z = channels_[2]](std::size_t at) {
+            return at > 0 && x[at] == x[at - 1] && y[at] == y[at - 1] && z[at] == z[at - 1];
+        });
         const double usual_rows = usualRows(ranges);
         std::erase_if(ranges, [&](IndexRange range) {
             const bool rests = facts_.sleep_is_repeated && range.size() + 1.0 >= shortest_sleep_s * facts_.rate_hz;
@@ -82,7 +82,7 @@ private:
     [[nodiscard]] bool moves(IndexRange range) const
     {
         return range.size() > 0 && std::any_of(channels_.begin(), channels_.begin() + 3, [&](const auto& channel) {
-                   const Eigen::Map<const Eigen::ArrayXf> values(&channel[range.first],
+                   const Eigen::Map<const Eigen::ArrayXf> values(channel.over(range).data(),
                                                                  static_cast<Eigen::Index>(range.size()));
                    return (values - values[0]).abs().maxCoeff() * facts_.scale_ms2 > moving_ms2;
                });
@@ -178,14 +178,13 @@ private:
 
     [[nodiscard]] Ranges lostAmong(const Ranges& ranges, double usual_rows, bool repeats) const
     {
-        const bool has_gyro = channels_[3].size() == size_;
         Ranges suspect;
         Ranges sure;
         for (const IndexRange& range : ranges) {
             const double rows = (range.size() + 1.0) / usual_rows - 1;
             const bool brief = rows < least_sure_rows;
             // A gyroscope that goes on shows that the packet came.
-            if (brief && (usual_rows > 1 || (repeats && has_gyro && changeAt(range.first, 3) > 0))) {
+            if (brief && (usual_rows > 1 || (repeats && has_gyro_ && changeAt(range.first, 3) > 0))) {
                 continue;
             }
             const double pace = std::min(paceFrom(static_cast<std::ptrdiff_t>(range.first) - 1, -1),
@@ -201,7 +200,8 @@ private:
         return usual_rows == 1 && 100 * rowsIn(suspect) > rowsIn(moving_) ? suspect : sure;
     }
 
-    const Channels& channels_;
+    std::array<Cursor, 6> channels_;
+    bool has_gyro_;
     RowFacts facts_;
     std::size_t size_;
     std::size_t second_;
@@ -214,17 +214,7 @@ std::size_t drop(const Ranges& ranges, Channels& channels, SampleClock& clock, L
     if (ranges.empty()) {
         return 0;
     }
-    for (std::vector<float>& channel : channels) {
-        if (channel.empty()) {
-            continue;
-        }
-        float* kept = channel.data() + ranges.front().first;
-        for (std::size_t index = 0; index < ranges.size(); ++index) {
-            const std::size_t until = index + 1 < ranges.size() ? ranges[index + 1].first : channel.size();
-            kept = std::copy(channel.data() + ranges[index].last, channel.data() + until, kept);
-        }
-        channel.resize(kept - channel.data());
-    }
+    erase(channels, ranges);
     clock.erase(ranges);
     levels = levelsOf(channels);
     return rowsIn(ranges);

@@ -62,17 +62,18 @@ std::optional<double> scalar(const MatVariable& file, const MatArray* array)
 }
 
 /// Into three channels. False if the array is shorter than it says.
-bool readTriaxial(const MatVariable& file, const MatArray& array, std::span<std::vector<float>> channels)
+bool readTriaxial(const MatVariable& file, const MatArray& array, std::span<LongSeries> channels)
 {
     for (qint64 axis = 0; axis < 3; ++axis) {
-        channels[axis].reserve(std::min(array.rows, array.bytes / 3));
         for (qint64 first = 0; first < array.rows; first += block_numbers) {
             const qint64 count = std::min(block_numbers, array.rows - first);
             const std::vector<double> values = file.numbers(array, axis * array.rows + first, count);
             if (std::ssize(values) < count) {
                 return false;
             }
-            std::ranges::transform(values, std::back_inserter(channels[axis]), narrowed);
+            for (const double value : values) {
+                channels[axis].push_back(narrowed(value));
+            }
         }
     }
     return true;

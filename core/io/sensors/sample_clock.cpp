@@ -1,7 +1,5 @@
 #include "core/io/sensors/sample_clock.h"
 
-#include "core/base/large_vector.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -19,12 +17,12 @@ void SampleClock::flush()
         even = std::abs(pending_[at] - piece.first_s - at * piece.period_s) < 2e-6;
     }
     if (!even) {
-        piece.offsets_s.reserve(piece.count);
+        piece.offsets = offsets_s_.size();
         for (const double time_s : pending_) {
-            piece.offsets_s.push_back(static_cast<float>(time_s - piece.first_s));
+            offsets_s_.push_back(static_cast<float>(time_s - piece.first_s));
         }
     }
-    pieces_.push_back(std::move(piece));
+    pieces_.push_back(piece);
     pending_.clear();
 }
 
@@ -32,7 +30,7 @@ void SampleClock::appendEven(double first_s, double period_s, std::size_t count)
 {
     flush();
     const auto continues = [&](const Piece& last) {
-        return last.offsets_s.empty() && std::abs(last.period_s - period_s) * static_cast<double>(count) < 1e-6 &&
+        return !last.offsets && std::abs(last.period_s - period_s) * static_cast<double>(count) < 1e-6 &&
                std::abs(last.first_s + static_cast<double>(last.count) * last.period_s - first_s) < 1e-6;
     };
     if (!pieces_.empty() && continues(pieces_.back())) {
@@ -44,9 +42,6 @@ void SampleClock::appendEven(double first_s, double period_s, std::size_t count)
 
 void SampleClock::appendAnchored(std::span<const Knot> anchors, std::size_t first, std::size_t last, double period_s)
 {
-    if (pieces_.size() < anchors.size()) {
-        reserveLarge(pieces_, pieces_.size() + anchors.size());
-    }
     for (std::size_t at = 0; first < last; ++at) {
         const Knot& from = anchors[at];
         std::size_t until = last;
@@ -68,15 +63,20 @@ void SampleClock::stretch(double factor)
     for (Piece& piece : pieces_) {
         piece.first_s *= factor;
         piece.period_s *= factor;
-        for (float& offset_s : piece.offsets_s) {
-            offset_s = static_cast<float>(offset_s * factor);
-        }
     }
+    LongSeries stretched_s;
+    const Cursor offsets_s(offsets_s_);
+    for (std::size_t at = 0; at < offsets_s_.size(); ++at) {
+        stretched_s.push_back(static_cast<float>(offsets_s[at] * factor));
+    }
+    offsets_s_ = std::move(stretched_s);
 }
 
 void SampleClock::erase(std::span<const IndexRange> ranges)
 {
-    std::vector<Piece> kept;
+    std::deque<Piece> kept;
+    LongSeries kept_offsets_s;
+    const Cursor offsets_s(offsets_s_);
     auto range = ranges.begin();
     std::size_t first = 0;
     for (const Piece& piece : pieces_) {
@@ -88,17 +88,20 @@ void SampleClock::erase(std::span<const IndexRange> ranges)
                 continue;
             }
             const std::size_t until = range == ranges.end() ? end : std::min(range->first, end);
-            const double offset_s = piece.offsets_s.empty() ? static_cast<double>(at - first) * piece.period_s
-                                                            : piece.offsets_s[at - first];
-            kept.push_back({.first_s = piece.first_s + offset_s, .period_s = piece.period_s, .count = until - at});
-            for (; at < until && !piece.offsets_s.empty(); ++at) {
-                kept.back().offsets_s.push_back(static_cast<float>(piece.offsets_s[at - first] - offset_s));
+            const double offset_s = piece.offsetAt(at - first, offsets_s);
+            kept.push_back({.first_s = piece.first_s + offset_s,
+                            .period_s = piece.period_s,
+                            .count = until - at,
+                            .offsets = piece.offsets ? std::optional(kept_offsets_s.size()) : std::nullopt});
+            for (; at < until && piece.offsets; ++at) {
+                kept_offsets_s.push_back(static_cast<float>(piece.offsetAt(at - first, offsets_s) - offset_s));
             }
             at = until;
         }
         first = end;
     }
     pieces_ = std::move(kept);
+    offsets_s_ = std::move(kept_offsets_s);
 }
 
 } // namespace gaitdesk

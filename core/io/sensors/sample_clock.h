@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/signal/sample_source.h"
+#include "core/io/sensors/series.h"
 
 #include <cstddef>
+#include <deque>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -43,14 +45,15 @@ public:
     template <typename Visitor>
     void forEachKnot(Visitor visit) const
     {
+        const Cursor offsets_s(offsets_s_);
         double first = 0;
         for (const Piece& piece : pieces_) {
             const auto last = static_cast<double>(piece.count - 1);
             visit(Knot{first, piece.first_s});
-            for (std::size_t at = 1; at < piece.offsets_s.size(); ++at) {
-                visit(Knot{first + static_cast<double>(at), piece.first_s + piece.offsets_s[at]});
+            for (std::size_t at = 1; piece.offsets && at < piece.count; ++at) {
+                visit(Knot{first + static_cast<double>(at), piece.first_s + offsets_s[*piece.offsets + at]});
             }
-            if (piece.offsets_s.empty() && piece.count > 1) {
+            if (!piece.offsets && piece.count > 1) {
                 visit(Knot{first + last, piece.first_s + last * piece.period_s});
             }
             first += last + 1;
@@ -74,11 +77,11 @@ public:
     template <typename Visitor>
     void forEachSample(Visitor visit) const
     {
+        const Cursor offsets_s(offsets_s_);
         std::size_t index = 0;
         for (const Piece& piece : pieces_) {
             for (std::size_t at = 0; at < piece.count; ++at) {
-                visit(index++, piece.first_s + (piece.offsets_s.empty() ? static_cast<double>(at) * piece.period_s
-                                                                        : piece.offsets_s[at]));
+                visit(index++, piece.first_s + piece.offsetAt(at, offsets_s));
             }
         }
     }
@@ -91,10 +94,16 @@ private:
         double first_s = 0;
         double period_s = 0;
         std::size_t count = 0;
-        std::vector<float> offsets_s; ///< From first_s. Empty where the period says it all.
+        std::optional<std::size_t> offsets; ///< Where its own begin. None where the period says it all.
+
+        [[nodiscard]] double offsetAt(std::size_t at, const Cursor& offsets_s) const
+        {
+            return offsets ? offsets_s[*offsets + at] : static_cast<double>(at) * period_s;
+        }
     };
 
-    std::vector<Piece> pieces_;
+    std::deque<Piece> pieces_;
+    LongSeries offsets_s_; ///< From each piece's first_s.
     std::vector<double> pending_;
 };
 

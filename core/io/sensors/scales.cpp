@@ -98,21 +98,22 @@ std::optional<double> guessScale(const Magnitudes& size, const SensorFacts& fact
 }
 
 /// The gyroscope's mean size in each second in which the acceleration shows movement.
-std::vector<double> turningWhileMoving(const Channels& channels, double rate_hz)
+std::vector<double> turningWhileMoving(const Channels& channels, double rate_hz, double scale_ms2)
 {
     constexpr std::size_t most_windows = 5000;
     constexpr double moving_sd_ms2 = 0.3;
     const std::size_t size = channels[0].size();
     const std::size_t window = std::min(size, static_cast<std::size_t>(std::max(rate_hz, 10.0)));
+    const auto values = cursorsOn(channels);
     std::vector<double> turning;
-    Samples acc_ms2(window);
+    Samples acc(window);
     Samples gyro(window);
     for (std::size_t first = 0; first + window <= size; first += std::max(window, size / most_windows)) {
         for (std::size_t at = first; at < first + window; ++at) {
-            acc_ms2[at - first] = std::hypot(channels[0][at], channels[1][at], channels[2][at]);
-            gyro[at - first] = std::hypot(channels[3][at], channels[4][at], channels[5][at]);
+            acc[at - first] = std::hypot(values[0][at], values[1][at], values[2][at]);
+            gyro[at - first] = std::hypot(values[3][at], values[4][at], values[5][at]);
         }
-        if (sdOf(acc_ms2) > moving_sd_ms2) {
+        if (sdOf(acc) * scale_ms2 > moving_sd_ms2) {
             turning.push_back(meanOf(gyro));
         }
     }
@@ -162,7 +163,7 @@ double settleScale(const Magnitudes& size, const SensorFacts& facts, const ReadO
     return *scale_ms2;
 }
 
-std::optional<double> guessGyroScale(const Channels& channels, double rate_hz, QStringList& warnings)
+std::optional<double> guessGyroScale(const Channels& channels, double rate_hz, double scale_ms2, QStringList& warnings)
 {
     // The widest ranges in use are 4000 deg/s and, more often, 2000 deg/s, which is 35 rad/s.
     constexpr double most_deg_s = 4500;
@@ -171,14 +172,15 @@ std::optional<double> guessGyroScale(const Channels& channels, double rate_hz, Q
     constexpr double dividing_rate = 5;
     float peak = 0;
     for (std::size_t axis = 3; axis < 6; ++axis) {
-        const ChannelLevels levels = levelsOf(channels[axis]);
+        const ChannelLevels levels = channels[axis].levels();
         peak = std::max({peak, levels.highest, -levels.lowest});
     }
     if (peak > most_deg_s) {
         warnings << Text::tr("The gyroscope has no unit, and its values are too large for deg/s, so it is not used.");
         return std::nullopt;
     }
-    if (within(peak, 0.05, most_rad_s) && quantileOf(turningWhileMoving(channels, rate_hz), 0.9) < dividing_rate) {
+    if (within(peak, 0.05, most_rad_s) &&
+        quantileOf(turningWhileMoving(channels, rate_hz, scale_ms2), 0.9) < dividing_rate) {
         warnings << Text::tr(
             "The gyroscope has no unit. Its values are too small for deg/s, so they are taken to be in rad/s.");
         return radian_deg;

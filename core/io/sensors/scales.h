@@ -11,9 +11,9 @@ namespace gaitdesk {
 double settleScale(const Magnitudes& size, const SensorFacts& facts, const ReadOptions& stated, const QString& path,
                    QStringList& warnings);
 
-/// One unit in deg/s of a gyroscope that states none, beside acceleration in m/s². Nothing, with a warning, if its
+/// One unit in deg/s of a gyroscope that states none, beside acceleration in this unit. Nothing, with a warning, if its
 /// values suit neither deg/s nor rad/s.
-std::optional<double> guessGyroScale(const Channels& channels, double rate_hz, QStringList& warnings);
+std::optional<double> guessGyroScale(const Channels& channels, double rate_hz, double scale_ms2, QStringList& warnings);
 
 QString noGravityWarning();
 

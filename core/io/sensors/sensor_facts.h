@@ -17,6 +17,7 @@ struct SensorFacts {
     bool gravity_follows = false;               ///< It is added from another file, so its absence needs no warning.
     std::optional<double> gyro_scale_deg_s = 1; ///< Nothing if the unit is not stated.
     std::optional<double> epoch_s;              ///< The wall clock at time 0, in seconds since 1970.
+    bool in_utc = false;                        ///< That is no wall clock, but UTC.
     bool keep_clock = false;                    ///< Do not count time from the first sample.
     bool sleep_is_repeated = false;             ///< A second or more of one row is the device's idle sleep.
     bool reversed = false;                      ///< All three axes of acceleration have the opposite sign.

@@ -8,6 +8,7 @@
 #include "core/io/sensors/table_makes.h"
 #include "core/io/sensors/table_samples.h"
 
+#include "core/io/sensors/even_samples.h"
 #include <QDir>
 
 namespace gaitdesk::sensor_table {
@@ -28,8 +29,8 @@ Recording withGravity(const OpenFile& input, Recording recording, QIODevice& gra
     other.companion = input.companion;
     const TableHead head = tableHeadOf(other);
     const Recording gravity = readSamples(other, head, settledLayoutOf(other, head));
-    const auto& added = static_cast<const SampleBuffer&>(*gravity.trunk());
-    auto total = std::make_shared<SampleBuffer>(static_cast<const SampleBuffer&>(*recording.trunk()));
+    const SampleBuffer added = std::move(*inMemory(*gravity.trunk()));
+    auto total = inMemory(*recording.trunk());
     const double offset_s = static_cast<double>(gravity.source.started.msecsTo(recording.source.started)) / 1000;
     if (std::abs(offset_s) > 1 || std::abs(added.duration() - total->duration()) > 1) {
         recording.source.warnings << Text::tr("Gravity.csv covers another time, so it was not added.")
@@ -112,8 +113,7 @@ Recording read(OpenFile& input)
     const std::unique_ptr<QIODevice> gravity = split && input.companion ? input.companion("Gravity.csv") : nullptr;
     layout.facts.gravity_follows = gravity != nullptr;
     Recording recording = readSamples(input, head, layout);
-    checkGuessedRate(input, head, layout, static_cast<const SampleBuffer&>(*recording.trunk()),
-                     recording.source.warnings);
+    checkGuessedRate(input, head, layout, *recording.trunk(), recording.source.warnings);
     const auto [x, y, z] = recording.source.mean_ms2;
     return gravity && std::hypot(x, y, z) < gravity_ms2 / 2 ? withGravity(input, std::move(recording), *gravity)
                                                             : recording;

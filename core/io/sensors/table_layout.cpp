@@ -7,6 +7,7 @@
 #include "core/io/text/stated_rate.h"
 #include "core/io/unknown_file.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace gaitdesk {
@@ -197,6 +198,14 @@ void settleLayout(const OpenFile& input, const TableHead& head, TableLayout& lay
                              .arg(listedNames(head.names)));
     }
     checkOneSensor(input, head, *layout.acc);
+    for (int column = 0; column < head.names.size() && !layout.temperature; ++column) {
+        static const QRegularExpression name(R"(^(?!.*\bF\b).*(\btemp\b|temperat))",
+                                             QRegularExpression::CaseInsensitiveOption);
+        if (head.names[column].contains(name) && columnAt(head, column).kind == ColumnKind::Other &&
+            hasValues(head, column)) {
+            layout.temperature = column;
+        }
+    }
     const std::optional<double> stated_hz = input.options.rate_hz;
     if (!stated_hz && input.options.columns.size() < 4) {
         warnOfDisputedTime(head, layout);

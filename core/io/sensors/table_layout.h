@@ -13,6 +13,7 @@ struct TableLayout {
     std::optional<std::array<int, 3>> acc;
     std::optional<std::array<int, 3>> gyro;
     std::optional<std::array<int, 3>> gravity; ///< To be added to `acc`, which lacks it.
+    std::optional<int> temperature;            ///< In °C.
     bool body_axes = false;
     std::optional<TimeColumn> time;   ///< Without one, the rows are evenly spaced at the rate.
     std::optional<int> disputed_time; ///< The time column, if another gives another rate.

@@ -103,6 +103,7 @@ void completeGeneActiv(const OpenFile& input, const TableHead& head, TableLayout
     if (!layout.acc) {
         layout.time = timeColumnAt(head, 0);
         layout.acc = threeFrom(1);
+        layout.temperature = head.width == 7 ? std::optional(6) : std::nullopt;
     }
     if (head.width >= 12 || (layout.time && layout.time->step_s >= 0.99)) {
         throw noAcceleration(input,

@@ -8,8 +8,9 @@
 namespace gaitdesk {
 namespace {
 
-/// A row's values: time or counter, acceleration, gyroscope, gravity.
-constexpr std::size_t row_width = 10;
+/// A row's values: time or counter, acceleration, gyroscope, gravity, temperature.
+constexpr std::size_t row_width = 11;
+constexpr int temperature_slot = 10;
 using Values = std::array<double, row_width>;
 
 constexpr qint64 spreadsheet_rows = 1 << 20;
@@ -29,6 +30,7 @@ public:
         const double rate_hz = input.options.rate_hz.value_or(layout.facts.rate_hz.value_or(1));
         time_ = layout.time.value_or(
             TimeColumn{.column = layout.counter.value_or(-1), .scale_s = 1 / rate_hz, .wrap = 65536});
+        place(layout.temperature.value_or(-1), temperature_slot);
         place(time_.column, 0);
         for (int axis = 0; axis < 3; ++axis) {
             place(layout.acc ? (*layout.acc)[axis] : -1, 1 + axis);
@@ -37,7 +39,6 @@ public:
         }
         const double rows = static_cast<double>(input.device.size()) / head.row_bytes;
         builder_.checkLimit(rows / 2);
-        builder_.expect(1.1 * rows);
     }
 
     Recording read()
@@ -76,7 +77,8 @@ private:
                            !layout_.zeros_are_missing;
         for (std::size_t row = 0; row < rows; ++row, values += row_width) {
             const double time_s = (values[0] - time_.origin) * time_.scale_s;
-            if (!plain || time_s < builder_.lastTime()) {
+            const double step_s = time_s - builder_.lastTime();
+            if (!plain || shift_s_ != 0 || step_s < 0 || step_s > 60 || row == 0) {
                 add(values, table_.line() - static_cast<qint64>(rows - 1 - row));
             } else if (layout_.gyro) {
                 builder_.add(time_s, sampleAt(values + 1), sampleAt(values + 4));
@@ -95,6 +97,9 @@ private:
                 return;
             }
             throw timeGoesBack(time_s, line);
+        }
+        if (layout_.temperature) {
+            builder_.addTemperature(time_s, values[temperature_slot]);
         }
         if (layout_.gravity) {
             std::ranges::transform(acc, sampleAt(values + 7), acc.begin(), std::plus());
@@ -120,20 +125,24 @@ private:
         while (stops_passed_ < layout_.stops.size() && value * time_.scale_s > layout_.stops[stops_passed_].at_s) {
             shift_s_ += layout_.stops[stops_passed_++].for_s;
         }
-        if (time_.clock) {
-            followSummerTime(value);
+        const double time_s = (value - time_.origin + wrapped_) * time_.scale_s;
+        if (time_.clock || time_.epoch_s) {
+            followSummerTime(time_s, time_s + time_.epoch_s.value_or(0));
         }
-        return (value - time_.origin + wrapped_) * time_.scale_s + shift_s_;
+        return time_s + shift_s_;
     }
 
     /// Local time without a zone jumps by just an hour, on the hour.
-    void followSummerTime(double clock_s)
+    void followSummerTime(double time_s, double clock_s)
     {
         constexpr double hour_s = 3600;
         constexpr double slack_s = 1.5; // Stamps may be whole seconds.
-        const double step_s = clock_s + shift_s_ - builder_.lastTime();
-        if (std::abs(std::abs(step_s) - hour_s) < slack_s && std::fmod(clock_s, hour_s) < slack_s) {
+        const double step_s = time_s + shift_s_ - builder_.lastTime();
+        if (clock_.zoneShift() != zone_shift_s_) {
+            builder_.changeWallClock(clock_.zoneShift() - std::exchange(zone_shift_s_, clock_.zoneShift()));
+        } else if (std::abs(std::abs(step_s) - hour_s) < slack_s && std::fmod(clock_s + 0.01, hour_s) < slack_s) {
             shift_s_ -= std::copysign(hour_s, step_s);
+            builder_.changeWallClock(std::copysign(hour_s, step_s));
             builder_.warn(Text::tr("The clock changes by an hour in line %1, as it does for summer time. The samples "
                                    "are taken to go on without a break, on the earlier clock.")
                               .arg(table_.line()));
@@ -170,7 +179,9 @@ private:
                     slot == 0 && time_.clock ? clock_.seconds(table_.cell(column)) : table_.number(column);
                 values[slot] = value.value_or(NAN);
                 any_number = any_number || value;
-                unreadable = value || unreadable || isMissing(table_.cell(column)) ? unreadable : column;
+                unreadable = value || unreadable || slot == temperature_slot || isMissing(table_.cell(column))
+                                 ? unreadable
+                                 : column;
             }
         }
         const bool ended =
@@ -251,6 +262,8 @@ private:
         if (const std::optional<double> epoch_s = time_.clock ? clock_.epoch() : time_.epoch_s;
             epoch_s || layout_.time) {
             facts.epoch_s = epoch_s;
+            // Unix time, but not a spreadsheet's days.
+            facts.in_utc = time_.clock ? head_.rows.front().value(time_.column).endsWith('Z') : time_.scale_s <= 1;
         }
         return builder_.finish(facts);
     }
@@ -268,6 +281,7 @@ private:
     double last_value_ = 0;
     double wrapped_ = 0;
     double shift_s_ = 0; ///< For stops and changes of the clock so far.
+    double zone_shift_s_ = 0;
     std::size_t stops_passed_ = 0;
     std::size_t zero_rows_ = 0;
     std::size_t unreadable_rows_ = 0;

@@ -1,8 +1,6 @@
 #include "core/io/sensors/timing.h"
 
-#include "core/base/large_vector.h"
 #include "core/io/sensors/sensor_limits.h"
-#include "core/signal/spline.h"
 
 #include <algorithm>
 #include <cmath>
@@ -120,23 +118,19 @@ SampleClock spreadEvenly(const SampleClock& clock, std::size_t size, double leas
 SampleClock dropRepeats(const SampleClock& clock, Channels& channels)
 {
     SampleClock kept;
-    std::size_t size = 0;
+    Channels kept_channels;
+    const auto values = cursorsOn(channels);
+    const std::size_t width = channels[3].empty() ? 3 : 6;
     double last_s = -infinity;
     clock.forEachSample([&](std::size_t index, double time_s) {
-        if (time_s - last_s < same_time_s) {
-            return;
-        }
-        for (std::vector<float>& channel : channels) {
-            if (!channel.empty()) {
-                channel[size] = channel[index];
+        if (time_s - last_s >= same_time_s) {
+            for (std::size_t channel = 0; channel < width; ++channel) {
+                kept_channels[channel].push_back(values[channel][index]);
             }
+            kept.append(last_s = time_s);
         }
-        kept.append(last_s = time_s);
-        ++size;
     });
-    for (std::vector<float>& channel : channels) {
-        channel.resize(std::min(channel.size(), size));
-    }
+    channels = std::move(kept_channels);
     kept.flush();
     return kept;
 }
@@ -153,116 +147,19 @@ double tidyRate(double rate_hz, double duration_s)
     return rate_hz;
 }
 
-/// A spline dulls a heel strike far less than a straight line does.
-float cubicAt(const std::vector<float>& values, const Run& run, double position)
-{
-    const auto at = static_cast<std::ptrdiff_t>(position);
-    const auto last = static_cast<std::ptrdiff_t>(run.last.index);
-    return catmullRom(values[std::max(at - 1, static_cast<std::ptrdiff_t>(run.first.index))], values[at],
-                      values[std::min(at + 1, last)], values[std::min(at + 2, last)],
-                      static_cast<float>(position - static_cast<double>(at)));
-}
-
-constexpr int lanes = 4;
-
-/// A clock that only drifts puts neighbouring points of the grid between neighbouring samples, and then they can be
-/// worked out as one vector. Point k lies at offset + k · stride. Returns the first point from `at` that is not done.
-int cubicInStep(const float* values, double offset, double stride, int at, int until, double last, float* even)
-{
-    for (int sample = static_cast<int>(offset + at * stride); at + lanes <= until; at += lanes, sample += lanes) {
-        const double end = offset + (at + lanes - 1) * stride;
-        if (end > last || static_cast<int>(end) != sample + lanes - 1) {
-            break;
-        }
-        std::array<float, lanes> points{};
-        const float* near = values + sample;
-        for (int lane = 0; lane < lanes; ++lane) {
-            const auto share = static_cast<float>(offset + (at + lane) * stride - (sample + lane));
-            points[lane] = catmullRom(near[lane - 1], near[lane], near[lane + 1], near[lane + 2], share);
-        }
-        std::ranges::copy(points, even + at);
-    }
-    return at;
-}
-
-/// Adds the grid's samples that lie between two knots.
-void interpolate(const std::vector<float>& values, const Run& run, const Knot& from, const Knot& to, double rate_hz,
-                 std::vector<float>& even)
-{
-    static_assert(most_samples < std::numeric_limits<int>::max());
-    const auto size = static_cast<double>(run.sizeAt(rate_hz));
-    const double reached = std::floor((to.time_s - run.first.time_s) * rate_hz) + 1;
-    const auto until = static_cast<int>(to.index == run.last.index ? size : std::clamp(reached, 0.0, size));
-    const double samples_per_s = (to.index - from.index) / std::max(to.time_s - from.time_s, 1e-9);
-    const double offset = from.index + (run.first.time_s - from.time_s) * samples_per_s;
-    const double stride = samples_per_s / rate_hz;
-    const auto index = static_cast<std::size_t>(from.index);
-    const auto position = [&](int point) { return std::clamp(offset + point * stride, from.index, to.index); };
-    auto at = static_cast<int>(even.size());
-    if (to.index - from.index <= 1) {
-        // A single step may differ in length from its neighbours, which a cubic would take for a slope.
-        for (; at < until; ++at) {
-            even.push_back(std::lerp(values[index], values[index + 1], static_cast<float>(position(at) - from.index)));
-        }
-        return;
-    }
-    even.resize(std::max(at, until));
-    const double last = std::min(to.index, run.last.index - 2);
-    while (at < until) {
-        even[at] = cubicAt(values, run, position(at));
-        ++at;
-        if (const double next = offset + at * stride; next >= from.index + 1 && next < last) {
-            at = cubicInStep(values.data(), offset, stride, at, until, last, even.data());
-        }
-    }
-}
-
-/// `spare` passes the memory of one channel on to the next, which is quicker than getting new.
-std::vector<std::vector<float>> evenRuns(std::vector<float> values, std::vector<float>& spare, const SampleClock& clock,
-                                         const std::vector<Run>& runs, double rate_hz)
-{
-    std::vector<std::vector<float>> parts(runs.size());
-    if (runs.size() == 1 && runs.front().even) {
-        parts.front() = std::move(values);
-        return parts;
-    }
-    if (runs.size() == 1 && spare.capacity() >= runs.front().sizeAt(rate_hz)) {
-        parts.front() = std::move(spare);
-        parts.front().clear();
-    }
-    spare = std::vector<float>();
-    for (std::size_t at = 0; at < runs.size(); ++at) {
-        reserveLarge(parts[at], runs[at].sizeAt(rate_hz));
-        if (runs[at].even) {
-            const float* first = values.data() + static_cast<std::size_t>(runs[at].first.index);
-            parts[at].assign(first, first + runs[at].sizeAt(rate_hz));
-        }
-    }
-    std::size_t at = 0;
-    clock.forEachSpan([&](const Knot& from, const Knot& to) {
-        while (runs[at].last.index < to.index) {
-            ++at;
-        }
-        if (!runs[at].even && from.index >= runs[at].first.index) {
-            interpolate(values, runs[at], from, to, rate_hz, parts[at]);
-        }
-    });
-    spare = std::move(values);
-    return parts;
-}
-
 } // namespace
 
 RepeatedTimes resolveRepeatedTimes(SampleClock& clock, Channels& channels)
 {
     RepeatedTimes repeated;
     std::size_t with_new_values = 0;
+    const auto values = cursorsOn(channels);
     clock.forEachSpan([&](const Knot& from, const Knot& to) {
         const auto last = static_cast<std::size_t>(stepOf(from, to) < same_time_s ? to.index : 0);
         for (auto at = static_cast<std::size_t>(from.index); at < last; ++at) {
             ++repeated.count;
-            const bool same = channels[0][at] == channels[0][at + 1] && channels[1][at] == channels[1][at + 1] &&
-                              channels[2][at] == channels[2][at + 1];
+            const bool same = values[0][at] == values[0][at + 1] && values[1][at] == values[1][at + 1] &&
+                              values[2][at] == values[2][at + 1];
             with_new_values += same ? 0 : 1;
         }
     });
@@ -346,21 +243,6 @@ double chooseRate(const SampleClock& clock, const ClockPace& pace, std::optional
     }
     const auto fits = [&](double rate_hz) { return std::ranges::all_of(runsOf(clock, pace, rate_hz), &Run::even); };
     return pace.rate_hz > 0 && !fits(*declared_hz) && fits(pace.rate_hz) ? pace.rate_hz : *declared_hz;
-}
-
-std::vector<Segment> evenSegments(Channels channels, const SampleClock& clock, const std::vector<Run>& runs,
-                                  double rate_hz)
-{
-    std::vector<Segment> segments(runs.size());
-    std::vector<float> spare;
-    for (std::size_t channel = 0; channel < channels.size() && !channels[channel].empty(); ++channel) {
-        std::vector<std::vector<float>> parts = evenRuns(std::move(channels[channel]), spare, clock, runs, rate_hz);
-        for (std::size_t at = 0; at < runs.size(); ++at) {
-            segments[at].start_s = runs[at].first.time_s;
-            (channel < 3 ? segments[at].acc_ms2 : segments[at].gyro_deg_s)[channel % 3] = std::move(parts[at]);
-        }
-    }
-    return segments;
 }
 
 } // namespace gaitdesk

@@ -7,9 +7,6 @@
 
 namespace gaitdesk {
 
-/// Samples as a file stores them: x, y, z, then the gyroscope's, which may be empty.
-using Channels = std::array<std::vector<float>, 6>;
-
 struct RepeatedTimes {
     std::size_t count = 0;
     bool spread = false; ///< The clock was coarse or came in bursts, so the rows were spaced evenly, not dropped.
@@ -41,10 +38,5 @@ std::vector<Run> runsOf(const SampleClock& clock, const ClockPace& pace, double 
 
 /// The declared rate, unless only the measured one leaves all samples where they are.
 double chooseRate(const SampleClock& clock, const ClockPace& pace, std::optional<double> declared_hz);
-
-/// A segment for each run. Even runs keep their samples; others are interpolated. Takes one channel at a time and
-/// frees it, so memory grows by one channel at most.
-std::vector<Segment> evenSegments(Channels channels, const SampleClock& clock, const std::vector<Run>& runs,
-                                  double rate_hz);
 
 } // namespace gaitdesk

@@ -198,7 +198,8 @@ std::optional<double> ClockReader::seconds(std::string_view text)
     }
     last_of_day_s_ = time->seconds;
     first_zone_s_ = first_zone_s_.value_or(time->zone_s);
-    return day_start_s_ + time->seconds - (time->zone_s - *first_zone_s_);
+    zone_shift_s_ = time->zone_s - *first_zone_s_;
+    return day_start_s_ + time->seconds - zone_shift_s_;
 }
 
 std::optional<double> parseDateTime(std::string_view text, DateOrder order)

@@ -27,6 +27,8 @@ public:
     std::optional<double> seconds(std::string_view text);
     /// That midnight in seconds since 1970, if the first date is clear.
     [[nodiscard]] std::optional<double> epoch() const { return epoch_s_; }
+    /// How far the zone of the last time is ahead of the first's.
+    [[nodiscard]] double zoneShift() const { return zone_shift_s_; }
 
 private:
     bool changeDate(std::string_view date);
@@ -38,6 +40,7 @@ private:
     std::optional<double> first_zone_s_;
     std::optional<double> last_of_day_s_;
     double day_start_s_ = 0;
+    double zone_shift_s_ = 0;
 };
 
 /// One date and time in seconds since 1970, zone ignored.

@@ -48,6 +48,7 @@ void measureTrunk(Measuring& trial)
     auto& measurer = trial.shared<std::optional<TrunkMeasurer>>();
     if (!measurer) {
         measurer.emplace(trial.recording.trunk(), trial.provenance.mounting, trial.settings.downsample, trial.model);
+        measurer->recall(trial.shared<SavedFindings>());
     }
     trial.shared<TrunkMeasures>() = measurer->measure(trial.analysis.steps, trial.progress);
 }

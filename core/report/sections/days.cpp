@@ -1,4 +1,3 @@
-#include "core/base/locale_text.h"
 #include "core/base/text.h"
 #include "core/report/daily_walking.h"
 #include "core/report/visit_report.h"
@@ -8,18 +7,10 @@ namespace {
 
 void build(const SectionSource& source, Report& report)
 {
-    const DailyWalking walking = dailyWalking(source.trial.recording, source.analysis.steps, source.notes);
-    report.sections
-        .emplace_back(ReportSection{.title = Text::tr("Walking by day"), .chart_columns = 1, .chart_height_mm = 32})
-        .add(walking.charts);
     report.sections.push_back(
-        {.table = {
-             .header = walking.days.header, .rows = walking.days.rows, .widths = {1.3, 1, 1, 1, 1, 1}, .size_pt = 8}});
+        {.title = Text::tr("Walking by day"), .table = daysTable(daysOf(source.trial, source.analysis))});
     report.sections.push_back(
-        {.title = Text::tr("Results by bout length"),
-         .text = walking.notes.join(' '),
-         .table = {
-             .header = walking.bouts.header, .rows = walking.bouts.rows, .widths = {2, 1, 1, 1, 1}, .size_pt = 8}});
+        {.title = Text::tr("Outcomes of the week"), .table = outcomesTable(source.analysis.results, source.notes)});
 }
 
 } // namespace
