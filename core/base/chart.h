@@ -51,7 +51,6 @@ struct Chart {
     bool identity = false;  ///< The same range on both axes, and the line y = x.
     bool from_zero = false; ///< The y axis includes 0.
     bool to_scale = false;  ///< One unit is as long on x as on y.
-    double y_reach = 0;     ///< The y axis reaches at least this high, so that several charts can share a scale.
 };
 
 } // namespace gaitdesk

@@ -100,7 +100,10 @@ StrideEstimate StrideModel::estimate(const StrideSignal& stride) const
     const auto hidden = take(units, inputs);
 
     const Inputs x = inputsOf(stride);
-    const Eigen::ArrayXf z = hidden.lazyProduct(x);
+    Eigen::ArrayXf z(units);
+    for (Eigen::Index unit = 0; unit < units; ++unit) {
+        z[unit] = Inputs::Map(hidden.row(unit).data()).dot(x);
+    }
     const Eigen::VectorXf ramp = (z + (z.square() + 1).sqrt()) / 2;
     const Eigen::RowVectorXf place = x(telling).transpose().cwiseProduct(scale.row(0));
     return {.length_m = std::exp(linear.row(0).dot(x) + out.row(0).dot(ramp)),

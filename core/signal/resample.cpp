@@ -63,7 +63,7 @@ BodySignal resampled(const BodySignal& signal, double to_hz)
             resampled(signal.ml, signal.rate_hz, to_hz), resampled(signal.ap, signal.rate_hz, to_hz)};
 }
 
-Samples valuesAt(SampleView x, double first, double spacing, std::size_t count)
+[[gnu::flatten]] Samples valuesAt(SampleView x, double first, double spacing, std::size_t count)
 {
     Samples y(count);
     const auto position = [=](std::ptrdiff_t i) { return first + static_cast<double>(i) * spacing; };

@@ -12,16 +12,16 @@ namespace gaitdesk {
 
 double meanOf(SampleView x)
 {
-    return x.empty() ? 0 : std::accumulate(x.begin(), x.end(), 0.0) / x.size();
+    return x.empty() ? 0 : std::transform_reduce(x.begin(), x.end(), 0.0, std::plus(), [](double value) {
+                               return value;
+                           }) / x.size();
 }
 
 double sdOf(SampleView x)
 {
     const double mean = meanOf(x);
-    double squares = 0;
-    for (const float value : x) {
-        squares += (value - mean) * (value - mean);
-    }
+    const double squares = std::transform_reduce(x.begin(), x.end(), 0.0, std::plus(),
+                                                 [mean](double value) { return (value - mean) * (value - mean); });
     return x.size() < 2 ? 0 : std::sqrt(squares / (x.size() - 1));
 }
 

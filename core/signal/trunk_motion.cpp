@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <ranges>
 
 namespace gaitdesk {
 namespace {
@@ -79,6 +80,11 @@ Samples bestSpeed(const std::vector<Terms>& terms, SampleView agitation_ms2)
     return speed;
 }
 
+double cosineBetween(const Triaxial& up, std::ptrdiff_t from, std::ptrdiff_t to)
+{
+    return up[0][from] * up[0][to] + up[1][from] * up[1][to] + up[2][from] * up[2][to];
+}
+
 } // namespace
 
 std::ptrdiff_t TrunkMotion::frameAt(double time_s) const
@@ -88,17 +94,13 @@ std::ptrdiff_t TrunkMotion::frameAt(double time_s) const
 
 double TrunkMotion::tiltDeg(std::ptrdiff_t from, std::ptrdiff_t to) const
 {
-    const double cosine = up[0][from] * up[0][to] + up[1][from] * up[1][to] + up[2][from] * up[2][to];
-    return std::acos(std::clamp(cosine, -1.0, 1.0)) * 180 / std::numbers::pi;
+    return std::acos(std::clamp(cosineBetween(up, from, to), -1.0, 1.0)) * 180 / std::numbers::pi;
 }
 
 double TrunkMotion::furthestDeg(std::ptrdiff_t from, std::ptrdiff_t to) const
 {
-    double furthest = 0;
-    for (std::ptrdiff_t frame = std::min(from, to); frame <= std::max(from, to); ++frame) {
-        furthest = std::max(furthest, tiltDeg(from, frame));
-    }
-    return furthest;
+    const auto frames = std::views::iota(std::min(from, to), std::max(from, to) + 1);
+    return tiltDeg(from, std::ranges::min(frames, {}, [&](std::ptrdiff_t frame) { return cosineBetween(up, from, frame); }));
 }
 
 TrunkMotion trunkMotionOf(const Segment& segment, double rate_hz)

@@ -2,8 +2,10 @@
 
 #include "core/detect/network/survey.h"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace gaitdesk::network {
 namespace {
@@ -34,20 +36,36 @@ struct Candidate {
 /// For each frame and phase, the score of being in that phase, not at rest, in all frames before it.
 using Running = std::vector<std::array<double, 4>>;
 
-Running runningScores(std::span<const StepOutput> outputs)
+/// Over a range of frames, since doubting a rest changes only its own.
+void scoreFrames(std::span<const StepOutput> outputs, IndexRange range, Eigen::Array4Xf& scores)
 {
-    Running running(outputs.size() + 1);
-    for (std::size_t frame = 0; frame < outputs.size(); ++frame) {
-        const StepOutput& output = outputs[frame];
-        const float top = std::max(std::ranges::max(output.phase), output.rest);
-        std::array<float, 4> odds{};
-        std::ranges::transform(output.phase, odds.begin(), [top](float logit) { return std::exp(logit - top); });
-        const float rest = std::exp(output.rest - top);
-        const float floor = least_odds * (odds[0] + odds[1] + odds[2] + odds[3] + rest);
-        for (std::size_t phase = 0; phase < 4; ++phase) {
-            const float own = (1 - side_doubt) * odds[phase] + side_doubt * odds[(phase + 2) % 4];
-            running[frame + 1][phase] = running[frame][phase] + frame_weight * std::log((own + floor) / (rest + floor));
-        }
+    using Lanes = Eigen::Array4f;
+    constexpr float sure = 30; // A logit, far past where `least_odds` takes over.
+    // In passes, so that no frame waits for the one before.
+    auto part = scores.middleCols(static_cast<Eigen::Index>(range.first), static_cast<Eigen::Index>(range.size()));
+    for (Eigen::Index frame = 0; frame < part.cols(); ++frame) {
+        const StepOutput& output = outputs[range.first + frame];
+        const Lanes logits = Lanes::Map(output.phase.data());
+        part.col(frame) = (logits - std::max(output.rest, logits.maxCoeff() - sure)).max(-sure);
+    }
+    auto values = Eigen::ArrayXf::Map(part.data(), part.size());
+    values = values.exp();
+    for (Eigen::Index frame = 0; frame < part.cols(); ++frame) {
+        const Lanes odds = part.col(frame); // Against rest.
+        const float floor = least_odds * (odds.sum() + 1);
+        const Lanes own = (1 - side_doubt) * odds + side_doubt * Lanes(odds[2], odds[3], odds[0], odds[1]);
+        part.col(frame) = (own + floor) / (1 + floor);
+    }
+    values = values.log();
+}
+
+Running runningScores(const Eigen::Array4Xf& scores)
+{
+    Running running(scores.cols() + 1);
+    Eigen::Array4d sum = Eigen::Array4d::Zero();
+    for (Eigen::Index frame = 0; frame < scores.cols(); ++frame) {
+        sum += frame_weight * scores.col(frame).cast<double>();
+        Eigen::Array4d::Map(running[frame + 1].data()) = sum;
     }
     return running;
 }
@@ -68,6 +86,11 @@ std::vector<Candidate> candidatesOf(std::span<const StepOutput> outputs, double 
 {
     std::vector<Candidate> candidates;
     for (std::size_t frame = 1; frame + 1 < outputs.size(); ++frame) {
+        // Most frames have no peak.
+        const auto logits = [&](std::size_t at) { return Eigen::Array4f::Map(outputs[at].event.data()); };
+        if ((logits(frame) - logits(frame - 1).max(logits(frame + 1)).max(least_logit)).maxCoeff() < 0) {
+            continue;
+        }
         for (int kind = 0; kind < 4; ++kind) {
             const float before = outputs[frame - 1].event[kind];
             const float top = outputs[frame].event[kind];
@@ -87,18 +110,31 @@ std::vector<Candidate> candidatesOf(std::span<const StepOutput> outputs, double 
                                   .gain = std::log(heat + side_doubt * other_foot)});
         }
     }
-    std::ranges::stable_sort(candidates, {}, [](const Candidate& candidate) { return candidate.mark.time_s; });
+    // They are in order but for those of one frame.
+    for (auto next = candidates.begin(); next != candidates.end(); ++next) {
+        for (auto at = next; at != candidates.begin() && at[-1].mark.time_s > at->mark.time_s; --at) {
+            std::iter_swap(at, at - 1);
+        }
+    }
     return candidates;
 }
 
-double rhythmCost(const Candidate& from, const Candidate& to)
+/// A cost above `limit` may be given too low, though never below that.
+double rhythmCost(const Candidate& from, const Candidate& to, double limit)
 {
     if (from.usual_s == 0) {
         return 0;
     }
     constexpr double slack_s = 0.1; // A short double support may halve or double without meaning much.
-    const double ratio = (to.mark.time_s - from.mark.time_s + slack_s) / (from.usual_s + slack_s);
-    const double surprise = std::log(ratio) / rhythm_spread;
+    const double length_s = to.mark.time_s - from.mark.time_s + slack_s;
+    const double usual_s = from.usual_s + slack_s;
+    // |ln r| ≥ 2 |r − 1| / (r + 1), and so ln(1 + s²) ≥ 2 s² / (2 + s²): most paths lose without a logarithm.
+    const double apart = 2 / rhythm_spread * (length_s - usual_s);
+    if (2 * rhythm_weight * apart * apart >=
+        limit * (2 * (length_s + usual_s) * (length_s + usual_s) + apart * apart)) {
+        return limit + 1;
+    }
+    const float surprise = std::log(static_cast<float>(length_s / usual_s)) / static_cast<float>(rhythm_spread);
     return rhythm_weight * std::log(1 + surprise * surprise);
 }
 
@@ -111,7 +147,13 @@ Marks bestPath(const std::vector<Candidate>& candidates, const Running& running,
     };
     std::vector<Path> paths(candidates.size()); // The best that ends with each candidate.
     Path rested;                                // The best that has ended a pause ago.
-    std::array<std::vector<std::ptrdiff_t>, 4> of_kind;
+    /// A candidate as the start of its phase.
+    struct Start {
+        double time_s = 0;
+        double lead = 0; ///< Its path's score, less the running score of the phase.
+        std::ptrdiff_t candidate = 0;
+    };
+    std::array<std::vector<Start>, 4> of_kind;
     std::ptrdiff_t ended = 0;
     const auto end_paths_before = [&](double time_s) {
         for (; ended < std::ssize(candidates) && candidates[ended].mark.time_s < time_s; ++ended) {
@@ -123,21 +165,20 @@ Marks bestPath(const std::vector<Candidate>& candidates, const Running& running,
         end_paths_before(to.mark.time_s - least_pause_s);
         Path best{rested.score - start_cost, rested.previous};
         const int phase = (to.mark.kind + 3) % 4;
-        for (auto i = of_kind[phase].rbegin(); i != of_kind[phase].rend(); ++i) {
-            const Candidate& from = candidates[*i];
-            const double length_s = to.mark.time_s - from.mark.time_s;
+        const double reached = running[to.frame][phase];
+        for (const Start& from : std::views::reverse(of_kind[phase])) {
+            const double length_s = to.mark.time_s - from.time_s;
             if (length_s > longest_s) {
                 break;
             }
-            double score = paths[*i].score + running[to.frame][phase] - running[from.frame][phase];
-            if (length_s >= shortest_s[phase % 2] && score > best.score) {
-                score -= rhythmCost(from, to);
-                best = score > best.score ? Path{score, *i, true} : best;
+            if (double score = from.lead + reached; score > best.score && length_s >= shortest_s[phase % 2]) {
+                score -= rhythmCost(candidates[from.candidate], to, score - best.score);
+                best = score > best.score ? Path{score, from.candidate, true} : best;
             }
         }
-        of_kind[to.mark.kind].push_back(at);
         best.score += to.gain;
         paths[at] = best;
+        of_kind[to.mark.kind].push_back({to.mark.time_s, best.score - running[to.frame][to.mark.kind], at});
     }
     end_paths_before(HUGE_VAL);
 
@@ -183,7 +224,7 @@ void learnRhythm(std::vector<Candidate>& candidates, const Marks& marks, int kin
 }
 
 /// Returns whether there was any short rest to doubt.
-bool doubtShortRests(std::span<StepOutput> outputs, double start_s, const Marks& marks)
+bool doubtShortRests(std::span<StepOutput> outputs, double start_s, const Marks& marks, Eigen::Array4Xf& scores)
 {
     bool any = false;
     for (std::size_t i = 1; i < marks.size(); ++i) {
@@ -193,6 +234,7 @@ bool doubtShortRests(std::span<StepOutput> outputs, double start_s, const Marks&
             for (StepOutput& output : outputs.subspan(range.first, range.size())) {
                 output.rest -= short_rest_doubt;
             }
+            scoreFrames(outputs, range, scores);
             any = true;
         }
     }
@@ -203,14 +245,16 @@ bool doubtShortRests(std::span<StepOutput> outputs, double start_s, const Marks&
 
 Marks decode(std::vector<StepOutput> outputs, double start_s)
 {
-    Running running = runningScores(outputs);
+    Eigen::Array4Xf scores(4, outputs.size());
+    scoreFrames(outputs, {0, outputs.size()}, scores);
+    Running running = runningScores(scores);
     std::vector<Candidate> candidates = candidatesOf(outputs, start_s);
     const Marks first = bestPath(candidates, running, outputs);
     for (int kind = 0; kind < 4; ++kind) {
         learnRhythm(candidates, first, kind);
     }
-    if (doubtShortRests(outputs, start_s, first)) {
-        running = runningScores(outputs);
+    if (doubtShortRests(outputs, start_s, first, scores)) {
+        running = runningScores(scores);
     }
     return bestPath(candidates, running, outputs);
 }

@@ -3,6 +3,7 @@
 #include "core/detect/network/networks.h"
 #include "core/signal/butterworth.h"
 
+#include "core/signal/lanes.h"
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -13,7 +14,7 @@ namespace {
 
 constexpr double cutoff_hz = 21;
 constexpr int fractions = 128;
-constexpr int lanes = 4; ///< Sums kept apart, which lets the compiler use vectors.
+constexpr int lanes = 4; ///< On either side of a position.
 
 double cutoffFor(double rate_hz)
 {
@@ -46,6 +47,27 @@ void amplify(Triaxial& acceleration, double speed)
         for (float& value : axis) {
             value = static_cast<float>(mean + gain * (value - mean));
         }
+    }
+}
+
+GAITDESK_WIDE void interpolate(const Interpolator& interpolator, const Triaxial& padded, double first, double spacing,
+                               double last, std::span<Vector3> values)
+{
+    const std::ptrdiff_t taps = 2 * interpolator.reach();
+    const std::array axes{padded[0].data(), padded[1].data(), padded[2].data()};
+    for (std::ptrdiff_t at = 0; at < std::ssize(values); ++at) {
+        const double position = std::min(std::max(first + static_cast<double>(at) * spacing, 0.0), last);
+        const auto sample = static_cast<std::ptrdiff_t>(position);
+        const float* weights = interpolator.weights(position - static_cast<double>(sample));
+        Floats8 x{};
+        Floats8 y{};
+        Floats8 z{};
+        for (std::ptrdiff_t tap = 0; tap < taps; tap += 2 * lanes) {
+            x += lanesAt(weights + tap) * lanesAt(axes[0] + sample + tap);
+            y += lanesAt(weights + tap) * lanesAt(axes[1] + sample + tap);
+            z += lanesAt(weights + tap) * lanesAt(axes[2] + sample + tap);
+        }
+        values[at] = {totalOf(x), totalOf(y), totalOf(z)};
     }
 }
 
@@ -102,36 +124,26 @@ Excerpt::Excerpt(const SampleSource& source, const Interpolator& interpolator, I
 
 Vector3 Excerpt::at(double time_s) const
 {
+    Vector3 value{};
+    readFrom(time_s, 0, {&value, 1});
+    return value;
+}
+
+void Excerpt::readFrom(double first_s, double spacing_s, std::span<Vector3> values) const
+{
     if (count_ == 0) {
-        return {};
+        std::ranges::fill(values, Vector3{});
+    } else {
+        interpolate(interpolator_, padded_, (first_s - start_s_) * rate_hz_, spacing_s * rate_hz_,
+                    static_cast<double>(count_ - 1), values);
     }
-    const double position = std::clamp((time_s - start_s_) * rate_hz_, 0.0, static_cast<double>(count_ - 1));
-    const auto sample = static_cast<std::ptrdiff_t>(position);
-    const float* weights = interpolator_.weights(position - static_cast<double>(sample));
-    const float* xs = &padded_[0][sample];
-    const float* ys = &padded_[1][sample];
-    const float* zs = &padded_[2][sample];
-    std::array<float, lanes> x{};
-    std::array<float, lanes> y{};
-    std::array<float, lanes> z{};
-    for (std::ptrdiff_t tap = 0; tap < 2 * interpolator_.reach(); tap += lanes) {
-        for (int lane = 0; lane < lanes; ++lane) {
-            x[lane] += weights[tap + lane] * xs[tap + lane];
-            y[lane] += weights[tap + lane] * ys[tap + lane];
-            z[lane] += weights[tap + lane] * zs[tap + lane];
-        }
-    }
-    const auto total = [](const std::array<float, lanes>& sums) { return (sums[0] + sums[2]) + (sums[1] + sums[3]); };
-    return {total(x), total(y), total(z)};
 }
 
 std::vector<Vector3> Excerpt::frames() const
 {
     const double coarse_frames = std::ceil(static_cast<double>(count_) / rate_hz_ * frame_hz / pool - 1e-6);
     std::vector<Vector3> values(static_cast<std::size_t>(coarse_frames) * pool);
-    for (std::ptrdiff_t frame = 0; frame < std::ssize(values); ++frame) {
-        values[frame] = at(start_s_ + static_cast<double>(frame) * (1 / frame_hz));
-    }
+    readFrom(start_s_, 1 / frame_hz, values);
     return values;
 }
 

@@ -42,6 +42,8 @@ public:
     [[nodiscard]] double start() const { return start_s_; }
     /// Outside the span, the value at its nearer end.
     [[nodiscard]] Vector3 at(double time_s) const;
+    /// The same at evenly spaced times.
+    void readFrom(double first_s, double spacing_s, std::span<Vector3> values) const;
     /// At the networks' rate from `start()`, filled up to a whole number of coarse frames.
     [[nodiscard]] std::vector<Vector3> frames() const;
 

@@ -1,5 +1,6 @@
 #include "core/detect/network/features.h"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -11,45 +12,60 @@ constexpr std::ptrdiff_t gravity_reach = 62;
 constexpr std::ptrdiff_t loudness_reach = 50;
 constexpr float quiet_ms2 = 0.25F;
 
-/// The mean of the rows within reach, of which there are fewer near the ends.
-template <std::size_t Width>
-std::vector<std::array<float, Width>> movingMean(const std::vector<std::array<float, Width>>& rows,
-                                                 std::ptrdiff_t reach)
+/// A row for each frame.
+using Vectors = Eigen::Array<float, Eigen::Dynamic, 3>;
+
+/// The mean of the rows within reach, of which there are fewer near the ends. The columns are summed side by side,
+/// since each sum waits for the one before.
+template <int Width>
+Eigen::Array<float, Eigen::Dynamic, Width> movingMean(const Eigen::Array<float, Eigen::Dynamic, Width>& rows,
+                                                      std::ptrdiff_t reach)
 {
-    const std::ptrdiff_t count = std::ssize(rows);
-    std::vector<std::array<float, Width>> means(count);
+    const std::ptrdiff_t count = rows.rows();
+    Eigen::Array<float, Eigen::Dynamic, Width> means(count, Width);
     std::array<double, Width> sum{};
-    constexpr std::array<float, Width> nothing{};
-    for (std::ptrdiff_t row = -reach; row < count; ++row) {
-        const auto& entering = row + reach < count ? rows[row + reach] : nothing;
-        const auto& leaving = row > reach ? rows[row - reach - 1] : nothing;
-        for (std::size_t column = 0; column < Width; ++column) {
-            sum[column] += static_cast<double>(entering[column]) - leaving[column];
-        }
-        if (row >= 0) {
-            const double share =
-                1.0 / static_cast<double>(std::min(row + reach + 1, count) - std::max(row, reach) + reach);
-            for (std::size_t column = 0; column < Width; ++column) {
-                means[row][column] = static_cast<float>(sum[column] * share);
+    const auto step = [&](std::ptrdiff_t row, bool enters, bool leaves, double share) {
+#pragma GCC unroll 3
+        for (int column = 0; column < Width; ++column) {
+            sum[column] +=
+                (enters ? rows(row + reach, column) : 0.0F) - (leaves ? rows(row - reach - 1, column) : 0.0F);
+            if (row >= 0) {
+                means(row, column) = static_cast<float>(sum[column] * share);
             }
+        }
+    };
+    const double inner_share = 1.0 / static_cast<double>(2 * reach + 1);
+    for (std::ptrdiff_t row = -reach; row < count; ++row) {
+        if (row > reach && row + reach < count) {
+            step(row, true, true, inner_share);
+        } else {
+            step(row, row + reach<count, row> reach,
+                 1.0 / static_cast<double>(std::min(row + reach + 1, count) - std::max(row, reach) + reach));
         }
     }
     return means;
 }
 
-/// Without gravity, and turned by the least rotation that makes V vertical.
-Vector3 levelled(const Feature& acceleration, const Feature& mean)
+/// Takes out gravity, and turns by the least rotation that makes V vertical.
+void level(Vectors& movement, const Vectors& gravity)
 {
-    const Vector3 gravity{mean[0], mean[1], mean[2]};
-    const Vector3 movement{acceleration[0] - mean[0], acceleration[1] - mean[1], acceleration[2] - mean[2]};
-    if (!holdsGravity(gravity)) {
-        return movement;
+    using Lanes = Eigen::Array4f;
+    for (Eigen::Index row = 0; row < movement.rows(); row += pool) {
+        const auto of = [row](auto& vectors, int axis) { return vectors.col(axis).template segment<pool>(row); };
+        const Lanes square = of(gravity, 0).square() + of(gravity, 1).square() + of(gravity, 2).square();
+        // Without gravity, `up` is V.
+        const Lanes held = ((square - static_cast<float>(gravity_ms2 * gravity_ms2 / 4)) * 1e9F).max(0).min(1);
+        const Lanes shrink = held / square.max(1).sqrt();
+        const std::array<Lanes, 3> up{of(gravity, 0) * shrink + (1 - held), of(gravity, 1) * shrink,
+                                      of(gravity, 2) * shrink};
+        const std::array<Lanes, 3> own{of(movement, 0) - of(gravity, 0), of(movement, 1) - of(gravity, 1),
+                                       of(movement, 2) - of(gravity, 2)};
+        const Lanes vertical = own[0] * up[0] + own[1] * up[1] + own[2] * up[2];
+        const Lanes lean = (own[0] + vertical) / (1 + up[0]).max(0.1F);
+        of(movement, 0) = vertical;
+        of(movement, 1) = own[1] - up[1] * lean;
+        of(movement, 2) = own[2] - up[2] * lean;
     }
-    const float shrink = 1 / std::sqrt(dot(gravity, gravity));
-    const Vector3 up{gravity[0] * shrink, gravity[1] * shrink, gravity[2] * shrink};
-    const float vertical = dot(movement, up);
-    const float lean = (movement[0] + vertical) / std::max(1 + up[0], 0.1F);
-    return {vertical, movement[1] - up[1] * lean, movement[2] - up[2] * lean};
 }
 
 } // namespace
@@ -57,25 +73,22 @@ Vector3 levelled(const Feature& acceleration, const Feature& mean)
 Features featuresOf(std::span<const Vector3> frames_ms2, const Axes& axes)
 {
     const Vector3 signs = onAxes({1, 1, 1}, axes);
-    Features features(frames_ms2.size());
-    for (std::size_t frame = 0; frame < features.size(); ++frame) {
+    Vectors movement(std::ssize(frames_ms2), 3);
+    for (Eigen::Index frame = 0; frame < movement.rows(); ++frame) {
         const Vector3& given = frames_ms2[frame];
-        features[frame] = {given[axes.v.index] * signs[0], given[axes.ml.index] * signs[1],
-                           given[axes.ap.index] * signs[2], 0};
+        movement(frame, 0) = given[axes.v.index] * signs[0];
+        movement(frame, 1) = given[axes.ml.index] * signs[1];
+        movement(frame, 2) = given[axes.ap.index] * signs[2];
     }
-    const Features gravity = movingMean(movingMean(features, gravity_reach), gravity_reach);
-    std::vector<std::array<float, 1>> power(features.size());
-    for (std::size_t frame = 0; frame < features.size(); ++frame) {
-        const Vector3 movement = levelled(features[frame], gravity[frame]);
-        features[frame] = {movement[0], movement[1], movement[2], 0};
-        power[frame][0] = dot(movement, movement) / 3;
-    }
-    power = movingMean(movingMean(power, loudness_reach), loudness_reach);
-    for (std::size_t frame = 0; frame < features.size(); ++frame) {
-        const float square = std::max(power[frame][0], 0.0F) + quiet_ms2 * quiet_ms2;
-        const float gain = 1 / std::sqrt(square);
-        Feature& feature = features[frame];
-        feature = {feature[0] * gain, feature[1] * gain, feature[2] * gain, std::log(square) / 4};
+    level(movement, movingMean(movingMean(movement, gravity_reach), gravity_reach));
+    const Eigen::ArrayXf power = (movement.col(0).square() + movement.col(1).square() + movement.col(2).square()) / 3;
+    const Eigen::ArrayXf square =
+        movingMean(movingMean(power, loudness_reach), loudness_reach).max(0) + quiet_ms2 * quiet_ms2;
+    movement.colwise() *= square.sqrt().inverse().eval();
+    const Eigen::ArrayXf loudness = square.log() / 4;
+    Features features(frames_ms2.size());
+    for (Eigen::Index frame = 0; frame < movement.rows(); ++frame) {
+        features[frame] = {movement(frame, 0), movement(frame, 1), movement(frame, 2), loudness[frame]};
     }
     return features;
 }

@@ -7,7 +7,7 @@
 namespace gaitdesk::network {
 
 /// What the networks see, exactly as in tools/detector/features.py. Gravity is the mean over about five
-/// seconds, so the signal stays level when the person leans.
+/// seconds, so the signal stays level when the person leans. The frames are a multiple of `pool`.
 Features featuresOf(std::span<const Vector3> frames_ms2, const Axes& axes);
 
 /// With what lay `heading_deg` from AP toward ML now along AP.

@@ -5,20 +5,25 @@
 
 #include <Eigen/Core>
 
+#include "core/signal/lanes.h"
 #include <numbers>
 #include <numeric>
 
 namespace gaitdesk::network {
 namespace {
 
-/// One axis, as the means of every `width` frames.
-Samples pooled(std::span<const Vector3> frames, std::size_t axis, std::size_t width)
+/// One axis, as the means of every `Width` frames.
+template <std::size_t Width>
+Samples pooled(std::span<const Vector3> frames, std::size_t axis)
 {
-    Samples means(frames.size() / width);
+    Samples means(frames.size() / Width);
     for (std::size_t at = 0; at < means.size(); ++at) {
-        for (const Vector3& frame : frames.subspan(at * width, width)) {
-            means[at] += frame[axis] / static_cast<float>(width);
+        float sum = 0;
+#pragma GCC unroll 4
+        for (std::size_t frame = 0; frame < Width; ++frame) {
+            sum += frames[at * Width + frame][axis];
         }
+        means[at] = sum / Width;
     }
     return means;
 }
@@ -46,7 +51,7 @@ double tremorIn(std::span<const Vector3> frames)
     for (std::size_t first = 0; first + 2 * window <= frames.size(); first += 2 * window) {
         std::array<double, window / 2 + 1> power{};
         for (std::size_t axis = 0; axis < 3; ++axis) {
-            Samples values = withoutMean(pooled(frames.subspan(first, 2 * window), axis, 2));
+            Samples values = withoutMean(pooled<2>(frames.subspan(first, 2 * window), axis));
             std::ranges::transform(values, taper, values.begin(), std::multiplies());
             std::ranges::transform(power, fourier(values), power.begin(),
                                    [](double sum, std::complex<double> bin) { return sum + std::norm(bin); });
@@ -72,13 +77,28 @@ constexpr auto slow_stride = static_cast<Eigen::Index>(slow_stride_s * frame_hz 
 constexpr Eigen::Index lags = 104;
 constexpr Eigen::Index block = 50;
 
+GAITDESK_WIDE void addProducts(const float* values, Eigen::Index count, float* products)
+{
+    Floats8 sums[lags / 8] = {};
+    for (Eigen::Index at = 0; at < count; ++at) {
+#pragma GCC unroll 13
+        for (Eigen::Index lag = 0; lag < lags; lag += 8) {
+            sums[lag / 8] += values[at] * lanesAt(values + at + lag);
+        }
+    }
+#pragma GCC unroll 13
+    for (Eigen::Index lag = 0; lag < lags; lag += 8) {
+        lanesAt(products + lag) += sums[lag / 8];
+    }
+}
+
 /// For each block, the products of the signal with itself at every lag. Posture and jitter are filtered out.
 Eigen::ArrayXXf lagProducts(std::span<const Vector3> frames)
 {
     const auto count = static_cast<Eigen::Index>(frames.size() / pool);
     Eigen::ArrayXXf products = Eigen::ArrayXXf::Zero(lags, (count + block - 1) / block);
     for (std::size_t axis = 0; axis < 3 && count > 0; ++axis) {
-        const Samples coarse = pooled(frames, axis, pool);
+        const Samples coarse = pooled<pool>(frames, axis);
         Eigen::ArrayXf swing = Eigen::ArrayXf::Zero(count + lags);
         float smooth = coarse.front();
         float posture = coarse.front();
@@ -87,8 +107,8 @@ Eigen::ArrayXXf lagProducts(std::span<const Vector3> frames)
             posture += 0.2F * (smooth - posture);
             swing[at] = smooth - posture;
         }
-        for (Eigen::Index at = 0; at < count; ++at) {
-            products.col(at / block) += swing[at] * swing.segment<lags>(at);
+        for (Eigen::Index first = 0; first < count; first += block) {
+            addProducts(&swing[first], std::min(block, count - first), products.col(first / block).data());
         }
     }
     return products;

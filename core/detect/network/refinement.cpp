@@ -2,6 +2,7 @@
 
 #include "core/signal/samples.h"
 
+#include "core/signal/lanes.h"
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -38,27 +39,25 @@ using Surroundings = std::array<std::array<float, points + 2 * reach>, 3>;
 Surroundings surroundingsOf(const Excerpt& excerpt, double time_s, const Scale& scale)
 {
     Surroundings around{};
-    const double first_s = time_s - (before + reach + 0.5) * scale.spacing_s;
-    Vector3 previous = excerpt.at(first_s);
+    std::array<Vector3, points + 2 * reach + 1> values{};
+    excerpt.readFrom(time_s - (before + reach + 0.5) * scale.spacing_s, scale.spacing_s, values);
     for (std::size_t point = 0; point < around[0].size(); ++point) {
-        const Vector3 next = excerpt.at(first_s + static_cast<double>(point + 1) * scale.spacing_s);
         for (std::size_t axis = 0; axis < 3; ++axis) {
-            around[axis][point] = next[axis] - scale.emphasis * previous[axis];
+            around[axis][point] = values[point + 1][axis] - scale.emphasis * values[point][axis];
         }
-        previous = next;
     }
     return around;
 }
 
 float productOf(const Landing& a, const Landing& b)
 {
-    std::array<float, 4> sums{};
-    for (std::size_t at = 0; at < a.size(); at += sums.size()) {
-        for (std::size_t lane = 0; lane < sums.size(); ++lane) {
-            sums[lane] += a[at + lane] * b[at + lane];
-        }
+    Floats8 sums{};
+#pragma GCC unroll 3
+    for (std::size_t at = 0; at < a.size(); at += points) {
+        sums += lanesAt(&a[at]) * lanesAt(&b[at]) + lanesAt(&a[at + 8]) * lanesAt(&b[at + 8]) +
+                lanesAt(&a[at + 16]) * lanesAt(&b[at + 16]);
     }
-    return sums[0] + sums[1] + sums[2] + sums[3];
+    return totalOf(sums);
 }
 
 void normalise(Landing& landing)
@@ -70,7 +69,7 @@ void normalise(Landing& landing)
 }
 
 /// The landing `lag` points later: without its mean, faded at both ends, and of unit length.
-Landing landingAt(const Surroundings& around, int lag)
+void takeLanding(const Surroundings& around, int lag, Landing& landing)
 {
     static const auto fade = [] {
         std::array<float, points> weights{};
@@ -79,22 +78,21 @@ Landing landingAt(const Surroundings& around, int lag)
         }
         return weights;
     }();
-    Landing landing{};
+#pragma GCC unroll 3
     for (int axis = 0; axis < 3; ++axis) {
         const float* values = &around[axis][reach + lag];
-        std::array<float, 4> sums{};
-        for (int point = 0; point < points; point += 4) {
-            for (int lane = 0; lane < 4; ++lane) {
-                sums[lane] += values[point + lane] * fade[point + lane] * fade[point + lane];
-            }
+        Floats8 sums{};
+#pragma GCC unroll 3
+        for (int point = 0; point < points; point += 8) {
+            sums += lanesAt(values + point) * lanesAt(&fade[point]) * lanesAt(&fade[point]);
         }
-        const float mean = (sums[0] + sums[1] + sums[2] + sums[3]) * 2 / points;
-        for (int point = 0; point < points; ++point) {
-            landing[axis * points + point] = (values[point] - mean) * fade[point];
+        const float mean = totalOf(sums) * (2.0F / points);
+#pragma GCC unroll 3
+        for (int point = 0; point < points; point += 8) {
+            lanesAt(&landing[axis * points + point]) = (lanesAt(values + point) - mean) * lanesAt(&fade[point]);
         }
     }
     normalise(landing);
-    return landing;
 }
 
 struct Match {
@@ -134,13 +132,14 @@ Match bestMatch(const Lagged& lagged, const Landing& usual, const Scale& scale)
 }
 
 /// Matches each strike's landing with the mean of the others, as they lay after the round before.
-std::vector<Match> matchesOf(const std::vector<Mark*>& strikes, const Excerpt& excerpt, const Scale& scale)
+GAITDESK_WIDE std::vector<Match> matchesOf(const std::vector<Mark*>& strikes, const Excerpt& excerpt,
+                                           const Scale& scale)
 {
-    std::vector<Lagged> lagged(strikes.size());
+    const auto lagged = std::make_unique_for_overwrite<Lagged[]>(strikes.size());
     for (std::size_t i = 0; i < strikes.size(); ++i) {
         const Surroundings around = surroundingsOf(excerpt, strikes[i]->time_s, scale);
         for (int lag = -reach; lag <= reach; ++lag) {
-            lagged[i][lag + reach] = landingAt(around, lag);
+            takeLanding(around, lag, lagged[i][lag + reach]);
         }
     }
     std::vector<Match> matches(strikes.size());
