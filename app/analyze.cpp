@@ -24,6 +24,8 @@ void addOptions(Arguments& arguments)
     addAnalysisOptions(arguments);
     addTestOption(arguments);
     addHeelOptions(arguments);
+    addNormsOptions(arguments);
+    arguments.add("write-c3d", Text::tr("Also write a copy of each C3D file with its events, under its own name."));
     arguments.add("jobs", Text::tr("How many cores to use, each on one file. The default is all."), "N");
     arguments.add("shard", Text::tr("Analyse only the K-th of N parts of the files; “gaitdesk merge” joins them."),
                   "K/N");
@@ -51,7 +53,9 @@ CohortSettings settingsOf(const Arguments& arguments)
                             .demo = arguments.has("demo"),
                             .style = csvStyle(arguments),
                             .report_paper = paperOf(arguments),
-                            .protocol = statedTest(arguments)};
+                            .protocol = statedTest(arguments),
+                            .normal_curves = statedNorms(arguments),
+                            .write_c3d = arguments.has("write-c3d")};
     if (!settings.report_paper.isEmpty()) {
         settings.language = reportLocaleKey();
     }

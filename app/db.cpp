@@ -11,6 +11,7 @@
 #include "core/workflow/trial_export.h"
 
 #include "core/protocol/protocol.h"
+#include "core/workflow/lab_curves.h"
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -42,6 +43,7 @@ ExitCode importFiles(const QStringList& words)
     request.settings.erase("height_m"); // It is the visit's.
 
     Database database = openDatabase(arguments, Database::Open::OrCreate);
+    rememberNames(database, request.options.names);
     ExitCode exit = Done;
     QStringList paths = filesIn(arguments.operands());
     std::map<QString, QString> right_heels = takeRightHeels(paths, request.options);

@@ -35,7 +35,12 @@ ExitCode runMethods(const QStringList& words)
 {
     Arguments arguments("methods", Text::tr("Lists the methods, and the parameters that --set changes."));
     arguments.parse(words, 0, 0);
+    QStringList listed;
     for (const Method& method : methods()) {
+        if (listed.contains(method.key + method.id + method.name)) {
+            continue;
+        }
+        listed << method.key + method.id + method.name;
         printLine(QString("%1: %2\n  %3").arg(method.key, method.name, method.citation));
         printParameters(method.parameters);
     }

@@ -1,11 +1,15 @@
 #include "app/shared_options.h"
 
+#include "app/console.h"
 #include "core/base/text.h"
+#include "core/clinic/normal_curves.h"
 #include "core/cohort/given_events.h"
 #include "core/detect/methods.h"
 #include "core/io/heel_pair.h"
 #include "core/io/sensors/sensor_limits.h"
 #include "core/measure/analysis.h"
+#include "core/mocap/markers.h"
+#include "core/mocap/meanings.h"
 #include "core/protocol/marking.h"
 
 namespace gaitdesk {
@@ -117,6 +121,8 @@ void addReadOptions(Arguments& arguments)
     arguments.add("columns", Text::tr("A table's columns, by name or number."), "[TIME,]X,Y,Z");
     arguments.add("part", Text::tr("Which sensor or trial of the file, by label or number."), "PART");
     arguments.add("marker", Text::tr("A marker for a role, such as left_heel=LCAL. May be repeated."), "ROLE=LABEL");
+    arguments.add("name", Text::tr("What a lab file's label means, such as IC1=left_heel_strike. May be repeated."),
+                  "LABEL=MEANING");
 }
 
 ReadOptions readOptions(const Arguments& arguments)
@@ -136,6 +142,16 @@ ReadOptions readOptions(const Arguments& arguments)
     options.columns = arguments.value("columns").split(',', Qt::SkipEmptyParts);
     for (const QString& text : arguments.values("marker")) {
         options.markers.insert(assignment(arguments, "marker", text));
+    }
+    for (const QString& text : arguments.values("name")) {
+        const auto [label, meaning] = assignment(arguments, "name", text);
+        if (std::ranges::none_of(std::array{NameKind::Event, NameKind::Output, NameKind::Analog, NameKind::Column},
+                                 [&](NameKind kind) { return meaningOf(meaning).fits(kind); })) {
+            arguments.refuse(Text::tr("“%1” is not a meaning. These are examples: %2.")
+                                 .arg(meaning, "heel_strike, left_toe_off, left_knee_angles, right_hip_moment, "
+                                               "left_knee_flexion, left_footswitch, right_emg_Soleus, ignore"));
+        }
+        options.names[markerName(label)] = meaning;
     }
     return options;
 }
@@ -263,6 +279,33 @@ Parameters analysisSettings(const Arguments& arguments)
 Detection findEvents(const Recording& recording, const DetectRequest& request, const Arguments& arguments)
 {
     return givenOrDetected(recording, request, arguments.has("events") ? arguments.required("events") : QString());
+}
+
+void addNormsOptions(Arguments& arguments)
+{
+    arguments.add("norms", Text::tr("Normal curves, for their band and the Gait Profile Score."), "CSV");
+    arguments.add("norms-group", Text::tr("Which group of that table. The default is its first."), "NAME");
+}
+
+std::shared_ptr<const NormalCurves> statedNorms(const Arguments& arguments)
+{
+    if (!arguments.has("norms") && !arguments.has("norms-group")) {
+        return nullptr;
+    }
+    const QString path = arguments.required("norms");
+    const std::vector<NormalCurves> groups = readNormalCurves(path);
+    QStringList names;
+    std::ranges::transform(groups, std::back_inserter(names), &NormalCurves::name);
+    const qsizetype index = arguments.has("norms-group") ? names.indexOf(arguments.value("norms-group")) : 0;
+    if (index < 0) {
+        arguments.refuse(Text::tr("%1 has no group “%2”. Choose from %3.")
+                             .arg(path, arguments.value("norms-group"), names.join(", ")));
+    }
+    if (groups.size() > 1 && !arguments.has("norms-group")) {
+        printWarnings(path,
+                      {Text::tr("Of its groups, “%1” is used. For another, give --norms-group.").arg(names.front())});
+    }
+    return std::make_shared<NormalCurves>(groups[index]);
 }
 
 } // namespace gaitdesk

@@ -40,4 +40,9 @@ Parameters notedValues(const Arguments& arguments);
 void addCsvStyleOption(Arguments& arguments);
 CsvStyle csvStyle(const Arguments& arguments);
 
+struct NormalCurves;
+void addNormsOptions(Arguments& arguments);
+/// Null without --norms.
+std::shared_ptr<const NormalCurves> statedNorms(const Arguments& arguments);
+
 } // namespace gaitdesk

@@ -1,6 +1,7 @@
 #include "core/clinic/pooling.h"
 
 #include "core/base/language.h"
+#include "core/measure/baker_2009.h"
 #include "core/measure/clinical_tests.h"
 #include "core/measure/estimates.h"
 
@@ -106,6 +107,12 @@ TrialSummary pool(const Group& group)
     for (const Measure& measure : measures()) {
         const auto found = of_steps.find(measure.key);
         pooled.results[measure.key] = poolMeasure(measure, group, found != of_steps.end() ? &found->second : nullptr);
+    }
+    std::vector<std::shared_ptr<const Curves>> curves;
+    std::ranges::transform(group, std::back_inserter(curves), &TrialSummary::curves);
+    pooled.curves = pooledCurves(curves);
+    if (pooled.curves) {
+        addProfileScores(*pooled.curves, pooled.results);
     }
     keepInRange(pooled.results);
     pooled.in_doubt = std::ranges::any_of(group, &TrialSummary::in_doubt);

@@ -4,6 +4,7 @@
 #include "core/clinic/warnings.h"
 #include "core/edit/doubts.h"
 #include "core/measure/clinical_tests.h"
+#include "core/measure/curves.h"
 
 namespace gaitdesk {
 namespace {
@@ -18,7 +19,7 @@ Parameters conventionsOf(const TrialSummary& trial)
             conventions[key] = 0;
         }
     }
-    for (const char* key : {"first_foot", "height_m", "leg_length_m", "sensor_height_m"}) {
+    for (const char* key : {"first_foot", "height_m", "leg_length_m", "mass_kg", "sensor_height_m"}) {
         conventions.erase(key);
     }
     return conventions;
@@ -98,7 +99,8 @@ TrialSummary summaryOf(const Trial& trial, const Analysis& analysis)
             .manual_edits = manualEdits(trial),
             .person = source.person,
             .file_date = source.started.date(),
-            .steps = isDailyLife(trial) ? nullptr : std::make_shared<const std::vector<Step>>(analysis.steps)};
+            .steps = isDailyLife(trial) ? nullptr : std::make_shared<const std::vector<Step>>(analysis.steps),
+            .curves = ofTrial(analysis.curves, trial.info.id)};
 }
 
 bool measuredAlike(const TrialSummary& first, const TrialSummary& second)

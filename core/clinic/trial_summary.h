@@ -20,6 +20,7 @@ struct TrialSummary {
     QString person; ///< As its file gives them, like the next.
     QDate file_date;
     std::shared_ptr<const std::vector<Step>> steps; ///< Null for daily life, which is never pooled.
+    std::shared_ptr<const Curves> curves;           ///< As in Analysis.
 
     [[nodiscard]] QDate date() const { return info.details.recorded_at.date(); }
     [[nodiscard]] const Conditions& conditions() const { return info.details.conditions; }

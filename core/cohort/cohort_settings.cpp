@@ -4,6 +4,7 @@
 #include "core/report/result_csv.h"
 #include "core/store/codec.h"
 
+#include "core/workflow/lab_curves.h"
 #include <QCryptographicHash>
 #include <QJsonArray>
 
@@ -17,6 +18,11 @@ QJsonObject readingJson(const ReadOptions& options)
         markers[role] = label;
     }
     QJsonObject json{{"part", options.part}, {"columns", options.columns.join(',')}, {"marker", markers}};
+    QJsonObject names;
+    for (const auto& [label, meaning] : options.names) {
+        names[label] = meaning;
+    }
+    json["name"] = names;
     if (options.rate_hz) {
         json["rate"] = *options.rate_hz;
     }
@@ -36,6 +42,10 @@ ReadOptions readingFromJson(const QJsonObject& json)
     const QJsonObject markers = json["marker"].toObject();
     for (const QString& role : markers.keys()) {
         options.markers[role] = markers[role].toString();
+    }
+    const QJsonObject names = json["name"].toObject();
+    for (const QString& label : names.keys()) {
+        options.names[label] = names[label].toString();
     }
     if (json.contains("rate")) {
         options.rate_hz = json["rate"].toDouble();
@@ -73,6 +83,12 @@ QJsonObject toJson(const CohortSettings& settings)
     json["paper"] = settings.report_paper;
     json["language"] = settings.language;
     json["test"] = settings.protocol;
+    json["write-c3d"] = settings.write_c3d;
+    if (settings.normal_curves) {
+        const QByteArray sum =
+            QCryptographicHash::hash(encode(std::vector{*settings.normal_curves}), QCryptographicHash::Sha256);
+        json["norms"] = settings.normal_curves->name + ' ' + QString::fromLatin1(sum.left(8).toHex());
+    }
     json["version"] = version();
     json["summary-columns"] = QString::fromLatin1(columns.left(8).toHex());
     return json;

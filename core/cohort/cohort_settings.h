@@ -8,6 +8,8 @@
 
 namespace gaitdesk {
 
+struct NormalCurves;
+
 /// All that decides a file's results, besides the file.
 struct CohortSettings {
     ReadOptions reading;
@@ -17,9 +19,11 @@ struct CohortSettings {
     QString right_heel_path; ///< If given, the file is the left heel's.
     bool demo = false;       ///< The demo's recording stands in for the file.
     CsvStyle style;
-    QString report_paper; ///< "a4" or "letter"; empty for no report.
-    QString language;     ///< Of warnings and reports.
-    QString protocol;     ///< The key of the clinical test; may be empty.
+    QString report_paper;                              ///< "a4" or "letter"; empty for no report.
+    QString language;                                  ///< Of warnings and reports.
+    QString protocol;                                  ///< The key of the clinical test; may be empty.
+    std::shared_ptr<const NormalCurves> normal_curves; ///< May be null.
+    bool write_c3d = false;
 };
 
 /// Keyed by the options' names on the command line, with this program's version and its summary's columns.

@@ -1,14 +1,18 @@
 #include "core/cohort/file_analysis.h"
 
 #include "core/base/checksum.h"
+#include "core/base/text.h"
 #include "core/cohort/given_events.h"
+#include "core/io/capture/c3d_write.h"
 #include "core/io/formats.h"
 #include "core/io/heel_pair.h"
 #include "core/io/opened_file.h"
+#include "core/measure/baker_2009.h"
 #include "core/model/daily_life.h"
 #include "core/model/obstacles.h"
 #include "core/protocol/marking.h"
 #include "core/report/result_csv.h"
+#include "core/report/visit_curves.h"
 #include "core/workflow/import.h"
 
 namespace gaitdesk {
@@ -51,6 +55,19 @@ Trial trialOf(const Origin& origin, const CohortSettings& settings, Recording re
         .info = info, .recording = std::move(recording), .detection = detection, .annotation = detection.annotation};
 }
 
+void addC3dCopy(const Recording& recording, const Events& events, const QDir& folder, FileRecord& record,
+                Outputs& outputs)
+{
+    const QString name = c3dCopyName(record.origin.file);
+    if (recording.source.format != "c3d" || !recording.capture) {
+        record.warnings << Text::tr("It is no C3D file, so no copy was written.");
+    } else if (QFileInfo(folder.filePath(name)) == QFileInfo(record.origin.file)) {
+        record.warnings << Text::tr("No copy was written, as it would replace the file itself. Give another --out.");
+    } else {
+        outputs[name] = c3dWithEvents(*recording.capture, events);
+    }
+}
+
 } // namespace
 
 Origin originOf(const QString& file, const CohortSettings& settings, const QString& build)
@@ -77,9 +94,11 @@ FileRecord analyseFile(const Origin& origin, const CohortSettings& settings, con
     const Detection detection = marked(givenOrDetected(recording, settings.detection, settings.events_path), recording,
                                        settings.protocol, settings.detection.parameters);
     Analysis analysis = Analyser(recording, detection.provenance, settings.measures).run(detection.annotation);
+    scoreAgainst(settings.normal_curves, analysis.curves, analysis.results);
 
     SummaryRow row{origin.file, origin.sha256, detection.provenance, settings.measures, analysis.results};
     row.provenance.warnings = recording.source.warnings + row.provenance.warnings + analysis.warnings;
+    row.provenance.warnings += analysis.curves ? analysis.curves->notes : QStringList();
     FileRecord record{.origin = origin,
                       .method = row.provenance.method,
                       .summary_values = summaryValues(row, settings.style),
@@ -89,6 +108,12 @@ FileRecord analyseFile(const Origin& origin, const CohortSettings& settings, con
                     {phases_name, phasesCsv(detection.annotation.phases, settings.style)}};
     if (isOfDailyLife(detection.provenance, recording)) {
         outputs[days_name] = daysCsv(daysOf(recording, detection.annotation, analysis.steps, true), settings.style);
+    }
+    if (analysis.curves) {
+        outputs[curves_name] = curvesCsv(*analysis.curves, settings.style);
+    }
+    if (settings.write_c3d) {
+        addC3dCopy(recording, detection.annotation.events, folder, record, outputs);
     }
     if (!settings.report_paper.isEmpty()) {
         outputs[report_name] =

@@ -7,14 +7,37 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <ranges>
 
 namespace gaitdesk {
 namespace {
 
 constexpr auto record_name = "result.json";
-constexpr std::array output_names{events_name, steps_name, phases_name, days_name, report_name};
+constexpr std::array output_names{events_name, steps_name, phases_name, days_name, curves_name, report_name};
 /// The record is first, so that it never outlasts what it vouches for.
-constexpr std::array all_names{record_name, events_name, steps_name, phases_name, days_name, report_name};
+constexpr std::array all_names{record_name, events_name, steps_name, phases_name, days_name, curves_name, report_name};
+
+/// The outputs that every folder may have, and among `others` the copy of a C3D file, which has that file's name.
+QStringList withC3dCopy(const QStringList& others)
+{
+    QStringList names(output_names.begin(), output_names.end());
+    std::ranges::copy_if(others, std::back_inserter(names), [](const QString& name) {
+        return name.endsWith(".c3d", Qt::CaseInsensitive) && QFileInfo(name).fileName() == name;
+    });
+    return names;
+}
+
+/// A copy with an earlier run's events would pass for this run's. One that someone changed or is analysing stays.
+void removeEarlierCopy(const QDir& folder, const QString& analysed)
+{
+    const FileRecord earlier = loadRecord(folder).value_or(FileRecord());
+    for (const QString& name : withC3dCopy(earlier.outputs.keys()).mid(output_names.size())) {
+        const QFileInfo copy(folder.filePath(name));
+        if (copy.isFile() && copy != QFileInfo(analysed) && earlier.outputs[name] == fileSha256(copy.filePath())) {
+            removeStaged(copy.filePath());
+        }
+    }
+}
 
 QJsonObject recordJson(const FileRecord& record)
 {
@@ -55,7 +78,7 @@ std::optional<FileRecord> loadRecord(const QDir& folder)
 bool outputsAreIntact(const QDir& folder, const FileRecord& record)
 {
     try {
-        return std::ranges::all_of(output_names, [&](const QString& name) {
+        return std::ranges::all_of(withC3dCopy(record.outputs.keys()), [&](const QString& name) {
             const QString path = folder.filePath(name);
             return record.outputs.contains(name) ? record.outputs[name] == fileSha256(path) : !QFile::exists(path);
         });
@@ -77,7 +100,7 @@ QByteArray loadOutput(const QDir& folder, const QString& name)
 Outputs loadOutputs(const QDir& folder, const FileRecord& record)
 {
     Outputs outputs;
-    for (const QString name : output_names) {
+    for (const QString& name : withC3dCopy(record.outputs.keys())) {
         if (record.outputs.contains(name)) {
             outputs[name] = loadOutput(folder, name);
         }
@@ -88,8 +111,9 @@ Outputs loadOutputs(const QDir& folder, const FileRecord& record)
 void saveResults(const QDir& folder, FileRecord& record, const Outputs& outputs)
 {
     makeFolder(folder.path());
+    removeEarlierCopy(folder, record.origin.file);
     record.outputs = {};
-    for (const QString name : output_names) {
+    for (const QString& name : withC3dCopy(std::ranges::to<QStringList>(outputs | std::views::keys))) {
         const QString path = folder.filePath(name);
         if (const auto output = outputs.find(name); output != outputs.end()) {
             writeStaged(path, output->second);

@@ -12,6 +12,7 @@ inline constexpr auto events_name = "events.csv";
 inline constexpr auto steps_name = "steps.csv";
 inline constexpr auto phases_name = "phases.csv";
 inline constexpr auto days_name = "days.csv";
+inline constexpr auto curves_name = "curves.csv";
 inline constexpr auto report_name = "report.pdf";
 
 /// What a file's results follow from. Results of the same origin need not be made again.

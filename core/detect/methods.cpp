@@ -62,17 +62,10 @@ const std::vector<Method>& methods()
     return oncePerVoice([] {
         return std::vector<Method>{
             // First, because a lab file can also hold an accelerometer.
-            captureAutoMethod(),
-            networkMethod(),
-            sejdicMethod(),
-            delDinMethod(),
-            micoAmigoMethod(),
-            micoAmigoHeelMethod(),
-            asAuto(micoAmigoHeelMethod()),
-            storedMethod(),
-            zeniMethod(),
-            feetMethod(),
-            forcePlateMethod(),
+            motionLabAutoMethod(), captureAutoMethod(), networkMethod(),       sejdicMethod(),
+            delDinMethod(),        micoAmigoMethod(),   micoAmigoHeelMethod(), asAuto(micoAmigoHeelMethod()),
+            storedMethod(),        zeniMethod(),        feetMethod(),          forcePlateMethod(),
+            footswitchMethod(),
         };
     });
 }

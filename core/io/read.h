@@ -17,6 +17,7 @@ struct ReadOptions {
     QStringList columns;                ///< x, y, z or time, x, y, z, by name or number from 1.
     std::map<QString, QString> markers; ///< A marker's label for a role such as "left_heel".
     std::optional<double> units_per_g;  ///< The scale of counts or of an odd unit, in place of `units`.
+    std::map<QString, QString> names;   ///< The meaning of a lab file's label, as in core/mocap/meanings.h.
 };
 
 /// Reads a file of any known format, recognised by its content. Throws Error.

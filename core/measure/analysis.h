@@ -10,10 +10,13 @@
 
 namespace gaitdesk {
 
+struct Curves;
+
 struct Analysis {
     std::vector<Step> steps;
-    Results results;      ///< Has every measure.
-    QStringList warnings; ///< Of results that no walking person can have.
+    Results results;                      ///< Has every measure.
+    QStringList warnings;                 ///< Of results that no walking person can have.
+    std::shared_ptr<const Curves> curves; ///< Null unless the file has angles, forces or EMG.
 };
 
 /// Turns events into steps and measures. It remembers each walk's share of the work, so that running it again after

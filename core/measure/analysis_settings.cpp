@@ -17,6 +17,8 @@ ParameterSpecs lengthParameters()
          Text::tr("It scales the estimate of step length. The papers' pendulum is 0.53 of it (Del Din 2016).")},
         {"leg_length_m", Text::tr("Leg length"), metres, std::nullopt, 0.2, 1.4, 2,
          Text::tr("Times its factor, this is the pendulum (Del Din 2016), unless a sensor height is given.")},
+        {"mass_kg", Text::tr("Mass"), Text::tr("kg"), std::nullopt, 1, 500, 1,
+         Text::tr("Ground reaction forces are divided by this body's weight. It outranks the file's.")},
         {"leg_length_factor",
          Text::tr("Leg length factor"),
          {},
@@ -138,6 +140,7 @@ AnalysisSettings::AnalysisSettings(const Parameters& overrides)
              .pass_steps = count("pass_steps"),
              .steps_between = count("steps_between_passes"),
              .first_foot = std::array{Side::Unknown, Side::Left, Side::Right}.at(count("first_foot"))};
+    mass_kg = given("mass_kg");
     if (const auto sensor_m = given("sensor_height_m")) {
         pendulum_m = sensor_m;
     } else if (const auto leg_m = given("leg_length_m")) {

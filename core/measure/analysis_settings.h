@@ -18,6 +18,7 @@ struct AnalysisSettings {
     StepRules rules;
     std::optional<double> pendulum_m; ///< The sensor's height, else leg length × its factor, else 0.53 × height.
     std::optional<double> height_m;   ///< As given, else as the leg length or the sensor's height suggests.
+    std::optional<double> mass_kg;
     double correction_factor = 1;
     LengthModel length_model = LengthModel::ByMethod;
     std::optional<double> belt_speed_m_s;

@@ -11,6 +11,7 @@ namespace {
 constexpr double slowest_belt_m_s = 0.06;
 /// How far an edited strike may lie from its footfall's first contact.
 constexpr double same_contact_s = 0.2;
+constexpr Point mat_up{0, 0, 1};
 
 void fill(Step& step, std::optional<double> length_m, std::optional<double> width_m)
 {
@@ -49,12 +50,45 @@ struct MarkerStep {
     Point ground_m_s;
 };
 
-bool onTreadmill(const std::vector<MarkerStep>& steps)
+/// A belt carries the standing foot backward, and faster than the walker gets ahead in the lab. The toe marker of
+/// someone who walks on the toes also moves in stance, but does neither.
+bool onTreadmill(const std::vector<MarkerStep>& steps, const MarkerBody& body)
 {
-    const auto seen = std::ranges::count_if(steps, [](const MarkerStep& step) { return step.ground_m_s.seen(); });
-    const auto moving =
-        std::ranges::count_if(steps, [](const MarkerStep& step) { return length(step.ground_m_s) > slowest_belt_m_s; });
-    return 2 * moving > seen;
+    const Track forward = body.forward();
+    int seen = 0;
+    int carried = 0;
+    for (const MarkerStep& step : steps) {
+        const auto frame = body.clock.frameAt(step.span.middle());
+        if (!frame || !step.ground_m_s.seen() || !forward[*frame].seen()) {
+            continue;
+        }
+        const Point reach =
+            body.at(body.heel[step.foot], step.span.to_s) - body.at(body.heel[1 - step.foot], step.span.from_s);
+        const double belt_m_s = -dot(step.ground_m_s, forward[*frame]);
+        const double progress_m_s = dot(reach, forward[*frame]) / step.span.duration();
+        ++seen;
+        carried += belt_m_s > slowest_belt_m_s && !(progress_m_s > belt_m_s) ? 1 : 0;
+    }
+    return 2 * carried > seen;
+}
+
+/// The way to the walker's left is up × forward on right-handed axes, and then this is 1; on mirrored ones it is −1.
+/// Even feet that cross pass each other on their own sides, so the whole walk tells which.
+double handedness(const MarkerBody& body)
+{
+    const Track forward = body.forward();
+    double sum_m = 0;
+    for (std::size_t i = 0; i < forward.size(); ++i) {
+        const double leftward_m = dot(body.heel[0][i] - body.heel[1][i], cross(body.up, forward[i]));
+        sum_m += std::isfinite(leftward_m) ? leftward_m : 0;
+    }
+    return sum_m < 0 ? -1 : 1;
+}
+
+/// How far `reach` goes to the side of the foot that made it, on right-handed axes.
+double outward(Point reach, Point direction, Point up, std::size_t foot)
+{
+    return dot(reach, cross(up, direction)) * (foot == 0 ? 1 : -1);
 }
 
 void measureFromMarkers(const Capture& capture, std::vector<Step>& steps)
@@ -68,7 +102,8 @@ void measureFromMarkers(const Capture& capture, std::vector<Step>& steps)
             timed.push_back({&step, span, foot, groundVelocity(body, 1 - foot, span)});
         }
     }
-    const bool treadmill = onTreadmill(timed);
+    const bool treadmill = onTreadmill(timed, body);
+    const double hand = handedness(body);
     for (const MarkerStep& at : timed) {
         const auto on_ground = [&](std::size_t foot, double time_s) {
             const Point carried = treadmill ? at.ground_m_s * (at.span.to_s - time_s) : zero_point;
@@ -79,7 +114,7 @@ void measureFromMarkers(const Capture& capture, std::vector<Step>& steps)
         const Point direction = unit(heel - (flat.seen() ? flat : on_ground(at.foot, at.span.from_s)));
         const Point reach = heel - on_ground(1 - at.foot, at.span.from_s);
         if (direction.seen() && reach.seen()) {
-            fill(*at.step, dot(reach, direction), length(level(reach, direction)));
+            fill(*at.step, dot(reach, direction), hand * outward(reach, direction, body.up, at.foot));
         }
     }
 }
@@ -110,7 +145,20 @@ Point heelOf(const std::vector<Footfall>& footfalls, std::size_t index, int pass
     return heel ? Point{static_cast<float>(heel->x()), static_cast<float>(heel->y()), 0} : Point{};
 }
 
-void measureFromFootfalls(const std::vector<Footfall>& footfalls, int pass, Step& step, double step_s)
+/// As `handedness` for markers: a walkway's y axis may point either way.
+double handedness(const std::vector<Footfall>& footfalls)
+{
+    double sum_m = 0;
+    for (std::size_t i = 2; i < footfalls.size(); ++i) {
+        const auto heel = [&](std::size_t back) { return heelOf(footfalls, i - back, footfalls[i].pass); };
+        const double width_m =
+            outward(heel(0) - heel(1), unit(heel(0) - heel(2)), mat_up, footIndex(footfalls[i].side));
+        sum_m += std::isfinite(width_m) ? width_m : 0;
+    }
+    return sum_m < 0 ? -1 : 1;
+}
+
+void measureFromFootfalls(const std::vector<Footfall>& footfalls, double hand, int pass, Step& step, double step_s)
 {
     const auto index = footfallAt(footfalls, pass, step.time_s);
     if (!index || *index == 0 || footfallAt(footfalls, footfalls[*index].pass, step.time_s - step_s) != *index - 1) {
@@ -124,8 +172,9 @@ void measureFromFootfalls(const std::vector<Footfall>& footfalls, int pass, Step
     const auto either = [](std::optional<double> stated, double computed) {
         return stated || !std::isfinite(computed) ? stated : computed;
     };
+    const double width_m = hand * outward(reach, direction, mat_up, footIndex(footfall.side));
     fill(step, either(footfall.step_length_m, dot(reach, direction)),
-         either(footfall.step_width_m, length(level(reach, direction))));
+         either(footfall.step_width_m, footfall.side == Side::Unknown ? std::abs(width_m) : width_m));
 }
 
 } // namespace
@@ -136,10 +185,11 @@ void measureCaptureSteps(const Capture& capture, const Annotation& annotation, s
         measureFromMarkers(capture, steps);
         return;
     }
+    const double hand = handedness(capture.footfalls);
     for (Step& step : steps) {
         const auto walk = static_cast<std::size_t>(step.walk);
         if (const auto time_s = step[StepQuantity::StepTime]; time_s && walk < annotation.walks.size()) {
-            measureFromFootfalls(capture.footfalls, annotation.walks[walk].pass, step, *time_s);
+            measureFromFootfalls(capture.footfalls, hand, annotation.walks[walk].pass, step, *time_s);
         }
     }
 }

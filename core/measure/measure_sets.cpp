@@ -9,6 +9,7 @@
     X(footSensors) \
     X(lengths) \
     X(verticalSignal) \
+    X(gaitCurves) \
     X(turns) \
     X(freezing) \
     X(tenMetres) \

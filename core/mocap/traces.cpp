@@ -4,6 +4,9 @@
 #include "core/mocap/body.h"
 #include "core/mocap/markers.h"
 
+#include "core/mocap/clean_contacts.h"
+#include "core/mocap/curve_types.h"
+#include "core/signal/sample_source.h"
 #include <algorithm>
 
 namespace gaitdesk {
@@ -79,8 +82,11 @@ void addLowestMarkers(std::vector<Chart>& rows, const Capture& capture)
     addRow(rows, Text::tr("Lowest markers"), Text::tr("m"), std::move(lines));
 }
 
-void addLoadRows(std::vector<Chart>& rows, const Capture& capture)
+/// A line for each foot with its clean contacts, on which only its events are drawn, and the other loads in grey.
+/// Where there is no clean contact, each plate has a line.
+std::vector<Series> plateLines(const Capture& capture)
 {
+    constexpr double margin_s = 0.06;
     std::vector<Series> plates;
     for (const Plate& plate : capture.plates) {
         const Series numbered{.name = Text::tr("Plate %1").arg(plates.size() + 1),
@@ -88,7 +94,50 @@ void addLoadRows(std::vector<Chart>& rows, const Capture& capture)
         plates.push_back(sampled(plate.side == Side::Unknown ? numbered : lineOf(plate.side), plate.clock,
                                  [&](std::size_t i) { return plate.vertical_n[i]; }));
     }
-    addRow(rows, Text::tr("Vertical force"), Text::tr("N"), std::move(plates));
+    const std::vector<CleanContact> contacts = cleanContacts(capture, MarkerBody(capture));
+    if (contacts.empty()) {
+        return plates;
+    }
+    std::vector<Series> lines{lineOf(Side::Left), lineOf(Side::Right)};
+    for (const CleanContact& contact : contacts) {
+        const FrameClock& clock = capture.plates[contact.plate].clock;
+        const IndexRange range = samplesIn(contact.span.widened(margin_s), clock.start_s, clock.frames, clock.rate_hz);
+        Series& plate = plates[contact.plate];
+        Series& foot = lines[footIndex(contact.side)];
+        for (std::size_t i = range.first; i < range.last; ++i) {
+            if (foot.x.empty() || plate.x[i] > foot.x.back()) {
+                foot.x.push_back(plate.x[i]);
+                foot.y.push_back(i + 1 < range.last ? std::exchange(plate.y[i], gap) : gap);
+            }
+        }
+    }
+    for (Series& plate : plates) {
+        plate.name = &plate == &plates.front() ? Text::tr("No clean contact") : QString();
+        plate.ink = Ink::Faint;
+    }
+    lines.append_range(plates);
+    return lines;
+}
+
+/// The sagittal angles of the legs, for a file with angles and no markers.
+void addAngleRows(std::vector<Chart>& rows, const Capture& capture)
+{
+    for (const CurveType& type : curveTypes()) {
+        std::vector<Series> lines;
+        for (const Channel& channel : capture.channels) {
+            if (channel.curve == type.key && type.kind == CurveKind::Angle && type.axis == 0 &&
+                !type.key.startsWith("pelvis")) {
+                lines.push_back(
+                    sampled(lineOf(channel.side), channel.clock, [&](std::size_t i) { return channel.values[i]; }));
+            }
+        }
+        addRow(rows, type.name, unitText(type.kind), std::move(lines));
+    }
+}
+
+void addLoadRows(std::vector<Chart>& rows, const Capture& capture)
+{
+    addRow(rows, Text::tr("Vertical force"), Text::tr("N"), plateLines(capture));
     for (const FootLoad& foot : capture.feet) {
         addRow(rows, foot.side == Side::Right ? Text::tr("Right foot") : Text::tr("Left foot"),
                foot.in_newtons ? Text::tr("N") : QString(),
@@ -135,6 +184,9 @@ std::vector<Chart> captureTraces(const Capture& capture)
     }
     if (rows.empty()) {
         addLowestMarkers(rows, capture);
+    }
+    if (rows.empty()) {
+        addAngleRows(rows, capture);
     }
     addLoadRows(rows, capture);
     addWalkwayRows(rows, capture.footfalls);

@@ -48,6 +48,7 @@ struct Plate {
     std::vector<Point> corners;      ///< Four in order around the plate, or none.
     Side side = Side::Unknown;       ///< Where the file names the foot.
     Side usual_side = Side::Unknown; ///< Where only a habit of naming suggests one.
+    Track force_n;                   ///< On the markers' axes, acting on the foot or on the plate. Empty if unknown.
 };
 
 /// An insole's total force or a footswitch's level. It is high while the foot is on the ground.
@@ -72,6 +73,24 @@ struct Footfall {
     bool operator==(const Footfall&) const = default;
 };
 
+/// An angle, moment or power that the lab's model wrote, or the envelope of a muscle's EMG.
+struct Channel {
+    QString curve; ///< The key of a CurveType, in whose unit the values are.
+    Side side = Side::Unknown;
+    FrameClock clock;
+    std::vector<float> values; ///< NaN in a gap.
+    bool needs_mass = false;   ///< It has yet to be divided by the body's mass.
+};
+
+enum class NameKind : std::uint8_t { Event, Output, Analog, Column };
+
+/// The label of a file's events, of a model's output, of an analog channel or of a column.
+struct NameInFile {
+    NameKind kind = NameKind::Event;
+    QString label;
+    QString meaning; ///< What it was taken for, as in core/mocap/meanings.h. Empty if it is not known.
+};
+
 /// What a motion-capture, force, walkway or footswitch file holds besides its events.
 struct Capture {
     FrameClock clock;        ///< The file's own frames. A walkway has none.
@@ -84,6 +103,10 @@ struct Capture {
     std::vector<Footfall> footfalls; ///< By pass, then by time.
     QString companion;               ///< The name of a second file that markers or forces were taken from.
     QByteArray c3d;                  ///< The whole file if it is a C3D, so that events can be written into a copy.
+    std::vector<Channel> channels;
+    bool opensim_signs = false;    ///< The channels have the signs of an OpenSim model, not those of Plug-in Gait.
+    std::optional<double> mass_kg; ///< The person's, as the file states it.
+    std::vector<NameInFile> names;
 };
 
 /// What `info` reports. A count that does not apply to the kind of file is absent.

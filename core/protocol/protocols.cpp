@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/protocol/protocol.h"
 
+#include "core/measure/cycles.h"
 #include <cmath>
 
 // Each is a function that returns a Protocol.
@@ -122,7 +123,7 @@ bool hasMeasure(const Protocol& protocol, const Measure& measure)
 
 Analysis analyse(const Trial& trial, const Progress& progress)
 {
-    Analyser analyser(trial.recording, trial.detection.provenance, trial.analysisSettings());
+    Analyser analyser(trial.recording, trial.detection.provenance, settingsWithMass(trial));
     analyser.recall(trial.measured);
     return analyser.run(trial.annotation, progress);
 }

@@ -7,6 +7,7 @@
 #include "core/report/cycle_diagram.h"
 #include "core/report/daily_walking.h"
 #include "core/report/result_text.h"
+#include "core/report/visit_curves.h"
 #include <ranges>
 
 namespace gaitdesk {
@@ -309,6 +310,7 @@ void addVisitPages(const ReportSource& source, Footnotes& notes, Report& report)
             report.sections.push_back(cycle);
         }
     }
+    addCurvePages(record, visit, report);
     report.sections.push_back(trialList(visit));
     report.sections.push_back({.cautions = warnings.mid(first_page_warnings)});
     report.sections.push_back(basisOf(source));

@@ -12,7 +12,8 @@
 namespace gaitdesk {
 namespace {
 
-constexpr quint32 layout_version = 1;
+/// The second adds what `transferCurves` has to the end of the first.
+constexpr quint32 layout_version = 2;
 
 [[noreturn]] void refuse(const QString& cause, const QString& remedy)
 {
@@ -188,6 +189,29 @@ void transfer(auto& io, auto& capture)
     io.value(capture.c3d);
 }
 
+void transferCurves(auto& io, auto& capture)
+{
+    for (auto& plate : capture.plates) {
+        io.floats(plate.force_n);
+    }
+    io.size(capture.channels);
+    for (auto& channel : capture.channels) {
+        io.value(channel.curve);
+        io.value(channel.side);
+        transferClock(io, channel.clock);
+        io.floats(channel.values);
+        io.value(channel.needs_mass);
+    }
+    io.value(capture.opensim_signs);
+    transferOptional(io, capture.mass_kg);
+    io.size(capture.names);
+    for (auto& name : capture.names) {
+        io.value(name.kind);
+        io.value(name.label);
+        io.value(name.meaning);
+    }
+}
+
 /// The rest of the program indexes by these sizes without looking.
 void requireConsistent(const Capture& capture)
 {
@@ -209,6 +233,10 @@ void requireConsistent(const Capture& capture)
         require(fits(plate.vertical_n, plate.clock));
         require(plate.pressure_centre.empty() || fits(plate.pressure_centre, plate.clock));
         require(plate.corners.empty() || plate.corners.size() == 4);
+        require(plate.force_n.empty() || fits(plate.force_n, plate.clock));
+    }
+    for (const Channel& channel : capture.channels) {
+        require(fits(channel.values, channel.clock));
     }
     for (const FootLoad& foot : capture.feet) {
         require(fits(foot.load, foot.clock));
@@ -223,6 +251,7 @@ QByteArray encode(const Capture& capture)
     Writer writer(bytes);
     writer.value(layout_version);
     transfer(writer, capture);
+    transferCurves(writer, capture);
     return bytes;
 }
 
@@ -231,12 +260,15 @@ Capture decodeCapture(const QByteArray& bytes)
     Reader reader(bytes);
     quint32 version = 0;
     reader.value(version);
-    if (version != layout_version) {
+    if (version < 1 || version > layout_version) {
         refuse(Text::tr("The markers, forces or footfalls were stored in a layout that this version does not know."),
                Text::tr("Open the database with the newest version of gaitdesk."));
     }
     Capture capture;
     transfer(reader, capture);
+    if (version >= 2) {
+        transferCurves(reader, capture);
+    }
     requireConsistent(capture);
     return capture;
 }

@@ -12,8 +12,8 @@ namespace {
 
 const char* nameOf(LabSetting setting)
 {
-    constexpr std::array names{"name",          "logo",       "paper",       "operators", "reference_ranges",
-                               "pseudonym_key", "scrub_owed", "patient_file"};
+    constexpr std::array names{"name",          "logo",       "paper",        "operators",     "reference_ranges",
+                               "pseudonym_key", "scrub_owed", "patient_file", "normal_curves", "names"};
     return names.at(static_cast<std::size_t>(setting));
 }
 

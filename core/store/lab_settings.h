@@ -14,6 +14,8 @@ enum class LabSetting {
     PseudonymKey, ///< Random bytes that never leave the database.
     ScrubOwed,    ///< Set from a purge until the file has been written anew.
     PatientFile,  ///< Set in a file that holds one exported patient.
+    NormalCurves, ///< JSON, like the next.
+    Names,        ///< What the labels in the lab's files mean.
 };
 
 /// Empty if it has not been set. Text is UTF-8.

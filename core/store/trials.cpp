@@ -269,4 +269,18 @@ void changeCapture(Database& database, TrialInfo& trial, const Capture& capture,
     trial = next;
 }
 
+void changeReading(Database& database, TrialInfo& trial, const Recording& recording, const QString& operator_name)
+{
+    const InEnglish english;
+    const QByteArray data = compress(encode(*recording.capture));
+    TrialInfo next = trial;
+    database.transaction([&] {
+        recordEdit(database, next, {.description = Text::tr("Say what the names in the file mean")}, operator_name);
+        savePart(database, trial.id, "lab", data);
+        savePart(database, trial.id, "events", encode(Annotation{.events = recording.stored}));
+        database.run("UPDATE sessions SET source = ? WHERE id = ?", {jsonText(toJson(recording.source)), trial.id});
+    });
+    trial = next;
+}
+
 } // namespace gaitdesk

@@ -46,5 +46,7 @@ void changeDetails(Database& database, qint64 id, const TrialDetails& from, cons
                    const QString& overruled = {}, const QString& operator_name = {});
 /// Replaces the lab data, as when other markers are chosen. It is a change like those in history.h.
 void changeCapture(Database& database, TrialInfo& trial, const Capture& capture, const QString& operator_name);
+/// The same after the file was read again under other names: replaces its lab data, stored events and warnings.
+void changeReading(Database& database, TrialInfo& trial, const Recording& recording, const QString& operator_name);
 
 } // namespace gaitdesk

@@ -13,6 +13,7 @@
 #include "core/model/daily_life.h"
 #include "core/store/measured.h"
 #include "core/store/visits.h"
+#include "core/workflow/lab_curves.h"
 #include <QFileInfo>
 
 namespace gaitdesk {
@@ -36,6 +37,9 @@ QString statedText(const ImportRequest& request)
     add(request.detection.axes.has_value(), "axes=" + toString(request.detection.axes.value_or(Axes{})));
     for (const auto& [role, label] : options.markers) {
         stated << role + '=' + label;
+    }
+    for (const auto& [label, meaning] : options.names) {
+        stated << "name:" + label + '=' + meaning;
     }
     if (!request.right_heel_path.isEmpty()) {
         stated << "right_heel=" + fileSha256(request.right_heel_path);
@@ -157,9 +161,11 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
         return foundAgain(database, request, *earlier);
     }
     const Progress reading = progress.part(0, 0.35);
+    ReadOptions options = request.options;
+    options.names.merge(loadLabNames(database));
     Recording recording =
         onOneClock(request.right_heel_path.isEmpty()
-                       ? readRecording(request.path, request.options, reading)
+                       ? readRecording(request.path, options, reading)
                        : readHeelPair(request.path, request.right_heel_path, request.options, reading));
     const Detection detection =
         marked(request.given_events ? adoptEvents(recording, *request.given_events, request.detection)

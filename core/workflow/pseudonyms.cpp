@@ -5,6 +5,7 @@
 #include "core/model/conditions.h"
 #include "core/store/lab_settings.h"
 
+#include "core/measure/curves.h"
 #include <QMessageAuthenticationCode>
 #include <QUuid>
 #include <QtEndian>
@@ -19,6 +20,19 @@ void withhold(QStringList& warnings)
         warnings = {Text::tr("Warnings withheld from this pseudonymised copy: %1. See the session itself.")
                         .arg(warnings.size())};
     }
+}
+
+/// A group's name is free text, and may say how old the patient is.
+std::shared_ptr<const Curves> withUnnamedNormal(const std::shared_ptr<const Curves>& curves)
+{
+    if (!curves || !curves->normal) {
+        return curves;
+    }
+    auto normal = std::make_shared<NormalCurves>(*curves->normal);
+    normal->name = Text::tr("Normal curves");
+    auto copy = std::make_shared<Curves>(*curves);
+    copy->normal = std::move(normal);
+    return copy;
 }
 
 } // namespace
@@ -68,6 +82,8 @@ Trial Pseudonyms::of(Trial trial) const
                     .protocol = info.details.protocol,
                     .left_out = info.details.left_out};
 
+    info.details.settings.erase("mass_kg");
+
     Source& source = trial.recording.source;
     source.path = info.source_name;
     // Its days need the time of day.
@@ -110,6 +126,8 @@ VisitSummary Pseudonyms::of(VisitSummary visit) const
             conditions.aid = typed.aid.transform(label);
             conditions.footwear = label(typed.footwear);
             conditions.other = label(typed.other);
+            summary.settings.erase("mass_kg");
+            summary.curves = withUnnamedNormal(summary.curves);
             summary.person.clear();
             summary.file_date = {};
             withhold(summary.warnings);

@@ -1,6 +1,7 @@
 #include "core/workflow/signing.h"
 
 #include "core/base/language.h"
+#include "core/report/visit_curves.h"
 #include "core/report/visit_exports.h"
 #include "core/store/codec.h"
 #include "core/store/history.h"
@@ -82,6 +83,9 @@ Report reportWithFiles(const ReportSource& source, const PdfWriter& write_pdf, A
                     {"fhir.json", fhirBundle(source.record, source.visit(), pdf)},
                     {"visit.json", visitJson(source.record, source.visit())},
                     {"headline.csv", headline.bytes()}};
+    if (const QByteArray curves = curvesCsv(source.visit()); !curves.isEmpty()) {
+        report.files["curves.csv"] = curves;
+    }
     return report;
 }
 

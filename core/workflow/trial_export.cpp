@@ -8,9 +8,12 @@
 #include "core/io/folder.h"
 #include "core/workflow/pseudonyms.h"
 
+#include "core/io/capture/c3d_write.h"
 #include "core/model/obstacles.h"
 #include "core/report/daily_walking.h"
+#include "core/report/visit_curves.h"
 #include "core/report/visit_exports.h"
+#include "core/workflow/lab_curves.h"
 #include "core/workflow/visit_results.h"
 #include <QDir>
 
@@ -36,6 +39,9 @@ SummaryRow exportTrial(const Trial& trial, const Analysis& analysis, const QDir&
     writeWholeFile(out.filePath(name + "/phases.csv"), phasesCsv(trial.annotation.phases, style));
     if (isDailyLife(trial)) {
         writeWholeFile(out.filePath(name + "/days.csv"), daysCsv(daysOf(trial, analysis), style));
+    }
+    if (analysis.curves) {
+        writeWholeFile(out.filePath(name + "/curves.csv"), curvesCsv(*analysis.curves, style));
     }
 
     SummaryRow row{info.source_name, info.source_sha256, trial.detection.provenance, trial.analysisSettings(),
@@ -89,7 +95,8 @@ QStringList exportTrials(Database& database, const std::vector<qint64>& trials, 
             progress.report(index / count);
             try {
                 const Trial trial = loadTrial(database, trials[index]);
-                const Analysis analysis = analyse(trial, progress.part(index / count, (index + 1) / count));
+                Analysis analysis = analyse(trial, progress.part(index / count, (index + 1) / count));
+                scoreCurves(database, trial, analysis);
                 visits[trial.info.visit].add(summaryOf(trial, analysis));
                 rows.push_back(
                     exportTrial(pseudonyms ? pseudonyms->of(trial) : trial, analysis, out, options.style, all));
@@ -116,6 +123,38 @@ QStringList exportTrials(Database& database, const std::vector<qint64>& trials, 
             writeWholeFile(out.filePath(name), bytes);
         }
     });
+    return failures;
+}
+
+QStringList exportVisitC3d(Database& database, qint64 visit, const QString& folder, const Progress& progress)
+{
+    const std::vector<TrialInfo> trials = trialsOfVisit(database, visit);
+    QStringList failures;
+    bool any = false;
+    for (std::size_t index = 0; index < trials.size(); ++index) {
+        progress.report(static_cast<double>(index) / static_cast<double>(trials.size()));
+        const QFileInfo original(trials[index].source_name);
+        try {
+            const Trial trial = loadTrial(database, trials[index].id);
+            if (trial.recording.source.format == "c3d" && trial.recording.capture) {
+                any = true;
+                const QByteArray copy = c3dWithEvents(*trial.recording.capture, trial.annotation.events);
+                makeFolder(folder);
+                const QString path = QDir(folder).filePath(c3dCopyName(original.fileName()));
+                writeWholeFile(unusedPath(path, path.right(4)), copy);
+            }
+        } catch (const Error& error) {
+            if (error.fault().problem == Problem::CannotWrite) {
+                throw;
+            }
+            failures << Text::tr("%1: %2").arg(original.fileName(), error.message());
+        }
+    }
+    if (!any && failures.isEmpty()) {
+        throw Error({.problem = Problem::WrongContent,
+                     .cause = Text::tr("None of the visit's trials came from a C3D file."),
+                     .remedy = Text::tr("Export the events as CSV instead.")});
+    }
     return failures;
 }
 

@@ -21,4 +21,8 @@ struct ExportOptions {
 QStringList exportTrials(Database& database, const std::vector<qint64>& trials, const QString& folder,
                          const ExportOptions& options, const Progress& progress = {});
 
+/// Writes a copy of each C3D file of the visit, under its own name and with its events as they now stand. No file in
+/// the folder is replaced. Returns why any was not written; throws Error if the visit has none.
+QStringList exportVisitC3d(Database& database, qint64 visit, const QString& folder, const Progress& progress = {});
+
 } // namespace gaitdesk

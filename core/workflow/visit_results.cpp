@@ -4,12 +4,15 @@
 #include "core/base/language.h"
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/clinic/normal_curves.h"
 #include "core/clinic/pooling.h"
 #include "core/clinic/warnings.h"
+#include "core/measure/baker_2009.h"
 #include "core/store/lab_settings.h"
 #include "core/store/patients.h"
 #include "core/store/trials.h"
 #include "core/store/visits.h"
+#include "core/workflow/lab_curves.h"
 #include "core/workflow/lab_norms.h"
 #include "core/workflow/pseudonyms.h"
 #include "core/workflow/signing.h"
@@ -17,11 +20,42 @@
 #include <ranges>
 
 namespace gaitdesk {
+namespace {
+
+void scoreTrials(Database& database, const std::shared_ptr<const NormalCurves>& given, VisitSummary& visit)
+{
+    if (std::ranges::none_of(visit.trials, [](const TrialSummary& trial) { return trial.curves != nullptr; })) {
+        return;
+    }
+    const std::vector<NormalCurves> groups = loadNormalCurves(database);
+    const std::optional<int> age = loadPatient(database, visit.visit.patient).ageOn(visit.visit.date);
+    for (TrialSummary& trial : visit.trials) {
+        const bool opensim_signs = trial.curves && trial.curves->opensim_signs;
+        scoreAgainst(given ? given : normalCurvesFor(groups, age, opensim_signs), trial.curves, trial.results);
+    }
+}
+
+/// The results that were signed, with the curves of the trials, which cannot have changed since.
+std::vector<TrialSummary> signedWithCurves(Database& database, const VisitSummary& visit)
+{
+    std::vector<TrialSummary> groups = signedGroups(database, visit.visit);
+    if (std::ranges::none_of(visit.trials, [](const TrialSummary& trial) { return trial.curves != nullptr; })) {
+        return groups;
+    }
+    for (const TrialSummary& now : pooledByConditions(visit.trials)) {
+        for (TrialSummary& group : groups) {
+            group.curves = group.isLike(now) && measuredAlike(group, now) ? now.curves : group.curves;
+        }
+    }
+    return groups;
+}
+
+} // namespace
 
 TrialSummary SummaryCache::of(Database& database, const TrialInfo& info, const Progress& progress)
 {
     const auto inputs = [](const TrialInfo& of) {
-        return std::tuple(of.revision, of.source_sha256, of.analysisSettings(), of.details.protocol);
+        return std::tuple(of.revision, of.source_sha256, of.analysisSettings(), of.details.protocol, of.body.mass_kg);
     };
     if (const auto known = summaries_.find(info.id);
         known == summaries_.end() || inputs(known->second.info) != inputs(info)) {
@@ -33,7 +67,8 @@ TrialSummary SummaryCache::of(Database& database, const TrialInfo& info, const P
     return summary;
 }
 
-VisitSummary loadVisitSummary(Database& database, qint64 visit, SummaryCache& cache, const Progress& progress)
+VisitSummary loadVisitSummary(Database& database, qint64 visit, SummaryCache& cache, const Progress& progress,
+                              const std::shared_ptr<const NormalCurves>& normal)
 {
     VisitSummary summary;
     std::vector<TrialInfo> trials;
@@ -52,8 +87,9 @@ VisitSummary loadVisitSummary(Database& database, qint64 visit, SummaryCache& ca
             summary.warnings << Text::tr("%1 is left out. %2").arg(info.source_name, error.message());
         }
     }
+    scoreTrials(database, normal, summary);
     summary.groups =
-        summary.visit.signature != 0 ? signedGroups(database, summary.visit) : pooledByConditions(summary.trials);
+        summary.visit.signature != 0 ? signedWithCurves(database, summary) : pooledByConditions(summary.trials);
     return summary;
 }
 
@@ -83,13 +119,15 @@ ReportSource loadReportSource(Database& database, const ReportRequest& request, 
     PatientRecord& record = source.record;
     if (request.patient == 0) {
         const TrialSummary alone = cache.of(database, loadTrialInfo(database, request.trial), progress);
-        record.visits = {{.visit = {.date = alone.date()}, .trials = {alone}, .groups = {alone}}};
+        record.visits = {{.visit = {.date = alone.date()}, .trials = {alone}}};
+        scoreTrials(database, request.normal_curves, record.visits.front());
+        record.visits.front().groups = record.visits.front().trials;
     }
     const std::vector<Visit> visits = listVisits(database, request.patient);
     const auto count = static_cast<double>(visits.size());
     for (const auto& [index, visit] : std::views::enumerate(visits)) {
-        record.visits.push_back(
-            loadVisitSummary(database, visit.id, cache, progress.part(index / count, (index + 1) / count)));
+        record.visits.push_back(loadVisitSummary(
+            database, visit.id, cache, progress.part(index / count, (index + 1) / count), request.normal_curves));
     }
     if (record.visits.empty()) {
         return source;
@@ -108,6 +146,7 @@ ReportSource loadReportSource(Database& database, const ReportRequest& request, 
             (trial.protocol != walk_key && !(request.on_screen && trial.protocol == daily_key))) {
             Trial whole = loadTrial(database, trial.info.id);
             Analysis analysis = analyse(whole, progress.part(1, 1));
+            scoreAgainst(trial.curves ? trial.curves->normal : nullptr, analysis.curves, analysis.results);
             source.trials.push_back({std::move(whole), std::move(analysis)});
         }
     }

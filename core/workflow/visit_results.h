@@ -5,6 +5,8 @@
 
 namespace gaitdesk {
 
+struct NormalCurves;
+
 /// The results of stored trials, kept until their events or settings change. For one thread at a time.
 class SummaryCache {
 public:
@@ -17,7 +19,9 @@ private:
 };
 
 /// A signed visit has the groups that were signed. A trial that cannot be read is left out, with a warning.
-VisitSummary loadVisitSummary(Database& database, qint64 visit, SummaryCache& cache, const Progress& progress = {});
+/// Curves are scored against `normal`, or else against the lab's normal curves for the patient's age.
+VisitSummary loadVisitSummary(Database& database, qint64 visit, SummaryCache& cache, const Progress& progress = {},
+                              const std::shared_ptr<const NormalCurves>& normal = {});
 
 struct ReportRequest {
     qint64 patient = 0;
@@ -26,6 +30,7 @@ struct ReportRequest {
     bool pseudonymise = false;
     Appendix appendix = Appendix::Without;
     bool on_screen = false; ///< Daily life has a page of its own there, so a week need not be analysed again.
+    std::shared_ptr<const NormalCurves> normal_curves; ///< In place of the lab's; may be null.
 };
 
 /// With all the patient's visits, of which there may be none. Throws Error.

@@ -8,6 +8,7 @@
 
 #include <numbers>
 #include <random>
+#include "core/detect/capture/foot_speed.h"
 
 using namespace gaitdesk;
 
@@ -122,7 +123,7 @@ private slots:
             QVERIFY(zeni[k].kind == truth.kind && zeni[k].side == truth.side);
             QVERIFY(feet[k].kind == truth.kind && feet[k].side == truth.side);
             COMPARE_NEAR(zeni[k].time_s - truth.time_s, (strike ? -1 : 1) * timeAtShare(pelvis_share, gait), 0.012);
-            COMPARE_NEAR(feet[k].time_s - truth.time_s, strike ? -timeAtShare(0.12, gait) : timeAtShare(0.25, gait),
+            COMPARE_NEAR(feet[k].time_s - truth.time_s, strike ? heel_lead_s - timeAtShare(0.12, gait) : timeAtShare(0.25, gait),
                          0.01);
         }
     }
@@ -262,7 +263,7 @@ private slots:
     {
         const Recording whole = syntheticCapture({.step_s = 0.9, .plates = 2});
         QVERIFY(detect(whole, {}).provenance.variant.contains("stored"));
-        QCOMPARE(errorsOf(eventsBy("auto", whole), whole.stored), std::vector<double>(16, 0));
+        QCOMPARE(std::ranges::count(errorsOf(eventsBy("auto", whole), whole.stored), 0), 12);
 
         const Detection detection = detect(changed(whole), {});
         QVERIFY(detection.provenance.variant.contains("clean plate contacts"));
@@ -272,6 +273,36 @@ private slots:
         COMPARE_NEAR(std::ranges::min(errors_s), 0, 0.003);
 
         QVERIFY(detect(changed(syntheticCapture({})), {}).provenance.variant.contains("usual"));
+    }
+
+    void autoTakesThePlatesTimeOverAStoredEvent()
+    {
+        const Recording truth = syntheticCapture({.plates = 1});
+        Recording late = truth;
+        std::ranges::for_each(late.stored, [](Event& event) { event.time_s += 0.04; });
+        const std::vector<double> errors_s = errorsOf(eventsBy("auto", late), truth.stored);
+        QCOMPARE(eventsBy("auto", late).size(), truth.stored.size());
+        COMPARE_NEAR(errors_s.at(2), 0.04, 1e-9);
+        COMPARE_NEAR(errors_s.at(4), 0.05 * 20 / 700, 1e-4);
+        COMPARE_NEAR(errors_s.at(7), -0.05 * 20 / 700, 1e-4);
+        COMPARE_NEAR(errorsOf(eventsBy("stored", late), truth.stored).at(4), 0.04, 1e-9);
+    }
+
+    void autoCompletesStoredEventsButKeepsTheLabsChoiceOfCycles()
+    {
+        Recording recording = syntheticCapture({});
+        const Events all = recording.stored;
+        recording.stored = {all[4], all[7]};
+        QCOMPARE(eventsBy("auto", recording).size(), all.size());
+        recording.stored = {all[4], all[6], all[8], all[10]};
+        QCOMPARE(eventsBy("auto", recording).size(), 7U);
+    }
+
+    void switchesCanBeChosenBesideMarkers()
+    {
+        const Recording switches = footLoads(0, 5, false);
+        const Recording both = changed(syntheticCapture({}), [&](Capture& capture) { capture.feet = switches.capture->feet; });
+        QVERIFY(eventsBy("footswitch", both) == eventsBy("auto", switches));
     }
 
     void givenWalksLimitTheEvents()

@@ -145,6 +145,36 @@ private slots:
         }
     }
 
+    void aToeThatRollsForwardIsNoTreadmill()
+    {
+        const Recording recording = syntheticCapture({});
+        Capture capture = *recording.capture;
+        for (const std::size_t toe : {1, 3}) {
+            for (std::size_t i = 0; i < capture.clock.frames; ++i) {
+                capture.markers[toe].track[i].x += static_cast<float>(0.09 * std::fmod(0.01 * static_cast<double>(i) + (toe == 1 ? 0.8 : 0.25), 1.1));
+            }
+        }
+        COMPARE_NEAR(measured(capture, recording.stored)[3][StepQuantity::StepLength].value_or(0), 0.65, 0.002);
+    }
+
+    void aCrossoverHasANegativeWidthOnAxesOfEitherHand()
+    {
+        const Recording recording = syntheticCapture({});
+        for (const float hand : {1.0F, -1.0F}) {
+            Capture capture = *recording.capture;
+            // The left foot's third footfall, from 2.5 s, lands 5 cm beyond the right's line, and so do none of its others.
+            for (std::size_t i = 230; i < 330; ++i) {
+                capture.markers[0].track[i].y -= 0.15F;
+            }
+            for (Marker& marker : capture.markers) {
+                std::ranges::for_each(marker.track, [hand](Point& point) { point.y *= hand; });
+            }
+            const std::vector<Step> steps = measured(capture, recording.stored);
+            COMPARE_NEAR(steps[2][StepQuantity::StepWidth].value_or(0), 0.1, 0.002);
+            COMPARE_NEAR(steps[5][StepQuantity::StepWidth].value_or(0), -0.05, 0.002);
+        }
+    }
+
     void stepsFollowEditsAndGaps()
     {
         Recording recording = syntheticCapture({});
@@ -208,7 +238,7 @@ private slots:
         for (qsizetype size = 0; size < bytes.size(); size += 997) {
             QVERIFY(faultOf([&] { decodeCapture(bytes.left(size)); }));
         }
-        QVERIFY(faultOf([&] { decodeCapture(QByteArray(bytes).replace(3, 1, "\x02")); }));
+        QVERIFY(faultOf([&] { decodeCapture(QByteArray(bytes).replace(3, 1, "\x03")); }));
         capture.roles.pelvis = {5};
         QVERIFY(faultOf([&] { decodeCapture(encode(capture)); }));
     }
@@ -223,6 +253,9 @@ private slots:
         COMPARE_NEAR(lead.x[30], 2.3, 1e-9);
         COMPARE_NEAR(lead.y[30], 0.6 * 0.65, 1e-4);
         COMPARE_NEAR(rows[0].series[0].y[30], 0.05, 1e-6);
+        const Series& right_foot = rows[3].series.at(1);
+        QCOMPARE(right_foot.ink, Ink::Right);
+        COMPARE_NEAR(right_foot.x.at(0), 2.3 + 3 * 0.55 - 0.06, 0.01);
         COMPARE_NEAR(pelvisPath(*capture).value_or(PelvisPath{}).track.at(30).z, 0.93, 1e-6);
 
         for (const Chart& row : captureTraces(*onOneClock(walkway()).capture)) {

@@ -5,6 +5,7 @@
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/plain_text.h"
 
+#include "core/clinic/normal_curves.h"
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QListWidget>
@@ -105,21 +106,25 @@ void GroupDialog::accept()
         [path = database_path_, people = chosen(), name](const Progress& progress) {
             Database database(path);
             std::vector<std::vector<Results>> group;
+            std::vector<std::shared_ptr<const Curves>> curves;
             for (const auto& [patient, own] : people) {
                 std::vector<Results> repeats;
+                std::vector<std::shared_ptr<const Curves>> own_curves;
                 for (const TrialInfo& trial : own) {
                     if (TrialSummary summary = SummaryCache().of(database, trial, progress); summary.hasResults()) {
                         repeats.push_back(std::move(summary.results));
+                        own_curves.push_back(summary.curves);
                     }
                 }
                 if (!repeats.empty()) {
                     group.push_back(std::move(repeats));
+                    curves.push_back(pooledCurves(own_curves));
                 }
             }
-            return normsOfGroup(group, name);
+            return std::pair(normsOfGroup(group, name), normalCurvesOf(curves, name));
         },
-        [this](Norms values) {
-            norms_ = std::move(values);
+        [this](std::pair<Norms, std::shared_ptr<const NormalCurves>> made) {
+            std::tie(norms_, curves_) = std::move(made);
             if (norms_.empty()) {
                 status_->setLines({tr("Fewer than five of the people ticked have measured steps. Tick more.")});
             } else {

@@ -12,6 +12,7 @@ class QListWidget;
 namespace gaitdesk {
 
 class CautionLabel;
+struct NormalCurves;
 
 /// Makes reference values from trials that the user ticks. It stays open while they are analysed.
 class GroupDialog : public QDialog {
@@ -20,6 +21,8 @@ public:
     explicit GroupDialog(Workspace& workspace, QWidget* parent = nullptr);
 
     [[nodiscard]] const Norms& norms() const { return norms_; }
+    /// Null unless enough of the people have curves.
+    [[nodiscard]] const std::shared_ptr<const NormalCurves>& curves() const { return curves_; }
 
     void accept() override;
 
@@ -31,6 +34,7 @@ private:
     QString database_path_;
     std::vector<TrialInfo> trials_;
     Norms norms_;
+    std::shared_ptr<const NormalCurves> curves_;
     QLineEdit* name_;
     QListWidget* list_;
     CautionLabel* status_;

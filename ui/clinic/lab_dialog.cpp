@@ -9,6 +9,7 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
+#include "ui/curves/normal_curves_dialog.h"
 #include <QBuffer>
 #include <QCheckBox>
 #include <QComboBox>
@@ -113,6 +114,7 @@ QLayout* LabDialog::normButtons()
             addReferences(dialog.norms());
         }
     });
+    addButton(*row, tr("Normal curves…"), "lab_normal_curves", [this] { NormalCurvesDialog(workspace_, this).exec(); });
     row->addStretch();
     QPushButton* remove = addButton(*row, tr("Remove source"), "remove_references", [this] { removeSelectedSource(); });
     remove->setEnabled(false);

@@ -4,10 +4,12 @@
 #include "core/base/translated.h"
 #include "core/detect/methods.h"
 #include "core/edit/doubts.h"
+#include "core/measure/cycles.h"
 #include "core/model/capture.h"
 #include "core/protocol/marking.h"
 #include "core/store/deleted_records.h"
 #include "core/store/history.h"
+#include "core/workflow/lab_curves.h"
 
 namespace gaitdesk {
 
@@ -242,6 +244,31 @@ void TrialDocument::setCapture(const Capture& capture)
     }
 }
 
+void TrialDocument::setReading(const Recording& recording)
+{
+    const auto switches = [](const Recording& of) {
+        QStringList found;
+        for (const NameInFile& name : of.capture->names) {
+            found += name.meaning.endsWith(footswitch_meaning) ? QStringList{name.label, name.meaning} : QStringList();
+        }
+        return found;
+    };
+    const auto essence = [](const Event& event) {
+        return std::tuple(qRound64(1e4 * event.time_s), event.kind, event.side);
+    };
+    const bool other_events = !std::ranges::equal(recording.stored, trial_.recording.stored, {}, essence, essence) ||
+                              switches(recording) != switches(trial_.recording);
+    if (store([&] { changeReading(workspace_.database(), trial_.info, recording, workspace_.operatorName()); })) {
+        Trial changed = trial_;
+        changed.recording = recording;
+        adopt(std::move(changed));
+        if (const Provenance& last = trial_.detection.provenance;
+            other_events && findMethod(last.method, recording) != nullptr) {
+            detectAgain(requestLike(last));
+        }
+    }
+}
+
 void TrialDocument::refreshRecords()
 {
     const qint64 id = trial_.info.id;
@@ -270,12 +297,16 @@ void TrialDocument::refreshRecords()
     if (read) {
         followSettings();
     }
+    if (read && analysis_.curves) { // The lab's normal curves or the patient's age may be new.
+        scoreCurves();
+        emit analysisChanged();
+    }
     emit detailsChanged();
 }
 
 void TrialDocument::followSettings()
 {
-    if (analysed_with_ != trial_.analysisSettings()) {
+    if (analysed_with_ != settingsWithMass(trial_)) {
         restartAnalysis();
         emit analysisChanged();
         analyse();
@@ -297,7 +328,7 @@ void TrialDocument::restartAnalysis()
     analyses_.abandon();
     analysis_ = {};
     analyser_.reset();
-    analysed_with_ = trial_.analysisSettings();
+    analysed_with_ = settingsWithMass(trial_);
     if (isOpen()) {
         workspace_.attempt([this] {
             analyser_ = std::make_shared<Analyser>(trial_.recording, trial_.detection.provenance, analysed_with_);
@@ -319,8 +350,18 @@ void TrialDocument::analyse()
         },
         [this](Analysis analysis) {
             analysis_ = std::move(analysis);
+            scoreCurves();
             emit analysisChanged();
         });
+}
+
+void TrialDocument::scoreCurves()
+{
+    try {
+        gaitdesk::scoreCurves(workspace_.database(), trial_, analysis_);
+    } catch (const Error& error) { // The curves then show without their band, and say that there is no score.
+        emit workspace_.notice(error.message());
+    }
 }
 
 void TrialDocument::select(Selection selection)

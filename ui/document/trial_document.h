@@ -47,6 +47,8 @@ public:
     void setReviewed(bool reviewed);
     /// Stores other marker roles, and finds the events with them.
     void setCapture(const Capture& capture);
+    /// Stores the file as it was read under other names, and finds the events again if that bears on them.
+    void setReading(const Recording& recording);
 
     [[nodiscard]] const Selection& selection() const { return selection_; }
     void select(Selection selection);
@@ -89,6 +91,7 @@ private:
     void annotationWasChanged();
     void restartAnalysis();
     void analyse();
+    void scoreCurves();
 
     Workspace& workspace_;
     Trial trial_;

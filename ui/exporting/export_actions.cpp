@@ -66,7 +66,9 @@ ExportActions::ExportActions(PatientDocument& patient, QWidget* window)
           add("export_report", tr("&Export the report…"), ExportDialog::Kind::Report, &ExportActions::exportReport)),
       print_(add("print_report", tr("&Print the report…"), ExportDialog::Kind::Print, &ExportActions::printReport)),
       csv_(add("export_csv", tr("Export CS&V…"), ExportDialog::Kind::Csv, &ExportActions::exportCsv)),
-      c3d_(add("export_c3d", tr("Export C&3D with events…"), ExportDialog::Kind::C3d, &ExportActions::exportC3d))
+      c3d_(add("export_c3d", tr("Export C&3D with events…"), ExportDialog::Kind::C3d, &ExportActions::exportC3d)),
+      visit_c3d_(add("export_visit_c3d", tr("Export the visit's C3D files…"), ExportDialog::Kind::VisitC3d,
+                     &ExportActions::exportVisitC3d))
 {
     report_->setShortcut(Qt::CTRL | Qt::Key_E);
     report_->setStatusTip(tr("Write this visit's report as a PDF."));
@@ -120,6 +122,7 @@ void ExportActions::enable()
     report_->setEnabled(document_.isOpen() || visit.id != 0);
     print_->setEnabled(report_->isEnabled());
     c3d_->setEnabled(lab && !lab->c3d.isEmpty());
+    visit_c3d_->setEnabled(visit.id != 0 && (c3d_->isEnabled() || !document_.isOpen()));
 }
 
 Trial ExportActions::shown() const
@@ -231,6 +234,26 @@ void ExportActions::exportC3d(const ExportDialog& asked, const Trial& trial)
         },
         [this](const QString& path) {
             emit workspace_.notice(tr("The C3D file was written to %1").arg(QDir::toNativeSeparators(path)));
+        });
+}
+
+void ExportActions::exportVisitC3d(const ExportDialog& asked, const Trial& trial)
+{
+    workspace_.jobs().start(
+        tr("Writing the C3D file…"),
+        [lab = workspace_.database().path(), visit = trial.info.visit,
+         wanted = asked.path()](const Progress& progress) {
+            Database database(lab);
+            const QString folder = unusedPath(wanted);
+            return std::pair(folder, gaitdesk::exportVisitC3d(database, visit, folder, progress));
+        },
+        [this](const std::pair<QString, QStringList>& done) {
+            if (done.second.isEmpty()) {
+                emit workspace_.notice(
+                    tr("The C3D files were written to %1").arg(QDir::toNativeSeparators(done.first)));
+            } else {
+                emit workspace_.failed(tr("These files were not written:") + '\n' + done.second.mid(0, 10).join('\n'));
+            }
         });
 }
 

@@ -13,7 +13,7 @@ class ExportActions : public QObject {
 public:
     ExportActions(PatientDocument& patient, QWidget* window);
 
-    [[nodiscard]] QList<QAction*> actions() const { return {sign_, report_, print_, csv_, c3d_}; }
+    [[nodiscard]] QList<QAction*> actions() const { return {sign_, report_, print_, csv_, c3d_, visit_c3d_}; }
 
 private:
     using Export = void (ExportActions::*)(const ExportDialog&, const Trial&);
@@ -26,6 +26,7 @@ private:
     void printReport(const ExportDialog& asked, const Trial& trial);
     void exportCsv(const ExportDialog& asked, const Trial& trial);
     void exportC3d(const ExportDialog& asked, const Trial& trial);
+    void exportVisitC3d(const ExportDialog& asked, const Trial& trial);
 
     PatientDocument& patient_;
     TrialDocument& document_;
@@ -37,6 +38,7 @@ private:
     QAction* print_;
     QAction* csv_;
     QAction* c3d_;
+    QAction* visit_c3d_;
 };
 
 } // namespace gaitdesk

@@ -37,8 +37,9 @@ ExportDialog::ExportDialog(Kind kind, Workspace& workspace, TrialInfo trial, QWi
       pseudonymise_(new QCheckBox(tr("&Pseudonymise")))
 {
     setObjectName("export_dialog");
-    const QStringList titles{tr("Export report"), tr("Print report"), tr("Export CSV"), tr("Export C3D with events"),
-                             tr("Sign the visit")};
+    const QStringList titles{tr("Export report"),          tr("Print report"),   tr("Export CSV"),
+                             tr("Export C3D with events"), tr("Sign the visit"), tr("Export C3D with events")};
+    const bool is_c3d = kind == Kind::C3d || kind == Kind::VisitC3d;
     QFormLayout* form = makeForm(*this, titles[static_cast<int>(kind)],
                                  kind == Kind::Print  ? tr("Preview")
                                  : kind == Kind::Sign ? tr("Sign and export")
@@ -50,14 +51,14 @@ ExportDialog::ExportDialog(Kind kind, Workspace& workspace, TrialInfo trial, QWi
         addContentRow(*form);
     }
     pseudonymise_->setObjectName("pseudonymise");
-    pseudonymise_->setEnabled(kind != Kind::C3d);
+    pseudonymise_->setEnabled(!is_c3d);
     form->addRow(pseudonymise_);
     pseudonymise_->setHidden(kind == Kind::Sign);
     form->addRow(plainLabel(
         kind == Kind::Sign ? tr("You sign as %1. The trials count as reviewed, and the results and the report are "
                                 "stored as they now stand.")
                                  .arg(workspace.operatorName())
-        : kind == Kind::C3d
+        : is_c3d
             ? tr("A C3D copy cannot be pseudonymised: it keeps all that the original holds, names and dates included.")
             : tr("This replaces the patient's ID and the file names, moves the dates, and leaves out the name, birth "
                  "date, diagnosis and all free text. Sex, height and affected side stay.")));
@@ -143,7 +144,7 @@ void ExportDialog::addPlaceRows(QFormLayout& form)
     name_->setObjectName("export_name");
     problem_ = plainLabel(tr("Nothing is overwritten: a name that is taken gets a number."));
     form.addRow(tr("In folder:"), row);
-    form.addRow(kind_ == Kind::Csv ? tr("New folder's &name:") : tr("File &name:"), name_);
+    form.addRow(kind_ == Kind::Csv || kind_ == Kind::VisitC3d ? tr("New folder's &name:") : tr("File &name:"), name_);
     form.addRow(problem_);
 }
 
@@ -154,7 +155,7 @@ void ExportDialog::suggestName()
         info = {};
         workspace_.attempt([&] { info = Pseudonyms(workspace_.database()).of(Trial{.info = trial_}).info; });
     }
-    if (trial_.details.patient != 0 && (kind_ == Kind::Report || kind_ == Kind::Sign)) {
+    if (trial_.details.patient != 0 && (kind_ == Kind::Report || kind_ == Kind::Sign || kind_ == Kind::VisitC3d)) {
         info.source_name.clear();
     }
     const QString name = scope() == Scope::Lab       ? tr("gait-lab")
@@ -166,7 +167,9 @@ void ExportDialog::suggestName()
 
 QString ExportDialog::suffix() const
 {
-    return kind_ == Kind::C3d ? ".c3d" : kind_ == Kind::Csv || content() == Content::HandOff ? "" : ".pdf";
+    return kind_ == Kind::C3d                                                               ? ".c3d"
+           : kind_ == Kind::Csv || kind_ == Kind::VisitC3d || content() == Content::HandOff ? ""
+                                                                                            : ".pdf";
 }
 
 ExportDialog::Scope ExportDialog::scope() const

@@ -19,7 +19,7 @@ QString lastExportFolder();
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
-    enum class Kind { Report, Print, Csv, C3d, Sign };
+    enum class Kind { Report, Print, Csv, C3d, Sign, VisitC3d };
     /// A Report or a Print is one of these.
     enum class Content { Report, WithAppendix, PatientSheet, HandOff };
     enum class Scope { Trial, Patient, Lab };

@@ -14,6 +14,9 @@
 #include "ui/widgets/plain_text.h"
 
 #include "core/detect/methods.h"
+#include "core/io/capture/named_event.h"
+#include "core/workflow/lab_curves.h"
+#include "ui/curves/names_dialog.h"
 #include <QGridLayout>
 #include <QLabel>
 #include <QToolButton>
@@ -37,7 +40,7 @@ TrialHeader::TrialHeader(TrialDocument& document, QWidget* parent)
       warnings_(plainLabel()), more_(new QToolButton), anew_(new QToolButton), swap_(new QToolButton),
       height_(new QToolButton), details_(new QAction(tr("&Session details…"), this)),
       settings_(new QAction(tr("Settings of the &measures…"), this)),
-      markers_(new QAction(tr("Choose mar&kers…"), this))
+      markers_(new QAction(tr("Choose mar&kers…"), this)), names_(new QAction(tr("Names in the file…"), this))
 {
     title_->setObjectName("session_title");
     QFont large = font();
@@ -50,6 +53,8 @@ TrialHeader::TrialHeader(TrialDocument& document, QWidget* parent)
     height_->setObjectName("enter_height");
     height_->setText(tr("Enter height…"));
     markers_button_ = buttonFor(markers_);
+    names_->setObjectName("file_names");
+    names_button_ = buttonFor(names_);
     more_->setCheckable(true);
     warnings_->setObjectName("warnings");
     banner_->setObjectName("banner");
@@ -66,6 +71,7 @@ TrialHeader::TrialHeader(TrialDocument& document, QWidget* parent)
     swap_->setText(tr("Swap all sides"));
     connect(swap_, &QToolButton::clicked, this, [this] { document_.perform(swapAllSides(document_.annotation())); });
     banner->addWidget(swap_, 0, Qt::AlignTop);
+    banner->addWidget(names_button_, 0, Qt::AlignTop);
     banner->addWidget(more_, 0, Qt::AlignTop);
 
     auto* buttons = new QHBoxLayout;
@@ -84,6 +90,7 @@ TrialHeader::TrialHeader(TrialDocument& document, QWidget* parent)
     connect(details_, &QAction::triggered, this, [this] { TrialDialog(document_, this).exec(); });
     connect(settings_, &QAction::triggered, this, [this] { editMeasureSettings(document_, this); });
     connect(markers_, &QAction::triggered, this, &TrialHeader::chooseMarkers);
+    connect(names_, &QAction::triggered, this, [this] { NamesDialog(document_, this).exec(); });
     connect(height_, &QToolButton::clicked, this, [this] {
         if (const qint64 visit = document_.trial().info.visit; visit != 0) {
             editBodySize(document_.workspace(), visit, this);
@@ -126,6 +133,8 @@ void TrialHeader::showTrial()
     settings_->setEnabled(document_.isOpen());
     markers_->setEnabled(capture && !capture->markers.empty());
     markers_button_->setVisible(markers_->isEnabled());
+    names_->setEnabled(hasNames(trial.recording));
+    names_button_->setVisible(capture && !unknownEventsWarning(capture->names).isEmpty());
 }
 
 void TrialHeader::showWarnings()

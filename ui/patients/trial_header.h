@@ -16,7 +16,7 @@ class TrialHeader : public QWidget {
 public:
     explicit TrialHeader(TrialDocument& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] QList<QAction*> trialActions() const { return {details_, settings_, markers_}; }
+    [[nodiscard]] QList<QAction*> trialActions() const { return {details_, settings_, markers_, names_}; }
 
 private:
     void showTrial();
@@ -33,9 +33,11 @@ private:
     QToolButton* swap_;
     QToolButton* height_;
     QToolButton* markers_button_;
+    QToolButton* names_button_ = nullptr;
     QAction* details_;
     QAction* settings_;
     QAction* markers_;
+    QAction* names_;
 };
 
 } // namespace gaitdesk

@@ -49,6 +49,21 @@ void paintLine(QPainter& painter, const ChartFrame& frame, const Series& series)
     }
 }
 
+/// Between `low` and `high`, where a line has both at every point.
+void paintBand(QPainter& painter, const ChartFrame& frame, const Series& series, const QColor& colour)
+{
+    QPolygonF outline;
+    for (std::size_t i = 0; i < series.x.size(); ++i) {
+        if (std::isfinite(series.low[i] + series.high[i])) {
+            outline.append(frame.map(series.x[i], series.low[i]));
+            outline.prepend(frame.map(series.x[i], series.high[i]));
+        }
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(colour, 38));
+    painter.drawPolygon(outline);
+}
+
 void paintBars(QPainter& painter, const ChartFrame& frame, const Series& series, const QColor& colour)
 {
     double pitch = 1;
@@ -103,7 +118,12 @@ void paintBox(QPainter& painter, const ChartFrame& frame, const Series& series, 
 void paintSeries(QPainter& painter, const ChartFrame& frame, const Series& series, const Inks& inks, double em)
 {
     if (series.look == Look::Line) {
-        painter.setPen(linePen(painter, series, inks, em));
+        QPen pen = linePen(painter, series, inks, em);
+        if (!series.x.empty() && series.low.size() == series.x.size() && series.high.size() == series.x.size()) {
+            paintBand(painter, frame, series, inks.of(series.ink));
+            pen.setWidthF(series.ink == Ink::Faint ? pen.widthF() : em / 9);
+        }
+        painter.setPen(pen);
         paintLine(painter, frame, series);
     } else if (series.look == Look::Bars) {
         paintBars(painter, frame, series, inks.of(series.ink));

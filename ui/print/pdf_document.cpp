@@ -227,6 +227,9 @@ void PdfDocument::charts(const std::vector<Chart>& charts, double height_mm, int
             painter.setFont(font(7));
             const double width = (box.width() + gutter) / columns;
             for (std::size_t i = 0; i < line.size(); ++i) {
+                if (line[i].series.empty() && line[i].title.isEmpty()) { // It only keeps a place in the grid.
+                    continue;
+                }
                 paintChart(painter, {box.left() + i * width, box.top() + per_mm, width - gutter, box.height() - per_mm},
                            line[i], Inks::forPaper());
             }

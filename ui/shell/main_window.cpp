@@ -34,6 +34,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include "core/workflow/cutting.h"
+#include "ui/curves/curves_page.h"
 #include "ui/patients/cut_dialog.h"
 #include "ui/patients/trials_page.h"
 #include "ui/patients/visit_bar.h"
@@ -123,6 +124,7 @@ void MainWindow::addPages()
     });
     addPage(trials, tr("Trials"), [this](const Trial&) { return patient_.visit().id != 0; });
     addPage(new TrendsPage(patient_), tr("Trends"), [this](const Trial&) { return patient_.visit().id != 0; });
+    addPage(new CurvesPage(patient_), tr("Curves"), [this](const Trial&) { return CurvesPage::suits(patient_); });
     addPage(new TestPage(document_), tr("Test"), open);
     addPage(new DaysPage(document_), tr("Days"), &DaysPage::suits);
     addPage(new ComparisonPanel(document_), tr("Compare"), recorded);

@@ -34,6 +34,9 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     const Inks inks = Inks::forScreen(palette());
     painter.fillRect(rect(), inks.paper);
+    if (chart_.series.empty() && chart_.title.isEmpty() && chart_.y_label.isEmpty()) {
+        return;
+    }
     QFont small = font();
     small.setPointSizeF(font().pointSizeF() * 0.9);
     painter.setFont(small);

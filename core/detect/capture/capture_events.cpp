@@ -1,9 +1,9 @@
 #include "core/detect/capture/capture_events.h"
 
 #include "core/base/text.h"
-#include "core/detect/capture/contacts.h"
-#include "core/detect/capture/seen_runs.h"
 #include "core/detect/turns.h"
+#include "core/mocap/contacts.h"
+#include "core/mocap/seen_runs.h"
 
 #include <algorithm>
 #include <numbers>

@@ -8,6 +8,7 @@
 #include "core/detect/methods.h"
 #include "core/signal/samples.h"
 
+#include "core/detect/capture/best_sources.h"
 #include <algorithm>
 
 namespace gaitdesk {
@@ -63,7 +64,7 @@ ParameterSpec thresholdSpec()
     return {.key = "threshold_n",
             .name = Text::tr("Force threshold"),
             .unit = Text::tr("N"),
-            .standard = 20,
+            .standard = usual_threshold_n,
             .min = 2,
             .max = 100,
             .origin =
@@ -253,9 +254,65 @@ Detection runPlates(const Recording& recording, const DetectRequest& request, co
                        recording, request);
 }
 
-Detection runAuto(const Recording& recording, const DetectRequest& request, const Progress& /*progress*/)
+Detection runFootLoads(const Recording& recording, const DetectRequest& request, const Progress& /*progress*/)
 {
-    if (strikesIn(recording.stored) > 0 || !recording.capture) {
+    const std::vector<FootLoad>& feet = recording.capture->feet;
+    const Parameters& given = request.parameters;
+    return detectionOf(footLoadEvents(feet, given.at("threshold_n"), given.at("inverted_switches") != 0),
+                       feet.front().in_newtons ? Text::tr("insole forces") : Text::tr("footswitches"), recording,
+                       request);
+}
+
+QString withPlates(const QString& variant, int events)
+{
+    return events == 0 ? variant
+                       : Text::tr("the plates' own times on clean contacts (events: %1), and elsewhere %2")
+                             .arg(events)
+                             .arg(variant);
+}
+
+bool hasPlatesOrMarkers(const Recording& recording)
+{
+    return hasMarkers(recording) || (recording.capture && !recording.capture->plates.empty());
+}
+
+/// Stored events that are mostly outside the frames are on another clock, and nothing can be added to them.
+bool canImproveStored(const Recording& recording)
+{
+    const auto inside = [&](const Event& event) { return recording.capture->clock.frameAt(event.time_s).has_value(); };
+    return hasPlatesOrMarkers(recording) &&
+           2 * std::ranges::count_if(recording.stored, inside) >= std::ssize(recording.stored);
+}
+
+/// The stored events with the plates' times, and with the markers' events where the lab left some out.
+Detection improvedStored(const Recording& recording, const DetectRequest& request, const MarkerBody& body,
+                         const Events& by_markers, std::vector<CleanContact> contacts)
+{
+    CaptureEvents found{.events = recording.stored};
+    if (std::erase_if(contacts, [](const CleanContact& contact) { return contact.smoothed; }) > 0) {
+        found.warnings << Text::tr("The plates' forces were smoothed, which makes their strikes early, so they do not "
+                                   "replace the stored events.");
+    }
+    const int from_plates = takePlateTimes(found.events, contacts);
+    const bool chosen_part = hasCycleOfEachFoot(recording.stored);
+    const int added =
+        fillIn(found.events, by_markers,
+               chosen_part ? Interval{found.events.front().time_s, found.events.back().time_s} : body.clock.span());
+    if (added > 0 && !chosen_part) {
+        const QStringList warnings = found.warnings;
+        found = fromMarkers(std::move(found.events), *recording.capture, body);
+        found.warnings += warnings;
+    }
+    const QString variant =
+        added > 0 ? Text::tr("the events stored in the file, completed from markers (events: %1)").arg(added)
+                  : Text::tr("the events stored in the file");
+    return detectionOf(std::move(found), withPlates(variant, from_plates), recording, request);
+}
+
+Detection runAuto(const Recording& recording, const DetectRequest& request, const Progress& progress)
+{
+    const bool stored = strikesIn(recording.stored) > 0;
+    if (!recording.capture || (stored && !canImproveStored(recording))) {
         return detectionOf({.events = recording.stored}, Text::tr("the events stored in the file"), recording, request);
     }
     const Capture& capture = *recording.capture;
@@ -263,22 +320,35 @@ Detection runAuto(const Recording& recording, const DetectRequest& request, cons
     const MarkerBody body(capture);
     MarkerEvents markers = bestMarkerEvents(capture, body);
     const PlateEvents plates = plateEvents(capture, body, markers.events, threshold_n);
-    if (strikesIn(markers.events) > 0 && strikesIn(markers.events) >= strikesIn(plates.events)) {
-        const QString variant = withCompanion(removeLead(markers, plates, body.clock), capture);
-        Detection detection = detectionOf(fromMarkers(markers.events, capture, body), variant, recording, request);
+    const QString by_markers = removeLead(markers, plates, body.clock);
+    const std::vector<CleanContact> contacts = cleanContacts(capture, body, threshold_n);
+    if (stored) {
+        return improvedStored(recording, request, body, markers.events, contacts);
+    }
+    // Plates alone cannot tell a foot that lands across two, so they lead only if the markers miss most strikes.
+    if (strikesIn(markers.events) > 0 && 2 * strikesIn(markers.events) >= strikesIn(plates.events)) {
+        const int from_plates = takePlateTimes(markers.events, contacts);
+        Detection detection =
+            detectionOf(fromMarkers(markers.events, capture, body),
+                        withCompanion(withPlates(by_markers, from_plates), capture), recording, request);
         detection.provenance.citation = markers.by_zeni ? zeni_citation : feetCitation();
         return detection;
     }
-    const CaptureEvents loads =
-        footLoadEvents(capture.feet, threshold_n, request.parameters.at("inverted_switches") != 0);
-    if (!capture.feet.empty() && strikesIn(loads.events) >= strikesIn(plates.events)) {
-        return detectionOf(loads,
-                           capture.feet.front().in_newtons ? Text::tr("insole forces") : Text::tr("footswitches"),
-                           recording, request);
+    if (!capture.feet.empty()) {
+        Detection by_loads = runFootLoads(recording, request, progress);
+        if (plates.events.empty() || strikesIn(by_loads.annotation.events) >= strikesIn(plates.events)) {
+            return by_loads;
+        }
     }
     if (plates.events.empty() && hasMarkers(recording)) {
         requireHeels(recording);
         return detectionOf({}, Text::tr("markers"), recording, request);
+    }
+    if (capture.plates.empty() && !capture.channels.empty()) {
+        return detectionOf(
+            {.warnings = {Text::tr("The file has angles but nothing to find events in. Place the heel "
+                                   "strikes by hand, or keep its forces or markers beside it under a like name.")}},
+            {}, recording, request);
     }
     return detectionOf(plates, withCompanion(Text::tr("force plates"), capture), recording, request);
 }
@@ -318,6 +388,7 @@ Method feetMethod()
 {
     const FootSpeedSettings usual;
     return {.key = "feet",
+            .version = 2,
             .name = Text::tr("Heel and toe markers alone"),
             .citation = feetCitation(),
             .parameters = {cutoffSpec(usual.cutoff_hz), swingSpec(),
@@ -345,6 +416,23 @@ Method captureAutoMethod()
             .parameters = {thresholdSpec(), invertedSpec()},
             .suits = suitsAuto,
             .run = runAuto};
+}
+
+Method motionLabAutoMethod()
+{
+    Method method = captureAutoMethod();
+    method.version = 2;
+    method.suits = [](const Recording& recording) { return suitsAuto(recording) && hasPlatesOrMarkers(recording); };
+    return method;
+}
+
+Method footswitchMethod()
+{
+    return {.key = "footswitch",
+            .name = Text::tr("Footswitches or insoles"),
+            .parameters = {thresholdSpec(), invertedSpec()},
+            .suits = [](const Recording& recording) { return recording.capture && !recording.capture->feet.empty(); },
+            .run = runFootLoads};
 }
 
 } // namespace gaitdesk

@@ -16,8 +16,15 @@ Method feetMethod();
 /// `forceplate`: from the load on force plates.
 Method forcePlateMethod();
 
-/// `auto` for motion-capture, force, walkway, footswitch and events files: stored events, else the markers' with their
-/// lead removed, else the plates', else the footswitches'. Provenance::variant says which.
+/// `footswitch`: from the load on switches or insoles.
+Method footswitchMethod();
+
+/// `auto` for lab and events files: the plates' times on clean contacts; elsewhere stored events, else the markers'
+/// with their lead removed, else the plates', else the footswitches'. Provenance::variant says which.
 Method captureAutoMethod();
+
+/// The same for files with markers or plates. It has a version of its own, so that a change to these leaves a
+/// walkway's visits comparable.
+Method motionLabAutoMethod();
 
 } // namespace gaitdesk

@@ -1,6 +1,6 @@
 #include "core/detect/capture/foot_speed.h"
 
-#include "core/detect/capture/seen_runs.h"
+#include "core/mocap/seen_runs.h"
 
 #include <algorithm>
 
@@ -125,7 +125,8 @@ Events footSpeedEvents(const MarkerBody& body, const FootSpeedSettings& settings
     for (const Side side : both_sides) {
         for (const double frame :
              swingEnds(speeds[footIndex(side)], settings.strike_share, settings.min_swing_m, rate_hz)) {
-            events.push_back({.time_s = body.clock.time(frame), .side = side});
+            events.push_back(
+                {.time_s = std::min(body.clock.time(frame) + heel_lead_s, body.clock.span().to_s), .side = side});
         }
         // Played backward, the start of a swing is the end of one.
         Samples& toe = speeds[2 + footIndex(side)];

@@ -1,7 +1,7 @@
 #include "core/detect/capture/plate_events.h"
 
 #include "core/base/text.h"
-#include "core/detect/capture/contacts.h"
+#include "core/mocap/clean_contacts.h"
 
 #include <algorithm>
 
@@ -11,8 +11,6 @@ namespace {
 /// How long after the markers' event a plate's may come and still be the same. The heel's lead grows in slow walking.
 constexpr Interval strike_window{-0.08, 0.18};
 constexpr Interval toe_off_window{-0.1, 0.1};
-/// This far inside a contact, the load is enough to place and the foot is still where it met or left the ground.
-constexpr double settled_s = 0.08;
 
 /// The start or the end of a contact.
 struct Edge {
@@ -28,35 +26,6 @@ struct Edge {
         return (isStrike() ? body.heel : body.toe)[footIndex(side)];
     }
 };
-
-Point pressureCentreAt(const Plate& plate, double time_s)
-{
-    constexpr double least_load_n = 50;
-    const auto frame = plate.clock.frameAt(time_s);
-    return frame && !plate.pressure_centre.empty() && plate.vertical_n[*frame] > least_load_n
-               ? plate.pressure_centre[*frame]
-               : Point{};
-}
-
-/// Nothing if the file does not say where the plate is.
-std::optional<bool> isOnPlate(Point marker, const Plate& plate, double time_s, Point up)
-{
-    // A heel marker sticks out behind the sole.
-    constexpr double margin_m = 0.04;
-    constexpr double foot_length_m = 0.3;
-    if (!marker.seen()) {
-        return std::nullopt;
-    }
-    if (plate.corners.empty()) {
-        const Point centre = pressureCentreAt(plate, time_s);
-        return centre.seen() ? std::optional(length(level(marker - centre, up)) < foot_length_m) : std::nullopt;
-    }
-    const auto within = [&](Point edge) {
-        const double along_m = dot(marker - plate.corners[1], unit(edge));
-        return along_m > -margin_m && along_m < length(edge) + margin_m;
-    };
-    return within(plate.corners[0] - plate.corners[1]) && within(plate.corners[2] - plate.corners[1]);
-}
 
 const Event* sameEvent(const Edge& edge, const Events& by_markers)
 {
@@ -77,7 +46,8 @@ Side footOnPlate(const Edge& edge, const MarkerBody& body)
 {
     const double time_s = edge.settled();
     const auto is_on = [&](Side side) {
-        return isOnPlate(body.at(edge.marker(body, side), time_s), edge.plate, time_s, body.up).value_or(false);
+        return isOnPlate(body.at(edge.marker(body, side), time_s), edge.plate, time_s, body.up, heel_margin_m)
+            .value_or(false);
     };
     const auto distance = [&](Side side) {
         return length(body.at(edge.marker(body, side), time_s) - pressureCentreAt(edge.plate, time_s));
@@ -201,7 +171,7 @@ private:
     {
         if (const Event* same = sameEvent(edge, by_markers_)) {
             const Point marker = body_.at(edge.marker(body_, same->side), edge.settled());
-            if (!isOnPlate(marker, edge.plate, edge.settled(), body_.up).value_or(true) ||
+            if (!isOnPlate(marker, edge.plate, edge.settled(), body_.up, heel_margin_m).value_or(true) ||
                 otherFootBears(edge, body_, same->side)) {
                 return std::nullopt;
             }
@@ -215,7 +185,7 @@ private:
             return std::nullopt;
         }
         if (side != Side::Unknown) {
-            return side;
+            return otherFootBears(edge, body_, side) ? std::nullopt : std::optional(side);
         }
         ++(edge.plate.usual_side == Side::Unknown ? unchecked_ : by_habit_);
         return edge.plate.usual_side;

@@ -1,6 +1,6 @@
 #include "core/detect/capture/zeni_2008.h"
 
-#include "core/detect/capture/seen_runs.h"
+#include "core/mocap/seen_runs.h"
 #include "core/signal/peaks.h"
 
 #include <algorithm>

@@ -4,6 +4,7 @@
 #include "core/io/capture/capture_draft.h"
 #include "core/io/format.h"
 
+#include "core/io/capture/c3d_outputs.h"
 #include <QSet>
 
 /// C3D, as described at c3d.org: markers, stored events, force plates, and accelerometers and footswitches among the
@@ -114,7 +115,8 @@ Recording read(OpenFile& input)
 
     const Analog analog(file, capture.clock);
     capture.plates = readPlates(file, analog, metres, draft.warnings);
-    capture.feet = readFootswitches(analog);
+    readSwitchesAndMuscles(file, analog, input.options.names, capture);
+    readModelOutputs(file, input, draft);
     capture.c3d = file.bytes.size() <= largest_kept_bytes ? file.bytes : QByteArray();
     const Recording sensor = readAccelerometer(analog, input, !capture.markers.empty() || !capture.plates.empty());
     draft.kind = kindOf(file, capture, sensor.trunk() != nullptr, input);

@@ -3,6 +3,10 @@
 #include "core/io/capture/capture_draft.h"
 #include "core/io/text/gait_words.h"
 
+#include "core/io/capture/emg.h"
+#include "core/mocap/curve_types.h"
+#include "core/mocap/markers.h"
+#include "core/mocap/meanings.h"
 #include <QRegularExpression>
 #include <algorithm>
 
@@ -18,6 +22,37 @@ bool isUnsigned(const File& file)
     }
     return std::ranges::any_of(file.parameters.counts("ANALOG:OFFSET"),
                                [](double offset) { return std::abs(offset - 32768) < 4096; });
+}
+
+QString switchMeaning(const QString& label)
+{
+    static const QRegularExpression named(
+        R"((foot|heel|toe)[ ._-]?sw|(^|[^a-z])[lr]?fs[wr]?([^a-z]|$)|)"
+        R"((^|[.:])((left|right|[lr])[ ._-]?(heel|toe)|(heel|toe)[ ._-](left|right|[lr]))$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return label.contains(named) ? Meaning{sideInName(markerName(label)), footswitch_meaning}.text() : QString();
+}
+
+double millivoltsIn(const QString& unit)
+{
+    const QString name = unit.trimmed().toLower();
+    return name == "mv" ? 1 : name == "uv" || name == "µv" ? 0.001 : 1000;
+}
+
+/// More than two switches without sides cannot be sorted into feet.
+std::vector<FootLoad> feetOf(const std::map<Side, std::vector<std::vector<float>>>& switches, const FrameClock& clock)
+{
+    std::vector<FootLoad> feet;
+    for (const auto& [side, levels] : switches) {
+        if (side != Side::Unknown) {
+            feet.push_back({.side = side, .clock = clock, .load = combinedSwitches(levels)});
+        } else if (feet.empty() && levels.size() <= 2) {
+            for (const std::vector<float>& level : levels) {
+                feet.push_back({.clock = clock, .load = level});
+            }
+        }
+    }
+    return feet;
 }
 
 } // namespace
@@ -55,30 +90,36 @@ std::vector<float> Analog::values(std::size_t channel) const
     return values;
 }
 
-std::vector<FootLoad> readFootswitches(const Analog& analog)
+void readSwitchesAndMuscles(const File& file, const Analog& analog, const Names& chosen, Capture& capture)
 {
-    static const QRegularExpression named("(foot|heel|toe)[ ._-]?sw|(^|[^a-z])[lr]?fs[wr]?([^a-z]|$)",
-                                          QRegularExpression::CaseInsensitiveOption);
-    std::array<std::vector<std::vector<float>>, 2> sided;
-    std::vector<FootLoad> unsided;
-    for (std::size_t channel = 0; channel < analog.size(); ++channel) {
-        if (!named.match(analog.label(channel)).hasMatch()) {
+    const std::vector<double> of_plates = file.parameters.counts("FORCE_PLATFORM:CHANNEL");
+    const QStringList descriptions = file.parameters.texts("ANALOG:DESCRIPTIONS");
+    std::map<Side, std::vector<std::vector<float>>> switches;
+    for (std::size_t index = 0; index < analog.size(); ++index) {
+        const QString label = analog.label(index);
+        const QString description = descriptions.value(static_cast<qsizetype>(index));
+        QString text = chosenMeaning(chosen, NameKind::Analog, label);
+        text = text.isEmpty() ? switchMeaning(label) : text;
+        text = text.isEmpty() ? muscleMeaning(label, description) : text;
+        const bool of_plate = std::ranges::contains(of_plates, static_cast<double>(index + 1)) ||
+                              description.contains("force plate", Qt::CaseInsensitive);
+        if (label.isEmpty() || (of_plate && text.isEmpty())) {
             continue;
         }
-        if (const Side side = sideInName(analog.label(channel)); side != Side::Unknown) {
-            sided[footIndex(side)].push_back(analog.values(channel));
-        } else {
-            unsided.push_back({.clock = analog.clock(), .load = analog.values(channel)});
+        capture.names.push_back({NameKind::Analog, markerName(label), text});
+        const Meaning meaning = meaningOf(text);
+        if (meaning.thing == footswitch_meaning) {
+            switches[meaning.side].push_back(analog.values(index));
+        } else if (meaning.thing.startsWith(emg_prefix) && analog.clock().frames > 0) {
+            std::vector<float> values = analog.values(index);
+            const auto scale = static_cast<float>(millivoltsIn(analog.unit(index)));
+            std::ranges::for_each(values, [scale](float& value) { value *= scale; });
+            Channel& channel = capture.channels.emplace_back(emgEnvelope(std::move(values), analog.clock()));
+            channel.curve = meaning.thing;
+            channel.side = meaning.side;
         }
     }
-    std::vector<FootLoad> feet;
-    for (const Side side : both_sides) {
-        if (!sided[footIndex(side)].empty()) {
-            feet.push_back({.side = side, .clock = analog.clock(), .load = combinedSwitches(sided[footIndex(side)])});
-        }
-    }
-    // More than two switches without sides cannot be sorted into feet.
-    return feet.empty() && unsided.size() <= 2 ? unsided : feet;
+    capture.feet = feetOf(switches, analog.clock());
 }
 
 } // namespace gaitdesk::c3d

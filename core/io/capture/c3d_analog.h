@@ -27,7 +27,9 @@ private:
     std::vector<double> scales_;
 };
 
-/// The channels whose labels call them footswitches, one level for each foot.
-std::vector<FootLoad> readFootswitches(const Analog& analog);
+/// Adds the footswitches, one level for each foot, the envelopes of EMG, and the names of all channels but the plates'.
+/// `chosen` says what labels mean; the others are judged by their words.
+void readSwitchesAndMuscles(const File& file, const Analog& analog, const std::map<QString, QString>& chosen,
+                            Capture& capture);
 
 } // namespace gaitdesk::c3d

@@ -141,6 +141,19 @@ Track pressureCentre(const Channels& channels, const std::vector<Point>& corners
     return track;
 }
 
+/// `channels` begin with Fx, Fy and Fz on the plate's own axes.
+Track forceOnLabAxes(const Channels& channels, const std::vector<Point>& corners)
+{
+    const Point x_axis = unit(corners[0] - corners[1]);
+    const Point z_axis = unit(cross(x_axis, corners[0] - corners[3]));
+    const Point y_axis = cross(z_axis, x_axis);
+    Track track(channels[2].size());
+    for (std::size_t k = 0; k < track.size(); ++k) {
+        track[k] = x_axis * channels[0][k] + y_axis * channels[1][k] + z_axis * channels[2][k];
+    }
+    return track;
+}
+
 Plate plateOf(const PlateGroup& group, std::size_t index, Channels channels, double metres)
 {
     const double type = group.types[index];
@@ -163,6 +176,7 @@ Plate plateOf(const PlateGroup& group, std::size_t index, Channels channels, dou
     }
     if (unit(cross(corners[0] - corners[1], corners[2] - corners[1])).seen() && corners[3].seen()) {
         plate.corners = corners;
+        plate.force_n = forceOnLabAxes(channels, corners);
         plate.pressure_centre = pressureCentre(channels, corners, type == 1 ? std::nullopt : std::optional(origin));
     }
     return plate;

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/capture/c3d_file.h"
 
+#include <QFileInfo>
 #include <algorithm>
 #include <set>
 
@@ -116,6 +117,29 @@ private:
     int id_ = 0;
 };
 
+std::vector<NamedEvent> understoodEvents(std::vector<NamedEvent> events, const Capture& capture)
+{
+    for (NamedEvent& event : events) {
+        event = renamed(event, capture.names);
+    }
+    return events;
+}
+
+/// That of the stored event which this one is, though a plate may have timed it anew.
+QString descriptionOf(const Event& event, const std::vector<std::pair<Event, QString>>& described)
+{
+    double nearest_s = 0.15;
+    QString description;
+    for (const auto& [old, text] : described) {
+        if (const double apart_s = std::abs(old.time_s - event.time_s);
+            old.kind == event.kind && old.side == event.side && apart_s < nearest_s) {
+            nearest_s = apart_s;
+            description = text;
+        }
+    }
+    return description;
+}
+
 /// Nexus shows an event only under the name of a subject in the file.
 QString subjectOf(const File& file, const Capture& capture)
 {
@@ -126,7 +150,7 @@ QString subjectOf(const File& file, const Capture& capture)
             return name;
         }
     }
-    const QString stored = walkingSubject(file.groupEvents(), capture);
+    const QString stored = walkingSubject(understoodEvents(file.groupEvents(), capture), capture);
     return stored.isEmpty() ? names.value(0) : stored;
 }
 
@@ -140,10 +164,15 @@ std::vector<Entry> entriesFor(const File& file, const Capture& capture, const Ev
     icons.resize(old.size());
     flags.resize(old.size());
 
+    const std::vector<NamedEvent> understood = understoodEvents(old, capture);
     std::vector<Entry> entries;
+    std::vector<std::pair<Event, QString>> described;
     for (std::size_t k = 0; k < old.size(); ++k) {
-        if (!isGaitEventOf(old[k], subject) && std::isfinite(old[k].time_s)) {
-            entries.push_back({old[k], descriptions.value(static_cast<qsizetype>(k)), icons[k], flags[k]});
+        const QString description = descriptions.value(static_cast<qsizetype>(k));
+        if (const auto event = gaitEventOf(understood[k]); event && isGaitEventOf(understood[k], subject)) {
+            described.emplace_back(*event, description);
+        } else if (std::isfinite(old[k].time_s)) {
+            entries.push_back({old[k], description, icons[k], flags[k]});
         }
     }
     for (const Event& event : events) {
@@ -157,6 +186,7 @@ std::vector<Entry> entriesFor(const File& file, const Capture& capture, const Ev
         const bool strike = event.kind == EventKind::HeelStrike;
         const QString context = event.side == Side::Left ? "Left" : "Right";
         entries.push_back({.event = {event.time_s, strike ? "Foot Strike" : "Foot Off", context, subject},
+                           .description = event.edited ? QString() : descriptionOf(event, described),
                            .icon = strike ? 1.0 : 2.0});
     }
     return entries;
@@ -218,17 +248,20 @@ int takeFreeGroupId(std::set<int>& used)
 }
 
 /// Gait events left in the header block would come back beside the new ones.
-void dropHeaderGaitEvents(const File& file, QByteArray& copy)
+void dropHeaderGaitEvents(const File& file, const Capture& capture, QByteArray& copy)
 {
     const std::vector<NamedEvent> events = file.headerEvents();
-    if (std::ranges::none_of(events, [](const NamedEvent& event) { return gaitEventOf(event).has_value(); })) {
+    const auto is_gait = [&](const NamedEvent& event) {
+        return gaitEventOf(renamed(event, capture.names)).has_value();
+    };
+    if (std::ranges::none_of(events, is_gait)) {
         return;
     }
     const auto put = [&copy](qsizetype at, const QByteArray& bytes) { copy.replace(at, bytes.size(), bytes); };
     put(header::event_times, QByteArray(header::event_labels + 4 * std::ssize(events) - header::event_times, 0));
     qsizetype kept = 0;
     for (qsizetype k = 0; k < std::ssize(events); ++k) {
-        if (!gaitEventOf(events[k])) {
+        if (!is_gait(events[k])) {
             put(header::event_times + 4 * kept, file.bytes.mid(header::event_times + 4 * k, 4));
             put(header::event_flags + kept, file.bytes.mid(header::event_flags + k, 1));
             put(header::event_labels + 4 * kept, events[k].label.toLatin1().leftJustified(4, ' ', true));
@@ -292,8 +325,14 @@ QByteArray c3dWithEvents(const Capture& capture, const Events& events)
                                      : floatBytes(static_cast<double>(block), file.processor);
         copy.replace(file.parameters_at + pointer.at, bytes.size(), bytes);
     }
-    dropHeaderGaitEvents(file, copy);
+    dropHeaderGaitEvents(file, capture, copy);
     return copy.append(QByteArrayView(file.bytes).sliced(file.data_at));
+}
+
+QString c3dCopyName(const QString& original)
+{
+    const QString name = QFileInfo(original).fileName();
+    return name.endsWith(".c3d", Qt::CaseInsensitive) ? name : name + ".c3d";
 }
 
 } // namespace gaitdesk

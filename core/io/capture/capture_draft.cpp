@@ -98,6 +98,10 @@ Recording finishCapture(CaptureDraft draft, const OpenFile& input)
         warnOfOtherPeople(draft.capture, draft.warnings);
     }
 
+    const std::vector<NameInFile> events = eventNames(draft.events, input.options.names);
+    draft.capture.names.insert_range(draft.capture.names.begin(), events);
+    draft.warnings += unknownEventsWarning(events);
+
     Recording recording;
     recording.stored = gaitEventsOf(draft.events, draft.capture, draft.warnings);
     warnOfStrayEvents(recording.stored, draft.capture.clock, draft.warnings);

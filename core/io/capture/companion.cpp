@@ -16,14 +16,15 @@
 namespace gaitdesk {
 namespace {
 
-/// A file's name without the words that only say which half of the trial it holds.
+/// A file's name without the words that only say which part of the trial it holds.
 QStringList trialName(const QFileInfo& file)
 {
     static const QRegularExpression breaks(R"([^\p{L}\p{N}]+|(?=grfs?$))");
-    static const QStringList halves{"trc",   "mot",    "sto",    "grf",      "grfs",      "marker", "markers",
-                                    "force", "forces", "ground", "reaction", "reactions", "data"};
+    static const QStringList parts{"trc",    "mot",        "sto",         "grf",      "grfs",      "marker",  "markers",
+                                   "force",  "forces",     "ground",      "reaction", "reactions", "data",    "ik",
+                                   "angles", "kinematics", "coordinates", "inverse",  "dynamics",  "moments", "id"};
     QStringList words = file.completeBaseName().toLower().split(breaks, Qt::SkipEmptyParts);
-    words.removeIf([](const QString& word) { return halves.contains(word); });
+    words.removeIf([](const QString& word) { return parts.contains(word); });
     return words;
 }
 
@@ -53,33 +54,47 @@ bool forcesActUnderFeet(const Capture& capture)
     return near >= 4 * far;
 }
 
-/// The two halves as one, with the clock of `own`. Nothing if the other file holds something else, such as angles.
+/// Adds what the other file has and `own` lacks, on the clock of `own`. Nothing if there is no such thing.
 std::optional<Capture> joined(const Capture& own, const QString& other_path, const OpenFile& input,
                               QStringList& warnings)
 {
-    const ReadOptions options;
+    const ReadOptions options{.names = input.options.names};
     OpenedFile file(other_path, options);
     const OpenFile other = file.input();
-    const bool wants_forces = own.plates.empty();
-    if ((wants_forces ? mot::probe(other) : trc::probe(other)) == Match::No) {
+    const bool is_table = mot::probe(other) != Match::No;
+    if (!is_table && (!own.markers.empty() || trc::probe(other) == Match::No)) {
         return std::nullopt;
     }
-    CaptureDraft half = wants_forces ? mot::readForces(other) : trc::readMarkers(other);
+    CaptureDraft part = is_table ? mot::readAlone(other) : trc::readMarkers(other);
     Capture capture = own;
-    capture.companion = QFileInfo(other_path).fileName();
-    if (wants_forces) {
-        capture.plates = std::move(half.capture.plates);
-    } else {
-        capture.markers = std::move(half.capture.markers);
-        capture.marker_clock = half.capture.clock;
+    if (!is_table) {
+        capture.markers = std::move(part.capture.markers);
+        capture.marker_clock = part.capture.clock;
+    } else if (own.plates.empty()) {
+        capture.plates = std::move(part.capture.plates);
     }
-    chooseMarkers(capture, input.options.markers);
-    if (!own.clock.span().overlaps(half.capture.clock.span()) || !forcesActUnderFeet(capture)) {
-        warnings << Text::tr("%1 was not used: its times or places do not fit this file's.").arg(capture.companion);
+    for (const Channel& channel : part.capture.channels) {
+        if (!std::ranges::contains(own.channels, channel.curve, &Channel::curve)) {
+            capture.channels.push_back(channel);
+            capture.opensim_signs = true;
+        }
+    }
+    if (capture.channels.size() > own.channels.size()) {
+        capture.names.append_range(part.capture.names);
+    } else if (is_table && capture.plates.size() == own.plates.size()) {
         return std::nullopt;
     }
-    for (const QString& warning : half.warnings) {
-        warnings << Text::tr("%1: %2").arg(capture.companion, warning);
+    const QString name = QFileInfo(other_path).fileName();
+    if (!capture.markers.empty()) {
+        chooseMarkers(capture, input.options.markers);
+    }
+    if (!own.clock.span().overlaps(part.capture.clock.span()) || !forcesActUnderFeet(capture)) {
+        warnings << Text::tr("%1 was not used: its times or places do not fit this file's.").arg(name);
+        return std::nullopt;
+    }
+    capture.companion += (capture.companion.isEmpty() ? "" : ", ") + name;
+    for (const QString& warning : part.warnings) {
+        warnings << Text::tr("%1: %2").arg(name, warning);
     }
     return capture;
 }
@@ -104,13 +119,11 @@ void addCompanion(CaptureDraft& draft, const OpenFile& input)
     if (!QFileInfo(input.path).isFile()) {
         return;
     }
-    const QStringList globs = draft.capture.plates.empty() ? QStringList{"*.mot", "*.sto"} : QStringList{"*.trc"};
-    for (const QString& path : namedLikeTrial(input.path, globs)) {
+    for (const QString& path : namedLikeTrial(input.path, {"*.trc", "*.mot", "*.sto"})) {
         const QFileInfo other(path);
         try {
             if (std::optional<Capture> capture = joined(draft.capture, other.filePath(), input, draft.warnings)) {
                 draft.capture = std::move(*capture);
-                return;
             }
         } catch (const Error& error) {
             if (error.fault().problem != Problem::WrongContent) {

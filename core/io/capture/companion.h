@@ -4,9 +4,9 @@
 
 namespace gaitdesk {
 
-/// OpenSim keeps a trial's markers in a TRC file and its forces in a MOT file. This adds the missing half from a file
-/// in the same folder whose name is the same but for words such as "grf" and "markers" (walk1.trc and walk1_grf.mot),
-/// provided that the two cover the same time and the forces act under the feet.
+/// OpenSim keeps a trial's markers in a TRC file, and its forces, angles and moments in MOT and STO files. This adds
+/// the missing parts from files in the same folder whose names are the same but for words such as "grf" and "ik"
+/// (walk1.trc, walk1_grf.mot, walk1_ik.mot), provided that they cover the same time and the forces act under the feet.
 void addCompanion(CaptureDraft& draft, const OpenFile& input);
 
 /// The other files in the folder that match `globs` and have such a name.

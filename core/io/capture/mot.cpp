@@ -9,7 +9,11 @@
 
 #include <QRegularExpression>
 
+#include "core/io/text/units.h"
+#include "core/mocap/curve_types.h"
+#include "core/mocap/meanings.h"
 #include <algorithm>
+#include <ranges>
 
 namespace gaitdesk::mot {
 namespace {
@@ -17,6 +21,7 @@ namespace {
 struct Header {
     std::optional<double> rows;
     QStringList names; ///< In lower case.
+    std::optional<bool> in_degrees;
 };
 
 /// One external load: "<prefix>vx", its partners, and the point of application if the file has it.
@@ -47,6 +52,9 @@ Header readHeader(TableReader& table)
     seekRow(table, [&header](const QStringList& row) {
         if (startingWith("nrows")(row) || startingWith("datarows")(row)) {
             header.rows = firstNumberIn(row.join(' '));
+        }
+        if (const QString line = simplifiedName(row.join(' ')); line.startsWith("indegrees")) {
+            header.in_degrees = line != "indegreesno";
         }
         return endsHeader(row);
     });
@@ -107,16 +115,89 @@ std::vector<Load> loadsOf(const QStringList& names)
 }
 
 /// OpenSim has Y up, but files converted from other programs may not. The body's weight shows the axis.
-std::vector<float> takeVerticalForce(FrameRows& rows, std::size_t first_value)
+Plate takeForce(FrameRows& rows, std::size_t first_value)
 {
     std::array<std::vector<float>, 3> axes{rows.take(first_value + 1), rows.take(first_value),
                                            rows.take(first_value + 2)};
-    std::vector<float>& vertical = *std::ranges::max_element(axes, {}, [](const std::vector<float>& force) {
+    Plate plate;
+    for (std::size_t i = 0; i < axes[0].size(); ++i) {
+        plate.force_n.push_back({axes[1][i], axes[0][i], axes[2][i]});
+    }
+    plate.vertical_n = *std::ranges::max_element(axes, {}, [](const std::vector<float>& force) {
         return std::accumulate(force.begin(), force.end(), 0.0,
                                [](double sum, float value) { return std::isnan(value) ? sum : sum + std::abs(value); });
     });
-    makeLoadsPositive(vertical);
-    return std::move(vertical);
+    makeLoadsPositive(plate.vertical_n);
+    return plate;
+}
+
+/// The meaning of a coordinate, or of its moment, under the names of OpenSim's gait models. Empty for any other.
+QString usualMeaning(const QString& name)
+{
+    static const QRegularExpression parts("^(.*?)(?:_([lr]))?(_moment)?$");
+    static const std::map<QString, QString> curves{{"pelvis_tilt", "pelvis_tilt"},
+                                                   {"pelvis_list", "pelvis_obliquity"},
+                                                   {"pelvis_rotation", "pelvis_rotation"},
+                                                   {"hip_flexion", "hip_flexion"},
+                                                   {"hip_adduction", "hip_adduction"},
+                                                   {"hip_rotation", "hip_rotation"},
+                                                   {"knee_angle", "knee_flexion"},
+                                                   {"knee_flexion", "knee_flexion"},
+                                                   {"knee_adduction", "knee_adduction"},
+                                                   {"knee_rotation", "knee_rotation"},
+                                                   {"ankle_angle", "ankle_dorsiflexion"},
+                                                   {"hip_flexion_moment", "hip_sagittal_moment"},
+                                                   {"hip_adduction_moment", "hip_frontal_moment"},
+                                                   {"knee_angle_moment", "knee_sagittal_moment"},
+                                                   {"ankle_angle_moment", "ankle_sagittal_moment"}};
+    const QRegularExpressionMatch match = parts.match(name);
+    const auto curve = curves.find(match.captured(1) + match.captured(3));
+    const Meaning meaning{sideNamed(match.captured(2)), curve == curves.end() ? QString() : curve->second};
+    return meaning.fits(NameKind::Column) ? meaning.text() : QString();
+}
+
+/// Lists the columns but for the clock and the forces, and returns those that hold curves.
+std::vector<std::pair<std::size_t, Meaning>> curveColumns(const QStringList& names, const FrameColumns& taken,
+                                                          const Names& chosen, Capture& capture)
+{
+    Names folded;
+    for (const auto& [label, meaning] : chosen) {
+        folded[label.toLower()] = meaning;
+    }
+    std::vector<std::pair<std::size_t, Meaning>> columns;
+    for (std::size_t column = 0; std::cmp_less(column, names.size()); ++column) {
+        const QString& name = names[static_cast<qsizetype>(column)];
+        if (name.isEmpty() || column == taken.time || std::ranges::contains(taken.values, column)) {
+            continue;
+        }
+        QString text = chosenMeaning(folded, NameKind::Column, name);
+        text = text.isEmpty() ? usualMeaning(name) : text;
+        capture.names.push_back({NameKind::Column, name, text});
+        if (!text.isEmpty() && text != ignored_meaning) {
+            columns.emplace_back(column, meaningOf(text));
+        }
+    }
+    return columns;
+}
+
+/// A header that does not say is judged by the angles, since a walker's span many degrees and never many radians.
+void convertAngles(std::optional<bool> in_degrees, CaptureDraft& draft)
+{
+    const auto is_angle = [](const Channel& channel) { return !channel.needs_mass; };
+    float largest = 0;
+    for (const Channel& channel : draft.capture.channels | std::views::filter(is_angle)) {
+        std::ranges::for_each(channel.values, [&](float value) { largest = std::fmax(largest, std::abs(value)); });
+    }
+    const bool look_like_radians = largest > 0 && largest < std::numbers::pi;
+    if (!in_degrees && look_like_radians) {
+        draft.warnings << Text::tr(
+            "The header does not say inDegrees. By their size, the angles were taken as radians.");
+    }
+    if (!in_degrees.value_or(!look_like_radians)) {
+        for (Channel& channel : draft.capture.channels | std::views::filter(is_angle)) {
+            std::ranges::for_each(channel.values, [](float& value) { value *= static_cast<float>(radian_deg); });
+        }
+    }
 }
 
 /// The point should be in metres, but some files keep the millimetres of their markers.
@@ -144,36 +225,49 @@ Match probe(const OpenFile& input)
     return headHasRow(input, QLatin1String("endheader"), endsHeader) ? Match::Certain : Match::No;
 }
 
-CaptureDraft readForces(const OpenFile& input)
+CaptureDraft readAlone(const OpenFile& input)
 {
     TableReader table(input, dialectOfRows(input));
     const Header header = readHeader(table);
     const std::vector<Load> loads = loadsOf(withPlatesNamed(header.names));
-    if (loads.empty()) {
-        throw table.error(Problem::WrongContent,
-                          Text::tr("The file has no ground reaction forces; it may hold joint angles."),
-                          Text::tr("Open the trial's marker file (TRC) or its file of forces."));
-    }
     FrameColumns columns{.time = clockColumnsOf(header.names).time};
     for (const Load& load : loads) {
         columns.values.insert(columns.values.end(), load.columns.begin(), load.columns.end());
     }
+    CaptureDraft draft{.kind = loads.empty() ? FileKind::Mocap : FileKind::Force};
+    const auto curves = curveColumns(header.names, columns, input.options.names, draft.capture);
+    if (loads.empty() && curves.empty()) {
+        throw table.error(Problem::WrongContent,
+                          Text::tr("The file has no ground reaction forces, and no joint angles under a known name."),
+                          Text::tr("Open the trial's marker file (TRC), or say what its columns are (--name)."));
+    }
+    columns.values.append_range(curves | std::views::keys);
     FrameRows rows(input, columns, header.rows);
     rows.addRest(table);
 
-    CaptureDraft draft{.kind = FileKind::Force};
     draft.capture.clock = rows.finish(std::nullopt, draft.warnings);
     draft.capture.up = {0, 1, 0};
     std::size_t value = 0;
     for (const Load& load : loads) {
-        Plate plate{.clock = draft.capture.clock,
-                    .vertical_n = takeVerticalForce(rows, value),
-                    .pressure_centre = load.columns.size() == 6 ? rows.takeTrack(value + 3) : Track(),
-                    .side = sideInName(load.prefix)};
+        Plate plate = takeForce(rows, value);
+        plate.clock = draft.capture.clock;
+        plate.pressure_centre = load.columns.size() == 6 ? rows.takeTrack(value + 3) : Track();
+        plate.side = sideInName(load.prefix);
         convertPressureCentre(plate);
         draft.capture.plates.push_back(std::move(plate));
         value += load.columns.size();
     }
+    for (const Meaning& meaning : curves | std::views::values) {
+        const std::vector<float> values = rows.take(value++);
+        const bool is_angle = curveTypeOf(meaning.thing).value_or(CurveType()).kind == CurveKind::Angle;
+        for (const Side side : both_sides) {
+            if (meaning.side != opposite(side)) {
+                draft.capture.channels.push_back({meaning.thing, side, draft.capture.clock, values, !is_angle});
+            }
+        }
+    }
+    draft.capture.opensim_signs = !curves.empty();
+    convertAngles(header.in_degrees, draft);
     if (loads.size() == 2) {
         const std::size_t right = loads[0].prefix == "ground_force_" ? 0 : 1;
         if (loads[right].prefix == "ground_force_" && loads[1 - right].prefix.endsWith("ground_force_")) {
@@ -186,7 +280,7 @@ CaptureDraft readForces(const OpenFile& input)
 
 Recording read(OpenFile& input)
 {
-    CaptureDraft draft = readForces(input);
+    CaptureDraft draft = readAlone(input);
     addCompanion(draft, input);
     return finishCapture(std::move(draft), input);
 }

@@ -15,6 +15,15 @@ struct NamedEvent {
 /// Nothing unless the label is a heel strike's or a toe-off's.
 std::optional<Event> gaitEventOf(const NamedEvent& named);
 
+/// The labels of these events, each once, with what they mean: by `chosen`, or else as usual.
+std::vector<NameInFile> eventNames(const std::vector<NamedEvent>& named, const std::map<QString, QString>& chosen);
+
+/// Under the usual label for what `names` says that its own means.
+NamedEvent renamed(NamedEvent event, const std::vector<NameInFile>& names);
+
+/// Names the labels of events that were not understood. Empty if there are none.
+QStringList unknownEventsWarning(const std::vector<NameInFile>& names);
+
 /// Whose gait events count, where those of several people are stored: the one who wears the chosen markers, else the
 /// first. Empty if no event names a subject.
 QString walkingSubject(const std::vector<NamedEvent>& named, const Capture& capture);
@@ -22,7 +31,7 @@ QString walkingSubject(const std::vector<NamedEvent>& named, const Capture& capt
 /// True for a gait event of this subject, or of nobody in particular.
 bool isGaitEventOf(const NamedEvent& named, const QString& subject);
 
-/// The gait events of the walking subject, sorted and without duplicates.
+/// The gait events of the walking subject, sorted and without duplicates. Labels mean what Capture::names says.
 Events gaitEventsOf(const std::vector<NamedEvent>& named, const Capture& capture, QStringList& warnings);
 
 } // namespace gaitdesk

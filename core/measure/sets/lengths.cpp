@@ -63,7 +63,7 @@ void fillLengths(Measuring& trial)
 
 void summariseLengths(Measuring& trial)
 {
-    auto& [steps, results, warnings] = trial.analysis;
+    auto& [steps, results, warnings, curves] = trial.analysis;
     auto& lengths = trial.shared<Lengths>();
     const auto& capture = trial.recording.capture;
     qualifySpeed(results, lengths, trial.settings, trial.model, capture && capture->roles.heel[0]);

@@ -5,6 +5,8 @@
 #include "tests/io/sensors/made_signal.h"
 #include "tests/support/errors.h"
 #include "tests/support/near.h"
+#include "core/io/capture/emg.h"
+#include <numbers>
 
 using namespace gaitdesk;
 using namespace gaitdesk::test;
@@ -302,6 +304,63 @@ private slots:
                 QCOMPARE(after.parameters.texts(parameter.name), before.parameters.texts(parameter.name));
             }
         }
+    }
+
+    void knowsOtherLabelsOfEvents_data()
+    {
+        QTest::addColumn<QByteArray>("label");
+        QTest::addColumn<QByteArray>("context");
+        QTest::addColumn<bool>("known");
+        QTest::newRow("gold standard") << QByteArray("Foot_Strike_GS") << QByteArray("Left") << true;
+        QTest::newRow("measured") << QByteArray("mFS") << QByteArray("Left") << true;
+        QTest::newRow("in the context") << QByteArray() << QByteArray("LHS") << true;
+        QTest::newRow("estimated") << QByteArray("eFS") << QByteArray("Left") << false;
+    }
+
+    void knowsOtherLabelsOfEvents()
+    {
+        QFETCH(QByteArray, label);
+        QFETCH(QByteArray, context);
+        QFETCH(bool, known);
+        MadeC3d file = walkC3d();
+        const double time_s = truth().clock.span().middle();
+        file.remove("EVENT");
+        file.setTexts("EVENT:LABELS", {label.leftJustified(4)});
+        file.setTexts("EVENT:CONTEXTS", {context});
+        file.setFloats("EVENT:TIMES", {0, time_s}, {2, 1});
+        const Recording plain = readBytes(file.bytes());
+        QCOMPARE(plain.stored.size(), known ? 1U : 0U);
+        QCOMPARE(plain.source.warnings.join(' ').contains("“eFS”"), !known);
+
+        const Recording mapped = readBytes(file.bytes(), {.names = {{"eFS", "heel_strike"}}});
+        COMPARE_NEAR(eventError(mapped.stored, {{.time_s = time_s, .side = Side::Left}}), 0, 1e-5);
+        QCOMPARE(c3d::File(c3dWithEvents(*mapped.capture, mapped.stored), {}).groupEvents().size(), 1U);
+    }
+
+    void knowsSwitchesAndMusclesByTheirLabels()
+    {
+        MadeC3d file = walkC3d();
+        file.addChannels({"L_toe", "RToe", "Voltage.L Tib Ant", "R.Gastroc", "L Spare", "R Tibia Acc X", "EMG7"}, {1, 1, 1, 1, 1, 1, 1});
+        QStringList meanings;
+        const Recording recording = readBytes(file.bytes(), {.names = {{"EMG7", "right_emg_Soleus"}}});
+        for (const NameInFile& name : recording.capture->names) {
+            meanings += name.kind == NameKind::Analog ? QStringList{name.meaning} : QStringList();
+        }
+        QCOMPARE(meanings, (QStringList{"left_footswitch", "right_footswitch", "left_emg_Tib Ant", "right_emg_Gastroc", "", "", "right_emg_Soleus"}));
+        QCOMPARE(recording.capture->feet.size(), 2U);
+    }
+
+    void theEnvelopeOfASineIsItsRectifiedMean()
+    {
+        std::vector<float> values_mv;
+        for (int i = 0; i < 4000; ++i) {
+            values_mv.push_back(static_cast<float>(5 + (i >= 2000 ? 2 * std::sin(2 * std::numbers::pi * 97 * i / 2000) : 0)));
+        }
+        const Channel envelope = emgEnvelope(values_mv, {0, 2000, values_mv.size()});
+        const auto at = [&envelope](double time_s) { return envelope.values.at(envelope.clock.frameAt(time_s).value_or(0)); };
+        COMPARE_NEAR(at(0.5), 0, 0.01);
+        COMPARE_NEAR(at(1), 2 / std::numbers::pi, 0.1);
+        COMPARE_NEAR(at(1.5), 4 / std::numbers::pi, 0.01);
     }
 
     void refusesToWrite()

@@ -1,6 +1,6 @@
-#include "core/detect/capture/contacts.h"
+#include "core/mocap/contacts.h"
 
-#include "core/detect/capture/seen_runs.h"
+#include "core/mocap/seen_runs.h"
 
 #include <algorithm>
 

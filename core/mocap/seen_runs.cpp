@@ -1,4 +1,4 @@
-#include "core/detect/capture/seen_runs.h"
+#include "core/mocap/seen_runs.h"
 
 #include "core/signal/butterworth.h"
 
