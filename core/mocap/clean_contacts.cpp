@@ -41,6 +41,7 @@ double timeUnder(Side side, const Plate& plate, Interval span, const MarkerBody&
 bool isClean(const Contact& contact, const Plate& plate, Side side, const Capture& capture, const MarkerBody& body)
 {
     constexpr double noise_s = 0.02;
+    constexpr double whole_heel_m = 0.015; // With its marker further out, some of the heel may be on the floor.
     const Interval span = contact.span;
     const double inside_s = std::min(settled_s, span.duration() / 2);
     const double early_s = span.from_s + inside_s;
@@ -49,12 +50,12 @@ bool isClean(const Contact& contact, const Plate& plate, Side side, const Captur
         return isOnPlate(body.at(track, time_s), plate, time_s, body.up, margin_m).value_or(false);
     };
     const std::size_t own = footIndex(side);
-    if (!is_on(body.heel[own], early_s, heel_margin_m) || !is_on(body.toe[own], late_s, 0)) {
+    if (!is_on(body.heel[own], early_s, whole_heel_m) || !is_on(body.toe[own], late_s, 0)) {
         return false;
     }
     // The other foot is on the ground at both ends of the contact: first its toe, and last its heel.
     if (!plate.corners.empty() &&
-        (is_on(body.toe[1 - own], span.from_s, 0) || is_on(body.heel[1 - own], span.to_s, -heel_margin_m / 2))) {
+        (is_on(body.toe[1 - own], span.from_s, 0) || is_on(body.heel[1 - own], span.to_s, -whole_heel_m))) {
         return false;
     }
     if (plate.corners.empty() && timeUnder(side, plate, span, body) == 0) {

@@ -6,9 +6,9 @@
 #include "tests/support/near.h"
 #include "tests/support/shared_data.h"
 
+#include "core/detect/capture/foot_speed.h"
 #include <numbers>
 #include <random>
-#include "core/detect/capture/foot_speed.h"
 
 using namespace gaitdesk;
 
@@ -123,8 +123,8 @@ private slots:
             QVERIFY(zeni[k].kind == truth.kind && zeni[k].side == truth.side);
             QVERIFY(feet[k].kind == truth.kind && feet[k].side == truth.side);
             COMPARE_NEAR(zeni[k].time_s - truth.time_s, (strike ? -1 : 1) * timeAtShare(pelvis_share, gait), 0.012);
-            COMPARE_NEAR(feet[k].time_s - truth.time_s, strike ? heel_lead_s - timeAtShare(0.12, gait) : timeAtShare(0.25, gait),
-                         0.01);
+            COMPARE_NEAR(feet[k].time_s - truth.time_s,
+                         strike ? heel_lead_s - timeAtShare(0.12, gait) : timeAtShare(0.25, gait), 0.01);
         }
     }
 
@@ -301,7 +301,8 @@ private slots:
     void switchesCanBeChosenBesideMarkers()
     {
         const Recording switches = footLoads(0, 5, false);
-        const Recording both = changed(syntheticCapture({}), [&](Capture& capture) { capture.feet = switches.capture->feet; });
+        const Recording both =
+            changed(syntheticCapture({}), [&](Capture& capture) { capture.feet = switches.capture->feet; });
         QVERIFY(eventsBy("footswitch", both) == eventsBy("auto", switches));
     }
 

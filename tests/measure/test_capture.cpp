@@ -151,7 +151,8 @@ private slots:
         Capture capture = *recording.capture;
         for (const std::size_t toe : {1, 3}) {
             for (std::size_t i = 0; i < capture.clock.frames; ++i) {
-                capture.markers[toe].track[i].x += static_cast<float>(0.09 * std::fmod(0.01 * static_cast<double>(i) + (toe == 1 ? 0.8 : 0.25), 1.1));
+                capture.markers[toe].track[i].x +=
+                    static_cast<float>(0.09 * std::fmod(0.01 * static_cast<double>(i) + (toe == 1 ? 0.8 : 0.25), 1.1));
             }
         }
         COMPARE_NEAR(measured(capture, recording.stored)[3][StepQuantity::StepLength].value_or(0), 0.65, 0.002);
@@ -162,7 +163,8 @@ private slots:
         const Recording recording = syntheticCapture({});
         for (const float hand : {1.0F, -1.0F}) {
             Capture capture = *recording.capture;
-            // The left foot's third footfall, from 2.5 s, lands 5 cm beyond the right's line, and so do none of its others.
+            // The left foot's third footfall, from 2.5 s, lands 5 cm beyond the right's line, and so do none of its
+            // others.
             for (std::size_t i = 230; i < 330; ++i) {
                 capture.markers[0].track[i].y -= 0.15F;
             }

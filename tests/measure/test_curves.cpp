@@ -28,7 +28,8 @@ Recording withAngles()
         for (const char* curve : GaitProfile::curves) {
             capture->channels.push_back({curve, side, capture->clock, ramp});
         }
-        capture->channels.push_back({"ankle_sagittal_moment", side, capture->clock, std::vector<float>(ramp.size(), 1)});
+        capture->channels.push_back(
+            {"ankle_sagittal_moment", side, capture->clock, std::vector<float>(ramp.size(), 1)});
     }
     recording.capture = capture;
     return recording;
@@ -69,7 +70,8 @@ QByteArray kneeRows(int every, const QByteArray& group = "a")
 {
     QByteArray rows;
     for (int percent = 0; percent <= 100; percent += every) {
-        rows += "knee_flexion," + QByteArray::number(percent) + ',' + QByteArray::number(percent / 2.0) + ",4," + group + '\n';
+        rows += "knee_flexion," + QByteArray::number(percent) + ',' + QByteArray::number(percent / 2.0) + ",4," +
+                group + '\n';
     }
     return rows;
 }
@@ -121,7 +123,8 @@ private slots:
 
     void leavingACycleOutSparesTheOtherFoot()
     {
-        for (const auto& [kind, left] : {std::pair(ExclusionKind::Artefact, 5U), std::pair(ExclusionKind::Stumble, 3U)}) {
+        for (const auto& [kind, left] :
+             {std::pair(ExclusionKind::Artefact, 5U), std::pair(ExclusionKind::Stumble, 3U)}) {
             Annotation annotation = annotationOf(withAngles().stored);
             apply(annotation, exclude(annotation, cyclesOf(annotation).at(2).span, kind, {}));
             QCOMPARE(cyclesOf(annotation).size(), left);
@@ -172,7 +175,8 @@ private slots:
 
     void aGroupMustFitTheAge()
     {
-        const std::vector<NormalCurves> groups{{.name = "off", .in_use = false}, {.name = "children", .age_to = 17}, {.name = "adults", .age_from = 18}};
+        const std::vector<NormalCurves> groups{
+            {.name = "off", .in_use = false}, {.name = "children", .age_to = 17}, {.name = "adults", .age_from = 18}};
         QCOMPARE(normalCurvesFor(groups, 17, false)->name, "children");
         QCOMPARE(normalCurvesFor(groups, 18, false)->name, "adults");
         QVERIFY(!normalCurvesFor(groups, {}, false) && !normalCurvesFor(groups, 30, true));
@@ -196,7 +200,8 @@ private slots:
         QTest::newRow("too coarse") << kneeRows(10) << 2;
         QTest::newRow("ends early") << kneeRows(3) << 2;
         QTest::newRow("negative SD") << QByteArray("hip_flexion,0,30,-1,a\n") << 2;
-        QTest::newRow("flexion is negative") << kneeRows(2).replace(",4,", ";").replace(",", ",-").replace("n,-", "n,").replace(";", ",4,") << 2;
+        QTest::newRow("flexion is negative")
+            << kneeRows(2).replace(",4,", ";").replace(",", ",-").replace("n,-", "n,").replace(";", ",4,") << 2;
     }
 
     void refusesNormalCurves()
@@ -214,7 +219,8 @@ private slots:
         capture.mass_kg = 50;
         capture.names = {{NameKind::Analog, "EMG1", "left_emg_Soleus"}};
         const Capture back = decodeCapture(encode(capture));
-        QVERIFY(back.channels.back().values == capture.channels.back().values && back.channels.back().side == Side::Right);
+        QVERIFY(back.channels.back().values == capture.channels.back().values &&
+                back.channels.back().side == Side::Right);
         QVERIFY(back.mass_kg == 50 && back.names.at(0).meaning == "left_emg_Soleus");
 
         // The first layout ends before two counts of 8 bytes and two flags.

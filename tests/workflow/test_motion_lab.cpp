@@ -93,7 +93,8 @@ double worstScoreError(const Curves& curves, const QJsonValue& expected)
     const GaitProfile profile = gaitProfile(curves);
     double worst_deg = 0;
     const auto check = [&worst_deg](std::optional<double> own, const QJsonValue& wanted) {
-        worst_deg = std::max(worst_deg, own.has_value() != wanted.isDouble() ? HUGE_VAL : std::abs(own.value_or(0) - wanted.toDouble()));
+        worst_deg = std::max(
+            worst_deg, own.has_value() != wanted.isDouble() ? HUGE_VAL : std::abs(own.value_or(0) - wanted.toDouble()));
     };
     check(profile.overall.value.optional(), expected["overall"]);
     for (const Side side : both_sides) {
@@ -153,8 +154,11 @@ private slots:
         const double angle_deg = worstError(*analysis.curves, expected["curves"]);
         const double score_deg = worstScoreError(*analysis.curves, expected["gps"]);
         const double moment_nmm_kg = worstError(*analysis.curves, expected["moments"], "_moment", 1000);
-        const double plate_s = file.endsWith(".mot") ? 0 : worstError(detect(recording, {}).annotation.events, eventsOf(expected["plate_events"]));
-        qInfo("angles %.3f deg, scores %.3f deg, moments %.2f N mm/kg, auto %.2f ms", angle_deg, score_deg, moment_nmm_kg, 1000 * plate_s);
+        const double plate_s = file.endsWith(".mot") ? 0
+                                                     : worstError(detect(recording, {}).annotation.events,
+                                                                  eventsOf(expected["plate_events"]));
+        qInfo("angles %.3f deg, scores %.3f deg, moments %.2f N mm/kg, auto %.2f ms", angle_deg, score_deg,
+              moment_nmm_kg, 1000 * plate_s);
         QVERIFY(angle_deg < 0.05 && score_deg < 0.01 && moment_nmm_kg < 5 && plate_s < 0.002);
         if (expected["events_source"] == "stored") {
             QVERIFY(worstError(recording.stored, eventsOf(expected["events"])) < 0.001);
@@ -213,7 +217,8 @@ private slots:
 
         const Names names{{"eFS", "ignore"}, {"eFO", "ignore"}, {"EMG1.v", "left_emg_Soleus"}};
         rememberNames(lab.database, names);
-        for (const Recording& recording : {readAgain(first, names), loadRecording(lab.database, stored(lab, "walkNorm_NP1002a12.c3d"))}) {
+        for (const Recording& recording :
+             {readAgain(first, names), loadRecording(lab.database, stored(lab, "walkNorm_NP1002a12.c3d"))}) {
             QVERIFY(!recording.source.warnings.join(' ').contains("eFS"));
             QVERIFY(std::ranges::contains(recording.capture->channels, QString("emg_Soleus"), &Channel::curve));
         }

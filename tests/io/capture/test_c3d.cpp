@@ -1,11 +1,11 @@
 #include "core/io/capture/c3d_file.h"
 #include "core/io/capture/c3d_write.h"
+#include "core/io/capture/emg.h"
 #include "tests/io/capture/capture_checks.h"
 #include "tests/io/capture/made_capture_files.h"
 #include "tests/io/sensors/made_signal.h"
 #include "tests/support/errors.h"
 #include "tests/support/near.h"
-#include "core/io/capture/emg.h"
 #include <numbers>
 
 using namespace gaitdesk;
@@ -340,13 +340,15 @@ private slots:
     void knowsSwitchesAndMusclesByTheirLabels()
     {
         MadeC3d file = walkC3d();
-        file.addChannels({"L_toe", "RToe", "Voltage.L Tib Ant", "R.Gastroc", "L Spare", "R Tibia Acc X", "EMG7"}, {1, 1, 1, 1, 1, 1, 1});
+        file.addChannels({"L_toe", "RToe", "Voltage.L Tib Ant", "R.Gastroc", "L Spare", "R Tibia Acc X", "EMG7"},
+                         {1, 1, 1, 1, 1, 1, 1});
         QStringList meanings;
         const Recording recording = readBytes(file.bytes(), {.names = {{"EMG7", "right_emg_Soleus"}}});
         for (const NameInFile& name : recording.capture->names) {
             meanings += name.kind == NameKind::Analog ? QStringList{name.meaning} : QStringList();
         }
-        QCOMPARE(meanings, (QStringList{"left_footswitch", "right_footswitch", "left_emg_Tib Ant", "right_emg_Gastroc", "", "", "right_emg_Soleus"}));
+        QCOMPARE(meanings, (QStringList{"left_footswitch", "right_footswitch", "left_emg_Tib Ant", "right_emg_Gastroc",
+                                        "", "", "right_emg_Soleus"}));
         QCOMPARE(recording.capture->feet.size(), 2U);
     }
 
@@ -354,10 +356,13 @@ private slots:
     {
         std::vector<float> values_mv;
         for (int i = 0; i < 4000; ++i) {
-            values_mv.push_back(static_cast<float>(5 + (i >= 2000 ? 2 * std::sin(2 * std::numbers::pi * 97 * i / 2000) : 0)));
+            values_mv.push_back(
+                static_cast<float>(5 + (i >= 2000 ? 2 * std::sin(2 * std::numbers::pi * 97 * i / 2000) : 0)));
         }
         const Channel envelope = emgEnvelope(values_mv, {0, 2000, values_mv.size()});
-        const auto at = [&envelope](double time_s) { return envelope.values.at(envelope.clock.frameAt(time_s).value_or(0)); };
+        const auto at = [&envelope](double time_s) {
+            return envelope.values.at(envelope.clock.frameAt(time_s).value_or(0));
+        };
         COMPARE_NEAR(at(0.5), 0, 0.01);
         COMPARE_NEAR(at(1), 2 / std::numbers::pi, 0.1);
         COMPARE_NEAR(at(1.5), 4 / std::numbers::pi, 0.01);
