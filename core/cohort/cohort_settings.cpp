@@ -113,7 +113,8 @@ CohortSettings cohortSettingsFromJson(const QJsonObject& json)
             .style = {.decimal_comma = json["decimal-comma"].toBool()},
             .report_paper = json["paper"].toString(),
             .language = json["language"].toString(),
-            .protocol = json["test"].toString()};
+            .protocol = json["test"].toString(),
+            .write_c3d = json["write-c3d"].toBool()};
 }
 
 QStringList differingKeys(const QJsonObject& first, const QJsonObject& second)

@@ -22,7 +22,7 @@ struct CohortSettings {
     QString report_paper;                              ///< "a4" or "letter"; empty for no report.
     QString language;                                  ///< Of warnings and reports.
     QString protocol;                                  ///< The key of the clinical test; may be empty.
-    std::shared_ptr<const NormalCurves> normal_curves; ///< May be null.
+    std::shared_ptr<const NormalCurves> normal_curves; ///< May be null. The JSON has only its checksum.
     bool write_c3d = false;
 };
 

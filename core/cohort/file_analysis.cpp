@@ -98,7 +98,7 @@ FileRecord analyseFile(const Origin& origin, const CohortSettings& settings, con
 
     SummaryRow row{origin.file, origin.sha256, detection.provenance, settings.measures, analysis.results};
     row.provenance.warnings = recording.source.warnings + row.provenance.warnings + analysis.warnings;
-    row.provenance.warnings += analysis.curves ? analysis.curves->notes : QStringList();
+    row.provenance.warnings += analysis.curves ? analysis.curves->notes + analysis.curves->emg_notes : QStringList();
     FileRecord record{.origin = origin,
                       .method = row.provenance.method,
                       .summary_values = summaryValues(row, settings.style),

@@ -79,8 +79,10 @@ std::shared_ptr<const Curves> pooledCurves(const std::vector<std::shared_ptr<con
         } else {
             all->cycles.append_range(trial->cycles);
             all->notes += trial->notes;
+            all->emg_notes += trial->emg_notes;
         }
         all->notes.removeDuplicates();
+        all->emg_notes.removeDuplicates();
     }
     return all;
 }

@@ -44,6 +44,7 @@ struct Curves {
     std::vector<Cycle> cycles;
     bool opensim_signs = false;                 ///< As in Capture.
     QStringList notes;                          ///< What is missing and why, in English.
+    QStringList emg_notes;                      ///< The same for the muscles.
     std::shared_ptr<const NormalCurves> normal; ///< What they are judged against. May be null.
 
     /// Each cycle has equal weight. Nothing if none has the curve.

@@ -105,6 +105,32 @@ bool turns(const Cycle& cycle)
                                               std::abs(meanOf(rotation->second)) > sideways_deg);
 }
 
+/// A channel without an electrode would pass for a silent muscle. The envelope of noise stays near its median.
+QStringList noteOnFlatMuscles(const Capture& capture)
+{
+    constexpr double least_burst = 2.5;
+    std::array<QStringList, 2> flat;
+    for (const Channel& channel : capture.channels) {
+        std::vector<double> values;
+        std::ranges::copy_if(channel.values, std::back_inserter(values),
+                             [](float value) { return std::isfinite(value); });
+        if (channel.curve.startsWith(emg_prefix) &&
+            !(quantileOf(values, 0.95) > least_burst * quantileOf(values, 0.25))) {
+            flat[footIndex(channel.side)] << channel.curve.mid(emg_prefix.size());
+        }
+    }
+    QStringList notes;
+    if (!flat[0].isEmpty()) {
+        notes << Text::tr("EMG on the left shows no bursts, and may not have been connected: %1.")
+                     .arg(flat[0].join(", "));
+    }
+    if (!flat[1].isEmpty()) {
+        notes << Text::tr("EMG on the right shows no bursts, and may not have been connected: %1.")
+                     .arg(flat[1].join(", "));
+    }
+    return notes;
+}
+
 } // namespace
 
 bool hasCurves(const Recording& recording)
@@ -159,13 +185,13 @@ std::vector<Cycle> cyclesOf(const Annotation& annotation)
 
 CycleCutter::CycleCutter(const Capture& capture, std::optional<double> mass_kg)
     : capture_(capture), mass_kg_(mass_kg ? mass_kg : capture.mass_kg), body_(capture), forward_(body_.forward()),
-      contacts_(cleanContacts(capture, body_))
+      contacts_(cleanContacts(capture, body_)), muscle_notes_(noteOnFlatMuscles(capture))
 {
 }
 
 Curves CycleCutter::cut(const Annotation& annotation) const
 {
-    Curves curves{.cycles = cyclesOf(annotation), .opensim_signs = capture_.opensim_signs};
+    Curves curves{.cycles = cyclesOf(annotation), .opensim_signs = capture_.opensim_signs, .emg_notes = muscle_notes_};
     for (Cycle& cycle : curves.cycles) {
         const CleanContact* contact = contactAtStart(cycle);
         for (const Channel& channel : capture_.channels) {

@@ -35,6 +35,7 @@ private:
     MarkerBody body_;
     Track forward_;
     std::vector<CleanContact> contacts_;
+    QStringList muscle_notes_;
 };
 
 } // namespace gaitdesk

@@ -111,8 +111,10 @@ std::vector<Series> plateLines(const Capture& capture)
             }
         }
     }
+    QString legend = Text::tr("No clean contact");
     for (Series& plate : plates) {
-        plate.name = &plate == &plates.front() ? Text::tr("No clean contact") : QString();
+        const bool loaded = std::ranges::any_of(plate.y, [](double load_n) { return load_n > 5 * usual_threshold_n; });
+        plate.name = loaded ? std::exchange(legend, {}) : QString();
         plate.ink = Ink::Faint;
     }
     lines.append_range(plates);

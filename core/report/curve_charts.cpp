@@ -174,28 +174,38 @@ QString signsOf(CurveGrid grid, bool opensim_signs)
     }
     return grid == CurveGrid::Angles
                ? Text::tr("Positive is forward tilt, that side up, flexion, adduction, inversion and inward rotation.")
-               : Text::tr("Only cycles that begin on a clean plate contact count. Moments have the signs of the lab's "
-                          "model, and positive power is generated.");
+               : Text::tr("Only cycles that begin on a clean plate contact count. With Plug-in Gait, positive moments "
+                          "are those of the extensors, plantar flexors and hip abductors.");
 }
 
-QString scoreText(const Result& result)
+QString scoreText(std::optional<double> score_deg)
 {
-    return result.value ? numberText(*result.value, 1) + "°" : "–";
+    return score_deg ? numberText(*score_deg, 1) + "°" : "–";
+}
+
+/// Short enough for a column, in the order of GaitProfile::curves, and then the score's.
+QStringList profileHeadings()
+{
+    return {Text::tr("Pelv. tilt"),  Text::tr("Pelv. obl."), Text::tr("Pelv. rot."), Text::tr("Hip flex."),
+            Text::tr("Hip add."),    Text::tr("Hip rot."),   Text::tr("Knee flex."), Text::tr("Dorsiflex."),
+            Text::tr("Foot progr."), Text::tr("Score")};
+}
+
+/// One side's values under those headings.
+std::vector<std::optional<double>> profileValues(const GaitProfile& profile, Side side)
+{
+    std::vector<std::optional<double>> values(std::from_range, profile.variables_deg[footIndex(side)]);
+    values.push_back(profile.sides[footIndex(side)].value.optional());
+    return values;
 }
 
 Chart profileChart(const GaitProfile& profile)
 {
     constexpr double beside = 0.15;
-    Chart chart{.title = Text::tr("Movement Analysis Profile"), .y_label = "°"};
-    for (const char* key : GaitProfile::curves) {
-        chart.categories << curveTypeOf(key).value_or(CurveType()).name;
-    }
-    chart.categories << Text::tr("Score");
+    Chart chart{.title = Text::tr("Movement Analysis Profile"), .y_label = "°", .categories = profileHeadings()};
     for (const Side side : both_sides) {
         Series& bars = chart.series.emplace_back(Series{displayName(side), Look::Bars, inkOf(side)});
-        std::vector<std::optional<double>> values(std::from_range, profile.variables_deg[footIndex(side)]);
-        values.push_back(profile.sides[footIndex(side)].value.optional());
-        for (const auto [index, value] : std::views::enumerate(values)) {
+        for (const auto [index, value] : std::views::enumerate(profileValues(profile, side))) {
             // Bars are as wide as their spacing allows, so each side leaves the other's place empty.
             for (const Side place : both_sides) {
                 bars.x.push_back(static_cast<double>(index) + (place == Side::Left ? -beside : beside));
@@ -278,21 +288,27 @@ ReportSection profileSection(const CurveView& view, const QString& other)
 {
     const GaitProfile profile = gaitProfile(view.curves);
     ReportSection section{
-        .title = Text::tr("Gait Profile Score"), .chart_columns = 1, .chart_height_mm = 40, .on_one_page = true};
+        .title = Text::tr("Gait Profile Score"), .chart_columns = 1, .chart_height_mm = 36, .on_one_page = true};
     if (!profile.sides[0].value && !profile.sides[1].value) {
         section.table.notes << Text::tr("There is no score. %1").arg(translated(profile.overall.value.reason()));
         return section;
     }
-    ReportTable& table = section.table = {
-        .header = {{}, Text::tr("Overall"), displayName(Side::Left), displayName(Side::Right)}, .widths = {3, 1, 1, 1}};
-    const auto add = [&table](const QString& name, const GaitProfile& of) {
-        table.rows.push_back({name, scoreText(of.overall), scoreText(of.sides[0]), scoreText(of.sides[1])});
+    ReportTable& table =
+        section.table = {.header = QStringList{QString()} + profileHeadings(), .widths = {1.7}, .size_pt = 7};
+    table.widths.resize(table.header.size(), 1);
+    const auto add = [&](const QString& name, const GaitProfile& of, const QStringList& sides) {
+        section.facts.emplace_back(name, scoreText(of.overall.value.optional()));
+        for (const Side side : both_sides) {
+            QStringList& row = table.rows.emplace_back(sides.mid(static_cast<qsizetype>(footIndex(side)), 1));
+            std::ranges::transform(profileValues(of, side), std::back_inserter(row), scoreText);
+        }
     };
-    add(section.title, profile);
+    add(Text::tr("Overall"), profile, {displayName(Side::Left), displayName(Side::Right)});
     if (overlayOf(view) != nullptr) {
         Curves on_same_scale = *view.other;
         on_same_scale.normal = view.curves.normal;
-        add(other, gaitProfile(on_same_scale));
+        add(Text::tr("Other"), gaitProfile(on_same_scale), {Text::tr("Other, left"), Text::tr("Other, right")});
+        table.notes << Text::tr("“Other” is the mean of %1.").arg(other);
     }
     table.notes << Text::tr("Each bar is the RMS distance of a mean curve from that of “%1”, and the score is the RMS "
                             "of the bars (Baker 2009). "
@@ -301,6 +317,7 @@ ReportSection profileSection(const CurveView& view, const QString& other)
     if (!profile.overall.value) {
         table.notes << translated(profile.overall.value.reason());
     }
+    table.notes = {table.notes.join(' ')};
     section.charts.push_back({profileChart(profile)});
     return section;
 }

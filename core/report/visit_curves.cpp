@@ -44,6 +44,7 @@ void addGroup(const TrialSummary& group, const TrialSummary* other, bool name_it
                               .chart_columns = curve_columns,
                               .chart_height_mm = grid == CurveGrid::Muscles ? 30.0 : 38.0,
                               .on_one_page = std::ssize(charts) <= 6 * curve_columns};
+        section.cautions = translated(grid == CurveGrid::Muscles ? view.curves.emg_notes : QStringList());
         for (const CurveChart& plot : charts) {
             section.charts.push_back({plot.chart});
         }
@@ -56,7 +57,7 @@ void addGroup(const TrialSummary& group, const TrialSummary* other, bool name_it
         report.sections[i].title = Text::tr("%1 (%2)").arg(report.sections[i].title, group.title());
     }
     if (first < report.sections.size()) {
-        report.sections[first].cautions = translated(group.curves->notes);
+        report.sections[first].cautions += translated(group.curves->notes);
     }
 }
 

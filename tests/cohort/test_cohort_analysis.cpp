@@ -180,7 +180,7 @@ private slots:
     void settingsComeBackFromJson()
     {
         const CohortSettings settings{
-            .reading = {128, Units::G, "2", {"a", "b", "c"}, {{"left_heel", "LCAL"}}},
+            .reading = {128, Units::G, "2", {"a", "b", "c"}, {{"left_heel", "LCAL"}}, {}, {{"IC", "heel_strike"}}},
             .detection = {"deldin", true, {{"sigma_s", 0.1}}, {{1, 2.5}}, parseAxes("-y,x,z")},
             .measures = {{"height_m", 1.7}},
             .events_path = "given.csv",
@@ -189,7 +189,8 @@ private slots:
             .style = {.decimal_comma = true},
             .report_paper = "letter",
             .language = "de",
-            .protocol = "tug"};
+            .protocol = "tug",
+            .write_c3d = true};
         const QJsonObject json = toJson(settings);
         QCOMPARE(toJson(cohortSettingsFromJson(json)), json);
         QCOMPARE(differingKeys(json, toJson(CohortSettings())).size(), json.size() - 2); // Version and columns.

@@ -4,7 +4,6 @@
 #include "ui/curves/names_dialog.h"
 #include "ui/curves/normal_curves_dialog.h"
 #include "ui/widgets/chart_view.h"
-#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -32,7 +31,6 @@ private slots:
         QVERIFY(driver.drop({test::sharedPath("mocap/files/HC002D06.c3d")}));
         driver.showTab("Curves");
         QTRY_VERIFY(caption(driver).startsWith("Cycles: 2 left, 2 right."));
-        driver.find<QCheckBox>("every_cycle").click();
         QTRY_VERIFY(driver.find<QLabel>("chosen_cycle").isVisible());
 
         ChartView* knee = driver.find<QWidget>("curves_page").findChildren<ChartView*>().at(6);

@@ -180,6 +180,23 @@ private slots:
         }
     }
 
+    void openSimAnglesTakeTheirEventsFromTheForcesBesideThem()
+    {
+        REQUIRE_SHARED("formats/lab/files/mot_treadmill_walk.mot");
+        const QTemporaryDir folder;
+        QVERIFY(QFile::copy(filePath("opensim_walk_ik.mot"), folder.filePath("walk_ik.mot")));
+        QVERIFY(
+            QFile::copy(test::sharedPath("formats/lab/files/mot_treadmill_walk.mot"), folder.filePath("walk_grf.mot")));
+        const QJsonValue expected = expectedOf("opensim_walk_ik.mot");
+        for (const char* name : {"walk_ik.mot", "walk_grf.mot"}) {
+            const Recording recording = readRecording(folder.filePath(name));
+            const Detection detection = detect(recording, {});
+            QVERIFY(worstError(detection.annotation.events, eventsOf(expected["plate_events"])) < 0.002);
+            const Analysis analysis = Analyser(recording, detection.provenance, {}).run(detection.annotation);
+            QVERIFY(worstError(*analysis.curves, expected["curves"]) < 0.5);
+        }
+    }
+
     void aFootAcrossTwoPlatesGivesNoEvent()
     {
         const Events found = detect(readRecording(filePath("561xxa01_anonym.C3D")), {}).annotation.events;

@@ -5,6 +5,8 @@
 #include "core/edit/edit_spans.h"
 #include "core/measure/cycles.h"
 #include "core/report/visit_curves.h"
+#include "core/workflow/lab_curves.h"
+#include "ui/curves/names_dialog.h"
 #include "ui/curves/normal_curves_dialog.h"
 #include "ui/widgets/chart_view.h"
 #include "ui/widgets/labels.h"
@@ -62,7 +64,8 @@ CurvesPage::CurvesPage(PatientDocument& document, QWidget* parent)
     : ClinicPage(parent), document_(document), grid_(new QComboBox), source_(new QComboBox), overlay_(new QComboBox),
       every_cycle_(new QCheckBox(tr("Every cycle"))), notes_(new CautionLabel), caption_(plainLabel()),
       cycle_(plainLabel()), reveal_(new QPushButton(tr("Show its events"))),
-      leave_out_(new QPushButton(tr("Leave it out"))), plots_(new QWidget), profile_(new ReportView)
+      leave_out_(new QPushButton(tr("Leave it out"))), plots_(new QWidget),
+      names_(new QPushButton(tr("Names in the file…"))), profile_(new ReportView)
 {
     setObjectName("curves_page");
     caption_->setObjectName("curves_caption");
@@ -114,6 +117,8 @@ QLayout* CurvesPage::choiceRow()
     connect(normal, &QPushButton::clicked, this, [this] { NormalCurvesDialog(document_.workspace(), this).exec(); });
     row->addWidget(every_cycle_);
     row->addStretch();
+    connect(names_, &QPushButton::clicked, this, [this] { NamesDialog(document_.trial(), this).exec(); });
+    row->addWidget(names_);
     row->addWidget(normal);
     return row;
 }
@@ -159,6 +164,11 @@ void CurvesPage::takeSources()
         }
     }
     shown_ = offer(*source_, sources);
+    // A trial is looked at to check its cycles, and a visit to read its mean.
+    if (const bool of_trial = trial.isOpen() && source_->currentIndex() == 0;
+        std::exchange(of_trial_, of_trial) != of_trial) {
+        every_cycle_->setChecked(of_trial);
+    }
     for (const VisitSummary& visit :
          results != nullptr ? std::span(results->record.visits) : std::span<const VisitSummary>()) {
         for (const TrialSummary& group : visit.groups | std::views::filter(hasCycles)) {
@@ -194,7 +204,9 @@ QString CurvesPage::fill()
                                                                               : tr("This trial has no curves.");
     }
     listGrids();
-    notes_->setLines(translated(shown_->notes));
+    const bool is_emg = grid_->currentData() == std::to_underlying(CurveGrid::Muscles);
+    notes_->setLines(translated(is_emg ? shown_->emg_notes : shown_->notes));
+    names_->setVisible(hasNames(document_.trial().trial().recording));
     const bool is_profile = grid_->currentData() == profile_entry;
     const bool has_plots = grid_->count() > 0 && !is_profile;
     const CurveView view{*shown_, other_.get(), every_cycle_->isChecked(), chosenCycle()};

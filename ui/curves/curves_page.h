@@ -39,6 +39,7 @@ private:
     PatientDocument& document_;
     std::shared_ptr<const Curves> shown_;
     std::shared_ptr<const Curves> other_;
+    bool of_trial_ = false;
     std::optional<Cycle> chosen_;
     std::vector<CurveChart> charts_; ///< They point into `shown_`.
     QComboBox* grid_;
@@ -53,6 +54,7 @@ private:
     QWidget* cycle_bar_ = nullptr;
     QWidget* plots_;
     std::vector<ChartView*> views_;
+    QPushButton* names_;
     ReportView* profile_;
 };
 
