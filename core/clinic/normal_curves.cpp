@@ -22,7 +22,7 @@ struct TabledCurve {
 
 using TabledGroup = std::pair<QString, std::map<QString, TabledCurve>>;
 
-[[noreturn]] void refuse(const Table& table, qint64 line, const QString& cause, const QString& remedy)
+[[noreturn]] void refuse(const Table& table, std::optional<qint64> line, const QString& cause, const QString& remedy)
 {
     throw Error({.file = table.path, .line = line, .problem = Problem::WrongContent, .cause = cause, .remedy = remedy});
 }
@@ -47,7 +47,7 @@ std::vector<TabledGroup> groupsIn(const Table& table)
     const auto sd = table.column("sd");
     const auto group = table.column("group");
     if (!curve || !percent || !mean || table.rows.empty()) {
-        refuse(table, 0, Text::tr("The file holds no table of normal curves."),
+        refuse(table, {}, Text::tr("The file holds no table of normal curves."),
                Text::tr("It needs the columns curve, percent, mean and sd, and for several groups the column group."));
     }
     std::vector<TabledGroup> groups;

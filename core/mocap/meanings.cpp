@@ -68,4 +68,15 @@ std::vector<std::pair<QString, QString>> thingsFor(NameKind kind)
     return things;
 }
 
+Names namesInForce(const Capture& capture)
+{
+    Names names;
+    for (const NameInFile& name : capture.names) {
+        if (!name.meaning.isEmpty()) {
+            names[name.label] = name.meaning;
+        }
+    }
+    return names;
+}
+
 } // namespace gaitdesk

@@ -33,4 +33,7 @@ QString chosenMeaning(const Names& chosen, NameKind kind, const QString& label);
 /// The things that a label of this kind can stand for, each with its name on screen. EMG is `emg_prefix` alone.
 std::vector<std::pair<QString, QString>> thingsFor(NameKind kind);
 
+/// Those that the file was read with, to read it again in the same way.
+Names namesInForce(const Capture& capture);
+
 } // namespace gaitdesk

@@ -36,11 +36,7 @@ NamesDialog::NamesDialog(TrialDocument& document, QWidget* parent)
     setObjectName("names_dialog");
     QFormLayout* form = makeForm(*this, tr("Names in the file"), tr("Use these names"));
     std::vector<NameInFile> names = document.trial().recording.capture->names;
-    for (const NameInFile& name : names) {
-        if (!name.meaning.isEmpty()) {
-            names_[name.label] = name.meaning;
-        }
-    }
+    names_ = namesInForce(*document.trial().recording.capture);
     if (names.empty()) { // It was imported before names were kept.
         document.workspace().attempt([&] {
             names_ = loadLabNames(document.workspace().database());

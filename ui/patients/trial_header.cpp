@@ -166,7 +166,14 @@ void TrialHeader::chooseMarkers()
     const std::shared_ptr<const Capture> capture = document_.trial().recording.capture;
     MarkerDialog dialog(*capture, this);
     if (dialog.exec() == QDialog::Accepted) {
-        document_.workspace().attempt([&] { document_.setCapture(*withMarkers(*capture, dialog.choice())); });
+        document_.workspace().attempt([&] {
+            Trial trial = document_.trial();
+            trial.recording.capture = withMarkers(*capture, dialog.choice());
+            if (!capture->c3d.isEmpty()) { // The markers may be another person's, and so must the angles be.
+                trial.recording = readAgain(trial, namesInForce(*capture));
+            }
+            document_.setCapture(*trial.recording.capture);
+        });
     }
 }
 
