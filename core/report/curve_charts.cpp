@@ -307,7 +307,7 @@ ReportSection profileSection(const CurveView& view, const QString& other)
     if (overlayOf(view) != nullptr) {
         Curves on_same_scale = *view.other;
         on_same_scale.normal = view.curves.normal;
-        add(Text::tr("Other"), gaitProfile(on_same_scale), {Text::tr("Other, left"), Text::tr("Other, right")});
+        add(other, gaitProfile(on_same_scale), {Text::tr("Other, left"), Text::tr("Other, right")});
         table.notes << Text::tr("“Other” is the mean of %1.").arg(other);
     }
     table.notes << Text::tr("Each bar is the RMS distance of a mean curve from that of “%1”, and the score is the RMS "

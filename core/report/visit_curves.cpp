@@ -54,7 +54,7 @@ void addGroup(const TrialSummary& group, const TrialSummary* other, bool name_it
         }
     }
     for (std::size_t i = first; name_it && i < report.sections.size(); ++i) {
-        report.sections[i].title = Text::tr("%1 (%2)").arg(report.sections[i].title, group.title());
+        report.sections[i].title += " (" + group.title() + ')';
     }
     if (first < report.sections.size()) {
         report.sections[first].cautions += translated(group.curves->notes);

@@ -1,8 +1,8 @@
 #include "core/measure/baker_2009.h"
 #include "tests/support/shared_data.h"
 #include "tests/ui/window_driver.h"
+#include "ui/clinic/normal_curves_dialog.h"
 #include "ui/curves/names_dialog.h"
-#include "ui/curves/normal_curves_dialog.h"
 #include "ui/widgets/chart_view.h"
 #include <QComboBox>
 #include <QLabel>

@@ -9,7 +9,7 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
-#include "ui/curves/normal_curves_dialog.h"
+#include "ui/clinic/normal_curves_dialog.h"
 #include <QBuffer>
 #include <QCheckBox>
 #include <QComboBox>

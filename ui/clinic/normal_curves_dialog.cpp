@@ -1,4 +1,4 @@
-#include "ui/curves/normal_curves_dialog.h"
+#include "ui/clinic/normal_curves_dialog.h"
 
 #include "core/clinic/normal_curves.h"
 #include "core/store/clash.h"
