@@ -131,6 +131,14 @@ QStringList noteOnFlatMuscles(const Capture& capture)
     return notes;
 }
 
+/// Since curves are read, a C3D's plate that has corners has all three forces.
+bool predatesCurves(const Capture& capture)
+{
+    return !capture.c3d.isEmpty() && std::ranges::any_of(capture.plates, [](const Plate& plate) {
+        return !plate.corners.empty() && plate.force_n.size() != plate.vertical_n.size();
+    });
+}
+
 } // namespace
 
 bool hasCurves(const Recording& recording)
@@ -192,6 +200,10 @@ CycleCutter::CycleCutter(const Capture& capture, std::optional<double> mass_kg)
 Curves CycleCutter::cut(const Annotation& annotation) const
 {
     Curves curves{.cycles = cyclesOf(annotation), .opensim_signs = capture_.opensim_signs, .emg_notes = muscle_notes_};
+    if (predatesCurves(capture_)) {
+        return {
+            .notes = {Text::tr("It was imported before curves were read. To read them, confirm “Names in the file”.")}};
+    }
     for (Cycle& cycle : curves.cycles) {
         const CleanContact* contact = contactAtStart(cycle);
         for (const Channel& channel : capture_.channels) {

@@ -21,6 +21,7 @@ Recording withAngles()
     Recording recording = syntheticCapture({.plates = 2});
     auto capture = std::make_shared<Capture>(*recording.capture);
     std::vector<float> ramp;
+    ramp.reserve(capture->clock.frames);
     for (std::size_t i = 0; i < capture->clock.frames; ++i) {
         ramp.push_back(static_cast<float>(10 * capture->clock.time(static_cast<double>(i))));
     }

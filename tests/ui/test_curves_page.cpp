@@ -1,9 +1,11 @@
 #include "core/measure/baker_2009.h"
+#include "core/workflow/import.h"
 #include "tests/support/shared_data.h"
 #include "tests/ui/window_driver.h"
 #include "ui/clinic/normal_curves_dialog.h"
 #include "ui/curves/names_dialog.h"
 #include "ui/widgets/chart_view.h"
+#include <QAction>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -42,6 +44,21 @@ private slots:
         QTRY_COMPARE(driver.document().analysis().curves->cycles.size(), 3U);
         driver.document().undoStack().undo();
         QTRY_COMPARE(driver.document().analysis().curves->cycles.size(), 4U);
+    }
+
+    void oneActionWritesTheVisitsCopies()
+    {
+        const test::WindowDriver driver;
+        Workspace& workspace = driver.document().workspace();
+        driver.document().open(importFile(workspace.database(),
+                                          {.path = test::sharedPath("mocap/files/S4_gait03.c3d"), .patient_code = "S4"})
+                                   .trial);
+        QTRY_VERIFY(driver.find<QAction>("export_visit_c3d").isEnabled());
+        driver.find<QAction>("export_visit_c3d").trigger();
+        driver.find<QLineEdit>("export_folder").setText(driver.path({}));
+        driver.find<QLineEdit>("export_name").setText("copies");
+        driver.find<QDialog>("export_dialog").accept();
+        QTRY_VERIFY(QFileInfo::exists(driver.path("copies/S4_gait03.c3d")));
     }
 
     void normalCurvesAndNamesTakeEffectAtOnce()

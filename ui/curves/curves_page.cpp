@@ -214,9 +214,10 @@ QString CurvesPage::fill()
     plots_->setVisible(has_plots);
     every_cycle_->setVisible(has_plots);
     cycle_bar_->setVisible(has_plots && view.every_cycle);
-    caption_->setText(grid_->count() > 0 ? QString()
-                                         : tr("No gait cycle has curves. One needs two heel strikes of the same foot, "
-                                              "and forces need a clean plate contact."));
+    caption_->setText(grid_->count() > 0 || !shown_->notes.isEmpty()
+                          ? QString()
+                          : tr("No gait cycle has curves. One needs two heel strikes of the same foot, "
+                               "and forces need a clean plate contact."));
     if (is_profile) {
         profile_->setReport({.sections = {profileSection(view, overlay_->currentText())}}, false);
     } else if (has_plots) {

@@ -122,7 +122,12 @@ void ExportActions::enable()
     report_->setEnabled(document_.isOpen() || visit.id != 0);
     print_->setEnabled(report_->isEnabled());
     c3d_->setEnabled(lab && !lab->c3d.isEmpty());
-    visit_c3d_->setEnabled(visit.id != 0 && (c3d_->isEnabled() || !document_.isOpen()));
+    const ReportSource* results = document_.isOpen() ? nullptr : patient_.results();
+    const auto is_c3d = [](const TrialSummary& trial) {
+        return trial.info.source_name.endsWith(".c3d", Qt::CaseInsensitive);
+    };
+    visit_c3d_->setEnabled(visit.id != 0 && (results != nullptr ? std::ranges::any_of(results->visit().trials, is_c3d)
+                                                                : c3d_->isEnabled()));
 }
 
 Trial ExportActions::shown() const

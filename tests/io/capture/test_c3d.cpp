@@ -355,6 +355,7 @@ private slots:
     void theEnvelopeOfASineIsItsRectifiedMean()
     {
         std::vector<float> values_mv;
+        values_mv.reserve(4000);
         for (int i = 0; i < 4000; ++i) {
             values_mv.push_back(
                 static_cast<float>(5 + (i >= 2000 ? 2 * std::sin(2 * std::numbers::pi * 97 * i / 2000) : 0)));
