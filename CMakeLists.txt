@@ -14,7 +14,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
-foreach(part base signal stats model edit mocap io detect measure protocol clinic compare report store demo
+foreach(part base signal stats video model edit mocap io detect measure protocol clinic compare report store demo
         workflow cohort)
     add_subdirectory(core/${part})
 endforeach()

@@ -33,6 +33,7 @@ endfunction()
 
 gaitdesk_find_optional(Found::FreeXL GAITDESK_HAS_FREEXL freexl.h freexl)
 gaitdesk_find_optional(Found::Hdf5 GAITDESK_HAS_HDF5 hdf5.h) # Its library is loaded when first needed.
+gaitdesk_find_optional(Found::FFmpeg GAITDESK_HAS_FFMPEG libavformat/avformat.h) # Likewise.
 
 gaitdesk_find(Found::BoostMath boost/math/distributions/fisher_f.hpp)
 gaitdesk_find(Found::FastFloat fast_float/fast_float.h)

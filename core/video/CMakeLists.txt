@@ -1,0 +1,1 @@
+gaitdesk_library(gaitdesk_video PUBLIC gaitdesk_base PRIVATE Found::FFmpeg)
