@@ -6,6 +6,9 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <map>
+#include <numbers>
+#include <ranges>
 
 namespace gaitdesk {
 namespace {
@@ -50,6 +53,53 @@ double usualExtreme(const Capture& capture, const Indices& markers, double sign)
     return extremes_m.empty() ? 0 : sign * quantileOf(extremes_m, 0.8);
 }
 
+/// 1 if forward × up points to the side on which the right heel mostly is, else −1.
+double handednessOf(const Capture& capture, const Track& forward)
+{
+    const auto [left, right] = capture.roles.heel;
+    double sum_m = 0;
+    for (std::size_t frame = 0; left && right && frame < capture.marker_clock.frames; ++frame) {
+        const double apart_m = dot(capture.markers[*right].track[frame] - capture.markers[*left].track[frame],
+                                   cross(forward[frame], capture.up));
+        sum_m += std::isfinite(apart_m) ? apart_m : 0;
+    }
+    return sum_m < 0 ? -1 : 1;
+}
+
+/// Takes places in the lab to the picture.
+struct Eye {
+    Eye(Point floor, Point forward, Point right, Point up, Viewpoint from) : origin(floor)
+    {
+        const double turn = from.turn_deg * std::numbers::pi / 180;
+        const double tilt = from.tilt_deg * std::numbers::pi / 180;
+        const Point outward = right * std::cos(turn) + forward * std::sin(turn);
+        across = forward * std::cos(turn) - right * std::sin(turn);
+        upward = up * std::cos(tilt) - outward * std::sin(tilt);
+        toward = outward * std::cos(tilt) + up * std::sin(tilt);
+    }
+
+    QPointF operator()(Point place) const { return {dot(place - origin, across), dot(place - origin, upward)}; }
+
+    Point origin;
+    Point across;
+    Point upward;
+    Point toward;
+};
+
+/// The lines across `along`, on a square of floor beneath the body.
+void addFloorLines(Figure& figure, const Eye& eye, Point along, Point across)
+{
+    constexpr double apart_m = 0.25;
+    constexpr int lines = 6;
+    constexpr double reach_m = apart_m * lines / 2;
+    const double passed_m = dot(eye.origin, along);
+    const double first_m = std::ceil((passed_m - reach_m) / apart_m) * apart_m - passed_m;
+    for (int line = 0; line < lines; ++line) {
+        const Point middle = eye.origin + along * (first_m + line * apart_m);
+        figure.floor.emplace_back(eye(middle - across * reach_m), eye(middle + across * reach_m));
+    }
+}
+
 std::vector<Footprint> byStepLengths(const Capture& capture, int pass)
 {
     constexpr double usual_width_m = 0.1;
@@ -72,7 +122,8 @@ std::vector<Footprint> byStepLengths(const Capture& capture, int pass)
 } // namespace
 
 FigureMaker::FigureMaker(std::shared_ptr<const Capture> capture)
-    : capture_(std::move(capture)), forward_(MarkerBody(*capture_).forward())
+    : capture_(std::move(capture)), forward_(MarkerBody(*capture_).forward()),
+      handedness_(handednessOf(*capture_, forward_))
 {
     addLimbs();
     for (std::size_t i = 0; i < capture_->markers.size(); ++i) {
@@ -98,7 +149,6 @@ void FigureMaker::addLimbs()
     const auto named = [this](const char* names, Side side) { return listOf(findBodyMarker(*capture_, names, side)); };
     const Indices neck = named("c7 cv7 neck", Side::Unknown);
     Indices shoulders;
-    // The left is drawn first, because it is the far side.
     for (const Side side : both_sides) {
         const Indices front = named("asi asis ias fwt", side);
         const Indices hip = named("hjc hip gtr gtro ftc troch", side);
@@ -112,6 +162,7 @@ void FigureMaker::addLimbs()
         limbs_.push_back(
             {{shoulder, named("elb elbow hle elbowout", side), named("wra wri wrist rsp wristlat wristout", side)},
              side});
+        limbs_.push_back({{shoulders, shoulder}}); // From the other one, once that is known.
         shoulders.insert(shoulders.end(), shoulder.begin(), shoulder.end());
     }
     limbs_.push_back({{roles.pelvis, neck.empty() ? shoulders : neck}});
@@ -127,7 +178,7 @@ Point FigureMaker::joint(const std::vector<std::size_t>& markers, std::size_t fr
     return sum;
 }
 
-Figure FigureMaker::at(double time_s) const
+Figure FigureMaker::at(double time_s, Viewpoint from) const
 {
     const Capture& capture = *capture_;
     const std::optional<std::size_t> frame = capture.marker_clock.frameAt(time_s);
@@ -146,12 +197,16 @@ Figure FigureMaker::at(double time_s) const
             figure.hidden << markerName(capture.markers[i].label);
         }
     }
+    if (seen.empty()) {
+        return figure;
+    }
     const Point forward = forward_[*frame].seen() ? forward_[*frame] : anyLevelDirection(capture.up);
+    const Point right = cross(forward, capture.up) * handedness_;
     const Point pelvis = joint(capture.roles.pelvis, *frame);
-    figure.travelled_m = seen.empty() ? 0 : dot(pelvis.seen() ? pelvis : joint(seen, *frame), forward);
-    const auto flat = [&](Point point) {
-        return QPointF(dot(point, forward) - figure.travelled_m, dot(point, capture.up) - floor_m_);
-    };
+    const Point beneath = level(pelvis.seen() ? pelvis : joint(seen, *frame), capture.up) + capture.up * floor_m_;
+    const Eye flat(beneath, forward, right, capture.up, from);
+    addFloorLines(figure, flat, forward, right);
+    addFloorLines(figure, flat, right, forward);
 
     for (const std::size_t i : seen) {
         const auto is_on = [&](std::size_t foot) {
@@ -161,23 +216,26 @@ Figure FigureMaker::at(double time_s) const
                                                                        : is_on(1) ? Side::Right
                                                                                   : Side::Unknown});
     }
+    std::multimap<double, Figure::Stick> by_nearness;
     for (const Limb& limb : limbs_) {
         Point last;
         for (const Indices& markers : limb.joints) {
             const Point next = joint(markers, *frame);
             if (next.seen() && last.seen()) {
-                figure.sticks.push_back({{flat(last), flat(next)}, limb.side});
+                by_nearness.emplace(dot(last + next, flat.toward), Figure::Stick{{flat(last), flat(next)}, limb.side});
             }
             last = next.seen() ? next : last;
         }
     }
+    figure.sticks.append_range(by_nearness | std::views::values);
     for (const Plate& plate : capture.plates) {
         constexpr double least_load_n = 50;
         constexpr double newtons_a_metre = 1000;
         const auto sample = plate.pressure_centre.empty() ? std::nullopt : plate.clock.frameAt(time_s);
         if (sample && plate.vertical_n[*sample] > least_load_n && plate.pressure_centre[*sample].seen()) {
-            const QPointF foot = flat(plate.pressure_centre[*sample]);
-            figure.forces.emplace_back(foot, foot + QPointF(0, plate.vertical_n[*sample] / newtons_a_metre));
+            const Point foot = plate.pressure_centre[*sample];
+            figure.forces.emplace_back(flat(foot),
+                                       flat(foot + capture.up * (plate.vertical_n[*sample] / newtons_a_metre)));
         }
     }
     return figure;

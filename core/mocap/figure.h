@@ -6,7 +6,14 @@
 
 namespace gaitdesk {
 
-/// A person seen from their right, in metres: x is ahead of the body's middle and y is above the floor.
+/// Where the eye is. It goes along with the person.
+struct Viewpoint {
+    double turn_deg = 0; ///< Around them: 0 is on their right, 90 in front, 180 on their left.
+    double tilt_deg = 0; ///< 0 is level, 90 overhead.
+};
+
+/// A person as the eye sees them, without perspective, in metres from the floor beneath the body's middle. From their
+/// right, x is ahead and y is up.
 struct Figure {
     struct Stick {
         QLineF line;
@@ -16,10 +23,10 @@ struct Figure {
         QPointF place;
         Side side = Side::Unknown; ///< Known for the heels and toes that have roles.
     };
-    std::vector<Stick> sticks;
+    std::vector<Stick> sticks; ///< The farthest first.
     std::vector<Dot> dots;
     std::vector<QLineF> forces; ///< Upward from each centre of pressure, a metre for 1000 N.
-    double travelled_m = 0;     ///< Where the body's middle is along its heading, so that the floor can move under it.
+    std::vector<QLineF> floor;  ///< A grid that stays in the lab, and so moves under the body.
     QStringList hidden;         ///< The names of the markers that have roles and are not seen.
 };
 
@@ -29,7 +36,7 @@ public:
     explicit FigureMaker(std::shared_ptr<const Capture> capture);
 
     /// Empty outside the recording.
-    [[nodiscard]] Figure at(double time_s) const;
+    [[nodiscard]] Figure at(double time_s, Viewpoint from = {}) const;
     /// Of the highest marker above the floor, over the whole recording.
     [[nodiscard]] double height() const { return top_m_ - floor_m_; }
 
@@ -45,6 +52,7 @@ private:
 
     std::shared_ptr<const Capture> capture_;
     Track forward_;
+    double handedness_; ///< −1 if the lab's axes are mirrored.
     std::vector<std::size_t> drawn_;
     std::vector<Limb> limbs_;
     double floor_m_ = 0;

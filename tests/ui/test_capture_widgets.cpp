@@ -85,6 +85,24 @@ private slots:
         QVERIFY(meanX(pixelsOf(view, inks.right)) > meanX(pixelsOf(view, inks.left)) + 20);
     }
 
+    void figureTurns()
+    {
+        CaptureView view;
+        view.resize(340, 480);
+        view.setData(syntheticCapture({}).capture);
+        view.setTime(1.4); // A left strike.
+        const Inks inks = Inks::forScreen(view.palette());
+        // Their left foot is ahead, and on our right when they face us.
+        for (const auto& [from, left_is_right] :
+             {std::pair("the front", true), {"the left", false}, {"behind", false}, {"the right", true}}) {
+            for (int press = 0; press < 6; ++press) {
+                QTest::keyClick(&view, Qt::Key_Left);
+            }
+            QVERIFY2(view.caption().contains(from), from);
+            QCOMPARE(meanX(pixelsOf(view, inks.left)) > meanX(pixelsOf(view, inks.right)), left_is_right);
+        }
+    }
+
     void captionSaysWhatIsMissing()
     {
         auto capture = std::make_shared<Capture>(*syntheticCapture({}).capture);

@@ -6,7 +6,9 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <QtMath>
 #include <algorithm>
+#include <numbers>
 
 namespace gaitdesk {
 namespace {
@@ -17,16 +19,13 @@ QTransform scaled(QPointF origin, double pixels_a_metre)
     return {pixels_a_metre, 0, 0, -pixels_a_metre, origin.x(), origin.y()};
 }
 
-void paintFloor(QPainter& painter, const QRectF& box, const QTransform& view, double travelled_m, const Inks& inks)
+/// From the level, the grid is one line, and ticks show where its lines cross.
+void paintFloor(QPainter& painter, const QTransform& view, const Figure& figure, const Inks& inks)
 {
-    constexpr double tick_m = 0.25;
-    constexpr int most_ticks = 40;
-    const double y = view.dy();
     painter.setPen(inks.faint());
-    painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y));
-    for (int tick = -most_ticks; tick <= most_ticks; ++tick) {
-        const double x = view.map(QPointF(tick * tick_m - std::fmod(travelled_m, tick_m), 0)).x();
-        painter.drawLine(QPointF(x, y), QPointF(x - 4, y + 5));
+    for (const QLineF& on_floor : figure.floor) {
+        const QLineF line = view.map(on_floor);
+        painter.drawLine(line.length() < 1 ? QLineF(line.p1(), line.p1() + QPointF(-4, 5)) : line);
     }
 }
 
@@ -74,16 +73,19 @@ QString footLabel(const Footfall& foot)
 
 } // namespace
 
-void paintFigure(QPainter& painter, const QRectF& box, const Figure& figure, double height_m, const Inks& inks)
+void paintFigure(QPainter& painter, const QRectF& box, const Figure& figure, double height_m, double tilt_deg,
+                 const Inks& inks)
 {
     constexpr double stride_room_m = 1.5;
     constexpr double least_height_m = 0.9;
     const double line = painter.fontMetrics().lineSpacing();
     const double floor_y = box.bottom() - 2 * line;
-    const double scale =
-        std::min(box.width() / stride_room_m, (floor_y - box.top()) / (1.08 * std::max(height_m, least_height_m)));
-    const QTransform view = scaled({box.center().x(), floor_y}, scale);
-    paintFloor(painter, box, view, figure.travelled_m, inks);
+    const double tilt = qDegreesToRadians(tilt_deg);
+    const double below_m = stride_room_m / std::numbers::sqrt2 * std::sin(tilt); // To the floor's nearest corner.
+    const double above_m = std::max(below_m, 1.08 * std::max(height_m, least_height_m) * std::cos(tilt));
+    const double scale = std::min(box.width() / stride_room_m, (floor_y - box.top()) / (above_m + below_m));
+    const QTransform view = scaled({box.center().x(), floor_y - scale * below_m}, scale);
+    paintFloor(painter, view, figure, inks);
     paintKey(painter, {box.left(), box.bottom() - line, box.width(), line}, figure, inks);
 
     painter.setPen(QPen(inks.accent, 1.5));

@@ -5,7 +5,9 @@
 
 #include <QPainter>
 
+#include <QMouseEvent>
 #include <algorithm>
+#include <cmath>
 
 namespace gaitdesk {
 
@@ -25,8 +27,11 @@ void CaptureView::setData(std::shared_ptr<const Capture> capture)
     capture_ = capture && canShow(*capture) ? std::move(capture) : nullptr;
     figures_.reset();
     if (capture_ && capture_->footfalls.empty()) {
-        figures_.emplace(capture_);
+        figures_ = std::make_unique<FigureMaker>(capture_);
     }
+    setCursor(figures_ ? Qt::OpenHandCursor : Qt::ArrowCursor);
+    setFocusPolicy(figures_ ? Qt::TabFocus : Qt::NoFocus); // A click leaves the keys with the editor.
+    setToolTip(figures_ ? tr("Drag to turn the figure. A double click shows it from the side again.") : QString());
     setTime(capture_ ? captureSpan(*capture_).from_s : 0);
 }
 
@@ -53,8 +58,50 @@ QString CaptureView::caption() const
     if (figure.dots.empty()) {
         return tr("No marker is seen at %1 s.").arg(time);
     }
-    return figure.hidden.isEmpty() ? tr("From the side at %1 s.").arg(time)
-                                   : tr("From the side at %1 s. Hidden: %2.").arg(time, figure.hidden.join(", "));
+    const std::array sides{tr("From the right at %1 s."), tr("From the front at %1 s."), tr("From the left at %1 s."),
+                           tr("From behind at %1 s.")};
+    const QString seen =
+        viewpoint_.tilt_deg > 60 ? tr("From above at %1 s.") : sides.at(qRound(viewpoint_.turn_deg / 90) % 4);
+    return seen.arg(time) + ' ' +
+           (figure.hidden.isEmpty() ? tr("Drag to turn.") : tr("Hidden: %1.").arg(figure.hidden.join(", ")));
+}
+
+void CaptureView::turn(QPointF by_deg)
+{
+    // The near side of the figure follows the hand, so the eye goes the other way.
+    const double turn_deg = viewpoint_.turn_deg - by_deg.x();
+    viewpoint_ = {turn_deg - 360 * std::floor(turn_deg / 360), std::clamp(viewpoint_.tilt_deg + by_deg.y(), 0.0, 90.0)};
+    update();
+}
+
+void CaptureView::mousePressEvent(QMouseEvent* event)
+{
+    grabbed_at_ = event->position();
+}
+
+void CaptureView::mouseMoveEvent(QMouseEvent* event)
+{
+    constexpr double degrees_a_pixel = 0.6;
+    turn((event->position() - std::exchange(grabbed_at_, event->position())) * degrees_a_pixel);
+}
+
+void CaptureView::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    grabbed_at_ = event->position();
+    viewpoint_ = {};
+    update();
+}
+
+void CaptureView::keyPressEvent(QKeyEvent* event)
+{
+    constexpr double step_deg = 15;
+    switch (event->key()) {
+    case Qt::Key_Left: turn({-step_deg, 0}); break;
+    case Qt::Key_Right: turn({step_deg, 0}); break;
+    case Qt::Key_Up: turn({0, -step_deg}); break;
+    case Qt::Key_Down: turn({0, step_deg}); break;
+    default: QWidget::keyPressEvent(event);
+    }
 }
 
 QSize CaptureView::sizeHint() const
@@ -83,7 +130,7 @@ void CaptureView::paintEvent(QPaintEvent* /*event*/)
     const QRectF box = inside.adjusted(0, 2.5 * line, 0, 0);
     painter.setClipRect(box);
     if (figures_) {
-        paintFigure(painter, box, figures_->at(time_s_), figures_->height(), inks);
+        paintFigure(painter, box, figures_->at(time_s_, viewpoint_), figures_->height(), viewpoint_.tilt_deg, inks);
     } else if (capture_) {
         paintFootprints(painter, box, *capture_, time_s_, inks);
     }

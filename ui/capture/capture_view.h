@@ -6,7 +6,8 @@
 
 namespace gaitdesk {
 
-/// What the body was doing at the cursor's time: a stick figure from markers, or the footfalls of a walkway's pass.
+/// What the body was doing at the cursor's time: a stick figure from markers, which dragging or the arrow keys turn, or
+/// the footfalls of a walkway's pass.
 class CaptureView : public QWidget {
     Q_OBJECT
 public:
@@ -26,11 +27,19 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void turn(QPointF by_deg);
+
     std::shared_ptr<const Capture> capture_;
-    std::optional<FigureMaker> figures_;
+    std::unique_ptr<FigureMaker> figures_;
     double time_s_ = 0;
+    Viewpoint viewpoint_;
+    QPointF grabbed_at_;
 };
 
 } // namespace gaitdesk
