@@ -11,6 +11,7 @@
 #include "core/workflow/trial_export.h"
 
 #include "core/protocol/protocol.h"
+#include "core/video/video_files.h"
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -43,7 +44,7 @@ ExitCode importFiles(const QStringList& words)
 
     Database database = openDatabase(arguments, Database::Open::OrCreate);
     ExitCode exit = Done;
-    QStringList paths = filesIn(arguments.operands());
+    QStringList paths = withoutTheirVideos(filesIn(arguments.operands()));
     std::map<QString, QString> right_heels = takeRightHeels(paths, request.options);
     for (const QString& path : paths) {
         request.path = path;

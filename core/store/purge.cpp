@@ -7,6 +7,7 @@
 #include "core/store/comparison_reports.h"
 #include "core/store/lab_settings.h"
 
+#include "core/store/videos.h"
 #include <QDir>
 #include <QJsonArray>
 
@@ -55,6 +56,22 @@ PurgePlan planPurge(Database& database, const DeletedRecord& record)
         }
     });
     return plan;
+}
+
+/// Lines for the user; none if the trials have no video.
+QStringList videoLines(Database& database, const PurgePlan& plan)
+{
+    QStringList paths;
+    for (const qint64 trial : plan.trials) {
+        for (const VideoLink& video : videosOf(database, trial)) {
+            paths << QDir::toNativeSeparators(video.path);
+        }
+    }
+    paths.removeDuplicates();
+    return paths.isEmpty() ? paths
+                           : QStringList{QString(), Text::tr("These videos are outside the database. Purging does not "
+                                                             "erase them, so delete them yourself:")} +
+                                 paths;
 }
 
 /// A question that finds the record in a copy of the database. In a patient file, only the patient keeps its number.
@@ -146,6 +163,7 @@ QString purgeWarning(Database& database, const DeletedRecord& record)
     for (const auto& [id, name] : plan.other_reports) {
         lines << name;
     }
+    lines += videoLines(database, plan);
     return lines.join('\n');
 }
 
@@ -166,6 +184,7 @@ QString Purged::text() const
     if (held_by.isEmpty() && not_checked.isEmpty()) {
         lines << Text::tr("No known backup holds it.");
     }
+    lines += of_videos;
     lines << QString()
           << Text::tr("The original recordings, exported reports and tables, and copies made by other programs have "
                       "not been touched.");
@@ -175,8 +194,11 @@ QString Purged::text() const
 Purged purge(Database& database, const DeletedRecord& record)
 {
     std::vector<Trace> traces;
-    database.transaction([&] { traces = erase(database, record); });
     Purged purged;
+    database.transaction([&] {
+        purged.of_videos = videoLines(database, planPurge(database, record));
+        traces = erase(database, record);
+    });
     try {
         scrubIfOwed(database);
     } catch (const Error& error) {

@@ -11,6 +11,7 @@ struct Purged {
     QStringList held_by;     ///< The known backups and patient files that still hold the record.
     QStringList not_checked; ///< Those that are out of reach or cannot be read.
     QString scrub_failure;   ///< Why `scrubIfOwed` failed, if it did.
+    QStringList of_videos;   ///< Lines that name its videos, which are files of their own and remain.
 
     /// All of that, as lines for the user.
     [[nodiscard]] QString text() const;

@@ -183,6 +183,14 @@ CREATE TABLE changes (
 );
 CREATE INDEX changes_by_patient ON changes (patient_id);
 CREATE INDEX changes_by_session ON changes (session_id);
+CREATE TABLE videos (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    session_id INTEGER NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    path TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    offset_s REAL,
+    UNIQUE (session_id, fingerprint)
+);
 INSERT INTO visits )sql" GAITDESK_EARLIER_VISITS;
 
 /// For each script after the first, what shows its outcome to a reader, who may not change the file.
@@ -198,6 +206,7 @@ CREATE TEMP VIEW sessions AS SELECT *, '' AS conditions, '' AS protocol, 0 AS le
     FROM main.sessions;
 CREATE TEMP TABLE signatures (id, visit_id, at, operator, inputs, lifted_at, content);
 CREATE TEMP TABLE changes (id, patient_id, session_id, at, operator, description);
+CREATE TEMP TABLE videos (id, session_id, path, fingerprint, offset_s);
 CREATE TEMP VIEW visits (id, patient_id, date, height_m, leg_length_m, mass_kg, comment) AS
 )sql" GAITDESK_EARLIER_VISITS};
 

@@ -7,6 +7,7 @@
 #include "core/store/history.h"
 #include "core/store/visits.h"
 
+#include "core/store/videos.h"
 #include <QFileInfo>
 #include <QJsonArray>
 
@@ -160,6 +161,20 @@ void copyComparisons(const TrialCopy& copy, qint64 target, TwinUpdate& update)
     }
 }
 
+/// The links, without their folders, which mean nothing in another lab. What the target has stays as it is.
+void copyVideos(const TrialCopy& copy, qint64 target, TwinUpdate& update)
+{
+    const std::vector<VideoLink> had = videosOf(copy.to, target);
+    for (VideoLink video : videosOf(copy.from, copy.trial)) {
+        const auto ours = std::ranges::find(had, video.fingerprint, &VideoLink::fingerprint);
+        if (ours == had.end() || (video.offset_s && !ours->offset_s)) {
+            video.path = ours == had.end() ? video.name() : ours->path;
+            linkVideo(copy.to, target, video);
+            update.changed = true;
+        }
+    }
+}
+
 std::vector<Values> logOf(Database& database, qint64 trial)
 {
     std::vector<Values> log;
@@ -242,6 +257,7 @@ qint64 copyTrial(const TrialCopy& copy, const Progress& progress)
     copyLaterHistory(copy, target);
     TwinUpdate unused;
     copyComparisons(copy, target, unused);
+    copyVideos(copy, target, unused);
     return target;
 }
 
@@ -260,6 +276,7 @@ TwinUpdate updateTwin(const TrialCopy& copy, qint64 twin)
     }
     fillDetails(copy, twin, update);
     copyComparisons(copy, twin, update);
+    copyVideos(copy, twin, update);
     return update;
 }
 

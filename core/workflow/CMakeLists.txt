@@ -1,2 +1,2 @@
-gaitdesk_library(gaitdesk_workflow PUBLIC gaitdesk_report gaitdesk_store gaitdesk_demo)
+gaitdesk_library(gaitdesk_workflow PUBLIC gaitdesk_report gaitdesk_store gaitdesk_demo gaitdesk_video)
 gaitdesk_compile_quickly(gaitdesk_workflow)

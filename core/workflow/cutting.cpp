@@ -5,6 +5,7 @@
 #include "core/edit/edit.h"
 #include "core/store/history.h"
 #include "core/store/trials.h"
+#include "core/store/videos.h"
 #include <QFileInfo>
 #include <ranges>
 
@@ -86,6 +87,9 @@ std::vector<qint64> cutTrial(Database& database, const Trial& trial, const std::
                 !corrections.isEmpty()) {
                 corrections.description = Text::tr("Take over the corrections of trial %1").arg(trial.info.id);
                 recordEdit(database, added, corrections, operator_name);
+            }
+            for (const VideoLink& video : videosOf(database, trial.info.id)) {
+                linkVideo(database, added.id, video);
             }
             ids.push_back(added.id);
         }

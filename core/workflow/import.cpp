@@ -11,6 +11,7 @@
 
 #include "core/clinic/patient_record.h"
 #include "core/store/visits.h"
+#include "core/workflow/trial_videos.h"
 #include <QFileInfo>
 
 namespace gaitdesk {
@@ -167,6 +168,7 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
     recording.source.warnings += request.notes;
     recording.source.path = QFileInfo(request.path).absoluteFilePath();
     const PackedSignals packed = packSignals(recording, progress.part(0.7, 1));
+    const std::vector<VideoLink> videos = videosBeside(request.path);
     Imported imported;
     database.transaction([&] {
         const QString lookalike = lookalikeWarning(database, request.patient_code);
@@ -186,6 +188,9 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
                         addPackedTrial(database, recording, packed, detection, key, details, request.operator_name),
                     .warnings = recording.source.warnings + detection.provenance.warnings,
                     .left_out = details.left_out};
+        for (const VideoLink& video : videos) {
+            attachVideo(database, imported.trial, video, request.operator_name);
+        }
         imported.warnings += stateHeight(database, request, imported.trial);
         imported.warnings += filingWarnings(database, imported.trial, recording.source);
         if (!lookalike.isEmpty()) {

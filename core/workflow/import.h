@@ -32,7 +32,7 @@ struct Imported {
 };
 
 /// Reads a file, detects its events and stores both as a trial, whole or not at all. In a signed visit it is left out
-/// of the results, so that the signature stands. Throws Error.
+/// of the results, so that the signature stands. Videos of a like name are attached. Throws Error.
 Imported importFile(Database& database, const ImportRequest& request, const Progress& progress = {});
 
 /// Adds the demo patient with three synthetic visits, unless they are there, and returns the id of the latest walk.

@@ -7,6 +7,7 @@
 #include "ui/importing/import_dialog.h"
 #include "ui/widgets/plain_text.h"
 
+#include "core/video/video_files.h"
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -147,7 +148,7 @@ void Importer::importMany(const QStringList& paths, qint64 patient)
         tr("Importing…"),
         [paths, request = requestFor({}, patient), path = workspace_.database().path()](const Progress& progress) {
             Database database(path);
-            QStringList files = filesIn(paths);
+            QStringList files = withoutTheirVideos(filesIn(paths));
             std::map<QString, QString> right_heels = takeRightHeels(files);
             const auto count = static_cast<double>(files.size());
             Tally tally;
