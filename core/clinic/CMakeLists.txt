@@ -1,1 +1,1 @@
-gaitdesk_library(gaitdesk_clinic PUBLIC gaitdesk_protocol gaitdesk_edit PRIVATE gaitdesk_io)
+gaitdesk_library(gaitdesk_clinic PUBLIC gaitdesk_protocol gaitdesk_edit gaitdesk_stats PRIVATE gaitdesk_io)

@@ -72,11 +72,19 @@ Norms normsFor(const Patient& patient, const TrialSummary& trial, const LabNorms
             fitting.emplace_back(*found).measure = as;
         }
     };
+    // A detectable change is chosen by itself, so that it neither hides a band nor is hidden by one.
+    Norms values = norms.own;
+    Norms changes = norms.own;
+    std::erase_if(values, [](const Norm& norm) { return !norm.mean && !norm.low && !norm.high; });
+    std::erase_if(changes, [](const Norm& norm) { return !norm.detectable_change; });
+    for (Norm& change : changes) {
+        change.mean = change.sd = change.low = change.high = std::nullopt;
+    }
     for (const Measure& measure : measures()) {
-        add(norms.own, measure.key, measure.key);
+        add(values, measure.key, measure.key);
     }
     // A lab's range may be stored under the papers' mean speed.
-    add(norms.own, measureOf(StepQuantity::StepVelocity, Statistic::Mean).key, speed_key);
+    add(values, measureOf(StepQuantity::StepVelocity, Statistic::Mean).key, speed_key);
     if (norms.use_published && adult && trial.test().comfortable_walk &&
         trial.conditions().canonical().pace == Pace::Usual) {
         std::ranges::copy(trial.provenance.method_id == "network" ? ourBands() : papersBands(trial.provenance),
@@ -85,8 +93,11 @@ Norms normsFor(const Patient& patient, const TrialSummary& trial, const LabNorms
     }
     for (Norm norm : trial.protocol == ten_metres_key ? fitting : Norms()) {
         if (std::exchange(norm.measure, "walk_10m_speed_m_s") == speed_key) {
-            fitting.push_back(norm);
+            fitting.emplace_back(norm).detectable_change.reset();
         }
+    }
+    for (const Measure& measure : measures()) {
+        add(changes, measure.key, measure.key);
     }
     return fitting;
 }

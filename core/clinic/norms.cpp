@@ -35,6 +35,9 @@ QString valuesText(const Norm& norm, bool with_unit)
     } else if (norm.high) {
         parts << Text::tr("at most %1").arg(number(*norm.high));
     }
+    if (norm.detectable_change && parts.isEmpty()) {
+        parts << Text::tr("normal variation %1").arg(number(*norm.detectable_change));
+    }
     return parts.join(", ");
 }
 

@@ -47,6 +47,11 @@ QStringList cautionsOf(const Study& study, const std::vector<Stratum>& strata)
                             .arg(person);
         }
     }
+    if (const auto same = std::ranges::count(study.cases, true, &StudyCase::against_itself); same > 0) {
+        cautions << Text::tr("Recordings in which a detector is compared with itself: %1. Their perfect agreement says "
+                             "nothing about its accuracy.")
+                        .arg(same);
+    }
     if (std::ranges::any_of(study.cases, &StudyCase::rough_toe_offs)) {
         cautions << Text::tr("This method's toe-offs are rough, and so are its stance, swing and support times.");
     }
@@ -232,17 +237,21 @@ Report studyReport(const Study& study)
     const InUsersLanguage for_reading;
     const std::vector<Stratum> strata = strataOf(study);
     QStringList methods;
+    QStringList reference_methods;
     QStringList people;
     for (const StudyCase& one : study.cases) {
         methods << one.method;
+        reference_methods << translated(one.reference_method);
         people << one.labels.person;
     }
     methods.removeDuplicates();
+    reference_methods.removeDuplicates();
     people.removeDuplicates();
     Report report{.title = study.title.isEmpty() ? Text::tr("Validation study") : study.title,
                   .facts = {{Text::tr("People"), QString::number(people.size())},
                             {Text::tr("Recordings"), QString::number(study.cases.size())},
-                            {Text::tr("Method"), methods.join(", ")},
+                            {Text::tr("Sensor's method"), methods.join(", ")},
+                            {Text::tr("Reference's method"), reference_methods.join("; ")},
                             {Text::tr("Program"), "gaitdesk " + version()}},
                   .cautions = cautionsOf(study, strata),
                   .sections = {eventsSection(strata), readingSection(study)},

@@ -28,13 +28,14 @@ ReportTable testResults(const Trial& trial, const Results& results)
     return table;
 }
 
-QStringList testFindings(const Trial& trial, const Results& results)
+QStringList testFindings(const Trial& trial, const Results& results, const LabNorms& norms)
 {
     const Protocol& test = protocolOf(trial);
     QStringList findings =
         thresholdFindings(test, results, testedIn(trial.patient, trial.info.details, trial.info.details.settings));
     const Measure& first = *findMeasure(test.headline.front().key);
-    if (const auto change = first.tests.isEmpty() ? std::nullopt : detectableChangeOf(first.key)) {
+    const Norms fitting = normsFor(trial.patient, {.info = trial.info, .protocol = test.key}, norms);
+    if (const auto change = first.tests.isEmpty() ? std::nullopt : detectableChangeOf(first.key, fitting)) {
         findings << Text::tr("Normal variation reaches %1, going by %2.")
                         .arg(valueText(first, {.value = change->size}), change->source);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/report.h"
+#include "core/clinic/norms.h"
 #include "core/protocol/protocol.h"
 
 namespace gaitdesk {
@@ -10,6 +11,6 @@ namespace gaitdesk {
 ReportTable testResults(const Trial& trial, const Results& results);
 
 /// The result against the test's cut-offs, and its minimal detectable change.
-QStringList testFindings(const Trial& trial, const Results& results);
+QStringList testFindings(const Trial& trial, const Results& results, const LabNorms& norms = {});
 
 } // namespace gaitdesk

@@ -46,8 +46,16 @@ OrReason<Retest> retest(const std::vector<Sample>& tests)
         return Absent{intraclass(tests).single.reason()};
     }
     const MeanSquares squares = meanSquares(tests);
-    return Retest{(squares.cases - squares.error) / (squares.cases + (tests.size() - 1.0) * squares.error),
-                  std::sqrt(squares.error)};
+    const auto n = static_cast<double>(tests.front().size());
+    const auto k = static_cast<double>(tests.size());
+    // The limits are the same ratio, with the error multiplied or divided by a quantile of F.
+    const auto at = [&](double f) {
+        return (squares.cases - f * squares.error) / (squares.cases + (k - 1) * f * squares.error);
+    };
+    return Retest{
+        at(1),
+        std::sqrt(squares.error),
+        {at(fisherQuantile(0.975, n - 1, (n - 1) * (k - 1))), at(1 / fisherQuantile(0.975, (n - 1) * (k - 1), n - 1))}};
 }
 
 Intraclass intraclass(const std::vector<Sample>& methods)

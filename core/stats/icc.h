@@ -19,8 +19,9 @@ struct Intraclass {
 
 /// Of repeated tests, allowing for a shift between them.
 struct Retest {
-    double icc = 0; ///< ICC(3,1)
-    double sem = 0; ///< The root of the residual mean square.
+    double icc = 0;  ///< ICC(3,1)
+    double sem = 0;  ///< The root of the residual mean square.
+    Limits interval; ///< Of the ICC.
 
     /// The minimal detectable change.
     [[nodiscard]] double mdc95() const { return 1.96 * std::numbers::sqrt2 * sem; }

@@ -125,7 +125,9 @@ Staleness stalenessOf(Database& database, qint64 report)
 {
     Staleness worst = Staleness::Current;
     for (auto row = database.query(
-             "SELECT s.deleted_at IS NOT NULL OR r.deleted_at IS NOT NULL OR r.id IS NULL, s.revision != i.revision, "
+             "SELECT s.deleted_at IS NOT NULL OR r.deleted_at IS NOT NULL OR s.id IS NULL OR (r.id IS NULL AND "
+             "i.reference_id != 0), "
+             "s.revision != i.revision, "
              "i.session_id, i.fingerprint, i.placements, r.placements FROM report_inputs i "
              "LEFT JOIN sessions s ON s.id = i.session_id LEFT JOIN session_references r ON r.id = i.reference_id "
              "WHERE i.report_id = ?",
@@ -137,7 +139,7 @@ Staleness stalenessOf(Database& database, qint64 report)
         if (worst < Staleness::EventsEdited && row.integer(1) != 0 &&
             fingerprint(replay(database, row.integer(2)).second) != row.text(3)) {
             worst = Staleness::EventsEdited;
-        } else if (!samePlacedByUser(decodePlacements(row.blob(4)), decodePlacements(row.blob(5)))) {
+        } else if (!row.isNull(5) && !samePlacedByUser(decodePlacements(row.blob(4)), decodePlacements(row.blob(5)))) {
             worst = std::max(worst, Staleness::PassesMoved);
         }
     }

@@ -11,6 +11,7 @@
 #include "core/report/study_report.h"
 #include "core/store/deleted_records.h"
 
+#include "core/workflow/retests.h"
 #include <QJsonArray>
 
 namespace gaitdesk {
@@ -132,6 +133,9 @@ ReportDraft draftComparison(const Trial& trial, const AttachedReference& attache
 
 ReportDraft draftStudy(Database& database, const StudySetup& setup, const Progress& progress)
 {
+    if (setup.kind == StudyKind::Retest) {
+        return draftRetest(database, setup, progress);
+    }
     Study study{.title = setup.title};
     ReportDraft draft{.setup = toJson(setup.settings)};
     QJsonArray entries;
@@ -167,7 +171,10 @@ ReportDraft draftStudy(Database& database, const StudySetup& setup, const Progre
 
 StudySetup studySetupOf(const ReportInfo& report)
 {
-    StudySetup setup{.title = report.name, .settings = settingsOf(report.setup)};
+    StudySetup setup{.title = report.name,
+                     .settings = settingsOf(report.setup),
+                     .kind = report.setup["retest"].toBool() ? StudyKind::Retest : StudyKind::Validation,
+                     .each_trial = report.setup["each_trial"].toBool()};
     for (const auto& value : report.setup["entries"].toArray()) {
         const QJsonObject entry = value.toObject();
         setup.entries.push_back({entry["session"].toInteger(), entry["reference"].toInteger(),

@@ -30,11 +30,15 @@ struct StudyEntry {
     bool operator==(const StudyEntry&) const = default;
 };
 
+enum class StudyKind { Validation, Retest };
+
 /// A study of stored trials. People and heights are those of the trials' patients.
 struct StudySetup {
     QString title;
     std::vector<StudyEntry> entries;
     ComparisonSettings settings;
+    StudyKind kind = StudyKind::Validation;
+    bool each_trial = false; ///< In a retest, each trial is a test, and not each visit.
 };
 
 /// A trial that cannot be compared is left out, and the report says why. Throws Error if that leaves none.

@@ -70,4 +70,11 @@ void saveLabNorms(Database& database, const LabNorms& norms)
     setLabSetting(database, LabSetting::Norms, QJsonDocument(object).toJson(QJsonDocument::Compact));
 }
 
+void addNorms(LabNorms& norms, const Norms& added)
+{
+    std::erase_if(norms.own, [&](const Norm& old) { return std::ranges::contains(added, old.source, &Norm::source); });
+    // In front, since of two values that fit equally the first is used.
+    norms.own.insert(norms.own.begin(), added.begin(), added.end());
+}
+
 } // namespace gaitdesk

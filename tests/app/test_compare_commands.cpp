@@ -131,6 +131,30 @@ private slots:
         QCOMPARE(values.readAll().count(",control,"), 4);
     }
 
+    void aStudyNamesBothMethods()
+    {
+        program_.write("alone.csv", "recording\nw1.csv\nw2.csv\n");
+        QCOMPARE(program_.runLine("study alone.csv --method deldin --no-pdf --out m"), 1);
+        QCOMPARE(program_.runLine("study alone.csv --method deldin --reference-method nothing --no-pdf --out m"), 2);
+        QCOMPARE(program_.runLine("study alone.csv --method deldin --reference-method sejdic --no-pdf --out m"), 0);
+        QVERIFY(program_.contentOf("m/study.json").contains("sejdic") && !program_.errors().contains("with itself"));
+        program_.write("itself.csv", "recording,reference\nw1.csv,w1.csv\n");
+        QCOMPARE(program_.runLine("study itself.csv --method deldin --reference-method deldin --no-pdf --out m"), 0);
+        QVERIFY(program_.errors().contains("with itself"));
+    }
+
+    void aRetestStudyNeedsNoReference()
+    {
+        program_.write("again.csv",
+                       "recording,person,visit\nw1.csv,a,test\nw2.csv,a,retest\nw4.csv,b,Retest\nw3.csv,b,test\n");
+        QCOMPARE(program_.runLine("study again.csv --retest --method deldin --out r"), 0);
+        QVERIFY(program_.contentOf("r/report.pdf").startsWith("%PDF"));
+        QVERIFY(program_.contentOf("r/retest.csv").contains(",walk,usual,step_time_mean_s,2,2,"));
+        program_.write("again.csv", "recording,person\nw1.csv,a\nw2.csv,\n");
+        QCOMPARE(program_.runLine("study again.csv --retest --out r"), 1);
+        QVERIFY(program_.errors().contains("line 3"));
+    }
+
     void aStudyGoesOnPastABadRecording()
     {
         program_.write("manifest.csv",

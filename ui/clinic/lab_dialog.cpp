@@ -9,6 +9,7 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
+#include "core/workflow/lab_norms.h"
 #include <QBuffer>
 #include <QCheckBox>
 #include <QComboBox>
@@ -161,11 +162,7 @@ void LabDialog::importNorms(const QString& path)
 
 void LabDialog::addReferences(const Norms& values)
 {
-    std::erase_if(norms_.own, [&](const Norm& old) {
-        return std::ranges::find(values, old.source, &Norm::source) != values.end();
-    });
-    // In front, since of two values that fit equally the first is used.
-    norms_.own.insert(norms_.own.begin(), values.begin(), values.end());
+    addNorms(norms_, values);
     problem_->setLines({});
     showNorms();
 }

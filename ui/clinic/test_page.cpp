@@ -8,6 +8,7 @@
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/value_table.h"
 
+#include "core/workflow/lab_norms.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
@@ -92,7 +93,9 @@ QString TestPage::fill()
     table_->setTable(table);
     table_->setVisible(!table.rows.empty());
     notes_->setText(table.notes.join('\n'));
-    findings_->setText(testFindings(trial, analysis.results).join('\n'));
+    LabNorms norms;
+    document_.workspace().attempt([&] { norms = loadLabNorms(document_.workspace().database()); });
+    findings_->setText(testFindings(trial, analysis.results, norms).join('\n'));
     const std::optional<Chart> chart = test.chart != nullptr ? test.chart(trial, analysis) : std::nullopt;
     chart_->setChart(chart.value_or(Chart()));
     chart_->setVisible(chart.has_value());

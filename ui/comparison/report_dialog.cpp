@@ -9,10 +9,13 @@
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/report_view.h"
 
+#include "core/report/retest_report.h"
+#include "core/workflow/lab_norms.h"
 #include <QDialogButtonBox>
 #include <QEvent>
 #include <QFileDialog>
 #include <QHBoxLayout>
+#include <QInputDialog>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
@@ -53,6 +56,10 @@ ReportDialog::ReportDialog(Workspace& workspace, QWidget* parent)
     middle->addWidget(view_, 1);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    adopt_ = buttons->addButton(tr("&Adopt for verdicts on change…"), QDialogButtonBox::ActionRole);
+    adopt_->setObjectName("adopt");
+    adopt_->setAutoDefault(false);
+    connect(adopt_, &QPushButton::clicked, this, &ReportDialog::adoptDetectableChanges);
     QPushButton* pdf = buttons->addButton(tr("Export &PDF…"), QDialogButtonBox::ActionRole);
     QPushButton* tables = buttons->addButton(tr("Export C&SV…"), QDialogButtonBox::ActionRole);
     auto* bottom = new QHBoxLayout;
@@ -127,6 +134,7 @@ void ReportDialog::load(qint64 report)
          {tr("Stored by"), info_.operator_name}});
     setWindowTitle(tr("%1 (version %2)").arg(info_.name, QString::number(info_.version)));
     view_->setReport(report_);
+    adopt_->setVisible(!detectableChangesIn(report_).empty());
     contents_->clear();
     for (const ReportSection& section : report_.sections) {
         contents_->addItem(section.title);
@@ -157,6 +165,38 @@ void ReportDialog::makeNewVersion()
             status_->setText(tr("The new version is stored. The earlier one is kept."));
             emit versionStored();
         });
+}
+
+void ReportDialog::adoptDetectableChanges()
+{
+    const std::vector<Norms> tables = detectableChangesIn(report_);
+    QStringList sources;
+    for (const Norms& table : tables) {
+        sources << table.front().source;
+    }
+    bool given = true;
+    const QString source = sources.size() == 1 ? sources.front()
+                                               : QInputDialog::getItem(this, windowTitle(), tr("Adopt the figures of:"),
+                                                                       sources, 0, false, &given);
+    if (!given ||
+        !confirm(this,
+                 tr("Verdicts on change will go by the MDCs of “%1”, for all patients, methods and conditions. "
+                    "Signed reports stay as they are. To undo this, remove the source under File → Lab settings.")
+                     .arg(source),
+                 tr("Adopt"))) {
+        return;
+    }
+    Database& database = workspace_.database();
+    if (workspace_.attempt([&] {
+            database.transaction([&] {
+                LabNorms norms = loadLabNorms(database);
+                addNorms(norms, tables.at(sources.indexOf(source)));
+                saveLabNorms(database, norms);
+            });
+        })) {
+        status_->setText(tr("Adopted."));
+        emit workspace_.recordsChanged();
+    }
 }
 
 QString ReportDialog::fileName() const

@@ -42,6 +42,7 @@ private:
     void load(qint64 report);
     void showStaleness();
     void makeNewVersion();
+    void adoptDetectableChanges();
     [[nodiscard]] QString fileName() const;
 
     Workspace& workspace_;
@@ -50,6 +51,7 @@ private:
     QWidget* banner_;
     CautionLabel* staleness_;
     QPushButton* renew_;
+    QPushButton* adopt_ = nullptr;
     QListWidget* contents_;
     ReportView* view_;
     QLabel* status_;

@@ -28,14 +28,23 @@ QPushButton* addButton(QBoxLayout& layout, const QString& text)
     return button;
 }
 
+std::vector<ReportInfo> studiesOf(Database& database, StudyKind kind)
+{
+    std::vector<ReportInfo> studies = studyReports(database);
+    std::erase_if(studies, [kind](const ReportInfo& study) { return studySetupOf(study).kind != kind; });
+    return studies;
+}
+
 } // namespace
 
-StudyDialog::StudyDialog(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), title_(new QLineEdit(tr("Validation study"))), table_(new StudyTable),
-      leave_out_(new QCheckBox(tr("Leave out ambiguous passes"))), status_(plainLabel()), run_(new QPushButton),
-      reports_(new ReportList(workspace, studyReports))
+StudyDialog::StudyDialog(Workspace& workspace, QWidget* parent, StudyKind kind)
+    : QDialog(parent), workspace_(workspace), retest_(kind == StudyKind::Retest),
+      title_(new QLineEdit(retest_ ? tr("Test–retest study") : tr("Validation study"))), table_(new StudyTable),
+      option_(new QCheckBox(retest_ ? tr("Compare single trials, not visits") : tr("Leave out ambiguous passes"))),
+      status_(plainLabel()), run_(new QPushButton),
+      reports_(new ReportList(workspace, [kind](Database& database) { return studiesOf(database, kind); }))
 {
-    setWindowTitle(tr("Validation study"));
+    setWindowTitle(title_->text());
     run_->setObjectName("run_study");
     auto* progress = new QProgressBar;
     progress->hide();
@@ -66,7 +75,7 @@ StudyDialog::StudyDialog(Workspace& workspace, QWidget* parent)
     connect(&jobs_, &JobQueue::busyChanged, this, &StudyDialog::showState);
     connect(&jobs_, &JobQueue::failed, status_, &QLabel::setText);
 
-    workspace_.attempt([this] { table_->load(workspace_.database()); });
+    workspace_.attempt([&] { table_->load(workspace_.database(), kind); });
     connect(table_, &QTableWidget::itemChanged, this, &StudyDialog::showState);
     showState();
 }
@@ -77,6 +86,9 @@ QWidget* StudyDialog::makeSetup()
     form->addRow(tr("&Title:"), title_);
     auto* tools = new QHBoxLayout;
     connect(addButton(*tools, tr("Tick all")), &QPushButton::clicked, this, [this] { table_->tickAll(true); });
+    if (retest_) {
+        connect(addButton(*tools, tr("Tick selected")), &QPushButton::clicked, table_, &StudyTable::tickSelected);
+    }
     connect(addButton(*tools, tr("Tick none")), &QPushButton::clicked, this, [this] { table_->tickAll(false); });
     const auto addFiller = [&](const QString& text, const QString& question, StudyTable::Column column) {
         QPushButton* button = addButton(*tools, text);
@@ -92,15 +104,20 @@ QWidget* StudyDialog::makeSetup()
         });
     };
     addFiller(tr("Set &group…"), tr("The group of the selected rows:"), StudyTable::GroupColumn);
-    addFiller(tr("Set c&ondition…"), tr("The condition of the selected rows:"), StudyTable::ConditionColumn);
+    if (!retest_) {
+        addFiller(tr("Set c&ondition…"), tr("The condition of the selected rows:"), StudyTable::ConditionColumn);
+    }
     tools->addStretch();
-    tools->addWidget(leave_out_);
+    tools->addWidget(option_);
 
     auto* box = new QGroupBox(tr("New study"));
     auto* layout = new QVBoxLayout(box);
     layout->addLayout(form);
-    layout->addWidget(plainLabel(tr("These are the sessions that have a reference. Groups are different people; "
-                                    "conditions are different walks, such as usual and fast. Both may be empty.")));
+    layout->addWidget(
+        plainLabel(retest_ ? tr("Tick the trials of people who were tested again while nothing about them had changed. "
+                                "Each group, test and condition gets its own table.")
+                           : tr("These are the sessions that have a reference. Groups are different people; "
+                                "conditions are different walks, such as usual and fast. Both may be empty.")));
     layout->addWidget(table_, 1);
     layout->addLayout(tools);
     return box;
@@ -118,7 +135,7 @@ QWidget* StudyDialog::makeStored()
         const StudySetup setup = studySetupOf(*reports_->current());
         title_->setText(setup.title);
         table_->setEntries(setup.entries);
-        leave_out_->setChecked(setup.settings.leave_out_ambiguous);
+        option_->setChecked(retest_ ? setup.each_trial : setup.settings.leave_out_ambiguous);
     });
     return box;
 }
@@ -129,8 +146,11 @@ void StudyDialog::run()
         jobs_.abandon();
         return;
     }
-    const StudySetup setup{
-        title_->text().simplified(), table_->entries(), {.leave_out_ambiguous = leave_out_->isChecked()}};
+    const StudySetup setup{title_->text().simplified(),
+                           table_->entries(),
+                           {.leave_out_ambiguous = !retest_ && option_->isChecked()},
+                           retest_ ? StudyKind::Retest : StudyKind::Validation,
+                           retest_ && option_->isChecked()};
     jobs_.start(
         {},
         [path = workspace_.database().path(), setup](const Progress& progress) {
@@ -149,7 +169,7 @@ void StudyDialog::showState()
     const std::size_t ticked = table_->entries().size();
     run_->setText(jobs_.isBusy() ? tr("&Stop") : tr("&Make and store the report"));
     run_->setEnabled(jobs_.isBusy() || ticked > 0);
-    status_->setText(table_->rowCount() == 0
+    status_->setText(table_->rowCount() == 0 && !retest_
                          ? tr("No session has a reference yet. Open one, and attach its reference under Compare.")
                          : tr("Sessions ticked: %1 of %2.").arg(ticked).arg(table_->rowCount()));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workflow/comparisons.h"
 #include "ui/document/job.h"
 
 #include <QDialog>
@@ -15,11 +16,11 @@ class ReportList;
 class StudyTable;
 class Workspace;
 
-/// Sets up a validation study of stored trials, and lists the studies made so far.
+/// Sets up a validation or a test–retest study of stored trials, and lists the studies made so far.
 class StudyDialog : public QDialog {
     Q_OBJECT
 public:
-    explicit StudyDialog(Workspace& workspace, QWidget* parent = nullptr);
+    explicit StudyDialog(Workspace& workspace, QWidget* parent = nullptr, StudyKind kind = StudyKind::Validation);
 
 private:
     [[nodiscard]] QWidget* makeSetup();
@@ -28,9 +29,10 @@ private:
     void showState();
 
     Workspace& workspace_;
+    bool retest_;
     QLineEdit* title_;
     StudyTable* table_;
-    QCheckBox* leave_out_;
+    QCheckBox* option_; ///< Each kind has one.
     QLabel* status_;
     QPushButton* run_;
     ReportList* reports_;

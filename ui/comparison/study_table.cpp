@@ -25,12 +25,15 @@ StudyTable::StudyTable(QWidget* parent) : QTableWidget(0, SecondColumn + 1, pare
     setColumnWidth(RecordingColumn, 32 * fontMetrics().averageCharWidth());
 }
 
-void StudyTable::load(Database& database)
+void StudyTable::load(Database& database, StudyKind kind)
 {
+    const bool retest = kind == StudyKind::Retest;
+    setColumnHidden(ReferenceColumn, retest);
+    setColumnHidden(SecondColumn, retest);
     setRowCount(0);
     for (const TrialInfo& trial : listTrials(database)) {
         const auto references = referenceNamesOf(database, trial.id);
-        if (references.empty()) {
+        if (retest ? trial.details.patient == 0 || trial.details.left_out : references.empty()) {
             continue;
         }
         const int row = rowCount();
@@ -38,7 +41,7 @@ void StudyTable::load(Database& database)
         const Patient patient = loadPatient(database, trial.details.patient);
         auto* who = new QTableWidgetItem(patient.code.isEmpty() ? tr("No patient") : patient.code);
         who->setData(Qt::UserRole, trial.id);
-        who->setCheckState(Qt::Checked);
+        who->setCheckState(retest ? Qt::Unchecked : Qt::Checked); // Most patients are not expected to stay the same.
         auto* what = new QTableWidgetItem(dateText(trial.details.recorded_at.date()) + "  " + trial.source_name);
         for (QTableWidgetItem* fixed : {who, what}) {
             fixed->setFlags(fixed->flags() & ~Qt::ItemIsEditable);
@@ -47,6 +50,10 @@ void StudyTable::load(Database& database)
         setItem(row, RecordingColumn, what);
         setItem(row, GroupColumn, new QTableWidgetItem(patient.diagnosis));
         setItem(row, ConditionColumn, new QTableWidgetItem(displayName(trial.details.conditions)));
+        if (retest) {
+            item(row, ConditionColumn)->setFlags(what->flags());
+            continue;
+        }
         for (const Column column : {ReferenceColumn, SecondColumn}) {
             auto* box = new Steady<QComboBox>;
             if (column == SecondColumn) {
@@ -66,8 +73,11 @@ std::vector<StudyEntry> StudyTable::entries() const
     std::vector<StudyEntry> entries;
     for (int row = 0; row < rowCount(); ++row) {
         if (item(row, PatientColumn)->checkState() == Qt::Checked) {
-            const qint64 first = choice(row, ReferenceColumn).currentData().toLongLong();
-            const qint64 second = choice(row, SecondColumn).currentData().toLongLong();
+            const auto reference = [&](Column column) {
+                return isColumnHidden(column) ? 0 : choice(row, column).currentData().toLongLong();
+            };
+            const qint64 first = reference(ReferenceColumn);
+            const qint64 second = reference(SecondColumn);
             entries.push_back({item(row, PatientColumn)->data(Qt::UserRole).toLongLong(), first,
                                second == first ? 0 : second, item(row, GroupColumn)->text().simplified(),
                                conditionInEnglish(item(row, ConditionColumn)->text().simplified())});
@@ -84,6 +94,8 @@ void StudyTable::setEntries(const std::vector<StudyEntry>& entries)
         who->setCheckState(entry == entries.end() ? Qt::Unchecked : Qt::Checked);
         if (entry != entries.end()) {
             item(row, GroupColumn)->setText(entry->group);
+        }
+        if (entry != entries.end() && !isColumnHidden(ReferenceColumn)) {
             item(row, ConditionColumn)->setText(conditionFromEnglish(entry->condition));
             for (const auto& [column, id] :
                  {std::pair(ReferenceColumn, entry->reference), {SecondColumn, entry->second_reference}}) {
@@ -97,6 +109,13 @@ void StudyTable::tickAll(bool ticked)
 {
     for (int row = 0; row < rowCount(); ++row) {
         item(row, PatientColumn)->setCheckState(ticked ? Qt::Checked : Qt::Unchecked);
+    }
+}
+
+void StudyTable::tickSelected()
+{
+    for (const QModelIndex& index : selectionModel()->selectedRows()) {
+        item(index.row(), PatientColumn)->setCheckState(Qt::Checked);
     }
 }
 

@@ -8,7 +8,7 @@ class QComboBox;
 
 namespace gaitdesk {
 
-/// Every trial that has a reference, to tick for a study and to give a group and a condition.
+/// Every trial that can be in a study, to tick for a study and to give a group and a condition.
 class StudyTable : public QTableWidget {
     Q_OBJECT
 public:
@@ -17,12 +17,13 @@ public:
     explicit StudyTable(QWidget* parent = nullptr);
 
     /// Groups begin as the patients' diagnoses, and conditions as the trials' own. Throws Error.
-    void load(Database& database);
+    void load(Database& database, StudyKind kind = StudyKind::Validation);
 
     /// The ticked rows.
     [[nodiscard]] std::vector<StudyEntry> entries() const;
     void setEntries(const std::vector<StudyEntry>& entries);
     void tickAll(bool ticked);
+    void tickSelected();
     /// Writes the text into this column of every selected row.
     void fillSelected(Column column, const QString& text);
 

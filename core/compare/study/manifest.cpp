@@ -68,13 +68,21 @@ std::optional<double> heightOf(const Cells& cells)
     return height_m;
 }
 
-ManifestRow rowOf(const Cells& cells)
+ManifestRow rowOf(const Cells& cells, RowNeeds needs)
 {
     ManifestRow row{
         .line = cells.row.line,
         .labels = {cells.text({"person"}), cells.text({"group"}), cells.text({"condition"}), heightOf(cells)},
         .buffer = cells.path("recording"),
-        .offset_s = cells.number({"offset", "offset_s"})};
+        .offset_s = cells.number({"offset", "offset_s"}),
+        .visit = cells.text({"visit"})};
+    if (needs == RowNeeds::Person) {
+        if (row.buffer.isEmpty() || row.labels.person.isEmpty() || (row.visit.isEmpty() && cells.column({"visit"}))) {
+            cells.refuse(Text::tr("A row needs a recording and a person, and a visit if there is such a column."),
+                         Text::tr("The columns are recording, person, visit, group, condition and height."));
+        }
+        return row;
+    }
     if (row.labels.person.isEmpty()) {
         row.labels.person = Text::tr("line %1").arg(row.line);
     }
@@ -92,7 +100,9 @@ ManifestRow rowOf(const Cells& cells)
         }
         row.step_count = static_cast<int>(*steps);
     }
-    if (row.buffer.isEmpty() || (row.references.empty() && !row.step_count) || row.references.size() > 2) {
+    const bool needs_reference = needs == RowNeeds::Reference || cells.column({"reference"});
+    if (row.buffer.isEmpty() || (needs_reference && row.references.empty() && !row.step_count) ||
+        row.references.size() > 2) {
         cells.refuse(Text::tr("A row needs a recording and one or two references."),
                      Text::tr("The columns are recording, reference, person, group, condition and height."));
     }
@@ -101,7 +111,7 @@ ManifestRow rowOf(const Cells& cells)
 
 } // namespace
 
-std::vector<ManifestRow> readManifest(const QString& path)
+std::vector<ManifestRow> readManifest(const QString& path, RowNeeds needs)
 {
     const Table table = readTable(path);
     std::vector<ManifestRow> rows;
@@ -110,10 +120,10 @@ std::vector<ManifestRow> readManifest(const QString& path)
     QHash<QString, qint64> lines;
     for (const Table::Row& row : table.rows) {
         const Cells cells{table, row};
-        ManifestRow& added = rows.emplace_back(rowOf(cells));
+        ManifestRow& added = rows.emplace_back(rowOf(cells, needs));
         // Labels that differ only in capitals or spaces are one, and are spelt as they first were.
         for (const auto& [kind, label] : {std::pair('p', &added.labels.person), std::pair('g', &added.labels.group),
-                                          std::pair('c', &added.labels.condition)}) {
+                                          std::pair('c', &added.labels.condition), std::pair('v', &added.visit)}) {
             QString& first = spellings[kind + label->simplified().toCaseFolded()];
             *label = first = first.isEmpty() ? *label : first;
         }
@@ -146,13 +156,19 @@ StudyCase studyCase(const ManifestRow& row, const StudyRequest& request)
     const std::optional<double> offset_s = row.offset_s ? row.offset_s : request.offset_s;
     std::vector<PlacedReference> references;
     for (const QStringList& files : row.references) {
-        Reference reference = files.size() == 1 ? readReference(files[0], sensor, "auto", request.read.markers)
+        const QString method = references.empty() ? request.reference_method : "auto";
+        Reference reference = files.size() == 1 ? readReference(files[0], sensor, method, request.read.markers)
                                                 : readHeelReference(files[0], files[1]);
         Placements placements = offset_s ? placeAt(reference, *offset_s) : placePasses(reference, sensor);
         references.push_back({std::move(reference), std::move(placements)});
     }
     if (row.step_count) {
         references.push_back({stepCountReference(*row.step_count), {}});
+    }
+    if (references.empty()) {
+        Reference reference = detectorReference(sensor, request.reference_method);
+        Placements placements = placePasses(reference, sensor);
+        references.push_back({std::move(reference), std::move(placements)});
     }
     return studyCase(row.labels, sensor, references, request.comparison);
 }

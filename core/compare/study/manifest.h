@@ -15,11 +15,15 @@ struct ManifestRow {
     std::vector<QStringList> references;
     std::optional<int> step_count;
     std::optional<double> offset_s; ///< Of all its references, if it is known.
+    QString visit;
 };
 
+/// What each row needs besides its recording.
+enum class RowNeeds { Reference, Nothing, Person };
+
 /// Reads a table with the columns recording and reference (or steps), and optionally person, group, condition, height,
-/// offset, second_reference, left_heel and right_heel. Paths count from the table's folder. Throws Error.
-std::vector<ManifestRow> readManifest(const QString& path);
+/// offset, second_reference, left_heel, right_heel and visit. Paths count from the table's folder. Throws Error.
+std::vector<ManifestRow> readManifest(const QString& path, RowNeeds needs = RowNeeds::Reference);
 
 /// How every recording of a manifest is treated.
 struct StudyRequest {
@@ -28,6 +32,8 @@ struct StudyRequest {
     Parameters settings;
     ComparisonSettings comparison;
     std::optional<double> offset_s; ///< For the rows that give none.
+    /// For the first reference, if it is one file. A row without any gets what this method finds in its recording.
+    QString reference_method = "auto";
 };
 
 /// Reads, detects, places and compares. Throws Error.

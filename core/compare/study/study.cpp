@@ -56,6 +56,23 @@ std::map<QString, stats::Sample> threeWays(const Comparison& first, const Compar
     return values;
 }
 
+QString methodOf(const Reference& reference)
+{
+    const QString kind = displayName(reference.kind);
+    return reference.method.isEmpty() ? kind : Text::tr("%1: %2").arg(kind, reference.method);
+}
+
+std::vector<double> strikeTimes(const Events& events)
+{
+    std::vector<double> times_s;
+    for (const Event& event : events) {
+        if (event.kind == EventKind::HeelStrike) {
+            times_s.push_back(event.time_s);
+        }
+    }
+    return times_s;
+}
+
 } // namespace
 
 StudyCase studyCase(StudyLabels labels, const SensorSide& sensor, const std::vector<PlacedReference>& references,
@@ -68,6 +85,9 @@ StudyCase studyCase(StudyLabels labels, const SensorSide& sensor, const std::vec
                      .buffer = sensor.file,
                      .reference = reference.name,
                      .method = sensor.provenance.method,
+                     .reference_method = methodOf(reference),
+                     .against_itself = reference.kind == ReferenceKind::Detector &&
+                                       strikeTimes(reference.events) == strikeTimes(sensor.annotation.events),
                      .record = comparisonJson(sensor, reference, settings, comparison),
                      .warnings = sensor.provenance.warnings + reference.warnings,
                      .rough_toe_offs = sensor.provenance.rough_toe_offs,

@@ -21,7 +21,9 @@ struct StudyCase {
     QString buffer;
     QString reference;
     QString method;
-    QJsonObject record; ///< Its inputs, settings and placements.
+    QString reference_method;    ///< Its kind, and how its events were found.
+    bool against_itself = false; ///< The reference is a detector that found the very same heel strikes.
+    QJsonObject record;          ///< Its inputs, settings and placements.
     QStringList warnings;
     bool rough_toe_offs = false;
 
