@@ -5,12 +5,14 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QSplitter>
 
 namespace gaitdesk {
 
 EditorPage::EditorPage(TrialDocument& document, QWidget* parent)
     : QWidget(parent), document_(document), view_(new TraceView(document, this)),
-      actions_(new EditorActions(document, *view_, *new EditorMouse(document, *view_))), hint_(plainLabel())
+      actions_(new EditorActions(document, *view_, *new EditorMouse(document, *view_))), hint_(plainLabel()),
+      stack_(new QSplitter(Qt::Vertical))
 {
     hint_->setObjectName("editor_hint");
     hint_->setWordWrap(false);
@@ -19,12 +21,20 @@ EditorPage::EditorPage(TrialDocument& document, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    layout->addWidget(view_, 1);
+    stack_->setChildrenCollapsible(false);
+    stack_->addWidget(view_);
+    layout->addWidget(stack_, 1);
     layout->addWidget(new OverviewBar(document, *view_));
     layout->addWidget(hint_);
     setFocusProxy(view_);
     connect(&document, &TrialDocument::selectionChanged, this, &EditorPage::showHint);
     connect(&document, &TrialDocument::annotationChanged, this, &EditorPage::showHint);
+}
+
+void EditorPage::addAbove(QWidget* pane)
+{
+    stack_->insertWidget(0, pane);
+    stack_->setSizes({400, 600});
 }
 
 void EditorPage::showHint()

@@ -3,6 +3,7 @@
 #include "ui/editor/editor_actions.h"
 
 class QLabel;
+class QSplitter;
 
 namespace gaitdesk {
 
@@ -15,6 +16,9 @@ public:
     [[nodiscard]] TraceView& traces() const { return *view_; }
     [[nodiscard]] const EditorActions& editorActions() const { return *actions_; }
 
+    /// Puts a pane above the traces, with a handle to share the height.
+    void addAbove(QWidget* pane);
+
 private:
     void showHint();
 
@@ -22,6 +26,7 @@ private:
     TraceView* view_;
     EditorActions* actions_;
     QLabel* hint_;
+    QSplitter* stack_;
 };
 
 } // namespace gaitdesk

@@ -30,6 +30,8 @@
 #include "ui/shell/operator_box.h"
 #include "ui/shell/recent_menu.h"
 #include "ui/shell/welcome_page.h"
+#include "ui/video/video_menu.h"
+#include "ui/video/video_pane.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
 
@@ -221,9 +223,16 @@ void MainWindow::addMenus()
     addAppearanceActions(*view);
     view->addMenu(new LanguageMenu(view));
 
-    menuBar()->addMenu(tr("&Study"))->addAction(tr("&Validation study…"), this, [this] {
-        StudyDialog(workspace_, this).exec();
-    });
+    auto* video = new VideoPane(document_, editor_->traces());
+    editor_->addAbove(video);
+    menuBar()->addMenu(new VideoMenu(document_, *video, editor_->traces(), this));
+
+    QMenu* study = menuBar()->addMenu(tr("&Study"));
+    study->addAction(tr("&Validation study…"), this, [this] { StudyDialog(workspace_, this).exec(); });
+    study
+        ->addAction(tr("&Test–retest study…"), this,
+                    [this] { StudyDialog(workspace_, this, StudyKind::Retest).exec(); })
+        ->setObjectName("retest_study");
     menuBar()->addMenu(new HelpMenu(*menuBar()));
 }
 
@@ -404,7 +413,9 @@ void MainWindow::dropEvent(QDropEvent* event)
 {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    importer_->importPaths(droppedPaths(*event->mimeData()));
+    if (const QStringList paths = droppedPaths(*event->mimeData()); !findChild<VideoMenu*>()->takeDropped(paths)) {
+        importer_->importPaths(paths);
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
