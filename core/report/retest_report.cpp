@@ -20,7 +20,7 @@ using Groups = std::vector<RetestGroup>;
 /// The test's own measures first.
 std::vector<MeasureGroup> shownMeasures(const RetestGroup& group)
 {
-    MeasureGroup main{Text::tr("Main measures")};
+    MeasureGroup main{Text::tr("Main results")};
     for (const HeadlineEntry& entry : group.first().test().headline) {
         main.measures.push_back(findMeasure(entry.key));
     }

@@ -31,7 +31,11 @@ void StudyTable::load(Database& database, StudyKind kind)
     setColumnHidden(ReferenceColumn, retest);
     setColumnHidden(SecondColumn, retest);
     setRowCount(0);
-    for (const TrialInfo& trial : listTrials(database)) {
+    std::vector<TrialInfo> trials = listTrials(database);
+    if (retest) {
+        std::ranges::stable_sort(trials, {}, &TrialInfo::patient_code);
+    }
+    for (const TrialInfo& trial : trials) {
         const auto references = referenceNamesOf(database, trial.id);
         if (retest ? trial.details.patient == 0 || trial.details.left_out : references.empty()) {
             continue;
@@ -107,9 +111,12 @@ void StudyTable::setEntries(const std::vector<StudyEntry>& entries)
 
 void StudyTable::tickAll(bool ticked)
 {
+    QSignalBlocker once(this); // A listener may go through all rows.
     for (int row = 0; row < rowCount(); ++row) {
         item(row, PatientColumn)->setCheckState(ticked ? Qt::Checked : Qt::Unchecked);
     }
+    once.unblock();
+    emit itemChanged(item(0, PatientColumn));
 }
 
 void StudyTable::tickSelected()
