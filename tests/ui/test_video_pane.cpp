@@ -3,6 +3,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/video/video_pane.h"
 
+#include "ui/video/video_menu.h"
 #include <QRandomGenerator>
 #include <QSlider>
 
@@ -80,6 +81,26 @@ private slots:
         driver.find<VideoPane>().videos().relocate(driver.path("renamed.mp4"));
         driver.document().setCursor(timeOf(77));
         QVERIFY(comesToShow(driver, 77));
+    }
+
+    void severalAreAttachedByHand()
+    {
+        REQUIRE_VIDEO();
+        test::WindowDriver driver;
+        const QStringList paths{driver.path("front.mp4"), driver.path("side.mp4")};
+        test::makeVideo(paths[0], Rate::Variable);
+        test::makeVideo(paths[1], Rate::Fixed);
+        QVERIFY(!driver.find<VideoMenu>().takeDropped(paths));
+        QVERIFY(driver.drop({driver.writeWalk("walk.csv")}));
+        QVERIFY(driver.find<VideoMenu>().takeDropped(paths + paths) && driver.settle());
+        VideoDocument& videos = driver.find<VideoPane>().videos();
+        QCOMPARE(videos.links().size(), 2U);
+        driver.document().setCursor(1.01);
+        QVERIFY(comesToShow(driver, 25));
+        videos.detach();
+        QVERIFY(comesToShow(driver, 59));
+        videos.detach();
+        QVERIFY(driver.find<VideoPane>().isHidden() && QFile::exists(paths[0]));
     }
 
     void playsByTheClock()
