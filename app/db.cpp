@@ -12,6 +12,7 @@
 
 #include "core/protocol/protocol.h"
 #include "core/workflow/lab_curves.h"
+#include "core/video/video_files.h"
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -45,7 +46,7 @@ ExitCode importFiles(const QStringList& words)
     Database database = openDatabase(arguments, Database::Open::OrCreate);
     rememberNames(database, request.options.names);
     ExitCode exit = Done;
-    QStringList paths = filesIn(arguments.operands());
+    QStringList paths = withoutTheirVideos(filesIn(arguments.operands()));
     std::map<QString, QString> right_heels = takeRightHeels(paths, request.options);
     for (const QString& path : paths) {
         request.path = path;

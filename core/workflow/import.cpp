@@ -14,6 +14,7 @@
 #include "core/store/measured.h"
 #include "core/store/visits.h"
 #include "core/workflow/lab_curves.h"
+#include "core/workflow/trial_videos.h"
 #include <QFileInfo>
 
 namespace gaitdesk {
@@ -182,6 +183,7 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
         measured = analyser.measured();
     }
     progress.report(1);
+    const std::vector<VideoLink> videos = videosBeside(request.path);
     Imported imported;
     database.transaction([&] {
         const QString lookalike = lookalikeWarning(database, request.patient_code);
@@ -203,6 +205,9 @@ Imported importFile(Database& database, const ImportRequest& request, const Prog
                     .left_out = details.left_out};
         if (!measured.isEmpty()) {
             saveMeasured(database, imported.trial, measured);
+        }
+        for (const VideoLink& video : videos) {
+            attachVideo(database, imported.trial, video, request.operator_name);
         }
         imported.warnings += stateHeight(database, request, imported.trial);
         imported.warnings += filingWarnings(database, imported.trial, recording.source);

@@ -10,6 +10,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include "ui/clinic/normal_curves_dialog.h"
+#include "core/workflow/lab_norms.h"
 #include <QBuffer>
 #include <QCheckBox>
 #include <QComboBox>
@@ -163,11 +164,7 @@ void LabDialog::importNorms(const QString& path)
 
 void LabDialog::addReferences(const Norms& values)
 {
-    std::erase_if(norms_.own, [&](const Norm& old) {
-        return std::ranges::find(values, old.source, &Norm::source) != values.end();
-    });
-    // In front, since of two values that fit equally the first is used.
-    norms_.own.insert(norms_.own.begin(), values.begin(), values.end());
+    addNorms(norms_, values);
     problem_->setLines({});
     showNorms();
 }
