@@ -3,6 +3,7 @@
 #include "core/store/backups.h"
 #include "core/store/database_error.h"
 #include "core/store/schema.h"
+#include "core/store/temporary_files.h"
 
 #include <QDir>
 #include <QRandomGenerator>
@@ -34,7 +35,7 @@ Database::Database(const QString& path, Open mode) : path_(QFileInfo(path).absol
     const bool may_create = mode == Open::OrCreate || mode == Open::Unchecked;
     const int flags = SQLITE_OPEN_READWRITE | (may_create ? SQLITE_OPEN_CREATE : 0);
     sqlite3* opened = nullptr;
-    const int code = sqlite3_open_v2(path_.toUtf8().constData(), &opened, flags, nullptr);
+    const int code = sqlite3_open_v2(path_.toUtf8().constData(), &opened, flags, fileSystemBeside(path_));
     connection_.reset(opened);
     if (code != SQLITE_OK) {
         throwDatabaseError(path_, code);

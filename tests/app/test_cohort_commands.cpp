@@ -97,6 +97,26 @@ private slots:
         QCOMPARE(differences(out), QStringList());
     }
 
+    void theSlurmRecipeGivesTheBytesOfOneCall()
+    {
+        if (QStandardPaths::findExecutable("bash").isEmpty()) {
+            QSKIP("bash is not installed.");
+        }
+        const QString out = "Müller's \"$HOME\"\t100%";
+        program_.setLocale("C"); // Here bash's own quoting of “ü” is one that sh lacks.
+        QProcess recipe;
+        program_.start(recipe, "env",
+                       {"SHARDS=3", "GAITDESK=" + test::programPath(),
+                        "PATH=" + test::sourcePath("tests/app/slurm") + ':' + qEnvironmentVariable("PATH"),
+                        test::sourcePath("cluster/analyze-slurm"), "list", out, "--height", "1.7"});
+        program_.setLocale("C.UTF-8");
+        QVERIFY(recipe.waitForFinished(-1));
+        const QByteArray said = recipe.readAllStandardError();
+        QVERIFY2(said.contains("Files merged: 8 of 9."), said);
+        QCOMPARE(recipe.exitCode(), 0);
+        QCOMPARE(differences(out), QStringList());
+    }
+
     void mergeFillsADatabaseOnce()
     {
         for (int again = 0; again < 2; ++again) {
