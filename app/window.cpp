@@ -11,14 +11,13 @@
 
 #include <QApplication>
 #include <QFileInfo>
-#include <QFileOpenEvent>
 
 namespace gaitdesk {
 namespace {
 
 bool hasDisplay()
 {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+#ifdef Q_OS_UNIX
     return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
            !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 #else
@@ -40,26 +39,6 @@ public:
         next->show();
         window_ = std::move(next);
         return *window_;
-    }
-
-protected:
-    /// macOS hands over a double-clicked file as an event, not as an argument.
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
-    {
-        if (event->type() != QEvent::FileOpen) {
-            return false;
-        }
-        const QString path = static_cast<QFileOpenEvent*>(event)->file();
-        try {
-            if (isDatabase(path)) {
-                show(windowOn(path, window_.get()));
-            } else {
-                window_->importer().importPaths({path});
-            }
-        } catch (const Error& error) {
-            showFailure(window_.get(), error.message());
-        }
-        return true;
     }
 
 private:
@@ -121,7 +100,6 @@ ExitCode runWindow(int& argc, char** argv)
     const bool clicked = isDatabase(first) && !arguments.has("db");
     const QString named = clicked ? first : (arguments.has("db") ? arguments.required("db") : QString());
     Importer& importer = desk.show(named.isEmpty() ? windowOnLabDatabase() : windowOnNamed(named)).importer();
-    QCoreApplication::instance()->installEventFilter(&desk);
     if (arguments.has("demo")) {
         importer.openDemo();
     }

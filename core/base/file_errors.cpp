@@ -1,5 +1,6 @@
 #include "core/base/file_errors.h"
 
+#include "core/base/held_file.h"
 #include "core/base/text.h"
 
 #include <QFileDevice>
@@ -39,11 +40,11 @@ void writeAll(QFileDevice& file, QByteArrayView bytes, const QString& path)
 
 void renameOver(const QString& from, const QString& to)
 {
-    std::error_code failure;
-    std::filesystem::rename(from.toStdU16String(), to.toStdU16String(), failure);
-    if (failure) {
-        throw cannotWrite(to, QString::fromLocal8Bit(failure.message().c_str()));
-    }
+    replacePatiently(to, [&]() -> std::optional<QString> {
+        std::error_code failure;
+        std::filesystem::rename(from.toStdU16String(), to.toStdU16String(), failure);
+        return failure ? std::optional(QString::fromLocal8Bit(failure.message().c_str())) : std::nullopt;
+    });
 }
 
 } // namespace gaitdesk

@@ -24,9 +24,7 @@ public:
         std::call_once(loaded_, [this] {
             // Where Qt's catalog is not installed, its buttons stay English.
             std::ignore = ours_.load(":/translations/gaitdesk_" + code_);
-            // windeployqt merges Qt's catalogs under the second name.
-            const QString folder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
-            std::ignore = qts_.load("qtbase_" + code_, folder) || qts_.load("qt_" + code_, folder);
+            std::ignore = qts_.load("qtbase_" + code_, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
         });
         const QString text = ours_.translate(context, source, comment, count);
         return text.isNull() ? qts_.translate(context, source, comment, count) : text;

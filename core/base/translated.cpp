@@ -8,6 +8,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <mutex>
 
 namespace gaitdesk {
 namespace {
@@ -177,15 +178,18 @@ QString translated(const QString& english)
         return english;
     }
     // Tables ask for the same few sentences in every row.
-    thread_local QHash<QString, QString> recent;
+    static QHash<QString, QString> recent;
+    static std::mutex mutex;
     const QString key = currentLanguage() + QLocale().decimalPoint() + english;
-    if (!recent.contains(key)) {
-        if (recent.size() >= 4096) {
-            recent.clear();
-        }
-        recent[key] = Reader().read(english).text;
+    if (const std::scoped_lock lock(mutex); recent.contains(key)) {
+        return recent[key];
     }
-    return recent[key];
+    const QString text = Reader().read(english).text;
+    const std::scoped_lock lock(mutex);
+    if (recent.size() >= 4096) {
+        recent.clear();
+    }
+    return recent[key] = text;
 }
 
 QStringList translated(QStringList english)

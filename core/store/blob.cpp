@@ -8,6 +8,7 @@
 #include "core/base/text.h"
 #include <bit>
 #include <memory>
+#include <mutex>
 #include <utility>
 
 namespace gaitdesk {
@@ -17,6 +18,33 @@ namespace {
 constexpr unsigned long long max_bytes = 1'000'000'000;
 /// Loops of a fixed length, into an array of their own, are vectorised.
 constexpr std::size_t block = 16;
+
+/// A context takes longer to set up than a chunk to compress, so those that are idle are kept.
+class Contexts {
+public:
+    using Context = std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)>;
+
+    Context take()
+    {
+        const std::scoped_lock lock(mutex_);
+        if (idle_.empty()) {
+            return {ZSTD_createCCtx(), ZSTD_freeCCtx};
+        }
+        Context context = std::move(idle_.back());
+        idle_.pop_back();
+        return context;
+    }
+
+    void giveBack(Context context)
+    {
+        const std::scoped_lock lock(mutex_);
+        idle_.push_back(std::move(context));
+    }
+
+private:
+    std::mutex mutex_;
+    std::vector<Context> idle_;
+};
 
 } // namespace
 
@@ -28,12 +56,14 @@ QByteArray compress(const QByteArray& bytes)
              .cause = Text::tr("The recording is too large to store: its markers and forces take more than 1 GB."),
              .remedy = Text::tr("Export a shorter part of the trial, or leave out its model outputs.")});
     }
-    thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
+    static Contexts contexts;
+    Contexts::Context context = contexts.take();
     ZSTD_CCtx_setParameter(context.get(), ZSTD_c_compressionLevel, 1);
     ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
     QByteArray packed(static_cast<qsizetype>(ZSTD_compressBound(bytes.size())), Qt::Uninitialized);
     const std::size_t size =
         ZSTD_compress2(context.get(), packed.data(), packed.size(), bytes.constData(), bytes.size());
+    contexts.giveBack(std::move(context));
     if (ZSTD_isError(size) != 0) {
         throw std::bad_alloc(); // With room for the worst case, nothing else can fail.
     }

@@ -2,7 +2,7 @@
 
 #include <Eigen/Core>
 
-#if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32) // MinGW misaligns wide vectors on the stack.
+#if defined(__x86_64__) && defined(__GNUC__) // On Windows this rests on a switch in installer/windows/toolchain.cmake.
 #define GAITDESK_WIDE_VECTORS
 #endif
 

@@ -1,6 +1,7 @@
 #include "core/io/export/whole_file.h"
 
 #include "core/base/file_errors.h"
+#include "core/base/held_file.h"
 #include "core/io/folder.h"
 
 #include <QDir>
@@ -28,15 +29,15 @@ void moveOver(const QString& from, const QString& to)
 
 void writeWholeFile(const QString& path, const QByteArray& bytes)
 {
-    QSaveFile file(path);
-    // Unbuffered also since, before Qt 6.8, commit() overlooks a failure to write what is still in the buffer.
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
-        throw cannotWrite(path, file.errorString());
-    }
-    writeAll(file, bytes, path);
-    if (!file.commit()) {
-        throw cannotWrite(path, file.errorString());
-    }
+    replacePatiently(path, [&]() -> std::optional<QString> {
+        QSaveFile file(path);
+        // Unbuffered also since, before Qt 6.8, commit() overlooks a failure to write what is still in the buffer.
+        if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+            throw cannotWrite(path, file.errorString());
+        }
+        writeAll(file, bytes, path);
+        return file.commit() ? std::nullopt : std::optional(file.errorString());
+    });
 }
 
 void writeWholeFolder(const QString& path, const std::function<void(const QDir&)>& fill)
