@@ -88,12 +88,36 @@
 <context>
     <name>gaitdesk::CaptureView</name>
     <message>
-        <source>From the side at %1 s.</source>
-        <translation>Seitenansicht bei %1 s.</translation>
+        <source>Drag to turn the figure. A double click shows it from the side again.</source>
+        <translation>Ziehen dreht die Figur. Ein Doppelklick zeigt sie wieder von der Seite.</translation>
     </message>
     <message>
-        <source>From the side at %1 s. Hidden: %2.</source>
-        <translation>Seitenansicht bei %1 s. Verdeckt: %2.</translation>
+        <source>Drag to turn.</source>
+        <translation>Ziehen dreht.</translation>
+    </message>
+    <message>
+        <source>From above at %1 s.</source>
+        <translation>Von oben bei %1 s.</translation>
+    </message>
+    <message>
+        <source>From behind at %1 s.</source>
+        <translation>Von hinten bei %1 s.</translation>
+    </message>
+    <message>
+        <source>From the front at %1 s.</source>
+        <translation>Von vorn bei %1 s.</translation>
+    </message>
+    <message>
+        <source>From the left at %1 s.</source>
+        <translation>Von links bei %1 s.</translation>
+    </message>
+    <message>
+        <source>From the right at %1 s.</source>
+        <translation>Von rechts bei %1 s.</translation>
+    </message>
+    <message>
+        <source>Hidden: %1.</source>
+        <translation>Verdeckt: %1.</translation>
     </message>
     <message>
         <source>No marker is seen at %1 s.</source>
@@ -331,6 +355,77 @@ Die beiden brauchen keine gemeinsame Uhr.</translation>
     </message>
 </context>
 <context>
+    <name>gaitdesk::CurvesPage</name>
+    <message>
+        <source>%1 (trials: %2)</source>
+        <translation>%1 (Versuche: %2)</translation>
+    </message>
+    <message>
+        <source>%1: the cycle from %2 s to %3 s in %4</source>
+        <translation>%1: der Zyklus von %2 s bis %3 s in %4</translation>
+    </message>
+    <message>
+        <source>Click a curve that stands apart to go to its cycle.</source>
+        <translation>Klicken Sie auf eine abweichende Kurve, um zu ihrem Zyklus zu springen.</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Every cycle</source>
+        <translation>Alle Zyklen</translation>
+    </message>
+    <message>
+        <source>Gait Profile Score</source>
+        <translation>Gait Profile Score</translation>
+    </message>
+    <message>
+        <source>Its steps then leave the measures too. Undo brings it back.</source>
+        <translation>Seine Schritte zählen dann auch in den Messgrößen nicht. Rückgängig holt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Names in the file…</source>
+        <translation>Namen in der Datei…</translation>
+    </message>
+    <message>
+        <source>No comparison</source>
+        <translation>Kein Vergleich</translation>
+    </message>
+    <message>
+        <source>No gait cycle has curves. One needs two heel strikes of the same foot, and forces need a clean plate contact.</source>
+        <translation>Kein Gangzyklus hat Kurven. Ein Zyklus braucht zwei Fersenaufsätze desselben Fußes, und Kräfte brauchen einen sauberen Plattenkontakt.</translation>
+    </message>
+    <message>
+        <source>Normal curves…</source>
+        <translation>Normkurven…</translation>
+    </message>
+    <message>
+        <source>Show its events</source>
+        <translation>Ereignisse zeigen</translation>
+    </message>
+    <message>
+        <source>This trial</source>
+        <translation>Dieser Versuch</translation>
+    </message>
+    <message>
+        <source>This trial has no curves.</source>
+        <translation>Dieser Versuch hat keine Kurven.</translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Which trials</source>
+        <translation>Welche Versuche</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
         <source>The automatic backup failed.</source>
@@ -344,8 +439,12 @@ Die beiden brauchen keine gemeinsame Uhr.</translation>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
-        <source>Results by bout length</source>
-        <translation>Ergebnisse nach Episodendauer</translation>
+        <source>Outcomes of the week</source>
+        <translation>Ergebnisse der Woche</translation>
+    </message>
+    <message>
+        <source>Steps in each hour</source>
+        <translation>Schritte je Stunde</translation>
     </message>
     <message>
         <source>The results could not be worked out.</source>
@@ -660,6 +759,10 @@ Die beiden brauchen keine gemeinsame Uhr.</translation>
         <translation>CS&amp;V exportieren…</translation>
     </message>
     <message>
+        <source>Export the visit's C3D files…</source>
+        <translation>C3D-Dateien des Termins exportieren…</translation>
+    </message>
+    <message>
         <source>Preparing the report…</source>
         <translation>Bericht wird vorbereitet…</translation>
     </message>
@@ -684,8 +787,16 @@ Die beiden brauchen keine gemeinsame Uhr.</translation>
         <translation>Die C3D-Datei wurde gespeichert unter %1</translation>
     </message>
     <message>
+        <source>The C3D files were written to %1</source>
+        <translation>Die C3D-Dateien wurden gespeichert unter %1</translation>
+    </message>
+    <message>
         <source>The report was written to %1</source>
         <translation>Der Bericht wurde gespeichert unter %1</translation>
+    </message>
+    <message>
+        <source>These files were not written:</source>
+        <translation>Diese Dateien wurden nicht geschrieben:</translation>
     </message>
     <message>
         <source>Write a copy of the C3D file with the events as they now stand.</source>
@@ -1352,6 +1463,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Keines</translation>
     </message>
     <message>
+        <source>Normal curves…</source>
+        <translation>Normkurven…</translation>
+    </message>
+    <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
         <translation>Bilder (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
     </message>
@@ -1483,6 +1598,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>&amp;Studie</translation>
     </message>
     <message>
+        <source>&amp;Test–retest study…</source>
+        <translation>&amp;Test-Retest-Studie…</translation>
+    </message>
+    <message>
         <source>&amp;Undo</source>
         <translation>&amp;Rückgängig</translation>
     </message>
@@ -1509,6 +1628,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Compare</source>
         <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
     </message>
     <message>
         <source>Days</source>
@@ -1823,6 +1946,117 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
 </context>
 <context>
+    <name>gaitdesk::NamesDialog</name>
+    <message>
+        <source>%1: choose its side, and for EMG name the muscle.</source>
+        <translation>%1: Wählen Sie die Seite, und nennen Sie bei EMG den Muskel.</translation>
+    </message>
+    <message>
+        <source>&amp;Remember my changes for every file that the lab imports</source>
+        <translation>Meine Änderungen für alle Importe des Labors &amp;merken</translation>
+    </message>
+    <message>
+        <source>Analog channels</source>
+        <translation>Analogkanäle</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Muscle</source>
+        <translation>Muskel</translation>
+    </message>
+    <message>
+        <source>Names in the file</source>
+        <translation>Namen in der Datei</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Say what the labels mean that gaitdesk does not know. A model's output must have the axes and signs of Plug-in Gait. Do not remember a channel whose muscle changes from patient to patient.</source>
+        <translation>Geben Sie an, was die Bezeichnungen bedeuten, die gaitdesk nicht kennt. Modellausgaben müssen die Achsen und Vorzeichen von Plug-in Gait haben. Lassen Sie keinen Kanal merken, dessen Muskel von Patient zu Patient wechselt.</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Side as stored</source>
+        <translation>Seite wie gespeichert</translation>
+    </message>
+    <message>
+        <source>The model's outputs</source>
+        <translation>Modellausgaben</translation>
+    </message>
+    <message>
+        <source>Use these names</source>
+        <translation>Diese Namen verwenden</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::NormalCurvesDialog</name>
+    <message>
+        <source>%1: the first age is above the second.</source>
+        <translation>%1: Das erste Alter liegt über dem zweiten.</translation>
+    </message>
+    <message>
+        <source>&amp;Import a table…</source>
+        <translation>Tabelle &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Make from sessions…</source>
+        <translation>Aus Sitzungen &amp;erstellen…</translation>
+    </message>
+    <message>
+        <source>A patient is set against the first ticked group that fits their age. A table has the columns curve, percent, mean, sd and group.</source>
+        <translation>Ein Patient wird mit der ersten ausgewählten Gruppe verglichen, die zu seinem Alter passt. Eine Tabelle hat die Spalten curve, percent, mean, sd und group.</translation>
+    </message>
+    <message>
+        <source>Fewer than five of the people ticked have curves. Tick more.</source>
+        <translation>Weniger als fünf der ausgewählten Personen haben Kurven. Wählen Sie weitere aus.</translation>
+    </message>
+    <message>
+        <source>From age</source>
+        <translation>Ab Alter</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Normal curves</source>
+        <translation>Normkurven</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>To age</source>
+        <translation>Bis Alter</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <comment>age</comment>
+        <translation>beliebig</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
@@ -2114,6 +2348,17 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
 </context>
 <context>
+    <name>gaitdesk::PictureView</name>
+    <message>
+        <source>The wheel zooms, and dragging moves the picture.</source>
+        <translation>Das Mausrad zoomt, Ziehen verschiebt das Bild.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Video</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
@@ -2233,6 +2478,22 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>%1, Version %2</translation>
     </message>
     <message>
+        <source>&amp;Adopt for verdicts on change…</source>
+        <translation>Zur &amp;Beurteilung von Veränderungen übernehmen…</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Adopt the figures of:</source>
+        <translation>Werte übernehmen von:</translation>
+    </message>
+    <message>
+        <source>Adopted.</source>
+        <translation>Übernommen.</translation>
+    </message>
+    <message>
         <source>Comparing…</source>
         <translation>Vergleich läuft…</translation>
     </message>
@@ -2275,6 +2536,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
         <translation>Die neue Version ist gespeichert. Die frühere bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Verdicts on change will go by the MDCs of “%1”, for all patients, methods and conditions. Signed reports stay as they are. To undo this, remove the source under File → Lab settings.</source>
+        <translation>Veränderungen werden künftig nach den MDCs von „%1“ beurteilt, für alle Patienten, Methoden und Bedingungen. Signierte Berichte bleiben unverändert. Zum Rückgängigmachen entfernen Sie die Quelle unter Datei → Laboreinstellungen.</translation>
     </message>
     <message>
         <source>Written to %1</source>
@@ -2622,6 +2887,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>&amp;Titel:</translation>
     </message>
     <message>
+        <source>Compare single trials, not visits</source>
+        <translation>Einzelne Versuche statt Termine vergleichen</translation>
+    </message>
+    <message>
         <source>Leave out ambiguous passes</source>
         <translation>Mehrdeutige Durchgänge auslassen</translation>
     </message>
@@ -2654,6 +2923,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Gespeicherte Studien</translation>
     </message>
     <message>
+        <source>Test–retest study</source>
+        <translation>Test-Retest-Studie</translation>
+    </message>
+    <message>
         <source>The condition of the selected rows:</source>
         <translation>Bedingung der markierten Zeilen:</translation>
     </message>
@@ -2676,6 +2949,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Tick none</source>
         <translation>Keine auswählen</translation>
+    </message>
+    <message>
+        <source>Tick selected</source>
+        <translation>Markierte auswählen</translation>
+    </message>
+    <message>
+        <source>Tick the trials of people who were tested again while nothing about them had changed. Each group, test and condition gets its own table.</source>
+        <translation>Wählen Sie die Versuche von Personen, die erneut getestet wurden, ohne dass sich bei ihnen etwas geändert hatte. Jede Gruppe, jeder Test und jede Bedingung erhält eine eigene Tabelle.</translation>
     </message>
     <message>
         <source>Validation study</source>
@@ -2756,6 +3037,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>% der Vorlage</translation>
     </message>
     <message>
+        <source>% of the gait cycle</source>
+        <translation>% des Gangzyklus</translation>
+    </message>
+    <message>
         <source>% of usual</source>
         <translation>% des Üblichen</translation>
     </message>
@@ -2773,12 +3058,24 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>%1 (%2; %3)</translation>
     </message>
     <message>
+        <source>%1 (90th percentile)</source>
+        <translation>%1 (90. Perzentil)</translation>
+    </message>
+    <message>
         <source>%1 (affected)</source>
         <translation>%1 (betroffen)</translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
         <translation>%1 (Alter %2)</translation>
+    </message>
+    <message>
+        <source>%1 (not valid)</source>
+        <translation>%1 (nicht gültig)</translation>
+    </message>
+    <message>
+        <source>%1 (variation)</source>
+        <translation>%1 (Variation)</translation>
     </message>
     <message>
         <source>%1 Hz</source>
@@ -2809,6 +3106,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>%1 kann nicht %2 sein.</translation>
     </message>
     <message>
+        <source>%1 does not cover the whole cycle.</source>
+        <translation>%1 deckt nicht den ganzen Zyklus ab.</translation>
+    </message>
+    <message>
         <source>%1 files hold no clear date, so %2 is only the day on which they were saved. Check it, and set it under Trials.</source>
         <translation>%1 Dateien enthalten kein eindeutiges Datum; %2 ist nur der Tag, an dem sie gespeichert wurden. Prüfen Sie es und setzen Sie es unter Versuche.</translation>
     </message>
@@ -2821,6 +3122,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>%1 h %2 min</translation>
     </message>
     <message>
+        <source>%1 is given twice at %2 per cent.</source>
+        <translation>%1 ist bei %2 Prozent doppelt angegeben.</translation>
+    </message>
+    <message>
         <source>%1 is left out. %2</source>
         <translation>%1 wird ausgelassen. %2</translation>
     </message>
@@ -2831,6 +3136,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>%1 is not a person's height.</source>
         <translation>%1 ist keine Körpergröße.</translation>
+    </message>
+    <message>
+        <source>%1 is not drawn, as its model has other signs.</source>
+        <translation>%1 wird nicht gezeichnet, da das Modell andere Vorzeichen hat.</translation>
     </message>
     <message>
         <source>%1 is not the number of a pass.</source>
@@ -2915,6 +3224,18 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>%1, Bland-Altman</source>
         <translation>%1, Bland-Altman</translation>
+    </message>
+    <message>
+        <source>%1, all bouts</source>
+        <translation>%1, alle Episoden</translation>
+    </message>
+    <message>
+        <source>%1, bouts of 10 to 30 s</source>
+        <translation>%1, Episoden von 10 bis 30 s</translation>
+    </message>
+    <message>
+        <source>%1, bouts over %2 s</source>
+        <translation>%1, Episoden über %2 s</translation>
     </message>
     <message>
         <source>%1, by the sensor</source>
@@ -3025,8 +3346,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>%1: Ähnlichkeit mit der Vorlage</translation>
     </message>
     <message>
+        <source>%1: some people have more tests than others, so only the first %2 of each are used.</source>
+        <translation>%1: Manche Personen haben mehr Tests als andere, daher zählen von jeder nur die ersten %2.</translation>
+    </message>
+    <message>
+        <source>%1: the people were not all measured with the same equipment, methods and settings.</source>
+        <translation>%1: Nicht alle Personen wurden mit denselben Geräten, Methoden und Einstellungen gemessen.</translation>
+    </message>
+    <message>
         <source>%1: the template</source>
         <translation>%1: die Vorlage</translation>
+    </message>
+    <message>
+        <source>%1: these people have no second test, and are left out: %2.</source>
+        <translation>%1: Diese Personen haben keinen zweiten Test und werden ausgelassen: %2.</translation>
     </message>
     <message>
         <source>%1; read together with %2</source>
@@ -3061,20 +3394,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>10-m-Gehtest</translation>
     </message>
     <message>
-        <source>10 to 30 s</source>
-        <translation>10 bis 30 s</translation>
-    </message>
-    <message>
         <source>30 s chair stand</source>
         <translation>30-s-Aufstehtest</translation>
-    </message>
-    <message>
-        <source>30 to 60 s</source>
-        <translation>30 bis 60 s</translation>
-    </message>
-    <message>
-        <source>60 s and more</source>
-        <translation>Ab 60 s</translation>
     </message>
     <message>
         <source>95 % ellipse</source>
@@ -3121,6 +3442,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Kosten geben an, um welchen Anteil der Wert mit Zweitaufgabe schlechter ist als ohne.</translation>
     </message>
     <message>
+        <source>A day's total, averaged over the valid days.</source>
+        <translation>Die Summe eines Tages, gemittelt über die gültigen Tage.</translation>
+    </message>
+    <message>
         <source>A foot is on the ground for %1 % of the stride, too little for walking.</source>
         <translation>Ein Fuß ist während %1 % des Doppelschritts am Boden, zu wenig für Gehen.</translation>
     </message>
@@ -3165,6 +3490,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Ein letzter Kontakt, der nicht nach seinem ersten Kontakt liegt, wurde ausgelassen, erstmals in Zeile %1.</translation>
     </message>
     <message>
+        <source>A long recording needs room in the temporary folder, which failed: %1.</source>
+        <translation>Eine lange Aufnahme braucht Platz im temporären Ordner; das schlug fehl: %1.</translation>
+    </message>
+    <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
         <translation>Bleibt der nächste Fersenaufsatz länger aus, endet die Gehsequenz. Wert der Publikationen.</translation>
     </message>
@@ -3181,6 +3510,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Für einen Prozentwert muss der Mittelwert über null liegen.</translation>
     </message>
     <message>
+        <source>A person's like trials of one visit are pooled into one test, and n counts people. Values are mean ± SD. ICC(3,1) is the consistency of a single test (Shrout &amp; Fleiss 1979). SEM is the root of the residual mean square. MDC is 1.96 × √2 × SEM: a smaller change may be chance. None of the three counts a shift that everyone shares, as from practice; p is the paired t test of that shift.</source>
+        <translation>Gleichartige Versuche einer Person bei einem Termin werden zu einem Test zusammengefasst, und n zählt Personen. Die Werte sind Mittelwert ± SD. ICC(3,1) ist die Konsistenz eines einzelnen Tests (Shrout &amp; Fleiss 1979). SEM ist die Wurzel des mittleren Residuenquadrats. MDC ist 1,96 × √2 × SEM: Eine kleinere Veränderung kann Zufall sein. Keiner der drei Werte erfasst eine allen gemeinsame Verschiebung, etwa durch Übung; p stammt aus dem gepaarten t-Test dieser Verschiebung.</translation>
+    </message>
+    <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
         <translation>Ein Punkt ist eine Person, nur in der ersten Reihe ein Schritt.</translation>
     </message>
@@ -3191,6 +3524,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
         <translation>Eine Aufzeichnung braucht je eine Spalte für x, y und z; eine Ereignisliste braucht time_s, event und side.</translation>
+    </message>
+    <message>
+        <source>A row needs a recording and a person, and a visit if there is such a column.</source>
+        <translation>Eine Zeile braucht eine Aufzeichnung und eine Person, und einen Termin, wenn es diese Spalte gibt.</translation>
     </message>
     <message>
         <source>A row needs a recording and one or two references.</source>
@@ -3239,6 +3576,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>A turn was not found. Mark it to get this part.</source>
         <translation>Eine Wende wurde nicht gefunden. Markieren Sie sie, um diesen Teil zu erhalten.</translation>
+    </message>
+    <message>
+        <source>A week needs three valid days, and this has fewer.</source>
+        <translation>Eine Woche braucht drei gültige Tage; diese hat weniger.</translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
@@ -3390,6 +3731,30 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Ein Intervall mit * enthält den Eigenfehler der Methode. Die übrigen erfassen nur die Streuung zwischen den Schritten.</translation>
     </message>
     <message>
+        <source>Ankle angles</source>
+        <translation>Sprunggelenkwinkel</translation>
+    </message>
+    <message>
+        <source>Ankle inversion</source>
+        <translation>Inversion</translation>
+    </message>
+    <message>
+        <source>Ankle moment</source>
+        <translation>Sprunggelenkmoment</translation>
+    </message>
+    <message>
+        <source>Ankle moment, frontal</source>
+        <translation>Sprunggelenkmoment, frontal</translation>
+    </message>
+    <message>
+        <source>Ankle moment, sagittal</source>
+        <translation>Sprunggelenkmoment, sagittal</translation>
+    </message>
+    <message>
+        <source>Ankle power</source>
+        <translation>Sprunggelenkleistung</translation>
+    </message>
+    <message>
         <source>Another detector</source>
         <translation>Anderer Detektor</translation>
     </message>
@@ -3434,6 +3799,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Bitten Sie das andere Labor, den Patienten erneut zu exportieren.</translation>
     </message>
     <message>
+        <source>Ask whoever installed gaitdesk to add them.</source>
+        <translation>Bitten Sie die Person, die gaitdesk installiert hat, sie zu ergänzen.</translation>
+    </message>
+    <message>
         <source>Asymmetry, by pass (Del Din)</source>
         <translation>Asymmetrie, je Durchgang (Del Din)</translation>
     </message>
@@ -3472,6 +3841,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Attach it again.</source>
         <translation>Fügen Sie sie erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>Attach the video “%1”</source>
+        <translation>Video „%1“ anhängen</translation>
     </message>
     <message>
         <source>Autocorrelation, %1</source>
@@ -3515,6 +3888,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Best match</source>
         <translation>Bester Treffer</translation>
+    </message>
+    <message>
+        <source>Best speed</source>
+        <translation>Beste Geschwindigkeit</translation>
     </message>
     <message>
         <source>Better</source>
@@ -3562,8 +3939,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Episodendauer</translation>
     </message>
     <message>
-        <source>Bouts</source>
-        <translation>Episoden</translation>
+        <source>Bouts a day</source>
+        <translation>Episoden pro Tag</translation>
     </message>
     <message>
         <source>Bring them back, or file them under the right patient.</source>
@@ -3758,6 +4135,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Andere Marker wählen</translation>
     </message>
     <message>
+        <source>Choose that video, or attach this one as a new video.</source>
+        <translation>Wählen Sie jenes Video oder hängen Sie dieses als neues an.</translation>
+    </message>
+    <message>
         <source>Choose the file that holds the recording.</source>
         <translation>Wählen Sie die Datei, die die Aufzeichnung enthält.</translation>
     </message>
@@ -3770,8 +4151,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Literatur</translation>
     </message>
     <message>
+        <source>Clinic, %1</source>
+        <translation>Klinik, %1</translation>
+    </message>
+    <message>
         <source>Clinician's comment</source>
         <translation>Klinischer Kommentar</translation>
+    </message>
+    <message>
+        <source>Close it there and try again, or choose another name.</source>
+        <translation>Schließen Sie sie dort und versuchen Sie es erneut, oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Close it there, or export the recording again.</source>
@@ -3842,6 +4231,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Kontrast</translation>
     </message>
     <message>
+        <source>Copy it from the camera again, or convert it to MP4.</source>
+        <translation>Kopieren Sie es erneut von der Kamera oder wandeln Sie es in MP4 um.</translation>
+    </message>
+    <message>
         <source>Copy or download it again.</source>
         <translation>Kopieren Sie sie erneut, oder laden Sie sie erneut herunter.</translation>
     </message>
@@ -3852,6 +4245,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Copy the file to this computer and try again.</source>
         <translation>Kopieren Sie die Datei auf diesen Computer und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Copy the video from the camera again.</source>
+        <translation>Kopieren Sie das Video erneut von der Kamera.</translation>
     </message>
     <message>
         <source>Correct the cell or delete the row.</source>
@@ -3926,6 +4323,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Wird geteilt…</translation>
     </message>
     <message>
+        <source>Cycles: %1 left, %2 right.</source>
+        <translation>Zyklen: %1 links, %2 rechts.</translation>
+    </message>
+    <message>
         <source>Daily life</source>
         <translation>Alltag</translation>
     </message>
@@ -3952,6 +4353,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Day %1</source>
         <translation>Tag %1</translation>
+    </message>
+    <message>
+        <source>Days with over 12 hours of wear between 7:00 and 22:00. A week needs three.</source>
+        <translation>Tage mit über 12 Stunden Tragezeit zwischen 7:00 und 22:00 Uhr. Eine Woche braucht drei.</translation>
     </message>
     <message>
         <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
@@ -4026,6 +4431,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Erklärt das Signal den Fehler?</translation>
     </message>
     <message>
+        <source>Dorsiflex.</source>
+        <translation>Dorsalext.</translation>
+    </message>
+    <message>
+        <source>Dorsiflexion</source>
+        <translation>Dorsalextension</translation>
+    </message>
+    <message>
         <source>Double support</source>
         <translation>Doppelstandphase</translation>
     </message>
@@ -4078,12 +4491,36 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Dual-Task-Kosten</translation>
     </message>
     <message>
+        <source>EMG</source>
+        <translation>EMG</translation>
+    </message>
+    <message>
+        <source>EMG on the left shows no bursts, and may not have been connected: %1.</source>
+        <translation>Das EMG links zeigt keine Aktivitätsphasen und war vielleicht nicht angeschlossen: %1.</translation>
+    </message>
+    <message>
+        <source>EMG on the right shows no bursts, and may not have been connected: %1.</source>
+        <translation>Das EMG rechts zeigt keine Aktivitätsphasen und war vielleicht nicht angeschlossen: %1.</translation>
+    </message>
+    <message>
+        <source>Each bar is the RMS distance of a mean curve from that of “%1”, and the score is the RMS of the bars (Baker 2009). Lower is nearer to normal, and healthy people do not score 0.</source>
+        <translation>Jeder Balken ist der RMS-Abstand einer mittleren Kurve von der von „%1“, und der Score ist der RMS der Balken (Baker 2009). Niedriger ist näher an der Norm; auch Gesunde erreichen nicht 0.</translation>
+    </message>
+    <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
         <translation>Jedes Merkmal wird aus den Schritten berechnet, die beide Systeme erfasst haben. Die Aufzeichnungen einer Person unter einer Bedingung werden gemittelt; n zählt also Personen. Werte sind Mittelwert ± SD, Differenzen sind Sensor − Referenz. Prozentwerte beziehen sich auf den Mittelwert beider Systeme, und LoA % entspricht 1,96 SD. Der p-Wert eines Bias stammt aus dem gepaarten t-Test (t) oder, wenn der Shapiro-Wilk-Test die Normalverteilung bei 0,05 verwirft, aus dem Wilcoxon-Vorzeichen-Rang-Test (W); W ist bei weniger als 50 Paaren ohne Bindung oder Null exakt, sonst normalapproximiert mit Stetigkeitskorrektur. Kein p-Wert ist für multiples Testen korrigiert. Die Einstufungen folgen Godfrey: ausgezeichnet, gut und mäßig ab einem ICC von 0,9, 0,75 und 0,5 oder bei LoA unter 5, 10 und 50 %.</translation>
     </message>
     <message>
+        <source>Each side is its mean ± 1 SD, and upright lines mark toe-off.</source>
+        <translation>Jede Seite ist Mittelwert ± 1 SD; senkrechte Linien markieren die Zehenablösung.</translation>
+    </message>
+    <message>
         <source>Each ticked walk begins a new trial. The whole recording is kept, but left out of the results.</source>
         <translation>Jede gewählte Gehstrecke beginnt einen neuen Versuch. Die ganze Aufzeichnung bleibt erhalten, zählt aber nicht zu den Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>Each trial counts as a test by itself. Repeats within a day usually differ less than visits do, and their MDC is then too small to judge change between visits.</source>
+        <translation>Jeder Versuch zählt als eigener Test. Wiederholungen an einem Tag weichen meist weniger ab als Termine; ihre MDC ist dann zu klein, um Veränderungen zwischen Terminen zu beurteilen.</translation>
     </message>
     <message>
         <source>Effect of footwear</source>
@@ -4364,6 +4801,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Erster der Gehsequenz</translation>
     </message>
     <message>
+        <source>First test</source>
+        <translation>Erster Test</translation>
+    </message>
+    <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
         <translation>Erste Wavelet-Ableitung: Fersenaufsätze an ihren Maxima</translation>
     </message>
@@ -4404,8 +4845,24 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Fußneigung bei der Zehenablösung</translation>
     </message>
     <message>
+        <source>Foot progr.</source>
+        <translation>Fußprogr.</translation>
+    </message>
+    <message>
+        <source>Foot progression</source>
+        <translation>Fußprogression</translation>
+    </message>
+    <message>
+        <source>Footswitch</source>
+        <translation>Fußschalter</translation>
+    </message>
+    <message>
         <source>Footswitches</source>
         <translation>Fußschalter</translation>
+    </message>
+    <message>
+        <source>Footswitches or insoles</source>
+        <translation>Fußschalter oder Messsohlen</translation>
     </message>
     <message>
         <source>For a study that began with that version, whose speeds are less exact.</source>
@@ -4440,12 +4897,28 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Kraftschwelle</translation>
     </message>
     <message>
+        <source>Forces by body weight need the body mass. Enter it for the visit (--set mass_kg=).</source>
+        <translation>Kräfte bezogen auf das Körpergewicht brauchen das Gewicht. Geben Sie es für den Termin ein (--set mass_kg=).</translation>
+    </message>
+    <message>
+        <source>Forward force</source>
+        <translation>Kraft nach vorn</translation>
+    </message>
+    <message>
         <source>Found from the markers.</source>
         <translation>Aus den Markern ermittelt.</translation>
     </message>
     <message>
+        <source>Frame %1 is damaged.</source>
+        <translation>Bild %1 ist beschädigt.</translation>
+    </message>
+    <message>
         <source>Free some space and try again.</source>
         <translation>Geben Sie Speicherplatz frei und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Free some space on that disk. A week takes up to 1.5 GB.</source>
+        <translation>Schaffen Sie Platz auf diesem Laufwerk. Eine Woche braucht bis zu 1,5 GB.</translation>
     </message>
     <message>
         <source>Freeze</source>
@@ -4501,6 +4974,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Weitere Warnungen, nach der Liste der Versuche: %1.</translation>
     </message>
     <message>
+        <source>Gait Profile Score</source>
+        <translation>Gait Profile Score</translation>
+    </message>
+    <message>
         <source>Gait cycle, from heel strike to heel strike</source>
         <translation>Gangzyklus, von Fersenaufsatz zu Fersenaufsatz</translation>
     </message>
@@ -4529,12 +5006,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Geben Sie %1 bis %2 ein.</translation>
     </message>
     <message>
+        <source>Give 0 to 100 per cent, and values in degrees, N·m/kg, W/kg or body weights.</source>
+        <translation>Geben Sie 0 bis 100 Prozent an, und Werte in Grad, N·m/kg, W/kg oder Körpergewichten.</translation>
+    </message>
+    <message>
         <source>Give a value from %1 to %2.</source>
         <translation>Geben Sie einen Wert von %1 bis %2 an.</translation>
     </message>
     <message>
         <source>Give a whole number.</source>
         <translation>Geben Sie eine ganze Zahl an.</translation>
+    </message>
+    <message>
+        <source>Give angles in degrees and with the signs of Plug-in Gait, where flexion is positive.</source>
+        <translation>Geben Sie Winkel in Grad und mit den Vorzeichen von Plug-in Gait an, wo Flexion positiv ist.</translation>
     </message>
     <message>
         <source>Give each group in the columns sex, age_from and age_to.</source>
@@ -4549,8 +5034,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Tragen Sie für jede eine Zeile mit den Spalten recording und reference ein.</translation>
     </message>
     <message>
+        <source>Give it from 0 to 100 per cent, at least every %1 per cent.</source>
+        <translation>Geben Sie die Kurve von 0 bis 100 Prozent an, mindestens alle %1 Prozent.</translation>
+    </message>
+    <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
         <translation>Geben Sie sie in Metern oder Zentimetern an, oder lassen Sie die Zelle leer.</translation>
+    </message>
+    <message>
+        <source>Give one curve for both sides, and tell groups apart in the column group.</source>
+        <translation>Geben Sie eine Kurve für beide Seiten an, und unterscheiden Sie Gruppen in der Spalte group.</translation>
     </message>
     <message>
         <source>Give one file for each heel.</source>
@@ -4579,6 +5072,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Greatest warp</source>
         <translation>Größte Zeitverzerrung</translation>
+    </message>
+    <message>
+        <source>Ground reaction forces are divided by this body's weight. It outranks the file's.</source>
+        <translation>Bodenreaktionskräfte werden durch dieses Körpergewicht geteilt. Es hat Vorrang vor dem der Datei.</translation>
     </message>
     <message>
         <source>Group</source>
@@ -4694,6 +5191,50 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Größe (m)</translation>
     </message>
     <message>
+        <source>Hip add.</source>
+        <translation>Hüftadd.</translation>
+    </message>
+    <message>
+        <source>Hip adduction</source>
+        <translation>Hüftadduktion</translation>
+    </message>
+    <message>
+        <source>Hip angles</source>
+        <translation>Hüftwinkel</translation>
+    </message>
+    <message>
+        <source>Hip flex.</source>
+        <translation>Hüftflex.</translation>
+    </message>
+    <message>
+        <source>Hip flexion</source>
+        <translation>Hüftflexion</translation>
+    </message>
+    <message>
+        <source>Hip moment</source>
+        <translation>Hüftmoment</translation>
+    </message>
+    <message>
+        <source>Hip moment, frontal</source>
+        <translation>Hüftmoment, frontal</translation>
+    </message>
+    <message>
+        <source>Hip moment, sagittal</source>
+        <translation>Hüftmoment, sagittal</translation>
+    </message>
+    <message>
+        <source>Hip power</source>
+        <translation>Hüftleistung</translation>
+    </message>
+    <message>
+        <source>Hip rot.</source>
+        <translation>Hüftrot.</translation>
+    </message>
+    <message>
+        <source>Hip rotation</source>
+        <translation>Hüftrotation</translation>
+    </message>
+    <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
         <translation>Ab welcher Kraft über dem Ruhewert eine Platte oder Messsohle als belastet gilt; üblich sind 20 N.</translation>
     </message>
@@ -4744,6 +5285,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>ICC(2,k) (95 % CI)</source>
         <translation>ICC(2,k) (95-%-KI)</translation>
+    </message>
+    <message>
+        <source>ICC(3,1) (95 % CI)</source>
+        <translation>ICC(3,1) (95-%-KI)</translation>
     </message>
     <message>
         <source>ID</source>
@@ -4830,6 +5375,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Bei älteren Menschen geht eine übliche Geschwindigkeit unter 1 m/s mit mehr Behinderung und Krankenhausaufenthalten einher (Cesari 2005).</translation>
     </message>
     <message>
+        <source>In the clinic and at home</source>
+        <translation>In der Klinik und zu Hause</translation>
+    </message>
+    <message>
         <source>In the file:</source>
         <translation>In der Datei:</translation>
     </message>
@@ -4878,8 +5427,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Der Weg führt von einem Stuhl zu einer Wende und zurück.</translation>
     </message>
     <message>
+        <source>It has a warning that puts its values in doubt.</source>
+        <translation>Eine Warnung stellt die Werte in Frage.</translation>
+    </message>
+    <message>
+        <source>It has no results of a test.</source>
+        <translation>Es liegen keine Testergebnisse vor.</translation>
+    </message>
+    <message>
         <source>It is a backup. To work with it, open the lab's database and restore it.</source>
         <translation>Sie ist eine Sicherung. Um mit ihr zu arbeiten, öffnen Sie die Datenbank des Labors und stellen Sie die Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>It is a copy of another recording in the study.</source>
+        <translation>Es ist eine Kopie einer anderen Aufzeichnung der Studie.</translation>
     </message>
     <message>
         <source>It is not known how much daily life differs from one week to the next.</source>
@@ -4934,8 +5495,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Dafür sind vier Schritte in Folge nötig, deren Signal sich wiederholt.</translation>
     </message>
     <message>
+        <source>It needs joint angles over a whole gait cycle.</source>
+        <translation>Dafür sind Gelenkwinkel über einen ganzen Gangzyklus nötig.</translation>
+    </message>
+    <message>
+        <source>It needs normal curves for the patient's age. Add them under “Normal curves” (--norms).</source>
+        <translation>Dafür sind Normkurven für das Alter des Patienten nötig. Fügen Sie sie unter „Normkurven“ hinzu (--norms).</translation>
+    </message>
+    <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
         <translation>Dafür sind Schritte mit einem Signal vom unteren Rücken, Fußpositionen, einer Bandgeschwindigkeit oder einer Messstrecke nötig.</translation>
+    </message>
+    <message>
+        <source>It needs the columns curve, percent, mean and sd, and for several groups the column group.</source>
+        <translation>Nötig sind die Spalten curve, percent, mean und sd, bei mehreren Gruppen auch die Spalte group.</translation>
     </message>
     <message>
         <source>It needs the feet recorded at %1 Hz or more.</source>
@@ -4962,12 +5535,24 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Sie skaliert die Schätzung der Schrittlänge. Das Pendel der Publikationen ist das 0,53-Fache davon (Del Din 2016).</translation>
     </message>
     <message>
+        <source>It was imported before curves were read. To read them, confirm “Names in the file”.</source>
+        <translation>Der Import erfolgte, bevor Kurven gelesen wurden. Um sie zu lesen, bestätigen Sie „Namen in der Datei“.</translation>
+    </message>
+    <message>
+        <source>It was measured with other equipment, methods or settings than the person's first test.</source>
+        <translation>Es wurde mit anderen Geräten, Methoden oder Einstellungen gemessen als beim ersten Test der Person.</translation>
+    </message>
+    <message>
         <source>Its F (df)</source>
         <translation>F dazu (df)</translation>
     </message>
     <message>
         <source>Its cut-offs are for men and women of a known age from 60 to 94 (CDC STEADI).</source>
         <translation>Die Grenzwerte gelten für Männer und Frauen bekannten Alters von 60 bis 94 Jahren (CDC STEADI).</translation>
+    </message>
+    <message>
+        <source>Joint angles</source>
+        <translation>Gelenkwinkel</translation>
     </message>
     <message>
         <source>Judged from the acceleration alone, as there is no gyroscope.</source>
@@ -4982,6 +5567,42 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Art der Referenz</translation>
     </message>
     <message>
+        <source>Knee adduction</source>
+        <translation>Knieadduktion</translation>
+    </message>
+    <message>
+        <source>Knee angles</source>
+        <translation>Kniewinkel</translation>
+    </message>
+    <message>
+        <source>Knee flex.</source>
+        <translation>Knieflex.</translation>
+    </message>
+    <message>
+        <source>Knee flexion</source>
+        <translation>Knieflexion</translation>
+    </message>
+    <message>
+        <source>Knee moment</source>
+        <translation>Kniemoment</translation>
+    </message>
+    <message>
+        <source>Knee moment, frontal</source>
+        <translation>Kniemoment, frontal</translation>
+    </message>
+    <message>
+        <source>Knee moment, sagittal</source>
+        <translation>Kniemoment, sagittal</translation>
+    </message>
+    <message>
+        <source>Knee power</source>
+        <translation>Knieleistung</translation>
+    </message>
+    <message>
+        <source>Knee rotation</source>
+        <translation>Knierotation</translation>
+    </message>
+    <message>
         <source>Known offset</source>
         <translation>Bekannter Versatz</translation>
     </message>
@@ -4993,6 +5614,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Lag (s)</source>
         <translation>Verschiebung (s)</translation>
+    </message>
+    <message>
+        <source>Last test</source>
+        <translation>Letzter Test</translation>
     </message>
     <message>
         <source>Lead</source>
@@ -5105,12 +5730,12 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Zeile %1 hat dieselbe Aufzeichnung und Referenz; sie würden doppelt zählen.</translation>
     </message>
     <message>
-        <source>LoA %</source>
-        <translation>LoA %</translation>
+        <source>Line up the video “%1” to start at %2 s</source>
+        <translation>Video „%1“ auf den Beginn bei %2 s ausrichten</translation>
     </message>
     <message>
-        <source>Longest bout</source>
-        <translation>Längste Episode</translation>
+        <source>LoA %</source>
+        <translation>LoA %</translation>
     </message>
     <message>
         <source>Longest freeze</source>
@@ -5161,6 +5786,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Niedrigste Spitze</translation>
     </message>
     <message>
+        <source>Lying</source>
+        <translation>Liegen</translation>
+    </message>
+    <message>
+        <source>Lying a day</source>
+        <translation>Liegen pro Tag</translation>
+    </message>
+    <message>
         <source>ML</source>
         <translation>ML</translation>
     </message>
@@ -5172,6 +5805,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <source>Made by hand</source>
         <comment>kind of backup</comment>
         <translation>Manuell</translation>
+    </message>
+    <message>
+        <source>Main results</source>
+        <translation>Hauptergebnisse</translation>
     </message>
     <message>
         <source>Male</source>
@@ -5278,6 +5915,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Messgrößen</translation>
     </message>
     <message>
+        <source>Medial force</source>
+        <translation>Kraft nach medial</translation>
+    </message>
+    <message>
         <source>Median filter</source>
         <translation>Medianfilter</translation>
     </message>
@@ -5318,6 +5959,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Zehenablösung fehlt</translation>
     </message>
     <message>
+        <source>Moments, powers and forces</source>
+        <translation>Momente, Leistungen und Kräfte</translation>
+    </message>
+    <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
         <translation>Die meisten Fersenaufsätze der Referenz lassen sich nicht zuordnen. Prüfen Sie den Versatz und ob beide Dateien von derselben Gehsequenz stammen.</translation>
     </message>
@@ -5340,6 +5985,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Move by %1 ms: %2</source>
         <translation>Um %1 ms verschieben: %2</translation>
+    </message>
+    <message>
+        <source>Movement Analysis Profile</source>
+        <translation>Movement Analysis Profile</translation>
+    </message>
+    <message>
+        <source>Muscle activity</source>
+        <translation>Muskelaktivität</translation>
     </message>
     <message>
         <source>N</source>
@@ -5374,8 +6027,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Seit dem %1 fand sich keine Veränderung über die normale Schwankung hinaus.</translation>
     </message>
     <message>
+        <source>No clean contact</source>
+        <translation>Kein sauberer Kontakt</translation>
+    </message>
+    <message>
         <source>No date</source>
         <translation>Ohne Datum</translation>
+    </message>
+    <message>
+        <source>No day is valid: that takes over 12 hours of wear between 7:00 and 22:00.</source>
+        <translation>Kein Tag ist gültig: Dazu braucht es über 12 Stunden Tragezeit zwischen 7:00 und 22:00 Uhr.</translation>
     </message>
     <message>
         <source>No events match.</source>
@@ -5436,6 +6097,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>No other change is beyond normal variation.</source>
         <translation>Keine andere Veränderung übersteigt die normale Schwankung.</translation>
+    </message>
+    <message>
+        <source>No phases were looked for, or there is no walk to go by.</source>
+        <translation>Nach Phasen wurde nicht gesucht, oder es fehlt ein Gang als Anhalt.</translation>
     </message>
     <message>
         <source>No phases were looked for. Find the steps again to get them.</source>
@@ -5530,6 +6195,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Es wurde kein Gehen gefunden.</translation>
     </message>
     <message>
+        <source>Nobody in the study has two tests of the same kind and conditions.</source>
+        <translation>Niemand in der Studie hat zwei Tests gleicher Art und Bedingungen.</translation>
+    </message>
+    <message>
         <source>Nobody walks at %1 m/s.</source>
         <translation>Niemand geht mit %1 m/s.</translation>
     </message>
@@ -5563,12 +6232,29 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Keine Sitzung der Studie konnte verglichen werden.</translation>
     </message>
     <message>
+        <source>None of the visit's trials came from a C3D file.</source>
+        <translation>Kein Versuch des Termins stammt aus einer C3D-Datei.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <comment>the band of healthy people</comment>
+        <translation>Norm</translation>
+    </message>
+    <message>
         <source>Normal band: %1. %2</source>
         <translation>Normbereich: %1. %2</translation>
     </message>
     <message>
+        <source>Normal curves</source>
+        <translation>Normkurven</translation>
+    </message>
+    <message>
         <source>Normal variation reaches %1, going by %2.</source>
         <translation>Die normale Schwankung reicht bis %1; Quelle: %2.</translation>
+    </message>
+    <message>
+        <source>Not all nine angles have a whole cycle without a gap.</source>
+        <translation>Nicht alle neun Winkel haben einen ganzen Zyklus ohne Lücke.</translation>
     </message>
     <message>
         <source>Not compared: %1. %2</source>
@@ -5597,10 +6283,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Not placed</source>
         <translation>Nicht platziert</translation>
-    </message>
-    <message>
-        <source>Not recorded</source>
-        <translation>Nicht aufgezeichnet</translation>
     </message>
     <message>
         <source>Not reviewed</source>
@@ -5733,6 +6415,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Ab dem ersten Schritt wurden nur %1 s aufgezeichnet.</translation>
     </message>
     <message>
+        <source>Only cycles that begin on a clean plate contact count. With Plug-in Gait, positive moments are those of the extensors, plantar flexors and hip abductors.</source>
+        <translation>Es zählen nur Zyklen, die mit einem sauberen Plattenkontakt beginnen. Bei Plug-in Gait sind die Momente der Extensoren, Plantarflexoren und Hüftabduktoren positiv.</translation>
+    </message>
+    <message>
         <source>Only one group under one condition has this characteristic.</source>
         <translation>Dieses Merkmal liegt nur für eine Gruppe unter einer Bedingung vor.</translation>
     </message>
@@ -5801,8 +6487,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Öffnen Sie die Datei mit den 3D-Daten des Versuchs.</translation>
     </message>
     <message>
-        <source>Open the trial's marker file (TRC) or its file of forces.</source>
-        <translation>Öffnen Sie die Markerdatei (TRC) oder die Kraftdatei des Versuchs.</translation>
+        <source>Open the trial's marker file (TRC), or say what its columns are (--name).</source>
+        <translation>Öffnen Sie die Markerdatei (TRC) des Versuchs, oder geben Sie an, was die Spalten bedeuten (--name).</translation>
     </message>
     <message>
         <source>Opens the window, and in it these recordings or folders.</source>
@@ -5839,12 +6525,24 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Anders als am %2: %1.</translation>
     </message>
     <message>
+        <source>Other, left</source>
+        <translation>Vergleich, links</translation>
+    </message>
+    <message>
+        <source>Other, right</source>
+        <translation>Vergleich, rechts</translation>
+    </message>
+    <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
         <translation>Unsere Regel bestimmt die Seite jedes Schritts aus dem Schwanken des Rumpfs. Nach der Regel der Publikation vertauscht ein übersehener Schritt alle folgenden, oder es gibt keine Seiten.</translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
         <translation>Eigene Festlegung: Niedrigere Spitzen gelten als Stehen. Senken Sie den Wert, wenn schwache Schritte übersehen werden; bei 0 zählt jede Spitze, wie in der Publikation, deren Gehsequenzen kein Stehen enthielten.</translation>
+    </message>
+    <message>
+        <source>Outcomes of the week</source>
+        <translation>Ergebnisse der Woche</translation>
     </message>
     <message>
         <source>Outlying step time</source>
@@ -5859,6 +6557,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Außerhalb des Durchgangs</translation>
     </message>
     <message>
+        <source>Overall</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
         <source>Overview</source>
         <translation>Überblick</translation>
     </message>
@@ -5869,10 +6571,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Parameters</source>
         <translation>Parameter</translation>
-    </message>
-    <message>
-        <source>Part of a day</source>
-        <translation>Teil eines Tages</translation>
     </message>
     <message>
         <source>Part of this session is damaged in the database.</source>
@@ -5922,6 +6620,34 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Peaks of AP</source>
         <translation>AP-Spitzen</translation>
+    </message>
+    <message>
+        <source>Pelv. obl.</source>
+        <translation>Beck.-Schief.</translation>
+    </message>
+    <message>
+        <source>Pelv. rot.</source>
+        <translation>Beck.-Rot.</translation>
+    </message>
+    <message>
+        <source>Pelv. tilt</source>
+        <translation>Beck.-Kipp.</translation>
+    </message>
+    <message>
+        <source>Pelvic obliquity</source>
+        <translation>Beckenschiefstand</translation>
+    </message>
+    <message>
+        <source>Pelvic rotation</source>
+        <translation>Beckenrotation</translation>
+    </message>
+    <message>
+        <source>Pelvic tilt</source>
+        <translation>Beckenkippung</translation>
+    </message>
+    <message>
+        <source>Pelvis angles</source>
+        <translation>Beckenwinkel</translation>
     </message>
     <message>
         <source>Pelvis markers</source>
@@ -5980,6 +6706,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Diagramme: %1</translation>
     </message>
     <message>
+        <source>Positive is forward tilt, that side up, flexion, adduction, inversion and inward rotation.</source>
+        <translation>Positiv sind Vorkippung, Hochstand dieser Seite, Flexion, Adduktion, Inversion und Innenrotation.</translation>
+    </message>
+    <message>
         <source>Precision (%)</source>
         <translation>Positiver Vorhersagewert (%)</translation>
     </message>
@@ -5994,6 +6724,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
         <translation>„%1“ wird endgültig aus der Datenbank gelöscht. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Put it back, or import it again.</source>
+        <translation>Legen Sie sie zurück, oder importieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
@@ -6037,17 +6771,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Aufgezeichnet</translation>
     </message>
     <message>
-        <source>Recorded</source>
-        <comment>how long the sensor recorded</comment>
-        <translation>Aufgezeichnet</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation>Aufzeichnung</translation>
     </message>
     <message>
         <source>Recordings</source>
         <translation>Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Recordings in which a detector is compared with itself: %1. Their perfect agreement says nothing about its accuracy.</source>
+        <translation>Aufzeichnungen, in denen ein Detektor mit sich selbst verglichen wird: %1. Ihre perfekte Übereinstimmung sagt nichts über seine Genauigkeit aus.</translation>
     </message>
     <message>
         <source>Recordings: %1.</source>
@@ -6060,6 +6793,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Reference method</source>
         <translation>Referenzmethode</translation>
+    </message>
+    <message>
+        <source>Reference's method</source>
+        <translation>Methode der Referenz</translation>
     </message>
     <message>
         <source>Reference: %1</source>
@@ -6098,6 +6835,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Phase entfernen</translation>
     </message>
     <message>
+        <source>Remove the video “%1”</source>
+        <translation>Video „%1“ entfernen</translation>
+    </message>
+    <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
         <translation>Entfernt Störspitzen. Entspricht den fünf Abtastwerten bei 100 Hz aus der Publikation.</translation>
     </message>
@@ -6124,10 +6865,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Results by bout length</source>
-        <translation>Ergebnisse nach Episodendauer</translation>
     </message>
     <message>
         <source>Review</source>
@@ -6187,6 +6924,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <source>Rise</source>
         <comment>from a chair</comment>
         <translation>Aufstehen</translation>
+    </message>
+    <message>
+        <source>Rises a day</source>
+        <translation>Aufstehen pro Tag</translation>
     </message>
     <message>
         <source>Rises counted</source>
@@ -6333,12 +7074,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Speichern Sie nur die Zeit und die Beschleunigung, oder speichern Sie als CSV.</translation>
     </message>
     <message>
+        <source>Say what the names in the file mean</source>
+        <translation>Namen in der Datei zuordnen</translation>
+    </message>
+    <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
         <translation>Geben Sie an, welche Marker es sind; in der Befehlszeile mit --marker ROLE=LABEL für left_heel, right_heel, left_toe, right_toe und pelvis.</translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
         <translation>Skalierungsexponent der Doppelschrittdauer</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
     </message>
     <message>
         <source>Second derivative</source>
@@ -6385,6 +7134,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Sensor − Referenz (ms)</translation>
     </message>
     <message>
+        <source>Sensor's method</source>
+        <translation>Methode des Sensors</translation>
+    </message>
+    <message>
         <source>Sensor: %1</source>
         <translation>Sensor: %1</translation>
     </message>
@@ -6421,12 +7174,12 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Geschlecht</translation>
     </message>
     <message>
-        <source>Shared clock</source>
-        <translation>Gemeinsame Uhr</translation>
+        <source>Share of the clinic's</source>
+        <translation>Anteil am Wert der Klinik</translation>
     </message>
     <message>
-        <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
-        <translation>Kurze Gehepisoden sind langsamer und variabler; vergleichen Sie Ergebnisse daher nur innerhalb einer Spalte. Ein Strich steht, wo es zu wenige Schritte gibt oder die Schrittlänge unbekannt ist. Zeit, in der der Sensor nicht getragen wurde, zählt als aufgezeichnet.</translation>
+        <source>Shared clock</source>
+        <translation>Gemeinsame Uhr</translation>
     </message>
     <message>
         <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
@@ -6439,6 +7192,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Shortest swing</source>
         <translation>Kürzester Schwung</translation>
+    </message>
+    <message>
+        <source>Showing video takes the FFmpeg libraries, which this gaitdesk does not have.</source>
+        <translation>Für Videos sind die FFmpeg-Bibliotheken nötig, die diesem gaitdesk fehlen.</translation>
     </message>
     <message>
         <source>Side agreement (%)</source>
@@ -6481,6 +7238,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Hinsetzen</translation>
     </message>
     <message>
+        <source>Sitting, standing or walking a day</source>
+        <translation>Sitzen, Stehen oder Gehen pro Tag</translation>
+    </message>
+    <message>
         <source>Six-minute walk</source>
         <translation>6-Minuten-Gehtest</translation>
     </message>
@@ -6519,6 +7280,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
         <translation>Einige Fußkontakte (%1) haben ein Real Foot Flag von 0 und können ein Gehstock oder ein Teilabdruck sein. Sie wurden beibehalten: Löschen Sie diejenigen, die keine Schritte sind.</translation>
+    </message>
+    <message>
+        <source>Some moments and powers are left out, as they are too small or too large for walking. Check that the model was given the plate and the body mass.</source>
+        <translation>Einige Momente und Leistungen sind ausgelassen, da sie für das Gehen zu klein oder zu groß sind. Prüfen Sie, ob das Modell die Platte und das Körpergewicht erhalten hat.</translation>
+    </message>
+    <message>
+        <source>Some of this looks like stairs, running or another activity, and is left out of the measures. If it was level walking, delete those phases.</source>
+        <translation>Ein Teil sieht nach Treppe, Laufen oder einer anderen Aktivität aus und geht nicht in die Messwerte ein. War es Gehen in der Ebene, löschen Sie diese Phasen.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
@@ -6565,6 +7334,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Geschwindigkeit (m/s)</translation>
     </message>
     <message>
+        <source>Speed in short walks</source>
+        <translation>Geschwindigkeit auf kurzen Wegen</translation>
+    </message>
+    <message>
         <source>Speed over 10 m</source>
         <translation>Geschwindigkeit über 10 m</translation>
     </message>
@@ -6587,6 +7360,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Stairs</source>
         <translation>Treppe</translation>
+    </message>
+    <message>
+        <source>Stairs and running count as steps, but not toward speed and rhythm. Intervals show how the days differ; only those with a star include the method's error.</source>
+        <translation>Treppen und Laufen zählen als Schritte, aber nicht für Geschwindigkeit und Rhythmus. Die Intervalle zeigen, wie sich die Tage unterscheiden; nur die mit Stern enthalten den Fehler der Methode.</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
@@ -6730,6 +7507,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Schritte</translation>
     </message>
     <message>
+        <source>Steps a day</source>
+        <translation>Schritte pro Tag</translation>
+    </message>
+    <message>
         <source>Steps behind this value: %1</source>
         <translation>Zugrunde liegende Schritte: %1</translation>
     </message>
@@ -6758,6 +7539,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Schritte in einer Wende werden markiert und nicht gewertet. Der Standardwert ist eine eigene Festlegung.</translation>
     </message>
     <message>
+        <source>Steps in each hour</source>
+        <translation>Schritte je Stunde</translation>
+    </message>
+    <message>
         <source>Steps left out at each start and stop</source>
         <translation>Nicht gewertete Schritte je Start und Stopp</translation>
     </message>
@@ -6773,6 +7558,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <source>Stop</source>
         <comment>a part of a walk</comment>
         <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Stored events with unknown labels were not read: %1. If they are heel strikes or toe-offs, say so under “Names in the file” (--name).</source>
+        <translation>Gespeicherte Ereignisse mit unbekannten Bezeichnungen wurden nicht gelesen: %1. Sind es Fersenaufsätze oder Zehenablösungen, geben Sie das unter „Namen in der Datei“ an (--name).</translation>
     </message>
     <message>
         <source>Stride length</source>
@@ -6822,6 +7611,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <source>Stumble</source>
         <comment>a part of a walk</comment>
         <translation>Stolpern</translation>
+    </message>
+    <message>
+        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
+        <translation>Nach der Zeitzone dieses Computers beginnt oder endet die Sommerzeit während der Aufnahme. Ihre Tage folgen dieser Umstellung.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -6895,6 +7688,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Test</source>
         <translation>Test</translation>
+    </message>
+    <message>
+        <source>Tests of each</source>
+        <translation>Tests je Person</translation>
+    </message>
+    <message>
+        <source>Test–retest study</source>
+        <translation>Test-Retest-Studie</translation>
     </message>
     <message>
         <source>That is about as fast as the slowest healthy people walk.</source>
@@ -6981,8 +7782,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Der Qualisys-Export enthält weder 3D-Marker noch eine Kraftmessplatte.</translation>
     </message>
     <message>
+        <source>The RMS distance of nine joint angles from the normal curves.</source>
+        <translation>Der RMS-Abstand von neun Gelenkwinkeln zu den Normkurven.</translation>
+    </message>
+    <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
         <translation>Die SD eines Gauß-Filters, der das Nachschwingen nach dem Fersenaufsatz entfernt, bevor die AP-Spitzen gesucht werden. Eigene Festlegung; die Publikation hat keinen.</translation>
+    </message>
+    <message>
+        <source>The SD of a day's bouts over their mean, averaged over the valid days.</source>
+        <translation>Die SD der Episoden eines Tages geteilt durch ihren Mittelwert, gemittelt über die gültigen Tage.</translation>
     </message>
     <message>
         <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
@@ -7067,6 +7876,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The column “%1” is not understood.</source>
         <translation>Die Spalte „%1“ wird nicht erkannt.</translation>
+    </message>
+    <message>
+        <source>The columns are recording, person, visit, group, condition and height.</source>
+        <translation>Die Spalten heißen recording, person, visit, group, condition und height.</translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
@@ -7241,6 +8054,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Datei kann nicht gelesen werden (%1).</translation>
     </message>
     <message>
+        <source>The file cannot be replaced, probably because another program has it open.</source>
+        <translation>Die Datei kann nicht ersetzt werden, vermutlich weil sie in einem anderen Programm geöffnet ist.</translation>
+    </message>
+    <message>
         <source>The file cannot be written (%1).</source>
         <translation>Die Datei kann nicht geschrieben werden (%1).</translation>
     </message>
@@ -7281,6 +8098,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Datei geht nach ihrem letzten Datensatz (Nr. %1) weiter. Der Rest wurde ausgelassen.</translation>
     </message>
     <message>
+        <source>The file has angles but nothing to find events in. Place the heel strikes by hand, or keep its forces or markers beside it under a like name.</source>
+        <translation>Die Datei enthält Winkel, aber nichts, worin sich Ereignisse finden lassen. Setzen Sie die Fersenaufsätze von Hand, oder legen Sie die Kräfte oder Marker unter ähnlichem Namen daneben.</translation>
+    </message>
+    <message>
+        <source>The file has been moved or changed since it was imported.</source>
+        <translation>Die Datei wurde seit dem Import verschoben oder geändert.</translation>
+    </message>
+    <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
         <translation>Die Datei enthält Gangereignisse mehrerer Personen. Nur die einer Person wurden gelesen.</translation>
     </message>
@@ -7305,12 +8130,16 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Datei hat keine POINT-Parameter und wurde daher nur anhand des Dateikopfs gelesen.</translation>
     </message>
     <message>
+        <source>The file has no clock, so days count from its start and any 12 hours of wear will do.</source>
+        <translation>Die Datei hat keine Uhrzeit. Die Tage zählen daher ab ihrem Beginn, und beliebige 12 Stunden Tragezeit genügen.</translation>
+    </message>
+    <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
         <translation>Die Datei hat keine Spalte „side“; links und rechts sind daher unbekannt.</translation>
     </message>
     <message>
-        <source>The file has no ground reaction forces; it may hold joint angles.</source>
-        <translation>Die Datei enthält keine Bodenreaktionskräfte, möglicherweise aber Gelenkwinkel.</translation>
+        <source>The file has no ground reaction forces, and no joint angles under a known name.</source>
+        <translation>Die Datei enthält keine Bodenreaktionskräfte und keine Gelenkwinkel mit bekanntem Namen.</translation>
     </message>
     <message>
         <source>The file has no marker positions.</source>
@@ -7319,6 +8148,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The file has no row of numbers below its header.</source>
         <translation>Die Datei enthält unter dem Dateikopf keine Zeile mit Zahlen.</translation>
+    </message>
+    <message>
+        <source>The file holds a second set of angles, which was not read: %1. To read that one, choose it under “Names in the file” (--name).</source>
+        <translation>Die Datei enthält einen zweiten Satz Winkel, der nicht gelesen wurde: %1. Um ihn zu lesen, wählen Sie ihn unter „Namen in der Datei“ (--name).</translation>
     </message>
     <message>
         <source>The file holds no acceleration.</source>
@@ -7331,6 +8164,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The file holds no samples.</source>
         <translation>Die Datei enthält keine Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>The file holds no table of normal curves.</source>
+        <translation>Die Datei enthält keine Tabelle mit Normkurven.</translation>
     </message>
     <message>
         <source>The file holds no table of reference values.</source>
@@ -7417,6 +8254,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Dateikopf und Parameter widersprechen sich bei %1. Wo der Wert des Dateikopfs möglich ist, wurde er verwendet.</translation>
     </message>
     <message>
+        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
+        <translation>Die Zeiten der Datei sind UTC. Ihre Tage folgen der Zeitzone dieses Computers.</translation>
+    </message>
+    <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
         <translation>Die Einheit der Datei kann nicht stimmen. Die Schwerkraft misst %1; daher gelten die Werte als %2. Falls das falsch ist, geben Sie die Einheit an (--units).</translation>
     </message>
@@ -7445,6 +8286,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Frequenz, unterhalb der 95 % der Signalleistung liegen.</translation>
     </message>
     <message>
+        <source>The grey band is the mean ± 1 SD of “%1”.</source>
+        <translation>Das graue Band ist Mittelwert ± 1 SD von „%1“.</translation>
+    </message>
+    <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
         <translation>Das Gyroskop hat eine andere Abtastrate als der Beschleunigungssensor und wird daher nicht verwendet.</translation>
     </message>
@@ -7459,6 +8304,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
         <translation>Das Gyroskop fehlt in einem Teil der Aufzeichnung und wird daher nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The header does not say inDegrees. By their size, the angles were taken as radians.</source>
+        <translation>Im Kopf fehlt inDegrees. Nach ihrer Größe wurden die Winkel als Bogenmaß gelesen.</translation>
     </message>
     <message>
         <source>The header gives the number of frames as %1, but the file has %2.</source>
@@ -7487,6 +8336,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The intervals cover the variation between steps, and not the method's own error.</source>
         <translation>Die Intervalle erfassen die Streuung zwischen den Schritten, nicht den Eigenfehler der Methode.</translation>
+    </message>
+    <message>
+        <source>The knee never bends by %1°, as it does in any healthy walk.</source>
+        <translation>Das Knie beugt sich nie um %1°, wie es das bei jedem gesunden Gang tut.</translation>
     </message>
     <message>
         <source>The lab's database is not there.</source>
@@ -7553,6 +8406,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Wie oft das Signal je Durchgang im Mittel seinen Mittelwert kreuzt.</translation>
     </message>
     <message>
+        <source>The mean of a day's bouts, averaged over the valid days.</source>
+        <translation>Der Mittelwert der Episoden eines Tages, gemittelt über die gültigen Tage.</translation>
+    </message>
+    <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
         <translation>Der Mittelwert der gefilterten vertikalen Beschleunigung, einschließlich Erdbeschleunigung.</translation>
     </message>
@@ -7585,6 +8442,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die mittlere Dauer einer Wende.</translation>
     </message>
     <message>
+        <source>The median of a day's bouts, averaged over the valid days.</source>
+        <translation>Der Median der Episoden eines Tages, gemittelt über die gültigen Tage.</translation>
+    </message>
+    <message>
         <source>The methods agree exactly, so there is no interval.</source>
         <translation>Die Methoden stimmen exakt überein; daher gibt es kein Intervall.</translation>
     </message>
@@ -7607,6 +8468,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The new height has lifted the visit's signature.</source>
         <translation>Die neue Körpergröße hat die Signatur des Termins aufgehoben.</translation>
+    </message>
+    <message>
+        <source>The normal curves lack some of the score's nine angles.</source>
+        <translation>Den Normkurven fehlen einige der neun Winkel des Scores.</translation>
     </message>
     <message>
         <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
@@ -7721,6 +8586,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Person steht 30 s still, blickt geradeaus und spricht nicht. Bleiben Sie nah genug, um sie aufzufangen. Zeichnen Sie jede Bedingung einzeln auf.</translation>
     </message>
     <message>
+        <source>The person turns or walks across the lab's axis, which distorts pelvic rotation, foot progression and the score.</source>
+        <translation>Die Person dreht sich oder geht quer zur Laborachse, was Beckenrotation, Fußprogression und den Score verfälscht.</translation>
+    </message>
+    <message>
+        <source>The plates' forces were smoothed, which makes their strikes early, so they do not replace the stored events.</source>
+        <translation>Die Kräfte der Platten wurden geglättet, wodurch ihre Aufsätze zu früh liegen; sie ersetzen die gespeicherten Ereignisse daher nicht.</translation>
+    </message>
+    <message>
         <source>The range is the lowest to the highest of a small group.</source>
         <translation>Der Bereich reicht vom niedrigsten bis zum höchsten Wert einer kleinen Gruppe.</translation>
     </message>
@@ -7813,10 +8686,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Der Rest des Rundkurses, der nicht gewertet wird (Godfrey 2015).</translation>
     </message>
     <message>
-        <source>The results of daily life pool short and long bouts, and are not comparable with those of a walking test.</source>
-        <translation>Die Alltagsergebnisse fassen kurze und lange Gehphasen zusammen und sind nicht mit denen eines Gehtests vergleichbar.</translation>
-    </message>
-    <message>
         <source>The right heel's recording does not move like a foot.</source>
         <translation>Die Aufzeichnung der rechten Ferse bewegt sich nicht wie ein Fuß.</translation>
     </message>
@@ -7885,6 +8754,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Die Abtastrate (--rate) muss zwischen %1 und %2 Hz liegen.</translation>
     </message>
     <message>
+        <source>The score is defined for the angles of Plug-in Gait, and these are an OpenSim model's.</source>
+        <translation>Der Score ist für die Winkel von Plug-in Gait definiert; diese stammen aus einem OpenSim-Modell.</translation>
+    </message>
+    <message>
         <source>The sensor and both references, on the steps that all three have.</source>
         <translation>Der Sensor und beide Referenzen, für die Schritte, die alle drei erfasst haben.</translation>
     </message>
@@ -7895,6 +8768,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The sensor has no event where the reference was looking.</source>
         <translation>Der Sensor hat kein Ereignis im Messbereich der Referenz.</translation>
+    </message>
+    <message>
+        <source>The sensor lay still here. Check that it was not worn.</source>
+        <translation>Der Sensor lag hier still. Prüfen Sie, ob er nicht getragen wurde.</translation>
     </message>
     <message>
         <source>The sensor seems to have been put on another way at about %1 s. Each part of the recording has its own axes. If the sensor stayed in place, state the axes.</source>
@@ -7967,6 +8844,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The signed reports that rest on it are erased as well.</source>
         <translation>Die darauf beruhenden signierten Berichte werden ebenfalls gelöscht.</translation>
+    </message>
+    <message>
+        <source>The signs are the OpenSim model's own: knee flexion and forward pelvic tilt may be negative.</source>
+        <translation>Die Vorzeichen sind die des OpenSim-Modells: Knieflexion und Beckenvorkippung können negativ sein.</translation>
     </message>
     <message>
         <source>The sole's angle to the ground as the foot lands; toes up is positive.</source>
@@ -8273,6 +9154,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Es gibt Schritte oder andere große Bewegungen. Prüfen Sie den Abschnitt des ruhigen Stehens.</translation>
     </message>
     <message>
+        <source>There are too few bouts of this length.</source>
+        <translation>Es gibt zu wenige Episoden dieser Dauer.</translation>
+    </message>
+    <message>
         <source>There are too few people in each group to tell people from groups.</source>
         <translation>Die Gruppen enthalten zu wenige Personen, um Personen- von Gruppeneffekten zu trennen.</translation>
     </message>
@@ -8325,6 +9210,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Es gibt keine Methode namens „%1“.</translation>
     </message>
     <message>
+        <source>There is no score. %1</source>
+        <translation>Es gibt keinen Score. %1</translation>
+    </message>
+    <message>
         <source>There is no session %1.</source>
         <translation>Es gibt keine Sitzung %1.</translation>
     </message>
@@ -8343,6 +9232,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>There is one heel strike too many here.</source>
         <translation>Hier ist ein Fersenaufsatz zu viel.</translation>
+    </message>
+    <message>
+        <source>These are envelopes of the voltage as recorded. Their height depends on the electrodes, so compare only their timing.</source>
+        <translation>Dies sind Hüllkurven der aufgezeichneten Spannung. Ihre Höhe hängt von den Elektroden ab; vergleichen Sie nur den zeitlichen Verlauf.</translation>
     </message>
     <message>
         <source>These are the numbers that were signed in gaitdesk 0.1. Its estimate of speed and step length is too high in slow walkers, and its intervals leave out the method's error.</source>
@@ -8379,6 +9272,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>These values give no result. Check: %1.</source>
         <translation>Diese Werte ergeben kein Ergebnis. Prüfen Sie: %1.</translation>
+    </message>
+    <message>
+        <source>These videos are outside the database. Purging does not erase them, so delete them yourself:</source>
+        <translation>Diese Videos liegen außerhalb der Datenbank und werden nicht mit gelöscht. Löschen Sie sie selbst:</translation>
     </message>
     <message>
         <source>They are &amp;different people.</source>
@@ -8451,6 +9348,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
         <translation>Diese Binärdatei hat kein Format, das gaitdesk liest.</translation>
+    </message>
+    <message>
+        <source>This does not look like level walking, so it is left out of the measures. Check that it is not.</source>
+        <translation>Das sieht nicht nach Gehen in der Ebene aus und geht daher nicht in die Messwerte ein. Prüfen Sie, ob das stimmt.</translation>
     </message>
     <message>
         <source>This does not look like the chosen test.</source>
@@ -8533,6 +9434,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Dies ist die Aufzeichnung eines iPhones; daher wurden die Vorzeichen der Beschleunigung umgekehrt, damit links und rechts stimmen.</translation>
     </message>
     <message>
+        <source>This is no video that gaitdesk can read, or it is damaged.</source>
+        <translation>Dies ist kein Video, das gaitdesk lesen kann, oder es ist beschädigt.</translation>
+    </message>
+    <message>
         <source>This is not a gaitdesk database.</source>
         <translation>Dies ist keine gaitdesk-Datenbank.</translation>
     </message>
@@ -8543,6 +9448,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>This is not an ordinary file.</source>
         <translation>Dies ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+        <source>This is not the video that was attached as “%1”.</source>
+        <translation>Dies ist nicht das Video, das als „%1“ angehängt wurde.</translation>
     </message>
     <message>
         <source>This is the database itself.</source>
@@ -8629,6 +9538,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Diese Zeile enthält weder Mittelwert noch Grenze.</translation>
     </message>
     <message>
+        <source>This row has no possible per cent, mean and SD.</source>
+        <translation>Diese Zeile enthält keine möglichen Werte für Prozent, Mittelwert und SD.</translation>
+    </message>
+    <message>
         <source>This seems to be a recording of EMG alone.</source>
         <translation>Dies scheint eine reine EMG-Aufzeichnung zu sein.</translation>
     </message>
@@ -8671,6 +9584,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>This walk is unlike those that the estimate was trained on, so it may lie outside its interval. Time a known distance.</source>
         <translation>Dieser Gang ähnelt nicht denen, an denen die Schätzung trainiert wurde; sie kann daher außerhalb ihres Intervalls liegen. Stoppen Sie die Zeit für eine bekannte Strecke.</translation>
+    </message>
+    <message>
+        <source>This walk stands for its part of the recording. Check that it is level walking, and that its steps were found.</source>
+        <translation>Dieser Gang steht für seinen Teil der Aufnahme. Prüfen Sie, ob es Gehen in der Ebene ist und ob die Schritte gefunden wurden.</translation>
     </message>
     <message>
         <source>This was not measured in these steps.</source>
@@ -8833,6 +9750,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Versuche</translation>
     </message>
     <message>
+        <source>Trials from a model with other signs are left out of the curves.</source>
+        <translation>Versuche aus einem Modell mit anderen Vorzeichen sind in den Kurven ausgelassen.</translation>
+    </message>
+    <message>
         <source>Trials: %1.</source>
         <translation>Versuche: %1.</translation>
     </message>
@@ -8866,6 +9787,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Wenden</translation>
     </message>
     <message>
+        <source>Turns a day</source>
+        <translation>Wenden pro Tag</translation>
+    </message>
+    <message>
         <source>Two left heel strikes follow each other.</source>
         <translation>Zwei linke Fersenaufsätze folgen aufeinander.</translation>
     </message>
@@ -8884,10 +9809,6 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Two-minute walk</source>
         <translation>2-Minuten-Gehtest</translation>
-    </message>
-    <message>
-        <source>Under 10 s</source>
-        <translation>Unter 10 s</translation>
     </message>
     <message>
         <source>Undo: %1</source>
@@ -8919,6 +9840,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Obere Grenze (95-%-KI)</translation>
     </message>
     <message>
+        <source>Upright lines mark toe-off.</source>
+        <translation>Senkrechte Linien markieren die Zehenablösung.</translation>
+    </message>
+    <message>
         <source>Use a column name of summary.csv, such as speed_m_s.</source>
         <translation>Verwenden Sie einen Spaltennamen aus summary.csv, etwa speed_m_s.</translation>
     </message>
@@ -8933,6 +9858,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Usual pace</source>
         <translation>Gewohntes Tempo</translation>
+    </message>
+    <message>
+        <source>Usual speed</source>
+        <translation>Übliche Geschwindigkeit</translation>
     </message>
     <message>
         <source>V</source>
@@ -8961,6 +9890,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
         <translation>V, ML, AP = %1, aus den Daten ermittelt.</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Gültig</translation>
+    </message>
+    <message>
+        <source>Valid days</source>
+        <translation>Gültige Tage</translation>
     </message>
     <message>
         <source>Validation study</source>
@@ -9012,17 +9949,21 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Hinweg</translation>
     </message>
     <message>
+        <source>Walk to check</source>
+        <translation>Gang zu prüfen</translation>
+    </message>
+    <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
         <translation>Gehzeit</translation>
     </message>
     <message>
-        <source>Walking by day</source>
-        <translation>Gehen je Tag</translation>
+        <source>Walking a day</source>
+        <translation>Gehen pro Tag</translation>
     </message>
     <message>
-        <source>Walking time (min)</source>
-        <translation>Gehzeit (min)</translation>
+        <source>Walking by day</source>
+        <translation>Gehen je Tag</translation>
     </message>
     <message>
         <source>Walks</source>
@@ -9043,6 +9984,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Wavelet width</source>
         <translation>Wavelet-Breite</translation>
+    </message>
+    <message>
+        <source>Wear, stairs and cycling were not looked for. Find the steps again to get them.</source>
+        <translation>Nach Tragezeit, Treppen und Radfahren wurde nicht gesucht. Suchen Sie dafür die Schritte erneut.</translation>
+    </message>
+    <message>
+        <source>What a tenth of a day's bouts exceed, averaged over the valid days.</source>
+        <translation>Was ein Zehntel der Episoden eines Tages übertrifft, gemittelt über die gültigen Tage.</translation>
     </message>
     <message>
         <source>Where the network sees heel strikes</source>
@@ -9067,6 +10016,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>With arms folded, the person stands up fully and sits down five times, as quickly as possible. Stop the watch when the seat is reached the fifth time.</source>
         <translation>Die Person steht mit verschränkten Armen so schnell wie möglich fünfmal ganz auf und setzt sich wieder. Stoppen Sie die Zeit, wenn der Sitz zum fünften Mal erreicht ist.</translation>
+    </message>
+    <message>
+        <source>With fewer than ten people these figures are too unsure to adopt.</source>
+        <translation>Bei weniger als zehn Personen sind diese Werte zu unsicher, um sie zu übernehmen.</translation>
     </message>
     <message>
         <source>With the footwear or orthosis</source>
@@ -9095,6 +10048,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Without a gyroscope, turns are timed roughly and wide curves are often missed.</source>
         <translation>Ohne Gyroskop sind die Zeiten der Wenden ungenau, und weite Kurven werden oft übersehen.</translation>
+    </message>
+    <message>
+        <source>Worn</source>
+        <translation>Getragen</translation>
     </message>
     <message>
         <source>Worse</source>
@@ -9274,6 +10231,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>gut</translation>
     </message>
     <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
         <source>healthy older adults in Del Din 2016, table III</source>
         <translation>gesunde Ältere in Del Din 2016, Tabelle III</translation>
     </message>
@@ -9296,6 +10257,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>insole forces</source>
         <translation>Kräfte der Messsohlen</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
     </message>
     <message>
         <source>line %1</source>
@@ -9342,6 +10307,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Männer</translation>
     </message>
     <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
         <source>moderate</source>
         <translation>mäßig</translation>
     </message>
@@ -9356,6 +10325,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>n with height</source>
         <translation>n mit Größe</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>normal variation %1</source>
+        <translation>normale Schwankung %1</translation>
     </message>
     <message>
         <source>optional; then used in place of height</source>
@@ -9398,6 +10375,14 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>in der Datei gespeicherte Ereignisse</translation>
     </message>
     <message>
+        <source>the events stored in the file, completed from markers (events: %1)</source>
+        <translation>in der Datei gespeicherte Ereignisse, aus Markern ergänzt (Ereignisse: %1)</translation>
+    </message>
+    <message>
+        <source>the plates' own times on clean contacts (events: %1), and elsewhere %2</source>
+        <translation>Zeiten der Platten bei sauberen Kontakten (Ereignisse: %1), sonst %2</translation>
+    </message>
+    <message>
         <source>this method on healthy adults from Felius 2024 and Voisard 2023</source>
         <translation>diese Methode bei gesunden Erwachsenen aus Felius 2024 und Voisard 2023</translation>
     </message>
@@ -9420,12 +10405,20 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Frauen</translation>
     </message>
     <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
         <source>|dAP/dt| (1/s)</source>
         <translation>|dAP/dt| (1/s)</translation>
     </message>
     <message>
         <source>°/s</source>
         <translation>°/s</translation>
+    </message>
+    <message>
+        <source>× body weight</source>
+        <translation>× Körpergewicht</translation>
     </message>
     <message>
         <source>“%1” does not name one of the file's parts: %2.</source>
@@ -9464,6 +10457,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>„%1“ ist weder ein Befehl noch eine Datei.</translation>
     </message>
     <message>
+        <source>“%1” is not a curve.</source>
+        <translation>„%1“ ist keine Kurve.</translation>
+    </message>
+    <message>
         <source>“%1” is not a measure.</source>
         <translation>„%1“ ist keine Messgröße.</translation>
     </message>
@@ -9486,6 +10483,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
         <translation>„%1“ nennt die Person „%2“. Prüfen Sie, ob die Datei zu diesem Patienten gehört.</translation>
+    </message>
+    <message>
+        <source>“Other” is the mean of %1.</source>
+        <translation>„Vergleich“ ist der Mittelwert von %1.</translation>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
@@ -9619,6 +10620,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Misst mit dieser Version. Das hebt die Prüfung auf; die Ereignisse bleiben, wie sie sind.</translation>
     </message>
     <message>
+        <source>Names in the file…</source>
+        <translation>Namen in der Datei…</translation>
+    </message>
+    <message>
         <source>No patient yet</source>
         <translation>Noch kein Patient</translation>
     </message>
@@ -9719,6 +10724,147 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>Trials</source>
         <translation>Versuche</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoDocument</name>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 wird geöffnet…</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoMenu</name>
+    <message>
+        <source>&amp;Attach a video…</source>
+        <translation>Video &amp;anhängen…</translation>
+    </message>
+    <message>
+        <source>&amp;Line up the video…</source>
+        <translation>Video aus&amp;richten…</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>Abs&amp;pielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the video…</source>
+        <translation>Video &amp;entfernen…</translation>
+    </message>
+    <message>
+        <source>Attach a video</source>
+        <translation>Video anhängen</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Nächstes Bild</translation>
+    </message>
+    <message>
+        <source>Play &amp;slowly</source>
+        <translation>&amp;Langsam abspielen</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Vorheriges Bild</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove “%1” from this trial? The file itself is not deleted.</source>
+        <translation>„%1“ aus diesem Versuch entfernen? Die Datei selbst wird nicht gelöscht.</translation>
+    </message>
+    <message>
+        <source>Vi&amp;deo</source>
+        <translation>&amp;Video</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoPane</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Cursor at %1 s</source>
+        <translation>Cursor bei %1 s</translation>
+    </message>
+    <message>
+        <source>Find a heel strike in the video, and click the same one in the traces.</source>
+        <translation>Suchen Sie einen Fersenaufsatz im Video und klicken Sie denselben in den Signalkurven an.</translation>
+    </message>
+    <message>
+        <source>Find the video…</source>
+        <translation>Video suchen…</translation>
+    </message>
+    <message>
+        <source>Find “%1”</source>
+        <translation>„%1“ suchen</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>Bild %1 von %2</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2, at %3 s</source>
+        <translation>Bild %1 von %2, bei %3 s</translation>
+    </message>
+    <message>
+        <source>Line up…</source>
+        <translation>Ausrichten…</translation>
+    </message>
+    <message>
+        <source>Lined up. Check a later heel strike too: a video that was saved in slow motion will not fit.</source>
+        <translation>Ausgerichtet. Prüfen Sie auch einen späteren Fersenaufsatz: Ein in Zeitlupe gespeichertes Video passt nicht.</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Nächstes Bild</translation>
+    </message>
+    <message>
+        <source>Not lined up yet, so the picture may show another moment than the cursor.</source>
+        <translation>Noch nicht ausgerichtet: Das Bild kann einen anderen Moment zeigen als der Cursor.</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Vorheriges Bild</translation>
+    </message>
+    <message>
+        <source>Same moment</source>
+        <translation>Gleicher Moment</translation>
+    </message>
+    <message>
+        <source>Slowly</source>
+        <translation>Langsam</translation>
+    </message>
+    <message>
+        <source>The video is no longer at %1, or has been changed.</source>
+        <translation>Das Video liegt nicht mehr unter %1 oder wurde verändert.</translation>
+    </message>
+    <message>
+        <source>The video runs from %1 s to %2 s.</source>
+        <translation>Das Video reicht von %1 s bis %2 s.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Video</translation>
+    </message>
+    <message>
+        <source>Videos (%1);;All files (*)</source>
+        <translation>Videos (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

@@ -88,11 +88,35 @@
 <context>
     <name>gaitdesk::CaptureView</name>
     <message>
-        <source>From the side at %1 s.</source>
+        <source>Drag to turn the figure. A double click shows it from the side again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>From the side at %1 s. Hidden: %2.</source>
+        <source>Drag to turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From above at %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From behind at %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the front at %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the left at %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the right at %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hidden: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -330,6 +354,77 @@ The two need not share a clock.</source>
     </message>
 </context>
 <context>
+    <name>gaitdesk::CurvesPage</name>
+    <message>
+        <source>%1 (trials: %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the cycle from %2 s to %3 s in %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a curve that stands apart to go to its cycle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every cycle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gait Profile Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its steps then leave the measures too. Undo brings it back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names in the file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No comparison</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No gait cycle has curves. One needs two heel strikes of the same foot, and forces need a clean plate contact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normal curves…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show its events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This trial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This trial has no curves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which trials</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
         <source>The automatic backup failed.</source>
@@ -343,7 +438,11 @@ The two need not share a clock.</source>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
-        <source>Results by bout length</source>
+        <source>Outcomes of the week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps in each hour</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -659,6 +758,10 @@ The two need not share a clock.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Export the visit's C3D files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Preparing the report…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -683,7 +786,15 @@ The two need not share a clock.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The C3D files were written to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The report was written to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These files were not written:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1347,6 +1458,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Normal curves…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1478,6 +1593,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>&amp;Test–retest study…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Undo</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1503,6 +1622,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1818,6 +1941,117 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>gaitdesk::NamesDialog</name>
+    <message>
+        <source>%1: choose its side, and for EMG name the muscle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remember my changes for every file that the lab imports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analog channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Muscle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names in the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what the labels mean that gaitdesk does not know. A model's output must have the axes and signs of Plug-in Gait. Do not remember a channel whose muscle changes from patient to patient.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side as stored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model's outputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use these names</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::NormalCurvesDialog</name>
+    <message>
+        <source>%1: the first age is above the second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import a table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Make from sessions…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A patient is set against the first ticked group that fits their age. A table has the columns curve, percent, mean, sd and group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewer than five of the people ticked have curves. Tick more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normal curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>any</source>
+        <comment>age</comment>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
@@ -2109,6 +2343,17 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>gaitdesk::PictureView</name>
+    <message>
+        <source>The wheel zooms, and dragging moves the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
@@ -2228,6 +2473,22 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>&amp;Adopt for verdicts on change…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt the figures of:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Comparing…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2269,6 +2530,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdicts on change will go by the MDCs of “%1”, for all patients, methods and conditions. Signed reports stay as they are. To undo this, remove the source under File → Lab settings.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2617,6 +2882,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Compare single trials, not visits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Leave out ambiguous passes</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2649,6 +2918,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Test–retest study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The condition of the selected rows:</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2670,6 +2943,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Tick none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick selected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the trials of people who were tested again while nothing about them had changed. Each group, test and condition gets its own table.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2751,6 +3032,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>% of the gait cycle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>% of usual</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2768,11 +3053,23 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>%1 (90th percentile)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 (affected)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (not valid)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (variation)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2804,6 +3101,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>%1 does not cover the whole cycle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 files hold no clear date, so %2 is only the day on which they were saved. Check it, and set it under Trials.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2816,6 +3117,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>%1 is given twice at %2 per cent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 is left out. %2</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2825,6 +3130,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>%1 is not a person's height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not drawn, as its model has other signs.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2909,6 +3218,18 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>%1, Bland-Altman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, all bouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, bouts of 10 to 30 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, bouts over %2 s</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3020,7 +3341,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>%1: some people have more tests than others, so only the first %2 of each are used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the people were not all measured with the same equipment, methods and settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1: the template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: these people have no second test, and are left out: %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3056,19 +3389,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>10 to 30 s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>30 s chair stand</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>30 to 60 s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>60 s and more</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3116,6 +3437,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A day's total, averaged over the valid days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A foot is on the ground for %1 % of the stride, too little for walking.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3160,6 +3485,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A long recording needs room in the temporary folder, which failed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3176,6 +3505,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A person's like trials of one visit are pooled into one test, and n counts people. Values are mean ± SD. ICC(3,1) is the consistency of a single test (Shrout &amp; Fleiss 1979). SEM is the root of the residual mean square. MDC is 1.96 × √2 × SEM: a smaller change may be chance. None of the three counts a shift that everyone shares, as from practice; p is the paired t test of that shift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3185,6 +3518,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row needs a recording and a person, and a visit if there is such a column.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3233,6 +3570,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>A turn was not found. Mark it to get this part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A week needs three valid days, and this has fewer.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3385,6 +3726,30 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Ankle angles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ankle inversion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ankle moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ankle moment, frontal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ankle moment, sagittal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ankle power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Another detector</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3429,6 +3794,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Ask whoever installed gaitdesk to add them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Asymmetry, by pass (Del Din)</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3466,6 +3835,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Attach it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach the video “%1”</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3509,6 +3882,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Best match</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best speed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3557,7 +3934,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Bouts</source>
+        <source>Bouts a day</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3753,6 +4130,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Choose that video, or attach this one as a new video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Choose the file that holds the recording.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3765,7 +4146,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Clinic, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Clinician's comment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close it there and try again, or choose another name.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3837,6 +4226,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Copy it from the camera again, or convert it to MP4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Copy or download it again.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3846,6 +4239,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Copy the file to this computer and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy the video from the camera again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3921,6 +4318,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Cycles: %1 left, %2 right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Daily life</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3946,6 +4347,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Day %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days with over 12 hours of wear between 7:00 and 22:00. A week needs three.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4021,6 +4426,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Dorsiflex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dorsiflexion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Double support</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4073,11 +4486,35 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>EMG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EMG on the left shows no bursts, and may not have been connected: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EMG on the right shows no bursts, and may not have been connected: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each bar is the RMS distance of a mean curve from that of “%1”, and the score is the RMS of the bars (Baker 2009). Lower is nearer to normal, and healthy people do not score 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Each side is its mean ± 1 SD, and upright lines mark toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Each ticked walk begins a new trial. The whole recording is kept, but left out of the results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each trial counts as a test by itself. Repeats within a day usually differ less than visits do, and their MDC is then too small to judge change between visits.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4359,6 +4796,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>First test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4399,7 +4840,23 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Foot progr.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foot progression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Footswitch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Footswitches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Footswitches or insoles</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4435,11 +4892,27 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Forces by body weight need the body mass. Enter it for the visit (--set mass_kg=).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forward force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Found from the markers.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Frame %1 is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Free some space and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Free some space on that disk. A week takes up to 1.5 GB.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4496,6 +4969,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Gait Profile Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Gait cycle, from heel strike to heel strike</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4524,11 +5001,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Give 0 to 100 per cent, and values in degrees, N·m/kg, W/kg or body weights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Give a value from %1 to %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Give a whole number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give angles in degrees and with the signs of Plug-in Gait, where flexion is positive.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4544,7 +5029,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Give it from 0 to 100 per cent, at least every %1 per cent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one curve for both sides, and tell groups apart in the column group.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4573,6 +5066,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Greatest warp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground reaction forces are divided by this body's weight. It outranks the file's.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4689,6 +5186,50 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Hip add.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip adduction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip angles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip flex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip flexion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip moment, frontal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip moment, sagittal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip rot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hip rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4738,6 +5279,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>ICC(2,k) (95 % CI)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ICC(3,1) (95 % CI)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4825,6 +5370,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>In the clinic and at home</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>In the file:</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4873,7 +5422,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>It has a warning that puts its values in doubt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no results of a test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It is a backup. To work with it, open the lab's database and restore it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a copy of another recording in the study.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4929,7 +5490,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>It needs joint angles over a whole gait cycle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs normal curves for the patient's age. Add them under “Normal curves” (--norms).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs the columns curve, percent, mean and sd, and for several groups the column group.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4957,11 +5530,23 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>It was imported before curves were read. To read them, confirm “Names in the file”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was measured with other equipment, methods or settings than the person's first test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its F (df)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Its cut-offs are for men and women of a known age from 60 to 94 (CDC STEADI).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joint angles</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4977,6 +5562,42 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Knee adduction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Knee angles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Knee flex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Knee flexion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Knee moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Knee moment, frontal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Knee moment, sagittal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Knee power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Knee rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Known offset</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4987,6 +5608,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Lag (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last test</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5100,11 +5725,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>LoA %</source>
+        <source>Line up the video “%1” to start at %2 s</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Longest bout</source>
+        <source>LoA %</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5156,6 +5781,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Lying</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lying a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>ML</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5166,6 +5799,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>Made by hand</source>
         <comment>kind of backup</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main results</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5273,6 +5910,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Medial force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Median filter</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5313,6 +5954,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Moments, powers and forces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5334,6 +5979,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Move by %1 ms: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Movement Analysis Profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Muscle activity</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5369,7 +6022,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>No clean contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No day is valid: that takes over 12 hours of wear between 7:00 and 22:00.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5430,6 +6091,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>No other change is beyond normal variation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No phases were looked for, or there is no walk to go by.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5525,6 +6190,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Nobody in the study has two tests of the same kind and conditions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nobody walks at %1 m/s.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5558,11 +6227,28 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>None of the visit's trials came from a C3D file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <comment>the band of healthy people</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Normal band: %1. %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Normal curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Normal variation reaches %1, going by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not all nine angles have a whole cycle without a gap.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5591,10 +6277,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Not recorded</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5728,6 +6410,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Only cycles that begin on a clean plate contact count. With Plug-in Gait, positive moments are those of the extensors, plantar flexors and hip abductors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Only one group under one condition has this characteristic.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5796,7 +6482,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Open the trial's marker file (TRC) or its file of forces.</source>
+        <source>Open the trial's marker file (TRC), or say what its columns are (--name).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5834,11 +6520,23 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Other, left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other, right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outcomes of the week</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5854,6 +6552,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Overall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Overview</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5863,10 +6565,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Part of a day</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5916,6 +6614,34 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Peaks of AP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pelv. obl.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pelv. rot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pelv. tilt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pelvic obliquity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pelvic rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pelvic tilt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pelvis angles</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5975,6 +6701,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Positive is forward tilt, that side up, flexion, adduction, inversion and inward rotation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Precision (%)</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5988,6 +6718,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it back, or import it again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6032,16 +6766,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Recorded</source>
-        <comment>how long the sensor recorded</comment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Recordings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recordings in which a detector is compared with itself: %1. Their perfect agreement says nothing about its accuracy.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6054,6 +6787,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Reference method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference's method</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6093,6 +6830,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Remove the video “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6118,10 +6859,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Results by bout length</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6181,6 +6918,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>Rise</source>
         <comment>from a chair</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rises a day</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6328,11 +7069,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Say what the names in the file mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6380,6 +7129,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Sensor's method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sensor: %1</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6416,11 +7169,11 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Shared clock</source>
+        <source>Share of the clinic's</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
+        <source>Shared clock</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6433,6 +7186,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Shortest swing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Showing video takes the FFmpeg libraries, which this gaitdesk does not have.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6476,6 +7233,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Sitting, standing or walking a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Six-minute walk</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6513,6 +7274,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some moments and powers are left out, as they are too small or too large for walking. Check that the model was given the plate and the body mass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some of this looks like stairs, running or another activity, and is left out of the measures. If it was level walking, delete those phases.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6560,6 +7329,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Speed in short walks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Speed over 10 m</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6581,6 +7354,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Stairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stairs and running count as steps, but not toward speed and rhythm. Intervals show how the days differ; only those with a star include the method's error.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6725,6 +7502,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Steps a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Steps behind this value: %1</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6753,6 +7534,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Steps in each hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Steps left out at each start and stop</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6767,6 +7552,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>Stop</source>
         <comment>a part of a walk</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored events with unknown labels were not read: %1. If they are heel strikes or toe-offs, say so under “Names in the file” (--name).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6816,6 +7605,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>Stumble</source>
         <comment>a part of a walk</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6889,6 +7682,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests of each</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test–retest study</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6976,7 +7777,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The RMS distance of nine joint angles from the normal curves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SD of a day's bouts over their mean, averaged over the valid days.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7061,6 +7870,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The column “%1” is not understood.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns are recording, person, visit, group, condition and height.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7236,6 +8049,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file cannot be replaced, probably because another program has it open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The file cannot be written (%1).</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7276,6 +8093,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file has angles but nothing to find events in. Place the heel strikes by hand, or keep its forces or markers beside it under a like name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has been moved or changed since it was imported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7300,11 +8125,15 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file has no clock, so days count from its start and any 12 hours of wear will do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file has no ground reaction forces; it may hold joint angles.</source>
+        <source>The file has no ground reaction forces, and no joint angles under a known name.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7313,6 +8142,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The file has no row of numbers below its header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds a second set of angles, which was not read: %1. To read that one, choose it under “Names in the file” (--name).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7325,6 +8158,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The file holds no samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds no table of normal curves.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7412,6 +8249,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7440,6 +8281,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The grey band is the mean ± 1 SD of “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7453,6 +8298,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header does not say inDegrees. By their size, the angles were taken as radians.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7481,6 +8330,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The intervals cover the variation between steps, and not the method's own error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The knee never bends by %1°, as it does in any healthy walk.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7548,6 +8401,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The mean of a day's bouts, averaged over the valid days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7580,6 +8437,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The median of a day's bouts, averaged over the valid days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The methods agree exactly, so there is no interval.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7601,6 +8462,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The new height has lifted the visit's signature.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The normal curves lack some of the score's nine angles.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7716,6 +8581,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The person turns or walks across the lab's axis, which distorts pelvic rotation, foot progression and the score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plates' forces were smoothed, which makes their strikes early, so they do not replace the stored events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The range is the lowest to the highest of a small group.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7808,10 +8681,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The results of daily life pool short and long bouts, and are not comparable with those of a walking test.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The right heel's recording does not move like a foot.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7880,6 +8749,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The score is defined for the angles of Plug-in Gait, and these are an OpenSim model's.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The sensor and both references, on the steps that all three have.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7889,6 +8762,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The sensor has no event where the reference was looking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sensor lay still here. Check that it was not worn.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7961,6 +8838,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The signed reports that rest on it are erased as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signs are the OpenSim model's own: knee flexion and forward pelvic tilt may be negative.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8268,6 +9149,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>There are too few bouts of this length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There are too few people in each group to tell people from groups.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8320,6 +9205,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>There is no score. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is no session %1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8337,6 +9226,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>There is one heel strike too many here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are envelopes of the voltage as recorded. Their height depends on the electrodes, so compare only their timing.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8373,6 +9266,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>These values give no result. Check: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These videos are outside the database. Purging does not erase them, so delete them yourself:</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8445,6 +9342,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This does not look like level walking, so it is left out of the measures. Check that it is not.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8528,6 +9429,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>This is no video that gaitdesk can read, or it is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This is not a gaitdesk database.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8537,6 +9442,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not the video that was attached as “%1”.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8624,6 +9533,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>This row has no possible per cent, mean and SD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This seems to be a recording of EMG alone.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8665,6 +9578,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>This walk is unlike those that the estimate was trained on, so it may lie outside its interval. Time a known distance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This walk stands for its part of the recording. Check that it is level walking, and that its steps were found.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8828,6 +9745,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Trials from a model with other signs are left out of the curves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Trials: %1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8861,6 +9782,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Turns a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Two left heel strikes follow each other.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8878,10 +9803,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Two-minute walk</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Under 10 s</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8914,6 +9835,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Upright lines mark toe-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Use a column name of summary.csv, such as speed_m_s.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8927,6 +9852,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Usual pace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usual speed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8955,6 +9884,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Valid days</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9007,16 +9944,20 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Walk to check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Walking by day</source>
+        <source>Walking a day</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Walking time (min)</source>
+        <source>Walking by day</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9037,6 +9978,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Wavelet width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wear, stairs and cycling were not looked for. Find the steps again to get them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a tenth of a day's bouts exceed, averaged over the valid days.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9061,6 +10010,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>With arms folded, the person stands up fully and sits down five times, as quickly as possible. Stop the watch when the seat is reached the fifth time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With fewer than ten people these figures are too unsure to adopt.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9089,6 +10042,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Without a gyroscope, turns are timed roughly and wide curves are often missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worn</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9269,6 +10226,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>healthy older adults in Del Din 2016, table III</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9290,6 +10251,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>insole forces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kg</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9337,6 +10302,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>moderate</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9350,6 +10319,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>n with height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>normal variation %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9393,6 +10370,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>the events stored in the file, completed from markers (events: %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the plates' own times on clean contacts (events: %1), and elsewhere %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>this method on healthy adults from Felius 2024 and Voisard 2023</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9415,11 +10400,19 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>|dAP/dt| (1/s)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>°/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>× body weight</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9459,6 +10452,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>“%1” is not a curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“%1” is not a measure.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9480,6 +10477,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Other” is the mean of %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9614,6 +10615,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Names in the file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No patient yet</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9713,6 +10718,147 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>Trials</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoDocument</name>
+    <message>
+        <source>Opening %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoMenu</name>
+    <message>
+        <source>&amp;Attach a video…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Line up the video…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove the video…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach a video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play &amp;slowly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove “%1” from this trial? The file itself is not deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vi&amp;deo</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoPane</name>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cursor at %1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a heel strike in the video, and click the same one in the traces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the video…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2, at %3 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line up…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lined up. Check a later heel strike too: a video that was saved in slow motion will not fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not lined up yet, so the picture may show another moment than the cursor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Same moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slowly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The video is no longer at %1, or has been changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The video runs from %1 s to %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Videos (%1);;All files (*)</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

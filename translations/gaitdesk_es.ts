@@ -88,12 +88,36 @@
 <context>
     <name>gaitdesk::CaptureView</name>
     <message>
-        <source>From the side at %1 s.</source>
-        <translation>Vista lateral en %1 s.</translation>
+        <source>Drag to turn the figure. A double click shows it from the side again.</source>
+        <translation>Arrastre para girar la figura. Un doble clic la muestra de nuevo de lado.</translation>
     </message>
     <message>
-        <source>From the side at %1 s. Hidden: %2.</source>
-        <translation>Vista lateral en %1 s. Ocultos: %2.</translation>
+        <source>Drag to turn.</source>
+        <translation>Arrastre para girar.</translation>
+    </message>
+    <message>
+        <source>From above at %1 s.</source>
+        <translation>Desde arriba en %1 s.</translation>
+    </message>
+    <message>
+        <source>From behind at %1 s.</source>
+        <translation>Desde atrás en %1 s.</translation>
+    </message>
+    <message>
+        <source>From the front at %1 s.</source>
+        <translation>De frente en %1 s.</translation>
+    </message>
+    <message>
+        <source>From the left at %1 s.</source>
+        <translation>Desde la izquierda en %1 s.</translation>
+    </message>
+    <message>
+        <source>From the right at %1 s.</source>
+        <translation>Desde la derecha en %1 s.</translation>
+    </message>
+    <message>
+        <source>Hidden: %1.</source>
+        <translation>Ocultos: %1.</translation>
     </message>
     <message>
         <source>No marker is seen at %1 s.</source>
@@ -331,6 +355,77 @@ No es necesario que compartan reloj.</translation>
     </message>
 </context>
 <context>
+    <name>gaitdesk::CurvesPage</name>
+    <message>
+        <source>%1 (trials: %2)</source>
+        <translation>%1 (ensayos: %2)</translation>
+    </message>
+    <message>
+        <source>%1: the cycle from %2 s to %3 s in %4</source>
+        <translation>%1: el ciclo de %2 s a %3 s en %4</translation>
+    </message>
+    <message>
+        <source>Click a curve that stands apart to go to its cycle.</source>
+        <translation>Haga clic en una curva que se aparte de las demás para ir a su ciclo.</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Comparar con</translation>
+    </message>
+    <message>
+        <source>Every cycle</source>
+        <translation>Todos los ciclos</translation>
+    </message>
+    <message>
+        <source>Gait Profile Score</source>
+        <translation>Gait Profile Score</translation>
+    </message>
+    <message>
+        <source>Its steps then leave the measures too. Undo brings it back.</source>
+        <translation>Sus pasos también quedan fuera de las medidas. Deshacer lo recupera.</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Names in the file…</source>
+        <translation>Nombres del archivo…</translation>
+    </message>
+    <message>
+        <source>No comparison</source>
+        <translation>Sin comparación</translation>
+    </message>
+    <message>
+        <source>No gait cycle has curves. One needs two heel strikes of the same foot, and forces need a clean plate contact.</source>
+        <translation>Ningún ciclo de marcha tiene curvas. Hacen falta dos contactos del talón del mismo pie y, para las fuerzas, un apoyo limpio sobre plataforma.</translation>
+    </message>
+    <message>
+        <source>Normal curves…</source>
+        <translation>Curvas normales…</translation>
+    </message>
+    <message>
+        <source>Show its events</source>
+        <translation>Ver sus eventos</translation>
+    </message>
+    <message>
+        <source>This trial</source>
+        <translation>Este ensayo</translation>
+    </message>
+    <message>
+        <source>This trial has no curves.</source>
+        <translation>Este ensayo no tiene curvas.</translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation>Qué mostrar</translation>
+    </message>
+    <message>
+        <source>Which trials</source>
+        <translation>Qué ensayos</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
         <source>The automatic backup failed.</source>
@@ -344,8 +439,12 @@ No es necesario que compartan reloj.</translation>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
-        <source>Results by bout length</source>
-        <translation>Resultados por duración del episodio</translation>
+        <source>Outcomes of the week</source>
+        <translation>Resultados de la semana</translation>
+    </message>
+    <message>
+        <source>Steps in each hour</source>
+        <translation>Pasos por hora</translation>
     </message>
     <message>
         <source>The results could not be worked out.</source>
@@ -660,6 +759,10 @@ No es necesario que compartan reloj.</translation>
         <translation>Exportar CS&amp;V…</translation>
     </message>
     <message>
+        <source>Export the visit's C3D files…</source>
+        <translation>Exportar los archivos C3D de la visita…</translation>
+    </message>
+    <message>
         <source>Preparing the report…</source>
         <translation>Preparando el informe…</translation>
     </message>
@@ -684,8 +787,16 @@ No es necesario que compartan reloj.</translation>
         <translation>El archivo C3D se guardó en %1</translation>
     </message>
     <message>
+        <source>The C3D files were written to %1</source>
+        <translation>Los archivos C3D se guardaron en %1</translation>
+    </message>
+    <message>
         <source>The report was written to %1</source>
         <translation>El informe se guardó en %1</translation>
+    </message>
+    <message>
+        <source>These files were not written:</source>
+        <translation>Estos archivos no se guardaron:</translation>
     </message>
     <message>
         <source>Write a copy of the C3D file with the events as they now stand.</source>
@@ -1352,6 +1463,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Ninguno</translation>
     </message>
     <message>
+        <source>Normal curves…</source>
+        <translation>Curvas normales…</translation>
+    </message>
+    <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
         <translation>Imágenes (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
     </message>
@@ -1483,6 +1598,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>E&amp;studio</translation>
     </message>
     <message>
+        <source>&amp;Test–retest study…</source>
+        <translation>Estudio &amp;test-retest…</translation>
+    </message>
+    <message>
         <source>&amp;Undo</source>
         <translation>&amp;Deshacer</translation>
     </message>
@@ -1509,6 +1628,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Compare</source>
         <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
     </message>
     <message>
         <source>Days</source>
@@ -1823,6 +1946,117 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     </message>
 </context>
 <context>
+    <name>gaitdesk::NamesDialog</name>
+    <message>
+        <source>%1: choose its side, and for EMG name the muscle.</source>
+        <translation>%1: elija el lado y, para EMG, indique el músculo.</translation>
+    </message>
+    <message>
+        <source>&amp;Remember my changes for every file that the lab imports</source>
+        <translation>&amp;Recordar mis cambios para todos los archivos que importe el laboratorio</translation>
+    </message>
+    <message>
+        <source>Analog channels</source>
+        <translation>Canales analógicos</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Muscle</source>
+        <translation>Músculo</translation>
+    </message>
+    <message>
+        <source>Names in the file</source>
+        <translation>Nombres del archivo</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Se desconoce</translation>
+    </message>
+    <message>
+        <source>Say what the labels mean that gaitdesk does not know. A model's output must have the axes and signs of Plug-in Gait. Do not remember a channel whose muscle changes from patient to patient.</source>
+        <translation>Indique qué significan las etiquetas que gaitdesk no conoce. Las salidas del modelo deben tener los ejes y signos de Plug-in Gait. No haga recordar un canal cuyo músculo cambie de un paciente a otro.</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Lado</translation>
+    </message>
+    <message>
+        <source>Side as stored</source>
+        <translation>Lado guardado</translation>
+    </message>
+    <message>
+        <source>The model's outputs</source>
+        <translation>Salidas del modelo</translation>
+    </message>
+    <message>
+        <source>Use these names</source>
+        <translation>Usar estos nombres</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::NormalCurvesDialog</name>
+    <message>
+        <source>%1: the first age is above the second.</source>
+        <translation>%1: la primera edad es mayor que la segunda.</translation>
+    </message>
+    <message>
+        <source>&amp;Import a table…</source>
+        <translation>&amp;Importar una tabla…</translation>
+    </message>
+    <message>
+        <source>&amp;Make from sessions…</source>
+        <translation>Crear a partir de &amp;sesiones…</translation>
+    </message>
+    <message>
+        <source>A patient is set against the first ticked group that fits their age. A table has the columns curve, percent, mean, sd and group.</source>
+        <translation>Cada paciente se compara con el primer grupo marcado que corresponda a su edad. Una tabla tiene las columnas curve, percent, mean, sd y group.</translation>
+    </message>
+    <message>
+        <source>Fewer than five of the people ticked have curves. Tick more.</source>
+        <translation>Menos de cinco de las personas marcadas tienen curvas. Marque más.</translation>
+    </message>
+    <message>
+        <source>From age</source>
+        <translation>Edad mínima</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Normal curves</source>
+        <translation>Curvas normales</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tablas (*.csv *.tsv *.txt *.xlsx);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>To age</source>
+        <translation>Edad máxima</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <comment>age</comment>
+        <translation>cualquiera</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
@@ -2114,6 +2348,17 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     </message>
 </context>
 <context>
+    <name>gaitdesk::PictureView</name>
+    <message>
+        <source>The wheel zooms, and dragging moves the picture.</source>
+        <translation>La rueda amplía, y arrastrar mueve la imagen.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
@@ -2233,6 +2478,22 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>%1, versión %2</translation>
     </message>
     <message>
+        <source>&amp;Adopt for verdicts on change…</source>
+        <translation>&amp;Adoptar para valorar los cambios…</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>Adoptar</translation>
+    </message>
+    <message>
+        <source>Adopt the figures of:</source>
+        <translation>Adoptar las cifras de:</translation>
+    </message>
+    <message>
+        <source>Adopted.</source>
+        <translation>Adoptado.</translation>
+    </message>
+    <message>
         <source>Comparing…</source>
         <translation>Comparando…</translation>
     </message>
@@ -2275,6 +2536,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
         <translation>Se ha guardado la nueva versión. La anterior se conserva.</translation>
+    </message>
+    <message>
+        <source>Verdicts on change will go by the MDCs of “%1”, for all patients, methods and conditions. Signed reports stay as they are. To undo this, remove the source under File → Lab settings.</source>
+        <translation>Los cambios se valorarán con los MDC de «%1», para todos los pacientes, métodos y condiciones. Los informes firmados no cambian. Para deshacerlo, quite la fuente en Archivo → Ajustes del laboratorio.</translation>
     </message>
     <message>
         <source>Written to %1</source>
@@ -2622,6 +2887,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>&amp;Título:</translation>
     </message>
     <message>
+        <source>Compare single trials, not visits</source>
+        <translation>Comparar ensayos sueltos, no visitas</translation>
+    </message>
+    <message>
         <source>Leave out ambiguous passes</source>
         <translation>Omitir pasadas ambiguas</translation>
     </message>
@@ -2654,6 +2923,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Estudios guardados</translation>
     </message>
     <message>
+        <source>Test–retest study</source>
+        <translation>Estudio test-retest</translation>
+    </message>
+    <message>
         <source>The condition of the selected rows:</source>
         <translation>Condición de las filas seleccionadas:</translation>
     </message>
@@ -2676,6 +2949,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Tick none</source>
         <translation>Desmarcar todas</translation>
+    </message>
+    <message>
+        <source>Tick selected</source>
+        <translation>Marcar seleccionadas</translation>
+    </message>
+    <message>
+        <source>Tick the trials of people who were tested again while nothing about them had changed. Each group, test and condition gets its own table.</source>
+        <translation>Marque los ensayos de personas que repitieron la prueba sin que nada hubiera cambiado en ellas. Cada grupo, prueba y condición tiene su propia tabla.</translation>
     </message>
     <message>
         <source>Validation study</source>
@@ -2756,6 +3037,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>% del patrón</translation>
     </message>
     <message>
+        <source>% of the gait cycle</source>
+        <translation>% del ciclo de marcha</translation>
+    </message>
+    <message>
         <source>% of usual</source>
         <translation>% del habitual</translation>
     </message>
@@ -2773,12 +3058,24 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>%1 (%2; %3)</translation>
     </message>
     <message>
+        <source>%1 (90th percentile)</source>
+        <translation>%1 (percentil 90)</translation>
+    </message>
+    <message>
         <source>%1 (affected)</source>
         <translation>%1 (afectado)</translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
         <translation>%1 (%2 años)</translation>
+    </message>
+    <message>
+        <source>%1 (not valid)</source>
+        <translation>%1 (no válido)</translation>
+    </message>
+    <message>
+        <source>%1 (variation)</source>
+        <translation>%1 (variación)</translation>
     </message>
     <message>
         <source>%1 Hz</source>
@@ -2809,6 +3106,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>%1 no puede ser %2.</translation>
     </message>
     <message>
+        <source>%1 does not cover the whole cycle.</source>
+        <translation>%1 no cubre todo el ciclo.</translation>
+    </message>
+    <message>
         <source>%1 files hold no clear date, so %2 is only the day on which they were saved. Check it, and set it under Trials.</source>
         <translation>%1 archivos no contienen una fecha clara; el %2 es solo el día en que se guardaron. Compruébela y fíjela en Ensayos.</translation>
     </message>
@@ -2821,6 +3122,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>%1 h %2 min</translation>
     </message>
     <message>
+        <source>%1 is given twice at %2 per cent.</source>
+        <translation>%1 aparece dos veces en el %2 por ciento.</translation>
+    </message>
+    <message>
         <source>%1 is left out. %2</source>
         <translation>Se omite %1. %2</translation>
     </message>
@@ -2831,6 +3136,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>%1 is not a person's height.</source>
         <translation>%1 no es la estatura de una persona.</translation>
+    </message>
+    <message>
+        <source>%1 is not drawn, as its model has other signs.</source>
+        <translation>%1 no se dibuja, porque su modelo tiene otros signos.</translation>
     </message>
     <message>
         <source>%1 is not the number of a pass.</source>
@@ -2915,6 +3224,18 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>%1, Bland-Altman</source>
         <translation>%1, Bland-Altman</translation>
+    </message>
+    <message>
+        <source>%1, all bouts</source>
+        <translation>%1, todos los episodios</translation>
+    </message>
+    <message>
+        <source>%1, bouts of 10 to 30 s</source>
+        <translation>%1, episodios de 10 a 30 s</translation>
+    </message>
+    <message>
+        <source>%1, bouts over %2 s</source>
+        <translation>%1, episodios de más de %2 s</translation>
     </message>
     <message>
         <source>%1, by the sensor</source>
@@ -3025,8 +3346,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>%1: coincidencia con el patrón</translation>
     </message>
     <message>
+        <source>%1: some people have more tests than others, so only the first %2 of each are used.</source>
+        <translation>%1: unas personas tienen más pruebas que otras, así que solo se usan las %2 primeras de cada una.</translation>
+    </message>
+    <message>
+        <source>%1: the people were not all measured with the same equipment, methods and settings.</source>
+        <translation>%1: no todas las personas se midieron con los mismos equipos, métodos y ajustes.</translation>
+    </message>
+    <message>
         <source>%1: the template</source>
         <translation>%1: el patrón</translation>
+    </message>
+    <message>
+        <source>%1: these people have no second test, and are left out: %2.</source>
+        <translation>%1: estas personas no tienen una segunda prueba y se omiten: %2.</translation>
     </message>
     <message>
         <source>%1; read together with %2</source>
@@ -3061,20 +3394,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Marcha de 10 m</translation>
     </message>
     <message>
-        <source>10 to 30 s</source>
-        <translation>10 a 30 s</translation>
-    </message>
-    <message>
         <source>30 s chair stand</source>
         <translation>Levantarse de la silla en 30 s</translation>
-    </message>
-    <message>
-        <source>30 to 60 s</source>
-        <translation>30 a 60 s</translation>
-    </message>
-    <message>
-        <source>60 s and more</source>
-        <translation>60 s o más</translation>
     </message>
     <message>
         <source>95 % ellipse</source>
@@ -3121,6 +3442,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El coste es cuánto empeora el valor con la segunda tarea, en proporción al valor sin ella.</translation>
     </message>
     <message>
+        <source>A day's total, averaged over the valid days.</source>
+        <translation>El total de un día, promediado sobre los días válidos.</translation>
+    </message>
+    <message>
         <source>A foot is on the ground for %1 % of the stride, too little for walking.</source>
         <translation>Un pie está en el suelo durante el %1 % de la zancada, demasiado poco para la marcha.</translation>
     </message>
@@ -3165,6 +3490,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Se omitió todo último contacto que no es posterior a su primer contacto, por primera vez en la línea %1.</translation>
     </message>
     <message>
+        <source>A long recording needs room in the temporary folder, which failed: %1.</source>
+        <translation>Un registro largo necesita espacio en la carpeta temporal, y eso falló: %1.</translation>
+    </message>
+    <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
         <translation>Una espera mayor hasta el siguiente contacto del talón pone fin al tramo. Valor de los artículos.</translation>
     </message>
@@ -3181,6 +3510,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Un porcentaje necesita una media mayor que cero.</translation>
     </message>
     <message>
+        <source>A person's like trials of one visit are pooled into one test, and n counts people. Values are mean ± SD. ICC(3,1) is the consistency of a single test (Shrout &amp; Fleiss 1979). SEM is the root of the residual mean square. MDC is 1.96 × √2 × SEM: a smaller change may be chance. None of the three counts a shift that everyone shares, as from practice; p is the paired t test of that shift.</source>
+        <translation>Los ensayos iguales de una persona en una visita se agrupan en una prueba, y n cuenta personas. Los valores son media ± DE. ICC(3,1) es la consistencia de una sola prueba (Shrout &amp; Fleiss 1979). SEM es la raíz del cuadrado medio residual. MDC es 1,96 × √2 × SEM: un cambio menor puede ser azar. Ninguno de los tres cuenta un desplazamiento común a todos, como el debido a la práctica; p es el de la prueba t pareada de ese desplazamiento.</translation>
+    </message>
+    <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
         <translation>Cada punto es una persona, salvo en la primera fila, donde es un paso.</translation>
     </message>
@@ -3191,6 +3524,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
         <translation>Un registro necesita una columna para cada eje (x, y, z); una lista de eventos necesita time_s, event y side.</translation>
+    </message>
+    <message>
+        <source>A row needs a recording and a person, and a visit if there is such a column.</source>
+        <translation>Una fila necesita un registro y una persona, y una visita si existe esa columna.</translation>
     </message>
     <message>
         <source>A row needs a recording and one or two references.</source>
@@ -3239,6 +3576,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>A turn was not found. Mark it to get this part.</source>
         <translation>No se detectó un giro. Márquelo para obtener esta parte.</translation>
+    </message>
+    <message>
+        <source>A week needs three valid days, and this has fewer.</source>
+        <translation>Una semana necesita tres días válidos; esta tiene menos.</translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
@@ -3390,6 +3731,30 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Un intervalo con * incluye el error propio del método. Los demás solo cubren la variación entre pasos.</translation>
     </message>
     <message>
+        <source>Ankle angles</source>
+        <translation>Ángulos del tobillo</translation>
+    </message>
+    <message>
+        <source>Ankle inversion</source>
+        <translation>Inversión del tobillo</translation>
+    </message>
+    <message>
+        <source>Ankle moment</source>
+        <translation>Momento del tobillo</translation>
+    </message>
+    <message>
+        <source>Ankle moment, frontal</source>
+        <translation>Momento de tobillo, frontal</translation>
+    </message>
+    <message>
+        <source>Ankle moment, sagittal</source>
+        <translation>Momento de tobillo, sagital</translation>
+    </message>
+    <message>
+        <source>Ankle power</source>
+        <translation>Potencia del tobillo</translation>
+    </message>
+    <message>
         <source>Another detector</source>
         <translation>Otro detector</translation>
     </message>
@@ -3434,6 +3799,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Pida al otro laboratorio que exporte de nuevo al paciente.</translation>
     </message>
     <message>
+        <source>Ask whoever installed gaitdesk to add them.</source>
+        <translation>Pida a quien instaló gaitdesk que las añada.</translation>
+    </message>
+    <message>
         <source>Asymmetry, by pass (Del Din)</source>
         <translation>Asimetría, por pasada (Del Din)</translation>
     </message>
@@ -3472,6 +3841,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Attach it again.</source>
         <translation>Adjúntela de nuevo.</translation>
+    </message>
+    <message>
+        <source>Attach the video “%1”</source>
+        <translation>Adjuntar el vídeo «%1»</translation>
     </message>
     <message>
         <source>Autocorrelation, %1</source>
@@ -3515,6 +3888,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Best match</source>
         <translation>Mejor coincidencia</translation>
+    </message>
+    <message>
+        <source>Best speed</source>
+        <translation>Mejor velocidad</translation>
     </message>
     <message>
         <source>Better</source>
@@ -3562,8 +3939,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Duración del episodio</translation>
     </message>
     <message>
-        <source>Bouts</source>
-        <translation>Episodios</translation>
+        <source>Bouts a day</source>
+        <translation>Episodios al día</translation>
     </message>
     <message>
         <source>Bring them back, or file them under the right patient.</source>
@@ -3758,6 +4135,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Elegir otros marcadores</translation>
     </message>
     <message>
+        <source>Choose that video, or attach this one as a new video.</source>
+        <translation>Elija aquel vídeo o adjunte este como uno nuevo.</translation>
+    </message>
+    <message>
         <source>Choose the file that holds the recording.</source>
         <translation>Elija el archivo que contiene el registro.</translation>
     </message>
@@ -3770,8 +4151,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Cita</translation>
     </message>
     <message>
+        <source>Clinic, %1</source>
+        <translation>Clínica, %1</translation>
+    </message>
+    <message>
         <source>Clinician's comment</source>
         <translation>Comentario clínico</translation>
+    </message>
+    <message>
+        <source>Close it there and try again, or choose another name.</source>
+        <translation>Ciérrelo allí y vuelva a intentarlo, o elija otro nombre.</translation>
     </message>
     <message>
         <source>Close it there, or export the recording again.</source>
@@ -3842,6 +4231,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Contraste</translation>
     </message>
     <message>
+        <source>Copy it from the camera again, or convert it to MP4.</source>
+        <translation>Cópielo de nuevo desde la cámara o conviértalo a MP4.</translation>
+    </message>
+    <message>
         <source>Copy or download it again.</source>
         <translation>Cópielo o descárguelo de nuevo.</translation>
     </message>
@@ -3852,6 +4245,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Copy the file to this computer and try again.</source>
         <translation>Copie el archivo en este equipo e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Copy the video from the camera again.</source>
+        <translation>Copie de nuevo el vídeo desde la cámara.</translation>
     </message>
     <message>
         <source>Correct the cell or delete the row.</source>
@@ -3926,6 +4323,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Dividiendo…</translation>
     </message>
     <message>
+        <source>Cycles: %1 left, %2 right.</source>
+        <translation>Ciclos: %1 izquierdos, %2 derechos.</translation>
+    </message>
+    <message>
         <source>Daily life</source>
         <translation>Vida diaria</translation>
     </message>
@@ -3952,6 +4353,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Day %1</source>
         <translation>Día %1</translation>
+    </message>
+    <message>
+        <source>Days with over 12 hours of wear between 7:00 and 22:00. A week needs three.</source>
+        <translation>Días con más de 12 horas de uso entre las 7:00 y las 22:00. Una semana necesita tres.</translation>
     </message>
     <message>
         <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
@@ -4026,6 +4431,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>¿Explica la señal el error?</translation>
     </message>
     <message>
+        <source>Dorsiflex.</source>
+        <translation>Dorsiflex.</translation>
+    </message>
+    <message>
+        <source>Dorsiflexion</source>
+        <translation>Dorsiflexión</translation>
+    </message>
+    <message>
         <source>Double support</source>
         <translation>Doble apoyo</translation>
     </message>
@@ -4078,12 +4491,36 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Coste de la doble tarea</translation>
     </message>
     <message>
+        <source>EMG</source>
+        <translation>EMG</translation>
+    </message>
+    <message>
+        <source>EMG on the left shows no bursts, and may not have been connected: %1.</source>
+        <translation>El EMG izquierdo no muestra ráfagas y quizá no estaba conectado: %1.</translation>
+    </message>
+    <message>
+        <source>EMG on the right shows no bursts, and may not have been connected: %1.</source>
+        <translation>El EMG derecho no muestra ráfagas y quizá no estaba conectado: %1.</translation>
+    </message>
+    <message>
+        <source>Each bar is the RMS distance of a mean curve from that of “%1”, and the score is the RMS of the bars (Baker 2009). Lower is nearer to normal, and healthy people do not score 0.</source>
+        <translation>Cada barra es la distancia RMS entre una curva media y la de «%1», y la puntuación es el RMS de las barras (Baker 2009). Cuanto más baja, más cerca de lo normal; las personas sanas no puntúan 0.</translation>
+    </message>
+    <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
         <translation>Cada característica se calcula con los pasos presentes en ambos sistemas. Los registros de una persona en una misma condición se promedian, por lo que n cuenta personas. Los valores son media ± DE y las diferencias, sensor − referencia. Los porcentajes se refieren a la media de ambos sistemas, y LdC % (límites de concordancia) es 1,96 DE. La p de un sesgo procede de la prueba t para datos apareados (t) o de la prueba de rangos con signo de Wilcoxon (W) cuando Shapiro-Wilk rechaza la normalidad al nivel de 0,05; W es exacta con menos de 50 pares sin empates ni ceros y, si no, usa la aproximación normal con corrección de continuidad. Ninguna p se corrige por el número de pruebas. Las valoraciones son las de Godfrey: excelente, buena y moderada a partir de un ICC de 0,9, 0,75 y 0,5, o por debajo de unos LdC del 5, 10 y 50 %.</translation>
     </message>
     <message>
+        <source>Each side is its mean ± 1 SD, and upright lines mark toe-off.</source>
+        <translation>Cada lado es su media ± 1 DE; las líneas verticales marcan el despegue de los dedos.</translation>
+    </message>
+    <message>
         <source>Each ticked walk begins a new trial. The whole recording is kept, but left out of the results.</source>
         <translation>Cada caminata marcada inicia un ensayo nuevo. El registro entero se conserva, pero queda excluido de los resultados.</translation>
+    </message>
+    <message>
+        <source>Each trial counts as a test by itself. Repeats within a day usually differ less than visits do, and their MDC is then too small to judge change between visits.</source>
+        <translation>Cada ensayo cuenta como una prueba aparte. Las repeticiones de un mismo día suelen diferir menos que las visitas; su MDC es entonces demasiado pequeño para valorar cambios entre visitas.</translation>
     </message>
     <message>
         <source>Effect of footwear</source>
@@ -4364,6 +4801,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Primero del tramo</translation>
     </message>
     <message>
+        <source>First test</source>
+        <translation>Primera prueba</translation>
+    </message>
+    <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
         <translation>Primera derivada wavelet: contactos del talón en sus máximos</translation>
     </message>
@@ -4404,8 +4845,24 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Inclinación del pie en el despegue de los dedos</translation>
     </message>
     <message>
+        <source>Foot progr.</source>
+        <translation>Progr. pie</translation>
+    </message>
+    <message>
+        <source>Foot progression</source>
+        <translation>Progresión del pie</translation>
+    </message>
+    <message>
+        <source>Footswitch</source>
+        <translation>Interruptor plantar</translation>
+    </message>
+    <message>
         <source>Footswitches</source>
         <translation>Interruptores plantares</translation>
+    </message>
+    <message>
+        <source>Footswitches or insoles</source>
+        <translation>Interruptores plantares o plantillas</translation>
     </message>
     <message>
         <source>For a study that began with that version, whose speeds are less exact.</source>
@@ -4440,12 +4897,28 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Umbral de fuerza</translation>
     </message>
     <message>
+        <source>Forces by body weight need the body mass. Enter it for the visit (--set mass_kg=).</source>
+        <translation>Las fuerzas relativas al peso corporal necesitan ese peso. Introdúzcalo en la visita (--set mass_kg=).</translation>
+    </message>
+    <message>
+        <source>Forward force</source>
+        <translation>Fuerza hacia delante</translation>
+    </message>
+    <message>
         <source>Found from the markers.</source>
         <translation>Obtenido de los marcadores.</translation>
     </message>
     <message>
+        <source>Frame %1 is damaged.</source>
+        <translation>El fotograma %1 está dañado.</translation>
+    </message>
+    <message>
         <source>Free some space and try again.</source>
         <translation>Libere espacio e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Free some space on that disk. A week takes up to 1.5 GB.</source>
+        <translation>Libere espacio en ese disco. Una semana ocupa hasta 1,5 GB.</translation>
     </message>
     <message>
         <source>Freeze</source>
@@ -4501,6 +4974,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Más advertencias, tras la lista de ensayos: %1.</translation>
     </message>
     <message>
+        <source>Gait Profile Score</source>
+        <translation>Gait Profile Score</translation>
+    </message>
+    <message>
         <source>Gait cycle, from heel strike to heel strike</source>
         <translation>Ciclo de la marcha, de contacto a contacto del talón</translation>
     </message>
@@ -4529,12 +5006,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Indique un valor de %1 a %2.</translation>
     </message>
     <message>
+        <source>Give 0 to 100 per cent, and values in degrees, N·m/kg, W/kg or body weights.</source>
+        <translation>Indique de 0 a 100 por ciento, y valores en grados, N·m/kg, W/kg o pesos corporales.</translation>
+    </message>
+    <message>
         <source>Give a value from %1 to %2.</source>
         <translation>Indique un valor entre %1 y %2.</translation>
     </message>
     <message>
         <source>Give a whole number.</source>
         <translation>Indique un número entero.</translation>
+    </message>
+    <message>
+        <source>Give angles in degrees and with the signs of Plug-in Gait, where flexion is positive.</source>
+        <translation>Indique los ángulos en grados y con los signos de Plug-in Gait, donde la flexión es positiva.</translation>
     </message>
     <message>
         <source>Give each group in the columns sex, age_from and age_to.</source>
@@ -4549,8 +5034,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Añada una fila por registro, con las columnas recording y reference.</translation>
     </message>
     <message>
+        <source>Give it from 0 to 100 per cent, at least every %1 per cent.</source>
+        <translation>Indíquela de 0 a 100 por ciento, al menos cada %1 por ciento.</translation>
+    </message>
+    <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
         <translation>Indíquela en metros o centímetros, o deje la celda vacía.</translation>
+    </message>
+    <message>
+        <source>Give one curve for both sides, and tell groups apart in the column group.</source>
+        <translation>Indique una sola curva para ambos lados y distinga los grupos en la columna group.</translation>
     </message>
     <message>
         <source>Give one file for each heel.</source>
@@ -4579,6 +5072,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Greatest warp</source>
         <translation>Deformación máxima</translation>
+    </message>
+    <message>
+        <source>Ground reaction forces are divided by this body's weight. It outranks the file's.</source>
+        <translation>Las fuerzas de reacción del suelo se dividen por este peso. Prevalece sobre el del archivo.</translation>
     </message>
     <message>
         <source>Group</source>
@@ -4694,6 +5191,50 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Estatura (m)</translation>
     </message>
     <message>
+        <source>Hip add.</source>
+        <translation>Aduc. cad.</translation>
+    </message>
+    <message>
+        <source>Hip adduction</source>
+        <translation>Aducción de cadera</translation>
+    </message>
+    <message>
+        <source>Hip angles</source>
+        <translation>Ángulos de la cadera</translation>
+    </message>
+    <message>
+        <source>Hip flex.</source>
+        <translation>Flex. cad.</translation>
+    </message>
+    <message>
+        <source>Hip flexion</source>
+        <translation>Flexión de cadera</translation>
+    </message>
+    <message>
+        <source>Hip moment</source>
+        <translation>Momento de la cadera</translation>
+    </message>
+    <message>
+        <source>Hip moment, frontal</source>
+        <translation>Momento de cadera, frontal</translation>
+    </message>
+    <message>
+        <source>Hip moment, sagittal</source>
+        <translation>Momento de cadera, sagital</translation>
+    </message>
+    <message>
+        <source>Hip power</source>
+        <translation>Potencia de la cadera</translation>
+    </message>
+    <message>
+        <source>Hip rot.</source>
+        <translation>Rot. cad.</translation>
+    </message>
+    <message>
+        <source>Hip rotation</source>
+        <translation>Rotación de cadera</translation>
+    </message>
+    <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
         <translation>Cuánto debe superar una plataforma o una plantilla su nivel de reposo para considerarse cargada; lo habitual son 20 N.</translation>
     </message>
@@ -4744,6 +5285,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>ICC(2,k) (95 % CI)</source>
         <translation>ICC(2,k) (IC 95 %)</translation>
+    </message>
+    <message>
+        <source>ICC(3,1) (95 % CI)</source>
+        <translation>ICC(3,1) (IC 95 %)</translation>
     </message>
     <message>
         <source>ID</source>
@@ -4830,6 +5375,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>En personas mayores, una velocidad habitual inferior a 1 m/s se asocia a más discapacidad e ingresos hospitalarios (Cesari 2005).</translation>
     </message>
     <message>
+        <source>In the clinic and at home</source>
+        <translation>En la clínica y en casa</translation>
+    </message>
+    <message>
         <source>In the file:</source>
         <translation>En el archivo:</translation>
     </message>
@@ -4878,8 +5427,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El recorrido va de una silla a un giro y de vuelta.</translation>
     </message>
     <message>
+        <source>It has a warning that puts its values in doubt.</source>
+        <translation>Tiene un aviso que pone en duda sus valores.</translation>
+    </message>
+    <message>
+        <source>It has no results of a test.</source>
+        <translation>No tiene resultados de ninguna prueba.</translation>
+    </message>
+    <message>
         <source>It is a backup. To work with it, open the lab's database and restore it.</source>
         <translation>Es una copia de seguridad. Para trabajar con ella, abra la base de datos del laboratorio y restaure la copia.</translation>
+    </message>
+    <message>
+        <source>It is a copy of another recording in the study.</source>
+        <translation>Es una copia de otro registro del estudio.</translation>
     </message>
     <message>
         <source>It is not known how much daily life differs from one week to the next.</source>
@@ -4934,8 +5495,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Se necesitan cuatro pasos seguidos, con una señal que se repita.</translation>
     </message>
     <message>
+        <source>It needs joint angles over a whole gait cycle.</source>
+        <translation>Necesita ángulos articulares de un ciclo de marcha completo.</translation>
+    </message>
+    <message>
+        <source>It needs normal curves for the patient's age. Add them under “Normal curves” (--norms).</source>
+        <translation>Necesita curvas normales para la edad del paciente. Añádalas en «Curvas normales» (--norms).</translation>
+    </message>
+    <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
         <translation>Se necesitan pasos con señal lumbar, la posición de los pies, la velocidad de la cinta o una distancia cronometrada.</translation>
+    </message>
+    <message>
+        <source>It needs the columns curve, percent, mean and sd, and for several groups the column group.</source>
+        <translation>Necesita las columnas curve, percent, mean y sd y, para varios grupos, la columna group.</translation>
     </message>
     <message>
         <source>It needs the feet recorded at %1 Hz or more.</source>
@@ -4962,12 +5535,24 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Escala la estimación de la longitud del paso. El péndulo de los artículos es 0,53 veces este valor (Del Din 2016).</translation>
     </message>
     <message>
+        <source>It was imported before curves were read. To read them, confirm “Names in the file”.</source>
+        <translation>Se importó antes de que se leyeran las curvas. Para leerlas, confirme «Nombres del archivo».</translation>
+    </message>
+    <message>
+        <source>It was measured with other equipment, methods or settings than the person's first test.</source>
+        <translation>Se midió con equipos, métodos o ajustes distintos de los de la primera prueba de la persona.</translation>
+    </message>
+    <message>
         <source>Its F (df)</source>
         <translation>Su F (gl)</translation>
     </message>
     <message>
         <source>Its cut-offs are for men and women of a known age from 60 to 94 (CDC STEADI).</source>
         <translation>Sus puntos de corte son para hombres y mujeres de edad conocida, de 60 a 94 años (CDC STEADI).</translation>
+    </message>
+    <message>
+        <source>Joint angles</source>
+        <translation>Ángulos articulares</translation>
     </message>
     <message>
         <source>Judged from the acceleration alone, as there is no gyroscope.</source>
@@ -4982,6 +5567,42 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Tipo de referencia</translation>
     </message>
     <message>
+        <source>Knee adduction</source>
+        <translation>Aducción de rodilla</translation>
+    </message>
+    <message>
+        <source>Knee angles</source>
+        <translation>Ángulos de la rodilla</translation>
+    </message>
+    <message>
+        <source>Knee flex.</source>
+        <translation>Flex. rod.</translation>
+    </message>
+    <message>
+        <source>Knee flexion</source>
+        <translation>Flexión de rodilla</translation>
+    </message>
+    <message>
+        <source>Knee moment</source>
+        <translation>Momento de la rodilla</translation>
+    </message>
+    <message>
+        <source>Knee moment, frontal</source>
+        <translation>Momento de rodilla, frontal</translation>
+    </message>
+    <message>
+        <source>Knee moment, sagittal</source>
+        <translation>Momento de rodilla, sagital</translation>
+    </message>
+    <message>
+        <source>Knee power</source>
+        <translation>Potencia de la rodilla</translation>
+    </message>
+    <message>
+        <source>Knee rotation</source>
+        <translation>Rotación de rodilla</translation>
+    </message>
+    <message>
         <source>Known offset</source>
         <translation>Desfase conocido</translation>
     </message>
@@ -4993,6 +5614,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Lag (s)</source>
         <translation>Retardo (s)</translation>
+    </message>
+    <message>
+        <source>Last test</source>
+        <translation>Última prueba</translation>
     </message>
     <message>
         <source>Lead</source>
@@ -5105,12 +5730,12 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La línea %1 tiene el mismo registro y la misma referencia, que contarían dos veces.</translation>
     </message>
     <message>
-        <source>LoA %</source>
-        <translation>LdC %</translation>
+        <source>Line up the video “%1” to start at %2 s</source>
+        <translation>Alinear el vídeo «%1» para que empiece en %2 s</translation>
     </message>
     <message>
-        <source>Longest bout</source>
-        <translation>Episodio más largo</translation>
+        <source>LoA %</source>
+        <translation>LdC %</translation>
     </message>
     <message>
         <source>Longest freeze</source>
@@ -5161,6 +5786,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Pico mínimo</translation>
     </message>
     <message>
+        <source>Lying</source>
+        <translation>Acostado</translation>
+    </message>
+    <message>
+        <source>Lying a day</source>
+        <translation>Tiempo acostado al día</translation>
+    </message>
+    <message>
         <source>ML</source>
         <translation>ML</translation>
     </message>
@@ -5172,6 +5805,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <source>Made by hand</source>
         <comment>kind of backup</comment>
         <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Main results</source>
+        <translation>Resultados principales</translation>
     </message>
     <message>
         <source>Male</source>
@@ -5278,6 +5915,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Medidas</translation>
     </message>
     <message>
+        <source>Medial force</source>
+        <translation>Fuerza medial</translation>
+    </message>
+    <message>
         <source>Median filter</source>
         <translation>Filtro de mediana</translation>
     </message>
@@ -5318,6 +5959,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Falta el despegue</translation>
     </message>
     <message>
+        <source>Moments, powers and forces</source>
+        <translation>Momentos, potencias y fuerzas</translation>
+    </message>
+    <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
         <translation>La mayoría de los contactos del talón de la referencia no tienen pareja. Compruebe el desfase y que los dos archivos son del mismo tramo de marcha.</translation>
     </message>
@@ -5340,6 +5985,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Move by %1 ms: %2</source>
         <translation>Mover %1 ms: %2</translation>
+    </message>
+    <message>
+        <source>Movement Analysis Profile</source>
+        <translation>Movement Analysis Profile</translation>
+    </message>
+    <message>
+        <source>Muscle activity</source>
+        <translation>Actividad muscular</translation>
     </message>
     <message>
         <source>N</source>
@@ -5374,8 +6027,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>No se halló ningún cambio más allá de la variación normal desde el %1.</translation>
     </message>
     <message>
+        <source>No clean contact</source>
+        <translation>Sin apoyo limpio</translation>
+    </message>
+    <message>
         <source>No date</source>
         <translation>Sin fecha</translation>
+    </message>
+    <message>
+        <source>No day is valid: that takes over 12 hours of wear between 7:00 and 22:00.</source>
+        <translation>Ningún día es válido: hacen falta más de 12 horas de uso entre las 7:00 y las 22:00.</translation>
     </message>
     <message>
         <source>No events match.</source>
@@ -5436,6 +6097,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>No other change is beyond normal variation.</source>
         <translation>Ningún otro cambio supera la variación normal.</translation>
+    </message>
+    <message>
+        <source>No phases were looked for, or there is no walk to go by.</source>
+        <translation>No se buscaron fases, o no hay ninguna marcha que sirva de guía.</translation>
     </message>
     <message>
         <source>No phases were looked for. Find the steps again to get them.</source>
@@ -5530,6 +6195,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>No se detectó marcha.</translation>
     </message>
     <message>
+        <source>Nobody in the study has two tests of the same kind and conditions.</source>
+        <translation>Nadie en el estudio tiene dos pruebas del mismo tipo y condiciones.</translation>
+    </message>
+    <message>
         <source>Nobody walks at %1 m/s.</source>
         <translation>Nadie camina a %1 m/s.</translation>
     </message>
@@ -5563,12 +6232,29 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>No se pudo comparar ninguna de las sesiones del estudio.</translation>
     </message>
     <message>
+        <source>None of the visit's trials came from a C3D file.</source>
+        <translation>Ningún ensayo de la visita procede de un archivo C3D.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <comment>the band of healthy people</comment>
+        <translation>Normal</translation>
+    </message>
+    <message>
         <source>Normal band: %1. %2</source>
         <translation>Rango normal: %1. %2</translation>
     </message>
     <message>
+        <source>Normal curves</source>
+        <translation>Curvas normales</translation>
+    </message>
+    <message>
         <source>Normal variation reaches %1, going by %2.</source>
         <translation>La variación normal llega a %1; fuente: %2.</translation>
+    </message>
+    <message>
+        <source>Not all nine angles have a whole cycle without a gap.</source>
+        <translation>No todos los nueve ángulos tienen un ciclo completo sin huecos.</translation>
     </message>
     <message>
         <source>Not compared: %1. %2</source>
@@ -5597,10 +6283,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Not placed</source>
         <translation>Sin situar</translation>
-    </message>
-    <message>
-        <source>Not recorded</source>
-        <translation>Sin registrar</translation>
     </message>
     <message>
         <source>Not reviewed</source>
@@ -5733,6 +6415,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Solo se registraron %1 s desde el primer paso.</translation>
     </message>
     <message>
+        <source>Only cycles that begin on a clean plate contact count. With Plug-in Gait, positive moments are those of the extensors, plantar flexors and hip abductors.</source>
+        <translation>Solo cuentan los ciclos que empiezan con un apoyo limpio sobre plataforma. Con Plug-in Gait, los momentos positivos son los de los extensores, los flexores plantares y los abductores de cadera.</translation>
+    </message>
+    <message>
         <source>Only one group under one condition has this characteristic.</source>
         <translation>Solo un grupo en una condición tiene esta característica.</translation>
     </message>
@@ -5801,8 +6487,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Abra el archivo de datos 3D del ensayo.</translation>
     </message>
     <message>
-        <source>Open the trial's marker file (TRC) or its file of forces.</source>
-        <translation>Abra el archivo de marcadores del ensayo (TRC) o su archivo de fuerzas.</translation>
+        <source>Open the trial's marker file (TRC), or say what its columns are (--name).</source>
+        <translation>Abra el archivo de marcadores (TRC) del ensayo o indique qué son sus columnas (--name).</translation>
     </message>
     <message>
         <source>Opens the window, and in it these recordings or folders.</source>
@@ -5839,12 +6525,24 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Distinto del %2: %1.</translation>
     </message>
     <message>
+        <source>Other, left</source>
+        <translation>Otro, izquierda</translation>
+    </message>
+    <message>
+        <source>Other, right</source>
+        <translation>Otro, derecha</translation>
+    </message>
+    <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
         <translation>Nuestra regla deduce el lado de cada paso del balanceo del tronco. Con la regla del artículo, un paso no detectado invierte todos los siguientes, o no hay lados.</translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
         <translation>Valor nuestro: los picos más bajos se toman por bipedestación. Redúzcalo si no se detectan los pasos débiles; con 0 cuentan todos los picos, como en el artículo, cuyos tramos no incluían bipedestación.</translation>
+    </message>
+    <message>
+        <source>Outcomes of the week</source>
+        <translation>Resultados de la semana</translation>
     </message>
     <message>
         <source>Outlying step time</source>
@@ -5859,6 +6557,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Fuera de la pasada</translation>
     </message>
     <message>
+        <source>Overall</source>
+        <translation>Global</translation>
+    </message>
+    <message>
         <source>Overview</source>
         <translation>General</translation>
     </message>
@@ -5869,10 +6571,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Parameters</source>
         <translation>Parámetros</translation>
-    </message>
-    <message>
-        <source>Part of a day</source>
-        <translation>Parte de un día</translation>
     </message>
     <message>
         <source>Part of this session is damaged in the database.</source>
@@ -5922,6 +6620,34 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Peaks of AP</source>
         <translation>Picos de AP</translation>
+    </message>
+    <message>
+        <source>Pelv. obl.</source>
+        <translation>Obl. pelvis</translation>
+    </message>
+    <message>
+        <source>Pelv. rot.</source>
+        <translation>Rot. pelvis</translation>
+    </message>
+    <message>
+        <source>Pelv. tilt</source>
+        <translation>Basc. pelvis</translation>
+    </message>
+    <message>
+        <source>Pelvic obliquity</source>
+        <translation>Oblicuidad pélvica</translation>
+    </message>
+    <message>
+        <source>Pelvic rotation</source>
+        <translation>Rotación pélvica</translation>
+    </message>
+    <message>
+        <source>Pelvic tilt</source>
+        <translation>Báscula pélvica</translation>
+    </message>
+    <message>
+        <source>Pelvis angles</source>
+        <translation>Ángulos de la pelvis</translation>
     </message>
     <message>
         <source>Pelvis markers</source>
@@ -5980,6 +6706,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Gráficos: %1</translation>
     </message>
     <message>
+        <source>Positive is forward tilt, that side up, flexion, adduction, inversion and inward rotation.</source>
+        <translation>Son positivas la anteversión, la elevación de ese lado, la flexión, la aducción, la inversión y la rotación interna.</translation>
+    </message>
+    <message>
         <source>Precision (%)</source>
         <translation>Valor predictivo positivo (%)</translation>
     </message>
@@ -5994,6 +6724,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
         <translation>Al purgar, «%1» se borra definitivamente de la base de datos. No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Put it back, or import it again.</source>
+        <translation>Devuélvalo a su sitio o impórtelo de nuevo.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
@@ -6037,17 +6771,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Registrado</translation>
     </message>
     <message>
-        <source>Recorded</source>
-        <comment>how long the sensor recorded</comment>
-        <translation>Registrado</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation>Registro</translation>
     </message>
     <message>
         <source>Recordings</source>
         <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Recordings in which a detector is compared with itself: %1. Their perfect agreement says nothing about its accuracy.</source>
+        <translation>Registros en los que un detector se compara consigo mismo: %1. Su concordancia perfecta no dice nada de su exactitud.</translation>
     </message>
     <message>
         <source>Recordings: %1.</source>
@@ -6059,6 +6792,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     </message>
     <message>
         <source>Reference method</source>
+        <translation>Método de la referencia</translation>
+    </message>
+    <message>
+        <source>Reference's method</source>
         <translation>Método de la referencia</translation>
     </message>
     <message>
@@ -6098,6 +6835,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Quitar la fase</translation>
     </message>
     <message>
+        <source>Remove the video “%1”</source>
+        <translation>Quitar el vídeo «%1»</translation>
+    </message>
+    <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
         <translation>Elimina picos espurios. Las cinco muestras a 100 Hz del artículo.</translation>
     </message>
@@ -6124,10 +6865,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Results by bout length</source>
-        <translation>Resultados por duración del episodio</translation>
     </message>
     <message>
         <source>Review</source>
@@ -6187,6 +6924,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <source>Rise</source>
         <comment>from a chair</comment>
         <translation>Levantarse</translation>
+    </message>
+    <message>
+        <source>Rises a day</source>
+        <translation>Levantamientos al día</translation>
     </message>
     <message>
         <source>Rises counted</source>
@@ -6333,12 +7074,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Guarde solo el tiempo y la aceleración, o guárdelo como CSV.</translation>
     </message>
     <message>
+        <source>Say what the names in the file mean</source>
+        <translation>Indicar qué significan los nombres del archivo</translation>
+    </message>
+    <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
         <translation>Indique qué marcadores son; en la línea de comandos, con --marker ROLE=LABEL para left_heel, right_heel, left_toe, right_toe y pelvis.</translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
         <translation>Exponente de escala del tiempo de zancada</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Puntuación</translation>
     </message>
     <message>
         <source>Second derivative</source>
@@ -6385,6 +7134,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Sensor − referencia (ms)</translation>
     </message>
     <message>
+        <source>Sensor's method</source>
+        <translation>Método del sensor</translation>
+    </message>
+    <message>
         <source>Sensor: %1</source>
         <translation>Sensor: %1</translation>
     </message>
@@ -6421,12 +7174,12 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Sexo</translation>
     </message>
     <message>
-        <source>Shared clock</source>
-        <translation>Reloj común</translation>
+        <source>Share of the clinic's</source>
+        <translation>Proporción del valor en la clínica</translation>
     </message>
     <message>
-        <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
-        <translation>Los episodios cortos son más lentos y variables, así que compare los resultados dentro de una misma columna. Aparece un guion si hay muy pocos pasos o si se desconoce la longitud del paso. El tiempo en que no se llevó puesto el sensor cuenta como registrado.</translation>
+        <source>Shared clock</source>
+        <translation>Reloj común</translation>
     </message>
     <message>
         <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
@@ -6439,6 +7192,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Shortest swing</source>
         <translation>Oscilación mínima</translation>
+    </message>
+    <message>
+        <source>Showing video takes the FFmpeg libraries, which this gaitdesk does not have.</source>
+        <translation>Para mostrar vídeo hacen falta las bibliotecas de FFmpeg, que este gaitdesk no tiene.</translation>
     </message>
     <message>
         <source>Side agreement (%)</source>
@@ -6481,6 +7238,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Sentarse</translation>
     </message>
     <message>
+        <source>Sitting, standing or walking a day</source>
+        <translation>Tiempo sentado, de pie o caminando al día</translation>
+    </message>
+    <message>
         <source>Six-minute walk</source>
         <translation>Marcha de seis minutos</translation>
     </message>
@@ -6519,6 +7280,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
         <translation>Algunas pisadas (%1) tienen un Real Foot Flag de 0 y pueden ser un bastón o una huella parcial. Se conservaron: elimine las que no sean pasos.</translation>
+    </message>
+    <message>
+        <source>Some moments and powers are left out, as they are too small or too large for walking. Check that the model was given the plate and the body mass.</source>
+        <translation>Se excluyen algunos momentos y potencias, por ser demasiado pequeños o grandes para la marcha. Compruebe que el modelo recibió la plataforma y el peso corporal.</translation>
+    </message>
+    <message>
+        <source>Some of this looks like stairs, running or another activity, and is left out of the measures. If it was level walking, delete those phases.</source>
+        <translation>Una parte parece escaleras, carrera u otra actividad, y queda fuera de las medidas. Si era marcha en llano, elimine esas fases.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
@@ -6565,6 +7334,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Velocidad (m/s)</translation>
     </message>
     <message>
+        <source>Speed in short walks</source>
+        <translation>Velocidad en trayectos cortos</translation>
+    </message>
+    <message>
         <source>Speed over 10 m</source>
         <translation>Velocidad en 10 m</translation>
     </message>
@@ -6587,6 +7360,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Stairs</source>
         <translation>Escaleras</translation>
+    </message>
+    <message>
+        <source>Stairs and running count as steps, but not toward speed and rhythm. Intervals show how the days differ; only those with a star include the method's error.</source>
+        <translation>Las escaleras y la carrera cuentan como pasos, pero no para la velocidad ni el ritmo. Los intervalos muestran cuánto difieren los días; solo los que llevan asterisco incluyen el error del método.</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
@@ -6730,6 +7507,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Pasos</translation>
     </message>
     <message>
+        <source>Steps a day</source>
+        <translation>Pasos al día</translation>
+    </message>
+    <message>
         <source>Steps behind this value: %1</source>
         <translation>Pasos en que se basa este valor: %1</translation>
     </message>
@@ -6758,6 +7539,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Los pasos de un giro se marcan y se omiten de las medidas. El valor predeterminado es nuestro.</translation>
     </message>
     <message>
+        <source>Steps in each hour</source>
+        <translation>Pasos por hora</translation>
+    </message>
+    <message>
         <source>Steps left out at each start and stop</source>
         <translation>Pasos omitidos en cada arranque y parada</translation>
     </message>
@@ -6773,6 +7558,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <source>Stop</source>
         <comment>a part of a walk</comment>
         <translation>Parada</translation>
+    </message>
+    <message>
+        <source>Stored events with unknown labels were not read: %1. If they are heel strikes or toe-offs, say so under “Names in the file” (--name).</source>
+        <translation>No se leyeron eventos guardados con etiquetas desconocidas: %1. Si son contactos del talón o despegues de los dedos, indíquelo en «Nombres del archivo» (--name).</translation>
     </message>
     <message>
         <source>Stride length</source>
@@ -6822,6 +7611,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <source>Stumble</source>
         <comment>a part of a walk</comment>
         <translation>Tropiezo</translation>
+    </message>
+    <message>
+        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
+        <translation>Según la zona horaria de este ordenador, el horario de verano empieza o termina durante el registro. Sus días siguen ese cambio.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -6895,6 +7688,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Test</source>
         <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Tests of each</source>
+        <translation>Pruebas por persona</translation>
+    </message>
+    <message>
+        <source>Test–retest study</source>
+        <translation>Estudio test-retest</translation>
     </message>
     <message>
         <source>That is about as fast as the slowest healthy people walk.</source>
@@ -6981,8 +7782,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La exportación de Qualisys no contiene marcadores 3D ni una plataforma de fuerzas.</translation>
     </message>
     <message>
+        <source>The RMS distance of nine joint angles from the normal curves.</source>
+        <translation>La distancia RMS entre nueve ángulos articulares y las curvas normales.</translation>
+    </message>
+    <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
         <translation>La DE de una gaussiana que elimina la vibración tras un contacto del talón antes de buscar los picos de AP. Es un añadido nuestro; el artículo no lo tiene.</translation>
+    </message>
+    <message>
+        <source>The SD of a day's bouts over their mean, averaged over the valid days.</source>
+        <translation>La DE de los episodios de un día dividida por su media, promediada sobre los días válidos.</translation>
     </message>
     <message>
         <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
@@ -7067,6 +7876,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The column “%1” is not understood.</source>
         <translation>No se reconoce la columna «%1».</translation>
+    </message>
+    <message>
+        <source>The columns are recording, person, visit, group, condition and height.</source>
+        <translation>Las columnas son recording, person, visit, group, condition y height.</translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
@@ -7241,6 +8054,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>No se puede leer el archivo (%1).</translation>
     </message>
     <message>
+        <source>The file cannot be replaced, probably because another program has it open.</source>
+        <translation>No se puede reemplazar el archivo, probablemente porque está abierto en otro programa.</translation>
+    </message>
+    <message>
         <source>The file cannot be written (%1).</source>
         <translation>No se puede escribir el archivo (%1).</translation>
     </message>
@@ -7281,6 +8098,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El archivo continúa tras su último bloque de datos, el número %1. El resto se omitió.</translation>
     </message>
     <message>
+        <source>The file has angles but nothing to find events in. Place the heel strikes by hand, or keep its forces or markers beside it under a like name.</source>
+        <translation>El archivo tiene ángulos, pero nada en lo que buscar eventos. Coloque los contactos del talón a mano, o guarde sus fuerzas o marcadores al lado con un nombre parecido.</translation>
+    </message>
+    <message>
+        <source>The file has been moved or changed since it was imported.</source>
+        <translation>El archivo se ha movido o modificado desde que se importó.</translation>
+    </message>
+    <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
         <translation>El archivo tiene eventos de la marcha de varias personas. Solo se leyeron los de una.</translation>
     </message>
@@ -7305,12 +8130,16 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El archivo no tiene parámetros POINT, así que se leyó solo según su cabecera.</translation>
     </message>
     <message>
+        <source>The file has no clock, so days count from its start and any 12 hours of wear will do.</source>
+        <translation>El archivo no tiene reloj, así que los días cuentan desde su inicio y bastan 12 horas de uso cualesquiera.</translation>
+    </message>
+    <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
         <translation>El archivo no tiene la columna «side», así que no se distingue izquierda de derecha.</translation>
     </message>
     <message>
-        <source>The file has no ground reaction forces; it may hold joint angles.</source>
-        <translation>El archivo no tiene fuerzas de reacción del suelo; quizá contenga ángulos articulares.</translation>
+        <source>The file has no ground reaction forces, and no joint angles under a known name.</source>
+        <translation>El archivo no tiene fuerzas de reacción del suelo ni ángulos articulares con un nombre conocido.</translation>
     </message>
     <message>
         <source>The file has no marker positions.</source>
@@ -7319,6 +8148,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The file has no row of numbers below its header.</source>
         <translation>El archivo no tiene ninguna fila de números bajo su cabecera.</translation>
+    </message>
+    <message>
+        <source>The file holds a second set of angles, which was not read: %1. To read that one, choose it under “Names in the file” (--name).</source>
+        <translation>El archivo contiene un segundo conjunto de ángulos, que no se leyó: %1. Para leerlo, elíjalo en «Nombres del archivo» (--name).</translation>
     </message>
     <message>
         <source>The file holds no acceleration.</source>
@@ -7331,6 +8164,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The file holds no samples.</source>
         <translation>El archivo no contiene muestras.</translation>
+    </message>
+    <message>
+        <source>The file holds no table of normal curves.</source>
+        <translation>El archivo no contiene ninguna tabla de curvas normales.</translation>
     </message>
     <message>
         <source>The file holds no table of reference values.</source>
@@ -7417,6 +8254,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La cabecera del archivo y sus parámetros discrepan en %1. Se siguió la cabecera siempre que su valor era posible.</translation>
     </message>
     <message>
+        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
+        <translation>Las horas del archivo son UTC. Sus días siguen la zona horaria de este ordenador.</translation>
+    </message>
+    <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
         <translation>La unidad del archivo no puede ser correcta. La gravedad mide %1, así que se supone que los valores están en %2. Si no es así, indique la unidad (--units).</translation>
     </message>
@@ -7445,6 +8286,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La frecuencia por debajo de la cual está el 95 % de su potencia.</translation>
     </message>
     <message>
+        <source>The grey band is the mean ± 1 SD of “%1”.</source>
+        <translation>La banda gris es la media ± 1 DE de «%1».</translation>
+    </message>
+    <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
         <translation>El giroscopio tiene una frecuencia distinta de la del acelerómetro, así que no se usa.</translation>
     </message>
@@ -7459,6 +8304,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
         <translation>El giroscopio falta en parte del registro, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>The header does not say inDegrees. By their size, the angles were taken as radians.</source>
+        <translation>La cabecera no indica inDegrees. Por su tamaño, los ángulos se leyeron como radianes.</translation>
     </message>
     <message>
         <source>The header gives the number of frames as %1, but the file has %2.</source>
@@ -7487,6 +8336,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The intervals cover the variation between steps, and not the method's own error.</source>
         <translation>Los intervalos cubren la variación entre pasos, no el error propio del método.</translation>
+    </message>
+    <message>
+        <source>The knee never bends by %1°, as it does in any healthy walk.</source>
+        <translation>La rodilla nunca se flexiona %1°, como ocurre en toda marcha sana.</translation>
     </message>
     <message>
         <source>The lab's database is not there.</source>
@@ -7553,6 +8406,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El número medio de veces que cruza su media en una pasada.</translation>
     </message>
     <message>
+        <source>The mean of a day's bouts, averaged over the valid days.</source>
+        <translation>La media de los episodios de un día, promediada sobre los días válidos.</translation>
+    </message>
+    <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
         <translation>La media de la aceleración vertical filtrada, incluida la gravedad.</translation>
     </message>
@@ -7585,6 +8442,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La duración media de un giro.</translation>
     </message>
     <message>
+        <source>The median of a day's bouts, averaged over the valid days.</source>
+        <translation>La mediana de los episodios de un día, promediada sobre los días válidos.</translation>
+    </message>
+    <message>
         <source>The methods agree exactly, so there is no interval.</source>
         <translation>Los métodos concuerdan exactamente, así que no hay intervalo.</translation>
     </message>
@@ -7607,6 +8468,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The new height has lifted the visit's signature.</source>
         <translation>La nueva estatura ha retirado la firma de la visita.</translation>
+    </message>
+    <message>
+        <source>The normal curves lack some of the score's nine angles.</source>
+        <translation>A las curvas normales les faltan algunos de los nueve ángulos de la puntuación.</translation>
     </message>
     <message>
         <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
@@ -7721,6 +8586,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La persona permanece quieta de pie 30 s, mirando al frente y sin hablar. Quédese lo bastante cerca para sujetarla. Registre cada condición por separado.</translation>
     </message>
     <message>
+        <source>The person turns or walks across the lab's axis, which distorts pelvic rotation, foot progression and the score.</source>
+        <translation>La persona gira o camina de través al eje del laboratorio, lo que distorsiona la rotación pélvica, la progresión del pie y la puntuación.</translation>
+    </message>
+    <message>
+        <source>The plates' forces were smoothed, which makes their strikes early, so they do not replace the stored events.</source>
+        <translation>Las fuerzas de las plataformas se suavizaron, lo que adelanta sus contactos, así que no sustituyen a los eventos guardados.</translation>
+    </message>
+    <message>
         <source>The range is the lowest to the highest of a small group.</source>
         <translation>El rango va del valor más bajo al más alto de un grupo pequeño.</translation>
     </message>
@@ -7813,10 +8686,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>El resto del circuito, que se omite (Godfrey 2015).</translation>
     </message>
     <message>
-        <source>The results of daily life pool short and long bouts, and are not comparable with those of a walking test.</source>
-        <translation>Los resultados de la vida diaria agrupan episodios cortos y largos, y no son comparables con los de una prueba de marcha.</translation>
-    </message>
-    <message>
         <source>The right heel's recording does not move like a foot.</source>
         <translation>El registro del talón derecho no se mueve como un pie.</translation>
     </message>
@@ -7885,6 +8754,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La frecuencia de muestreo (--rate) debe estar entre %1 y %2 Hz.</translation>
     </message>
     <message>
+        <source>The score is defined for the angles of Plug-in Gait, and these are an OpenSim model's.</source>
+        <translation>La puntuación está definida para los ángulos de Plug-in Gait, y estos son de un modelo de OpenSim.</translation>
+    </message>
+    <message>
         <source>The sensor and both references, on the steps that all three have.</source>
         <translation>El sensor y ambas referencias, en los pasos presentes en los tres.</translation>
     </message>
@@ -7895,6 +8768,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The sensor has no event where the reference was looking.</source>
         <translation>El sensor no tiene eventos donde la referencia estaba midiendo.</translation>
+    </message>
+    <message>
+        <source>The sensor lay still here. Check that it was not worn.</source>
+        <translation>El sensor estuvo quieto aquí. Compruebe que no se llevaba puesto.</translation>
     </message>
     <message>
         <source>The sensor seems to have been put on another way at about %1 s. Each part of the recording has its own axes. If the sensor stayed in place, state the axes.</source>
@@ -7967,6 +8844,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The signed reports that rest on it are erased as well.</source>
         <translation>También se borran los informes firmados que se basan en ello.</translation>
+    </message>
+    <message>
+        <source>The signs are the OpenSim model's own: knee flexion and forward pelvic tilt may be negative.</source>
+        <translation>Los signos son los del modelo de OpenSim: la flexión de rodilla y la anteversión pélvica pueden ser negativas.</translation>
     </message>
     <message>
         <source>The sole's angle to the ground as the foot lands; toes up is positive.</source>
@@ -8273,6 +9154,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Hay pasos u otros movimientos amplios. Compruebe el intervalo de pie en quietud.</translation>
     </message>
     <message>
+        <source>There are too few bouts of this length.</source>
+        <translation>Hay muy pocos episodios de esta duración.</translation>
+    </message>
+    <message>
         <source>There are too few people in each group to tell people from groups.</source>
         <translation>Hay muy pocas personas en cada grupo para separar el efecto de las personas del de los grupos.</translation>
     </message>
@@ -8325,6 +9210,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>No hay ningún método llamado «%1».</translation>
     </message>
     <message>
+        <source>There is no score. %1</source>
+        <translation>No hay puntuación. %1</translation>
+    </message>
+    <message>
         <source>There is no session %1.</source>
         <translation>No existe la sesión %1.</translation>
     </message>
@@ -8343,6 +9232,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>There is one heel strike too many here.</source>
         <translation>Aquí sobra un contacto del talón.</translation>
+    </message>
+    <message>
+        <source>These are envelopes of the voltage as recorded. Their height depends on the electrodes, so compare only their timing.</source>
+        <translation>Son envolventes de la tensión registrada. Su altura depende de los electrodos, así que compare solo sus tiempos.</translation>
     </message>
     <message>
         <source>These are the numbers that were signed in gaitdesk 0.1. Its estimate of speed and step length is too high in slow walkers, and its intervals leave out the method's error.</source>
@@ -8379,6 +9272,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>These values give no result. Check: %1.</source>
         <translation>Estos valores no dan ningún resultado. Compruebe: %1.</translation>
+    </message>
+    <message>
+        <source>These videos are outside the database. Purging does not erase them, so delete them yourself:</source>
+        <translation>Estos vídeos están fuera de la base de datos. Al purgar no se borran, así que elimínelos usted:</translation>
     </message>
     <message>
         <source>They are &amp;different people.</source>
@@ -8451,6 +9348,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
         <translation>Este archivo binario no está en ningún formato que gaitdesk lea.</translation>
+    </message>
+    <message>
+        <source>This does not look like level walking, so it is left out of the measures. Check that it is not.</source>
+        <translation>Esto no parece marcha en llano, así que queda fuera de las medidas. Compruebe que es así.</translation>
     </message>
     <message>
         <source>This does not look like the chosen test.</source>
@@ -8533,6 +9434,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Es un registro de un iPhone, así que se invirtieron los signos de la aceleración para que izquierda y derecha sean correctas.</translation>
     </message>
     <message>
+        <source>This is no video that gaitdesk can read, or it is damaged.</source>
+        <translation>No es un vídeo que gaitdesk pueda leer, o está dañado.</translation>
+    </message>
+    <message>
         <source>This is not a gaitdesk database.</source>
         <translation>No es una base de datos de gaitdesk.</translation>
     </message>
@@ -8543,6 +9448,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>This is not an ordinary file.</source>
         <translation>No es un archivo normal.</translation>
+    </message>
+    <message>
+        <source>This is not the video that was attached as “%1”.</source>
+        <translation>Este no es el vídeo que se adjuntó como «%1».</translation>
     </message>
     <message>
         <source>This is the database itself.</source>
@@ -8629,6 +9538,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Esta fila no tiene media ni límites.</translation>
     </message>
     <message>
+        <source>This row has no possible per cent, mean and SD.</source>
+        <translation>Esta fila no tiene un porcentaje, una media y una DE posibles.</translation>
+    </message>
+    <message>
         <source>This seems to be a recording of EMG alone.</source>
         <translation>Parece un registro solo de EMG.</translation>
     </message>
@@ -8671,6 +9584,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>This walk is unlike those that the estimate was trained on, so it may lie outside its interval. Time a known distance.</source>
         <translation>Esta marcha no se parece a las usadas para entrenar la estimación, así que esta puede quedar fuera de su intervalo. Cronometre una distancia conocida.</translation>
+    </message>
+    <message>
+        <source>This walk stands for its part of the recording. Check that it is level walking, and that its steps were found.</source>
+        <translation>Esta marcha representa su parte del registro. Compruebe que es marcha en llano y que se encontraron sus pasos.</translation>
     </message>
     <message>
         <source>This was not measured in these steps.</source>
@@ -8833,6 +9750,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Ensayos</translation>
     </message>
     <message>
+        <source>Trials from a model with other signs are left out of the curves.</source>
+        <translation>Los ensayos de un modelo con otros signos quedan fuera de las curvas.</translation>
+    </message>
+    <message>
         <source>Trials: %1.</source>
         <translation>Ensayos: %1.</translation>
     </message>
@@ -8866,6 +9787,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Giros</translation>
     </message>
     <message>
+        <source>Turns a day</source>
+        <translation>Giros al día</translation>
+    </message>
+    <message>
         <source>Two left heel strikes follow each other.</source>
         <translation>Hay dos contactos seguidos del talón izquierdo.</translation>
     </message>
@@ -8884,10 +9809,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Two-minute walk</source>
         <translation>Marcha de dos minutos</translation>
-    </message>
-    <message>
-        <source>Under 10 s</source>
-        <translation>Menos de 10 s</translation>
     </message>
     <message>
         <source>Undo: %1</source>
@@ -8919,6 +9840,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Límite superior (IC 95 %)</translation>
     </message>
     <message>
+        <source>Upright lines mark toe-off.</source>
+        <translation>Las líneas verticales marcan el despegue de los dedos.</translation>
+    </message>
+    <message>
         <source>Use a column name of summary.csv, such as speed_m_s.</source>
         <translation>Use un nombre de columna de summary.csv, como speed_m_s.</translation>
     </message>
@@ -8933,6 +9858,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Usual pace</source>
         <translation>Ritmo habitual</translation>
+    </message>
+    <message>
+        <source>Usual speed</source>
+        <translation>Velocidad habitual</translation>
     </message>
     <message>
         <source>V</source>
@@ -8961,6 +9890,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
         <translation>V, ML, AP = %1, según se dedujo de los datos.</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Válido</translation>
+    </message>
+    <message>
+        <source>Valid days</source>
+        <translation>Días válidos</translation>
     </message>
     <message>
         <source>Validation study</source>
@@ -9012,17 +9949,21 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Ida</translation>
     </message>
     <message>
+        <source>Walk to check</source>
+        <translation>Marcha por comprobar</translation>
+    </message>
+    <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
         <translation>Marcha</translation>
     </message>
     <message>
-        <source>Walking by day</source>
-        <translation>Marcha por día</translation>
+        <source>Walking a day</source>
+        <translation>Marcha al día</translation>
     </message>
     <message>
-        <source>Walking time (min)</source>
-        <translation>Tiempo de marcha (min)</translation>
+        <source>Walking by day</source>
+        <translation>Marcha por día</translation>
     </message>
     <message>
         <source>Walks</source>
@@ -9043,6 +9984,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Wavelet width</source>
         <translation>Anchura de la wavelet</translation>
+    </message>
+    <message>
+        <source>Wear, stairs and cycling were not looked for. Find the steps again to get them.</source>
+        <translation>No se buscaron el uso, las escaleras ni la bicicleta. Detecte de nuevo los pasos para obtenerlos.</translation>
+    </message>
+    <message>
+        <source>What a tenth of a day's bouts exceed, averaged over the valid days.</source>
+        <translation>Lo que supera una décima parte de los episodios de un día, promediado sobre los días válidos.</translation>
     </message>
     <message>
         <source>Where the network sees heel strikes</source>
@@ -9067,6 +10016,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>With arms folded, the person stands up fully and sits down five times, as quickly as possible. Stop the watch when the seat is reached the fifth time.</source>
         <translation>Con los brazos cruzados, la persona se levanta del todo y se sienta cinco veces, lo más rápido posible. Pare el cronómetro cuando toque el asiento por quinta vez.</translation>
+    </message>
+    <message>
+        <source>With fewer than ten people these figures are too unsure to adopt.</source>
+        <translation>Con menos de diez personas, estas cifras son demasiado inciertas para adoptarlas.</translation>
     </message>
     <message>
         <source>With the footwear or orthosis</source>
@@ -9095,6 +10048,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Without a gyroscope, turns are timed roughly and wide curves are often missed.</source>
         <translation>Sin giroscopio, los tiempos de los giros son aproximados y las curvas amplias suelen pasarse por alto.</translation>
+    </message>
+    <message>
+        <source>Worn</source>
+        <translation>Puesto</translation>
     </message>
     <message>
         <source>Worse</source>
@@ -9274,6 +10231,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>buena</translation>
     </message>
     <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
         <source>healthy older adults in Del Din 2016, table III</source>
         <translation>personas mayores sanas en Del Din 2016, tabla III</translation>
     </message>
@@ -9296,6 +10257,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>insole forces</source>
         <translation>fuerzas de plantillas instrumentadas</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
     </message>
     <message>
         <source>line %1</source>
@@ -9342,6 +10307,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>hombres</translation>
     </message>
     <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
         <source>moderate</source>
         <translation>moderada</translation>
     </message>
@@ -9356,6 +10325,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>n with height</source>
         <translation>n con estatura</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>normal variation %1</source>
+        <translation>variación normal %1</translation>
     </message>
     <message>
         <source>optional; then used in place of height</source>
@@ -9398,6 +10375,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>los eventos guardados en el archivo</translation>
     </message>
     <message>
+        <source>the events stored in the file, completed from markers (events: %1)</source>
+        <translation>los eventos guardados en el archivo, completados con marcadores (eventos: %1)</translation>
+    </message>
+    <message>
+        <source>the plates' own times on clean contacts (events: %1), and elsewhere %2</source>
+        <translation>los tiempos de las plataformas en los apoyos limpios (eventos: %1) y, en el resto, %2</translation>
+    </message>
+    <message>
         <source>this method on healthy adults from Felius 2024 and Voisard 2023</source>
         <translation>este método en adultos sanos de Felius 2024 y Voisard 2023</translation>
     </message>
@@ -9420,12 +10405,20 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>mujeres</translation>
     </message>
     <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
         <source>|dAP/dt| (1/s)</source>
         <translation>|dAP/dt| (1/s)</translation>
     </message>
     <message>
         <source>°/s</source>
         <translation>°/s</translation>
+    </message>
+    <message>
+        <source>× body weight</source>
+        <translation>× peso corporal</translation>
     </message>
     <message>
         <source>“%1” does not name one of the file's parts: %2.</source>
@@ -9464,6 +10457,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>«%1» no es un comando ni un archivo.</translation>
     </message>
     <message>
+        <source>“%1” is not a curve.</source>
+        <translation>«%1» no es una curva.</translation>
+    </message>
+    <message>
         <source>“%1” is not a measure.</source>
         <translation>«%1» no es una medida.</translation>
     </message>
@@ -9486,6 +10483,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
         <translation>«%1» nombra a la persona «%2». Compruebe que es de este paciente.</translation>
+    </message>
+    <message>
+        <source>“Other” is the mean of %1.</source>
+        <translation>«Otro» es la media de %1.</translation>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
@@ -9619,6 +10620,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Mide con esta versión. Eso retira la revisión; los eventos quedan como están.</translation>
     </message>
     <message>
+        <source>Names in the file…</source>
+        <translation>Nombres del archivo…</translation>
+    </message>
+    <message>
         <source>No patient yet</source>
         <translation>Aún sin paciente</translation>
     </message>
@@ -9719,6 +10724,147 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Trials</source>
         <translation>Ensayos</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoDocument</name>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Abriendo %1…</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoMenu</name>
+    <message>
+        <source>&amp;Attach a video…</source>
+        <translation>&amp;Adjuntar un vídeo…</translation>
+    </message>
+    <message>
+        <source>&amp;Line up the video…</source>
+        <translation>A&amp;linear el vídeo…</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>&amp;Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the video…</source>
+        <translation>&amp;Quitar el vídeo…</translation>
+    </message>
+    <message>
+        <source>Attach a video</source>
+        <translation>Adjuntar un vídeo</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Fotograma siguiente</translation>
+    </message>
+    <message>
+        <source>Play &amp;slowly</source>
+        <translation>Reproducir de&amp;spacio</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Fotograma anterior</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove “%1” from this trial? The file itself is not deleted.</source>
+        <translation>¿Quitar «%1» de este ensayo? El archivo no se elimina.</translation>
+    </message>
+    <message>
+        <source>Vi&amp;deo</source>
+        <translation>Ví&amp;deo</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoPane</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Cursor at %1 s</source>
+        <translation>Cursor en %1 s</translation>
+    </message>
+    <message>
+        <source>Find a heel strike in the video, and click the same one in the traces.</source>
+        <translation>Busque un contacto del talón en el vídeo y haga clic en el mismo en los trazados.</translation>
+    </message>
+    <message>
+        <source>Find the video…</source>
+        <translation>Buscar el vídeo…</translation>
+    </message>
+    <message>
+        <source>Find “%1”</source>
+        <translation>Buscar «%1»</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>Fotograma %1 de %2</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2, at %3 s</source>
+        <translation>Fotograma %1 de %2, en %3 s</translation>
+    </message>
+    <message>
+        <source>Line up…</source>
+        <translation>Alinear…</translation>
+    </message>
+    <message>
+        <source>Lined up. Check a later heel strike too: a video that was saved in slow motion will not fit.</source>
+        <translation>Alineado. Compruebe también un contacto posterior: un vídeo guardado a cámara lenta no coincidirá.</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Fotograma siguiente</translation>
+    </message>
+    <message>
+        <source>Not lined up yet, so the picture may show another moment than the cursor.</source>
+        <translation>Aún sin alinear: la imagen puede mostrar otro instante que el cursor.</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Abriendo %1…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Fotograma anterior</translation>
+    </message>
+    <message>
+        <source>Same moment</source>
+        <translation>Mismo instante</translation>
+    </message>
+    <message>
+        <source>Slowly</source>
+        <translation>Despacio</translation>
+    </message>
+    <message>
+        <source>The video is no longer at %1, or has been changed.</source>
+        <translation>El vídeo ya no está en %1, o se ha modificado.</translation>
+    </message>
+    <message>
+        <source>The video runs from %1 s to %2 s.</source>
+        <translation>El vídeo va de %1 s a %2 s.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>Videos (%1);;All files (*)</source>
+        <translation>Vídeos (%1);;Todos los archivos (*)</translation>
     </message>
 </context>
 <context>

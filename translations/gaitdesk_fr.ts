@@ -88,12 +88,36 @@
 <context>
     <name>gaitdesk::CaptureView</name>
     <message>
-        <source>From the side at %1 s.</source>
-        <translation>Vue de profil à %1 s.</translation>
+        <source>Drag to turn the figure. A double click shows it from the side again.</source>
+        <translation>Glissez pour tourner la silhouette. Un double-clic la remet de profil.</translation>
     </message>
     <message>
-        <source>From the side at %1 s. Hidden: %2.</source>
-        <translation>Vue de profil à %1 s. Masqués : %2.</translation>
+        <source>Drag to turn.</source>
+        <translation>Glissez pour tourner.</translation>
+    </message>
+    <message>
+        <source>From above at %1 s.</source>
+        <translation>De dessus à %1 s.</translation>
+    </message>
+    <message>
+        <source>From behind at %1 s.</source>
+        <translation>De dos à %1 s.</translation>
+    </message>
+    <message>
+        <source>From the front at %1 s.</source>
+        <translation>De face à %1 s.</translation>
+    </message>
+    <message>
+        <source>From the left at %1 s.</source>
+        <translation>De gauche à %1 s.</translation>
+    </message>
+    <message>
+        <source>From the right at %1 s.</source>
+        <translation>De droite à %1 s.</translation>
+    </message>
+    <message>
+        <source>Hidden: %1.</source>
+        <translation>Masqués : %1.</translation>
     </message>
     <message>
         <source>No marker is seen at %1 s.</source>
@@ -331,6 +355,77 @@ Une horloge commune n’est pas nécessaire.</translation>
     </message>
 </context>
 <context>
+    <name>gaitdesk::CurvesPage</name>
+    <message>
+        <source>%1 (trials: %2)</source>
+        <translation>%1 (essais : %2)</translation>
+    </message>
+    <message>
+        <source>%1: the cycle from %2 s to %3 s in %4</source>
+        <translation>%1 : le cycle de %2 s à %3 s dans %4</translation>
+    </message>
+    <message>
+        <source>Click a curve that stands apart to go to its cycle.</source>
+        <translation>Cliquez sur une courbe qui s’écarte des autres pour aller à son cycle.</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Comparer avec</translation>
+    </message>
+    <message>
+        <source>Every cycle</source>
+        <translation>Tous les cycles</translation>
+    </message>
+    <message>
+        <source>Gait Profile Score</source>
+        <translation>Gait Profile Score</translation>
+    </message>
+    <message>
+        <source>Its steps then leave the measures too. Undo brings it back.</source>
+        <translation>Ses pas sont alors aussi exclus des mesures. Annuler le rétablit.</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Exclure</translation>
+    </message>
+    <message>
+        <source>Names in the file…</source>
+        <translation>Noms du fichier…</translation>
+    </message>
+    <message>
+        <source>No comparison</source>
+        <translation>Sans comparaison</translation>
+    </message>
+    <message>
+        <source>No gait cycle has curves. One needs two heel strikes of the same foot, and forces need a clean plate contact.</source>
+        <translation>Aucun cycle de marche n’a de courbes. Il faut deux attaques du talon du même pied et, pour les forces, un contact net sur la plateforme.</translation>
+    </message>
+    <message>
+        <source>Normal curves…</source>
+        <translation>Courbes normales…</translation>
+    </message>
+    <message>
+        <source>Show its events</source>
+        <translation>Voir ses événements</translation>
+    </message>
+    <message>
+        <source>This trial</source>
+        <translation>Cet essai</translation>
+    </message>
+    <message>
+        <source>This trial has no curves.</source>
+        <translation>Cet essai n’a pas de courbes.</translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation>Affichage</translation>
+    </message>
+    <message>
+        <source>Which trials</source>
+        <translation>Quels essais</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
         <source>The automatic backup failed.</source>
@@ -344,8 +439,12 @@ Une horloge commune n’est pas nécessaire.</translation>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
-        <source>Results by bout length</source>
-        <translation>Résultats selon la durée des séquences</translation>
+        <source>Outcomes of the week</source>
+        <translation>Résultats de la semaine</translation>
+    </message>
+    <message>
+        <source>Steps in each hour</source>
+        <translation>Pas par heure</translation>
     </message>
     <message>
         <source>The results could not be worked out.</source>
@@ -660,6 +759,10 @@ Une horloge commune n’est pas nécessaire.</translation>
         <translation>Exporter en CS&amp;V…</translation>
     </message>
     <message>
+        <source>Export the visit's C3D files…</source>
+        <translation>Exporter les fichiers C3D de la visite…</translation>
+    </message>
+    <message>
         <source>Preparing the report…</source>
         <translation>Préparation du rapport…</translation>
     </message>
@@ -684,8 +787,16 @@ Une horloge commune n’est pas nécessaire.</translation>
         <translation>Le fichier C3D a été écrit dans %1</translation>
     </message>
     <message>
+        <source>The C3D files were written to %1</source>
+        <translation>Les fichiers C3D ont été écrits dans %1</translation>
+    </message>
+    <message>
         <source>The report was written to %1</source>
         <translation>Le rapport a été écrit dans %1</translation>
+    </message>
+    <message>
+        <source>These files were not written:</source>
+        <translation>Ces fichiers n’ont pas été écrits :</translation>
     </message>
     <message>
         <source>Write a copy of the C3D file with the events as they now stand.</source>
@@ -1352,6 +1463,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Aucun</translation>
     </message>
     <message>
+        <source>Normal curves…</source>
+        <translation>Courbes normales…</translation>
+    </message>
+    <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
         <translation>Images (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
     </message>
@@ -1483,6 +1598,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>É&amp;tude</translation>
     </message>
     <message>
+        <source>&amp;Test–retest study…</source>
+        <translation>Étude &amp;test-retest…</translation>
+    </message>
+    <message>
         <source>&amp;Undo</source>
         <translation>&amp;Annuler</translation>
     </message>
@@ -1509,6 +1628,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Compare</source>
         <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Courbes</translation>
     </message>
     <message>
         <source>Days</source>
@@ -1823,6 +1946,117 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
 </context>
 <context>
+    <name>gaitdesk::NamesDialog</name>
+    <message>
+        <source>%1: choose its side, and for EMG name the muscle.</source>
+        <translation>%1 : choisissez le côté et, pour l’EMG, nommez le muscle.</translation>
+    </message>
+    <message>
+        <source>&amp;Remember my changes for every file that the lab imports</source>
+        <translation>&amp;Retenir mes modifications pour tous les fichiers importés par le laboratoire</translation>
+    </message>
+    <message>
+        <source>Analog channels</source>
+        <translation>Voies analogiques</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Événements</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Exclure</translation>
+    </message>
+    <message>
+        <source>Muscle</source>
+        <translation>Muscle</translation>
+    </message>
+    <message>
+        <source>Names in the file</source>
+        <translation>Noms du fichier</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>Say what the labels mean that gaitdesk does not know. A model's output must have the axes and signs of Plug-in Gait. Do not remember a channel whose muscle changes from patient to patient.</source>
+        <translation>Indiquez le sens des étiquettes que gaitdesk ne connaît pas. Une sortie du modèle doit avoir les axes et les signes de Plug-in Gait. Ne retenez pas une voie dont le muscle change d’un patient à l’autre.</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Côté</translation>
+    </message>
+    <message>
+        <source>Side as stored</source>
+        <translation>Côté enregistré</translation>
+    </message>
+    <message>
+        <source>The model's outputs</source>
+        <translation>Sorties du modèle</translation>
+    </message>
+    <message>
+        <source>Use these names</source>
+        <translation>Utiliser ces noms</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::NormalCurvesDialog</name>
+    <message>
+        <source>%1: the first age is above the second.</source>
+        <translation>%1 : le premier âge dépasse le second.</translation>
+    </message>
+    <message>
+        <source>&amp;Import a table…</source>
+        <translation>&amp;Importer un tableau…</translation>
+    </message>
+    <message>
+        <source>&amp;Make from sessions…</source>
+        <translation>&amp;Créer à partir de séances…</translation>
+    </message>
+    <message>
+        <source>A patient is set against the first ticked group that fits their age. A table has the columns curve, percent, mean, sd and group.</source>
+        <translation>Un patient est comparé au premier groupe coché qui correspond à son âge. Un tableau a les colonnes curve, percent, mean, sd et group.</translation>
+    </message>
+    <message>
+        <source>Fewer than five of the people ticked have curves. Tick more.</source>
+        <translation>Moins de cinq des personnes cochées ont des courbes. Cochez-en davantage.</translation>
+    </message>
+    <message>
+        <source>From age</source>
+        <translation>Âge minimal</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Normal curves</source>
+        <translation>Courbes normales</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>To age</source>
+        <translation>Âge maximal</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <comment>age</comment>
+        <translation>tous</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
@@ -2114,6 +2348,17 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
 </context>
 <context>
+    <name>gaitdesk::PictureView</name>
+    <message>
+        <source>The wheel zooms, and dragging moves the picture.</source>
+        <translation>La molette zoome, glisser déplace l’image.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vidéo</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
@@ -2233,6 +2478,22 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>%1, version %2</translation>
     </message>
     <message>
+        <source>&amp;Adopt for verdicts on change…</source>
+        <translation>&amp;Adopter pour juger les changements…</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>Adopter</translation>
+    </message>
+    <message>
+        <source>Adopt the figures of:</source>
+        <translation>Adopter les chiffres de :</translation>
+    </message>
+    <message>
+        <source>Adopted.</source>
+        <translation>Adopté.</translation>
+    </message>
+    <message>
         <source>Comparing…</source>
         <translation>Comparaison…</translation>
     </message>
@@ -2275,6 +2536,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
         <translation>La nouvelle version est enregistrée. La précédente est conservée.</translation>
+    </message>
+    <message>
+        <source>Verdicts on change will go by the MDCs of “%1”, for all patients, methods and conditions. Signed reports stay as they are. To undo this, remove the source under File → Lab settings.</source>
+        <translation>Les changements seront jugés d’après les MDC de « %1 », pour tous les patients, méthodes et conditions. Les rapports signés restent tels quels. Pour annuler, retirez la source sous Fichier → Réglages du laboratoire.</translation>
     </message>
     <message>
         <source>Written to %1</source>
@@ -2622,6 +2887,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>&amp;Titre :</translation>
     </message>
     <message>
+        <source>Compare single trials, not visits</source>
+        <translation>Comparer les essais, non les visites</translation>
+    </message>
+    <message>
         <source>Leave out ambiguous passes</source>
         <translation>Écarter les passages ambigus</translation>
     </message>
@@ -2654,6 +2923,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Études enregistrées</translation>
     </message>
     <message>
+        <source>Test–retest study</source>
+        <translation>Étude test-retest</translation>
+    </message>
+    <message>
         <source>The condition of the selected rows:</source>
         <translation>Condition des lignes sélectionnées :</translation>
     </message>
@@ -2676,6 +2949,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Tick none</source>
         <translation>Tout décocher</translation>
+    </message>
+    <message>
+        <source>Tick selected</source>
+        <translation>Cocher la sélection</translation>
+    </message>
+    <message>
+        <source>Tick the trials of people who were tested again while nothing about them had changed. Each group, test and condition gets its own table.</source>
+        <translation>Cochez les essais des personnes testées à nouveau sans que rien n’ait changé chez elles. Chaque groupe, test et condition a son propre tableau.</translation>
     </message>
     <message>
         <source>Validation study</source>
@@ -2756,6 +3037,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>% du gabarit</translation>
     </message>
     <message>
+        <source>% of the gait cycle</source>
+        <translation>% du cycle de marche</translation>
+    </message>
+    <message>
         <source>% of usual</source>
         <translation>% du pic habituel</translation>
     </message>
@@ -2773,12 +3058,24 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>%1 (%2 ; %3)</translation>
     </message>
     <message>
+        <source>%1 (90th percentile)</source>
+        <translation>%1 (90e centile)</translation>
+    </message>
+    <message>
         <source>%1 (affected)</source>
         <translation>%1 (côté atteint)</translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
         <translation>%1 (%2 ans)</translation>
+    </message>
+    <message>
+        <source>%1 (not valid)</source>
+        <translation>%1 (non valide)</translation>
+    </message>
+    <message>
+        <source>%1 (variation)</source>
+        <translation>%1 (variation)</translation>
     </message>
     <message>
         <source>%1 Hz</source>
@@ -2809,6 +3106,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>%1 ne peut pas valoir %2.</translation>
     </message>
     <message>
+        <source>%1 does not cover the whole cycle.</source>
+        <translation>%1 ne couvre pas tout le cycle.</translation>
+    </message>
+    <message>
         <source>%1 files hold no clear date, so %2 is only the day on which they were saved. Check it, and set it under Trials.</source>
         <translation>%1 fichiers ne contiennent pas de date claire ; le %2 n’est que le jour où ils ont été enregistrés. Vérifiez-la et fixez-la sous Essais.</translation>
     </message>
@@ -2821,6 +3122,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>%1 h %2 min</translation>
     </message>
     <message>
+        <source>%1 is given twice at %2 per cent.</source>
+        <translation>%1 figure deux fois à %2 pour cent.</translation>
+    </message>
+    <message>
         <source>%1 is left out. %2</source>
         <translation>Séance écartée : %1. %2</translation>
     </message>
@@ -2831,6 +3136,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>%1 is not a person's height.</source>
         <translation>%1 n’est pas la taille d’une personne.</translation>
+    </message>
+    <message>
+        <source>%1 is not drawn, as its model has other signs.</source>
+        <translation>%1 n’est pas tracé, car son modèle a d’autres signes.</translation>
     </message>
     <message>
         <source>%1 is not the number of a pass.</source>
@@ -2915,6 +3224,18 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>%1, Bland-Altman</source>
         <translation>%1, Bland-Altman</translation>
+    </message>
+    <message>
+        <source>%1, all bouts</source>
+        <translation>%1, toutes les séquences</translation>
+    </message>
+    <message>
+        <source>%1, bouts of 10 to 30 s</source>
+        <translation>%1, séquences de 10 à 30 s</translation>
+    </message>
+    <message>
+        <source>%1, bouts over %2 s</source>
+        <translation>%1, séquences de plus de %2 s</translation>
     </message>
     <message>
         <source>%1, by the sensor</source>
@@ -3025,8 +3346,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>%1 : correspondance avec le gabarit</translation>
     </message>
     <message>
+        <source>%1: some people have more tests than others, so only the first %2 of each are used.</source>
+        <translation>%1 : certaines personnes ont plus de tests que d’autres ; seuls les %2 premiers de chacune sont utilisés.</translation>
+    </message>
+    <message>
+        <source>%1: the people were not all measured with the same equipment, methods and settings.</source>
+        <translation>%1 : les personnes n’ont pas toutes été mesurées avec les mêmes appareils, méthodes et réglages.</translation>
+    </message>
+    <message>
         <source>%1: the template</source>
         <translation>%1 : le gabarit</translation>
+    </message>
+    <message>
+        <source>%1: these people have no second test, and are left out: %2.</source>
+        <translation>%1 : ces personnes n’ont pas de second test et sont écartées : %2.</translation>
     </message>
     <message>
         <source>%1; read together with %2</source>
@@ -3061,20 +3394,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Test de marche de 10 m</translation>
     </message>
     <message>
-        <source>10 to 30 s</source>
-        <translation>10 à 30 s</translation>
-    </message>
-    <message>
         <source>30 s chair stand</source>
         <translation>Levers de chaise en 30 s</translation>
-    </message>
-    <message>
-        <source>30 to 60 s</source>
-        <translation>30 à 60 s</translation>
-    </message>
-    <message>
-        <source>60 s and more</source>
-        <translation>60 s et plus</translation>
     </message>
     <message>
         <source>95 % ellipse</source>
@@ -3121,6 +3442,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le coût est la dégradation due à la seconde tâche, rapportée à la valeur sans elle.</translation>
     </message>
     <message>
+        <source>A day's total, averaged over the valid days.</source>
+        <translation>Le total d’un jour, en moyenne sur les jours valides.</translation>
+    </message>
+    <message>
         <source>A foot is on the ground for %1 % of the stride, too little for walking.</source>
         <translation>Un pied est au sol pendant %1 % du cycle, trop peu pour de la marche.</translation>
     </message>
@@ -3165,6 +3490,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Tout dernier contact qui n’est pas postérieur à son premier contact a été écarté, pour la première fois à la ligne %1.</translation>
     </message>
     <message>
+        <source>A long recording needs room in the temporary folder, which failed: %1.</source>
+        <translation>Un long enregistrement a besoin de place dans le dossier temporaire, ce qui a échoué : %1.</translation>
+    </message>
+    <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
         <translation>Une attente plus longue avant l’attaque du talon suivante met fin à la séquence. Valeur des articles.</translation>
     </message>
@@ -3181,6 +3510,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Un pourcentage exige une moyenne supérieure à zéro.</translation>
     </message>
     <message>
+        <source>A person's like trials of one visit are pooled into one test, and n counts people. Values are mean ± SD. ICC(3,1) is the consistency of a single test (Shrout &amp; Fleiss 1979). SEM is the root of the residual mean square. MDC is 1.96 × √2 × SEM: a smaller change may be chance. None of the three counts a shift that everyone shares, as from practice; p is the paired t test of that shift.</source>
+        <translation>Les essais semblables d’une personne lors d’une visite sont regroupés en un test, et n compte les personnes. Les valeurs sont moyenne ± écart type. ICC(3,1) est la cohérence d’un test isolé (Shrout &amp; Fleiss 1979). SEM est la racine du carré moyen résiduel. MDC vaut 1,96 × √2 × SEM : un changement plus petit peut être dû au hasard. Aucun des trois ne compte un décalage commun à tous, dû par exemple à l’apprentissage ; p est celui du test t apparié de ce décalage.</translation>
+    </message>
+    <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
         <translation>Un point représente une personne, sauf dans la première rangée, où il représente un pas.</translation>
     </message>
@@ -3191,6 +3524,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
         <translation>Un enregistrement doit avoir une colonne pour chacun des axes x, y et z ; une liste d’événements doit avoir time_s, event et side.</translation>
+    </message>
+    <message>
+        <source>A row needs a recording and a person, and a visit if there is such a column.</source>
+        <translation>Une ligne demande un enregistrement et une personne, et une visite si cette colonne existe.</translation>
     </message>
     <message>
         <source>A row needs a recording and one or two references.</source>
@@ -3239,6 +3576,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>A turn was not found. Mark it to get this part.</source>
         <translation>Un virage n’a pas été trouvé. Marquez-le pour obtenir cette partie.</translation>
+    </message>
+    <message>
+        <source>A week needs three valid days, and this has fewer.</source>
+        <translation>Une semaine demande trois jours valides ; celle-ci en a moins.</translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
@@ -3390,6 +3731,30 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Un intervalle marqué * inclut l’erreur propre à la méthode. Les autres ne couvrent que la variation entre les pas.</translation>
     </message>
     <message>
+        <source>Ankle angles</source>
+        <translation>Angles de la cheville</translation>
+    </message>
+    <message>
+        <source>Ankle inversion</source>
+        <translation>Inversion de la cheville</translation>
+    </message>
+    <message>
+        <source>Ankle moment</source>
+        <translation>Moment de la cheville</translation>
+    </message>
+    <message>
+        <source>Ankle moment, frontal</source>
+        <translation>Moment de cheville, frontal</translation>
+    </message>
+    <message>
+        <source>Ankle moment, sagittal</source>
+        <translation>Moment de cheville, sagittal</translation>
+    </message>
+    <message>
+        <source>Ankle power</source>
+        <translation>Puissance de la cheville</translation>
+    </message>
+    <message>
         <source>Another detector</source>
         <translation>Autre détecteur</translation>
     </message>
@@ -3434,6 +3799,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Demandez à l’autre laboratoire d’exporter de nouveau le patient.</translation>
     </message>
     <message>
+        <source>Ask whoever installed gaitdesk to add them.</source>
+        <translation>Demandez à la personne qui a installé gaitdesk de les ajouter.</translation>
+    </message>
+    <message>
         <source>Asymmetry, by pass (Del Din)</source>
         <translation>Asymétrie, par passage (Del Din)</translation>
     </message>
@@ -3472,6 +3841,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Attach it again.</source>
         <translation>Joignez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>Attach the video “%1”</source>
+        <translation>Joindre la vidéo « %1 »</translation>
     </message>
     <message>
         <source>Autocorrelation, %1</source>
@@ -3515,6 +3888,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Best match</source>
         <translation>Meilleure correspondance</translation>
+    </message>
+    <message>
+        <source>Best speed</source>
+        <translation>Meilleure vitesse</translation>
     </message>
     <message>
         <source>Better</source>
@@ -3562,8 +3939,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Durée des séquences</translation>
     </message>
     <message>
-        <source>Bouts</source>
-        <translation>Séquences</translation>
+        <source>Bouts a day</source>
+        <translation>Séquences par jour</translation>
     </message>
     <message>
         <source>Bring them back, or file them under the right patient.</source>
@@ -3758,6 +4135,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Choisir d’autres marqueurs</translation>
     </message>
     <message>
+        <source>Choose that video, or attach this one as a new video.</source>
+        <translation>Choisissez cette vidéo-là, ou joignez celle-ci comme nouvelle vidéo.</translation>
+    </message>
+    <message>
         <source>Choose the file that holds the recording.</source>
         <translation>Choisissez le fichier qui contient l’enregistrement.</translation>
     </message>
@@ -3770,8 +4151,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Publication</translation>
     </message>
     <message>
+        <source>Clinic, %1</source>
+        <translation>Clinique, %1</translation>
+    </message>
+    <message>
         <source>Clinician's comment</source>
         <translation>Commentaire du clinicien</translation>
+    </message>
+    <message>
+        <source>Close it there and try again, or choose another name.</source>
+        <translation>Fermez-le dans ce programme et réessayez, ou choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Close it there, or export the recording again.</source>
@@ -3842,6 +4231,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Contraste</translation>
     </message>
     <message>
+        <source>Copy it from the camera again, or convert it to MP4.</source>
+        <translation>Recopiez-la depuis la caméra, ou convertissez-la en MP4.</translation>
+    </message>
+    <message>
         <source>Copy or download it again.</source>
         <translation>Copiez-le ou téléchargez-le de nouveau.</translation>
     </message>
@@ -3852,6 +4245,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Copy the file to this computer and try again.</source>
         <translation>Copiez le fichier sur cet ordinateur et réessayez.</translation>
+    </message>
+    <message>
+        <source>Copy the video from the camera again.</source>
+        <translation>Recopiez la vidéo depuis la caméra.</translation>
     </message>
     <message>
         <source>Correct the cell or delete the row.</source>
@@ -3926,6 +4323,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Découpage…</translation>
     </message>
     <message>
+        <source>Cycles: %1 left, %2 right.</source>
+        <translation>Cycles : %1 à gauche, %2 à droite.</translation>
+    </message>
+    <message>
         <source>Daily life</source>
         <translation>Vie quotidienne</translation>
     </message>
@@ -3952,6 +4353,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Day %1</source>
         <translation>Jour %1</translation>
+    </message>
+    <message>
+        <source>Days with over 12 hours of wear between 7:00 and 22:00. A week needs three.</source>
+        <translation>Jours avec plus de 12 heures de port entre 7 h et 22 h. Une semaine en demande trois.</translation>
     </message>
     <message>
         <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
@@ -4026,6 +4431,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le signal explique-t-il l’erreur ?</translation>
     </message>
     <message>
+        <source>Dorsiflex.</source>
+        <translation>Dorsiflex.</translation>
+    </message>
+    <message>
+        <source>Dorsiflexion</source>
+        <translation>Dorsiflexion</translation>
+    </message>
+    <message>
         <source>Double support</source>
         <translation>Double appui</translation>
     </message>
@@ -4078,12 +4491,36 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Coût de la double tâche</translation>
     </message>
     <message>
+        <source>EMG</source>
+        <translation>EMG</translation>
+    </message>
+    <message>
+        <source>EMG on the left shows no bursts, and may not have been connected: %1.</source>
+        <translation>L’EMG à gauche ne montre aucune bouffée et n’était peut-être pas branché : %1.</translation>
+    </message>
+    <message>
+        <source>EMG on the right shows no bursts, and may not have been connected: %1.</source>
+        <translation>L’EMG à droite ne montre aucune bouffée et n’était peut-être pas branché : %1.</translation>
+    </message>
+    <message>
+        <source>Each bar is the RMS distance of a mean curve from that of “%1”, and the score is the RMS of the bars (Baker 2009). Lower is nearer to normal, and healthy people do not score 0.</source>
+        <translation>Chaque barre est l’écart quadratique moyen entre une courbe moyenne et celle de « %1 », et le score est la moyenne quadratique des barres (Baker 2009). Plus il est bas, plus il est proche de la normale ; les personnes saines n’obtiennent pas 0.</translation>
+    </message>
+    <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
         <translation>Chaque paramètre est calculé sur les pas communs aux deux systèmes. Les enregistrements d’une personne dans une même condition sont moyennés : n compte donc des personnes. Les valeurs sont des moyennes ± écart type (ET), et les différences sont capteur − référence. Les pourcentages se rapportent à la moyenne des deux systèmes, et LdC % (limites de concordance) vaut 1,96 ET. Le p d’un biais provient du test t apparié (t), ou du test des rangs signés de Wilcoxon (W) quand Shapiro-Wilk rejette la normalité au seuil de 0,05 ; W est exact en dessous de 50 paires sans ex æquo ni zéro, sinon approché par la loi normale avec correction de continuité. Aucun p n’est corrigé pour le nombre de tests. Les appréciations sont celles de Godfrey : concordance excellente, bonne et modérée à partir d’un ICC de 0,9, 0,75 et 0,5, ou en dessous de LdC de 5, 10 et 50 %.</translation>
     </message>
     <message>
+        <source>Each side is its mean ± 1 SD, and upright lines mark toe-off.</source>
+        <translation>Chaque côté est sa moyenne ± 1 écart-type ; les traits verticaux marquent le décollement des orteils.</translation>
+    </message>
+    <message>
         <source>Each ticked walk begins a new trial. The whole recording is kept, but left out of the results.</source>
         <translation>Chaque marche cochée commence un nouvel essai. L’enregistrement entier est conservé, mais exclu des résultats.</translation>
+    </message>
+    <message>
+        <source>Each trial counts as a test by itself. Repeats within a day usually differ less than visits do, and their MDC is then too small to judge change between visits.</source>
+        <translation>Chaque essai compte comme un test à part. Les répétitions d’un même jour diffèrent en général moins que les visites ; leur MDC est alors trop petit pour juger un changement entre visites.</translation>
     </message>
     <message>
         <source>Effect of footwear</source>
@@ -4364,6 +4801,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Premier de la séquence</translation>
     </message>
     <message>
+        <source>First test</source>
+        <translation>Premier test</translation>
+    </message>
+    <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
         <translation>Dérivée première par ondelette : attaques du talon à ses maxima</translation>
     </message>
@@ -4404,8 +4845,24 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Inclinaison du pied au décollement des orteils</translation>
     </message>
     <message>
+        <source>Foot progr.</source>
+        <translation>Progr. pied</translation>
+    </message>
+    <message>
+        <source>Foot progression</source>
+        <translation>Progression du pied</translation>
+    </message>
+    <message>
+        <source>Footswitch</source>
+        <translation>Contacteur plantaire</translation>
+    </message>
+    <message>
         <source>Footswitches</source>
         <translation>Contacteurs plantaires</translation>
+    </message>
+    <message>
+        <source>Footswitches or insoles</source>
+        <translation>Contacteurs plantaires ou semelles</translation>
     </message>
     <message>
         <source>For a study that began with that version, whose speeds are less exact.</source>
@@ -4440,12 +4897,28 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Seuil de force</translation>
     </message>
     <message>
+        <source>Forces by body weight need the body mass. Enter it for the visit (--set mass_kg=).</source>
+        <translation>Les forces rapportées au poids du corps exigent ce poids. Saisissez-le pour la visite (--set mass_kg=).</translation>
+    </message>
+    <message>
+        <source>Forward force</source>
+        <translation>Force vers l’avant</translation>
+    </message>
+    <message>
         <source>Found from the markers.</source>
         <translation>Trouvé d’après les marqueurs.</translation>
     </message>
     <message>
+        <source>Frame %1 is damaged.</source>
+        <translation>L’image %1 est endommagée.</translation>
+    </message>
+    <message>
         <source>Free some space and try again.</source>
         <translation>Libérez de l’espace et réessayez.</translation>
+    </message>
+    <message>
+        <source>Free some space on that disk. A week takes up to 1.5 GB.</source>
+        <translation>Libérez de la place sur ce disque. Une semaine occupe jusqu’à 1,5 Go.</translation>
     </message>
     <message>
         <source>Freeze</source>
@@ -4501,6 +4974,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Autres avertissements, après la liste des essais : %1.</translation>
     </message>
     <message>
+        <source>Gait Profile Score</source>
+        <translation>Gait Profile Score</translation>
+    </message>
+    <message>
         <source>Gait cycle, from heel strike to heel strike</source>
         <translation>Cycle de marche, d’une attaque du talon à la suivante du même pied</translation>
     </message>
@@ -4529,12 +5006,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Saisissez une valeur de %1 à %2.</translation>
     </message>
     <message>
+        <source>Give 0 to 100 per cent, and values in degrees, N·m/kg, W/kg or body weights.</source>
+        <translation>Donnez de 0 à 100 pour cent, et des valeurs en degrés, N·m/kg, W/kg ou poids du corps.</translation>
+    </message>
+    <message>
         <source>Give a value from %1 to %2.</source>
         <translation>Indiquez une valeur de %1 à %2.</translation>
     </message>
     <message>
         <source>Give a whole number.</source>
         <translation>Indiquez un nombre entier.</translation>
+    </message>
+    <message>
+        <source>Give angles in degrees and with the signs of Plug-in Gait, where flexion is positive.</source>
+        <translation>Donnez les angles en degrés et avec les signes de Plug-in Gait, où la flexion est positive.</translation>
     </message>
     <message>
         <source>Give each group in the columns sex, age_from and age_to.</source>
@@ -4549,8 +5034,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Prévoyez une ligne pour chacun, avec les colonnes recording et reference.</translation>
     </message>
     <message>
+        <source>Give it from 0 to 100 per cent, at least every %1 per cent.</source>
+        <translation>Donnez-la de 0 à 100 pour cent, au moins tous les %1 pour cent.</translation>
+    </message>
+    <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
         <translation>Indiquez-la en mètres ou en centimètres, ou laissez la cellule vide.</translation>
+    </message>
+    <message>
+        <source>Give one curve for both sides, and tell groups apart in the column group.</source>
+        <translation>Donnez une seule courbe pour les deux côtés, et distinguez les groupes dans la colonne group.</translation>
     </message>
     <message>
         <source>Give one file for each heel.</source>
@@ -4579,6 +5072,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Greatest warp</source>
         <translation>Déformation maximale</translation>
+    </message>
+    <message>
+        <source>Ground reaction forces are divided by this body's weight. It outranks the file's.</source>
+        <translation>Les forces de réaction du sol sont divisées par ce poids. Il prime sur celui du fichier.</translation>
     </message>
     <message>
         <source>Group</source>
@@ -4694,6 +5191,50 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Taille (m)</translation>
     </message>
     <message>
+        <source>Hip add.</source>
+        <translation>Add. hanche</translation>
+    </message>
+    <message>
+        <source>Hip adduction</source>
+        <translation>Adduction de la hanche</translation>
+    </message>
+    <message>
+        <source>Hip angles</source>
+        <translation>Angles de la hanche</translation>
+    </message>
+    <message>
+        <source>Hip flex.</source>
+        <translation>Flex. hanche</translation>
+    </message>
+    <message>
+        <source>Hip flexion</source>
+        <translation>Flexion de la hanche</translation>
+    </message>
+    <message>
+        <source>Hip moment</source>
+        <translation>Moment de la hanche</translation>
+    </message>
+    <message>
+        <source>Hip moment, frontal</source>
+        <translation>Moment de hanche, frontal</translation>
+    </message>
+    <message>
+        <source>Hip moment, sagittal</source>
+        <translation>Moment de hanche, sagittal</translation>
+    </message>
+    <message>
+        <source>Hip power</source>
+        <translation>Puissance de la hanche</translation>
+    </message>
+    <message>
+        <source>Hip rot.</source>
+        <translation>Rot. hanche</translation>
+    </message>
+    <message>
+        <source>Hip rotation</source>
+        <translation>Rotation de la hanche</translation>
+    </message>
+    <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
         <translation>De combien une plateforme ou une semelle doit dépasser son niveau de repos pour être considérée en charge ; 20 N est l’usage.</translation>
     </message>
@@ -4744,6 +5285,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>ICC(2,k) (95 % CI)</source>
         <translation>ICC(2,k) (IC 95 %)</translation>
+    </message>
+    <message>
+        <source>ICC(3,1) (95 % CI)</source>
+        <translation>ICC(3,1) (IC 95 %)</translation>
     </message>
     <message>
         <source>ID</source>
@@ -4830,6 +5375,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Chez les personnes âgées, une vitesse habituelle inférieure à 1 m/s est associée à plus d’incapacités et d’hospitalisations (Cesari 2005).</translation>
     </message>
     <message>
+        <source>In the clinic and at home</source>
+        <translation>En clinique et à domicile</translation>
+    </message>
+    <message>
         <source>In the file:</source>
         <translation>Dans le fichier :</translation>
     </message>
@@ -4878,8 +5427,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le parcours va d’une chaise à un virage, puis revient.</translation>
     </message>
     <message>
+        <source>It has a warning that puts its values in doubt.</source>
+        <translation>Un avertissement met ses valeurs en doute.</translation>
+    </message>
+    <message>
+        <source>It has no results of a test.</source>
+        <translation>Il n’y a aucun résultat de test.</translation>
+    </message>
+    <message>
         <source>It is a backup. To work with it, open the lab's database and restore it.</source>
         <translation>C’est une sauvegarde. Pour l’utiliser, ouvrez la base de données du laboratoire et restaurez cette sauvegarde.</translation>
+    </message>
+    <message>
+        <source>It is a copy of another recording in the study.</source>
+        <translation>C’est une copie d’un autre enregistrement de l’étude.</translation>
     </message>
     <message>
         <source>It is not known how much daily life differs from one week to the next.</source>
@@ -4934,8 +5495,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Il faut quatre pas consécutifs, avec un signal qui se répète.</translation>
     </message>
     <message>
+        <source>It needs joint angles over a whole gait cycle.</source>
+        <translation>Il faut des angles articulaires sur un cycle de marche entier.</translation>
+    </message>
+    <message>
+        <source>It needs normal curves for the patient's age. Add them under “Normal curves” (--norms).</source>
+        <translation>Il faut des courbes normales pour l’âge du patient. Ajoutez-les dans « Courbes normales » (--norms).</translation>
+    </message>
+    <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
         <translation>Il faut des pas avec un signal lombaire, la position des pieds, une vitesse de tapis roulant ou une distance chronométrée.</translation>
+    </message>
+    <message>
+        <source>It needs the columns curve, percent, mean and sd, and for several groups the column group.</source>
+        <translation>Il faut les colonnes curve, percent, mean et sd et, pour plusieurs groupes, la colonne group.</translation>
     </message>
     <message>
         <source>It needs the feet recorded at %1 Hz or more.</source>
@@ -4962,12 +5535,24 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Elle met à l’échelle l’estimation de la longueur du pas. Le pendule des articles en vaut 0,53 fois (Del Din 2016).</translation>
     </message>
     <message>
+        <source>It was imported before curves were read. To read them, confirm “Names in the file”.</source>
+        <translation>L’import date d’avant la lecture des courbes. Pour les lire, validez « Noms du fichier ».</translation>
+    </message>
+    <message>
+        <source>It was measured with other equipment, methods or settings than the person's first test.</source>
+        <translation>Les appareils, méthodes ou réglages diffèrent de ceux du premier test de la personne.</translation>
+    </message>
+    <message>
         <source>Its F (df)</source>
         <translation>Son F (ddl)</translation>
     </message>
     <message>
         <source>Its cut-offs are for men and women of a known age from 60 to 94 (CDC STEADI).</source>
         <translation>Ses seuils valent pour les hommes et les femmes d’âge connu, de 60 à 94 ans (CDC STEADI).</translation>
+    </message>
+    <message>
+        <source>Joint angles</source>
+        <translation>Angles articulaires</translation>
     </message>
     <message>
         <source>Judged from the acceleration alone, as there is no gyroscope.</source>
@@ -4982,6 +5567,42 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Type de référence</translation>
     </message>
     <message>
+        <source>Knee adduction</source>
+        <translation>Adduction du genou</translation>
+    </message>
+    <message>
+        <source>Knee angles</source>
+        <translation>Angles du genou</translation>
+    </message>
+    <message>
+        <source>Knee flex.</source>
+        <translation>Flex. genou</translation>
+    </message>
+    <message>
+        <source>Knee flexion</source>
+        <translation>Flexion du genou</translation>
+    </message>
+    <message>
+        <source>Knee moment</source>
+        <translation>Moment du genou</translation>
+    </message>
+    <message>
+        <source>Knee moment, frontal</source>
+        <translation>Moment de genou, frontal</translation>
+    </message>
+    <message>
+        <source>Knee moment, sagittal</source>
+        <translation>Moment de genou, sagittal</translation>
+    </message>
+    <message>
+        <source>Knee power</source>
+        <translation>Puissance du genou</translation>
+    </message>
+    <message>
+        <source>Knee rotation</source>
+        <translation>Rotation du genou</translation>
+    </message>
+    <message>
         <source>Known offset</source>
         <translation>Décalage connu</translation>
     </message>
@@ -4993,6 +5614,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Lag (s)</source>
         <translation>Retard (s)</translation>
+    </message>
+    <message>
+        <source>Last test</source>
+        <translation>Dernier test</translation>
     </message>
     <message>
         <source>Lead</source>
@@ -5105,12 +5730,12 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>La ligne %1 a le même enregistrement et la même référence, qui compteraient deux fois.</translation>
     </message>
     <message>
-        <source>LoA %</source>
-        <translation>LdC %</translation>
+        <source>Line up the video “%1” to start at %2 s</source>
+        <translation>Caler le début de la vidéo « %1 » à %2 s</translation>
     </message>
     <message>
-        <source>Longest bout</source>
-        <translation>Séquence max.</translation>
+        <source>LoA %</source>
+        <translation>LdC %</translation>
     </message>
     <message>
         <source>Longest freeze</source>
@@ -5161,6 +5786,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Pic minimal</translation>
     </message>
     <message>
+        <source>Lying</source>
+        <translation>Couché</translation>
+    </message>
+    <message>
+        <source>Lying a day</source>
+        <translation>Temps couché par jour</translation>
+    </message>
+    <message>
         <source>ML</source>
         <translation>ML</translation>
     </message>
@@ -5172,6 +5805,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <source>Made by hand</source>
         <comment>kind of backup</comment>
         <translation>Manuelle</translation>
+    </message>
+    <message>
+        <source>Main results</source>
+        <translation>Principaux résultats</translation>
     </message>
     <message>
         <source>Male</source>
@@ -5278,6 +5915,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Mesures</translation>
     </message>
     <message>
+        <source>Medial force</source>
+        <translation>Force médiale</translation>
+    </message>
+    <message>
         <source>Median filter</source>
         <translation>Filtre médian</translation>
     </message>
@@ -5318,6 +5959,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Décollement manquant</translation>
     </message>
     <message>
+        <source>Moments, powers and forces</source>
+        <translation>Moments, puissances et forces</translation>
+    </message>
+    <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
         <translation>La plupart des attaques du talon de la référence ne sont pas appariées. Vérifiez le décalage, et que les deux fichiers portent sur la même séquence de marche.</translation>
     </message>
@@ -5340,6 +5985,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Move by %1 ms: %2</source>
         <translation>Déplacer de %1 ms : %2</translation>
+    </message>
+    <message>
+        <source>Movement Analysis Profile</source>
+        <translation>Movement Analysis Profile</translation>
+    </message>
+    <message>
+        <source>Muscle activity</source>
+        <translation>Activité musculaire</translation>
     </message>
     <message>
         <source>N</source>
@@ -5374,8 +6027,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Aucun changement au-delà de la variation normale n’a été trouvé depuis le %1.</translation>
     </message>
     <message>
+        <source>No clean contact</source>
+        <translation>Pas de contact net</translation>
+    </message>
+    <message>
         <source>No date</source>
         <translation>Sans date</translation>
+    </message>
+    <message>
+        <source>No day is valid: that takes over 12 hours of wear between 7:00 and 22:00.</source>
+        <translation>Aucun jour n’est valide : il faut plus de 12 heures de port entre 7 h et 22 h.</translation>
     </message>
     <message>
         <source>No events match.</source>
@@ -5436,6 +6097,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>No other change is beyond normal variation.</source>
         <translation>Aucun autre changement ne dépasse la variation normale.</translation>
+    </message>
+    <message>
+        <source>No phases were looked for, or there is no walk to go by.</source>
+        <translation>Les phases n’ont pas été recherchées, ou aucune marche ne sert de repère.</translation>
     </message>
     <message>
         <source>No phases were looked for. Find the steps again to get them.</source>
@@ -5530,6 +6195,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Aucune marche n’a été détectée.</translation>
     </message>
     <message>
+        <source>Nobody in the study has two tests of the same kind and conditions.</source>
+        <translation>Personne dans l’étude n’a deux tests de même type et de mêmes conditions.</translation>
+    </message>
+    <message>
         <source>Nobody walks at %1 m/s.</source>
         <translation>Personne ne marche à %1 m/s.</translation>
     </message>
@@ -5563,12 +6232,29 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Aucune séance de l’étude n’a pu être comparée.</translation>
     </message>
     <message>
+        <source>None of the visit's trials came from a C3D file.</source>
+        <translation>Aucun essai de la visite ne provient d’un fichier C3D.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <comment>the band of healthy people</comment>
+        <translation>Normale</translation>
+    </message>
+    <message>
         <source>Normal band: %1. %2</source>
         <translation>Plage normale : %1. %2</translation>
     </message>
     <message>
+        <source>Normal curves</source>
+        <translation>Courbes normales</translation>
+    </message>
+    <message>
         <source>Normal variation reaches %1, going by %2.</source>
         <translation>La variation normale atteint %1 ; source : %2.</translation>
+    </message>
+    <message>
+        <source>Not all nine angles have a whole cycle without a gap.</source>
+        <translation>Les neuf angles n’ont pas tous un cycle entier sans lacune.</translation>
     </message>
     <message>
         <source>Not compared: %1. %2</source>
@@ -5597,10 +6283,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Not placed</source>
         <translation>Non placé</translation>
-    </message>
-    <message>
-        <source>Not recorded</source>
-        <translation>Non enregistré</translation>
     </message>
     <message>
         <source>Not reviewed</source>
@@ -5733,6 +6415,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Seules %1 s ont été enregistrées à partir du premier pas.</translation>
     </message>
     <message>
+        <source>Only cycles that begin on a clean plate contact count. With Plug-in Gait, positive moments are those of the extensors, plantar flexors and hip abductors.</source>
+        <translation>Seuls comptent les cycles qui commencent par un contact net sur la plateforme. Avec Plug-in Gait, les moments positifs sont ceux des extenseurs, des fléchisseurs plantaires et des abducteurs de la hanche.</translation>
+    </message>
+    <message>
         <source>Only one group under one condition has this characteristic.</source>
         <translation>Un seul groupe, dans une seule condition, possède ce paramètre.</translation>
     </message>
@@ -5801,8 +6487,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Ouvrez le fichier de données 3D de l’essai.</translation>
     </message>
     <message>
-        <source>Open the trial's marker file (TRC) or its file of forces.</source>
-        <translation>Ouvrez le fichier de marqueurs de l’essai (TRC) ou son fichier de forces.</translation>
+        <source>Open the trial's marker file (TRC), or say what its columns are (--name).</source>
+        <translation>Ouvrez le fichier de marqueurs (TRC) de l’essai, ou indiquez le sens des colonnes (--name).</translation>
     </message>
     <message>
         <source>Opens the window, and in it these recordings or folders.</source>
@@ -5839,12 +6525,24 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Différent du %2 : %1.</translation>
     </message>
     <message>
+        <source>Other, left</source>
+        <translation>Autre, gauche</translation>
+    </message>
+    <message>
+        <source>Other, right</source>
+        <translation>Autre, droite</translation>
+    </message>
+    <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
         <translation>Notre règle déduit le côté de chaque pas du balancement du tronc. Avec la règle de l’article, un pas manqué inverse tous les suivants, ou bien il n’y a pas de côtés.</translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
         <translation>Notre choix : les pics plus bas sont attribués à la station debout. Abaissez ce seuil si des pas faibles sont manqués ; à 0, tout pic compte, comme dans l’article, dont les séquences étaient sans station debout.</translation>
+    </message>
+    <message>
+        <source>Outcomes of the week</source>
+        <translation>Résultats de la semaine</translation>
     </message>
     <message>
         <source>Outlying step time</source>
@@ -5859,6 +6557,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Hors du passage</translation>
     </message>
     <message>
+        <source>Overall</source>
+        <translation>Global</translation>
+    </message>
+    <message>
         <source>Overview</source>
         <translation>Vue d’ensemble</translation>
     </message>
@@ -5869,10 +6571,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Parameters</source>
         <translation>Paramètres</translation>
-    </message>
-    <message>
-        <source>Part of a day</source>
-        <translation>Journée partielle</translation>
     </message>
     <message>
         <source>Part of this session is damaged in the database.</source>
@@ -5922,6 +6620,34 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Peaks of AP</source>
         <translation>Pics de AP</translation>
+    </message>
+    <message>
+        <source>Pelv. obl.</source>
+        <translation>Obl. bassin</translation>
+    </message>
+    <message>
+        <source>Pelv. rot.</source>
+        <translation>Rot. bassin</translation>
+    </message>
+    <message>
+        <source>Pelv. tilt</source>
+        <translation>Vers. bassin</translation>
+    </message>
+    <message>
+        <source>Pelvic obliquity</source>
+        <translation>Obliquité du bassin</translation>
+    </message>
+    <message>
+        <source>Pelvic rotation</source>
+        <translation>Rotation du bassin</translation>
+    </message>
+    <message>
+        <source>Pelvic tilt</source>
+        <translation>Version du bassin</translation>
+    </message>
+    <message>
+        <source>Pelvis angles</source>
+        <translation>Angles du bassin</translation>
     </message>
     <message>
         <source>Pelvis markers</source>
@@ -5980,6 +6706,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Graphiques : %1</translation>
     </message>
     <message>
+        <source>Positive is forward tilt, that side up, flexion, adduction, inversion and inward rotation.</source>
+        <translation>Sont positives l’antéversion, l’élévation de ce côté, la flexion, l’adduction, l’inversion et la rotation interne.</translation>
+    </message>
+    <message>
         <source>Precision (%)</source>
         <translation>Valeur prédictive positive (%)</translation>
     </message>
@@ -5994,6 +6724,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
         <translation>La purge efface définitivement « %1 » de la base de données. Elle est irréversible.</translation>
+    </message>
+    <message>
+        <source>Put it back, or import it again.</source>
+        <translation>Remettez-le en place, ou importez-le de nouveau.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
@@ -6037,17 +6771,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Enregistré le</translation>
     </message>
     <message>
-        <source>Recorded</source>
-        <comment>how long the sensor recorded</comment>
-        <translation>Durée enregistrée</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation>Enregistrement</translation>
     </message>
     <message>
         <source>Recordings</source>
         <translation>Enregistrements</translation>
+    </message>
+    <message>
+        <source>Recordings in which a detector is compared with itself: %1. Their perfect agreement says nothing about its accuracy.</source>
+        <translation>Enregistrements où un détecteur est comparé à lui-même : %1. Leur concordance parfaite ne dit rien de sa précision.</translation>
     </message>
     <message>
         <source>Recordings: %1.</source>
@@ -6059,6 +6792,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     </message>
     <message>
         <source>Reference method</source>
+        <translation>Méthode de la référence</translation>
+    </message>
+    <message>
+        <source>Reference's method</source>
         <translation>Méthode de la référence</translation>
     </message>
     <message>
@@ -6098,6 +6835,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Retirer la phase</translation>
     </message>
     <message>
+        <source>Remove the video “%1”</source>
+        <translation>Retirer la vidéo « %1 »</translation>
+    </message>
+    <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
         <translation>Élimine les pics parasites. Les cinq échantillons à 100 Hz de l’article.</translation>
     </message>
@@ -6124,10 +6865,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Result</source>
         <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>Results by bout length</source>
-        <translation>Résultats selon la durée des séquences</translation>
     </message>
     <message>
         <source>Review</source>
@@ -6187,6 +6924,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <source>Rise</source>
         <comment>from a chair</comment>
         <translation>Lever</translation>
+    </message>
+    <message>
+        <source>Rises a day</source>
+        <translation>Levers par jour</translation>
     </message>
     <message>
         <source>Rises counted</source>
@@ -6333,12 +7074,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Enregistrez seulement le temps et l’accélération, ou enregistrez en CSV.</translation>
     </message>
     <message>
+        <source>Say what the names in the file mean</source>
+        <translation>Indiquer le sens des noms du fichier</translation>
+    </message>
+    <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
         <translation>Indiquez de quels marqueurs il s’agit ; en ligne de commande, avec --marker ROLE=LABEL pour left_heel, right_heel, left_toe, right_toe et pelvis.</translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
         <translation>Exposant d’échelle de la durée du cycle</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
     </message>
     <message>
         <source>Second derivative</source>
@@ -6385,6 +7134,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Capteur − référence (ms)</translation>
     </message>
     <message>
+        <source>Sensor's method</source>
+        <translation>Méthode du capteur</translation>
+    </message>
+    <message>
         <source>Sensor: %1</source>
         <translation>Capteur : %1</translation>
     </message>
@@ -6421,12 +7174,12 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Sexe</translation>
     </message>
     <message>
-        <source>Shared clock</source>
-        <translation>Horloge commune</translation>
+        <source>Share of the clinic's</source>
+        <translation>Part de la valeur en clinique</translation>
     </message>
     <message>
-        <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
-        <translation>Les séquences courtes sont plus lentes et plus variables : comparez donc les résultats au sein d’une même colonne. Un tiret indique un nombre de pas insuffisant, ou une longueur du pas inconnue. Le temps pendant lequel le capteur n’était pas porté compte comme enregistré.</translation>
+        <source>Shared clock</source>
+        <translation>Horloge commune</translation>
     </message>
     <message>
         <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
@@ -6439,6 +7192,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Shortest swing</source>
         <translation>Oscillation minimale</translation>
+    </message>
+    <message>
+        <source>Showing video takes the FFmpeg libraries, which this gaitdesk does not have.</source>
+        <translation>L’affichage des vidéos demande les bibliothèques FFmpeg, dont ce gaitdesk ne dispose pas.</translation>
     </message>
     <message>
         <source>Side agreement (%)</source>
@@ -6481,6 +7238,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Assise</translation>
     </message>
     <message>
+        <source>Sitting, standing or walking a day</source>
+        <translation>Temps assis, debout ou en marche par jour</translation>
+    </message>
+    <message>
         <source>Six-minute walk</source>
         <translation>Test de marche de six minutes</translation>
     </message>
@@ -6519,6 +7280,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
         <translation>Certaines empreintes (%1) ont un Real Foot Flag à 0 et peuvent être une canne ou une empreinte partielle. Elles ont été conservées : supprimez celles qui ne correspondent à aucun pas.</translation>
+    </message>
+    <message>
+        <source>Some moments and powers are left out, as they are too small or too large for walking. Check that the model was given the plate and the body mass.</source>
+        <translation>Certains moments et puissances sont exclus, car trop faibles ou trop élevés pour la marche. Vérifiez que le modèle a reçu la plateforme et le poids du corps.</translation>
+    </message>
+    <message>
+        <source>Some of this looks like stairs, running or another activity, and is left out of the measures. If it was level walking, delete those phases.</source>
+        <translation>Une partie ressemble à un escalier, à de la course ou à une autre activité, et est exclue des mesures. S’il s’agissait de marche à plat, supprimez ces phases.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
@@ -6565,6 +7334,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Vitesse (m/s)</translation>
     </message>
     <message>
+        <source>Speed in short walks</source>
+        <translation>Vitesse sur de courts trajets</translation>
+    </message>
+    <message>
         <source>Speed over 10 m</source>
         <translation>Vitesse sur 10 m</translation>
     </message>
@@ -6587,6 +7360,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Stairs</source>
         <translation>Escalier</translation>
+    </message>
+    <message>
+        <source>Stairs and running count as steps, but not toward speed and rhythm. Intervals show how the days differ; only those with a star include the method's error.</source>
+        <translation>Les escaliers et la course comptent comme des pas, mais pas pour la vitesse ni le rythme. Les intervalles montrent les écarts entre les jours ; seuls ceux marqués d’une étoile incluent l’erreur de la méthode.</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
@@ -6730,6 +7507,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Pas</translation>
     </message>
     <message>
+        <source>Steps a day</source>
+        <translation>Pas par jour</translation>
+    </message>
+    <message>
         <source>Steps behind this value: %1</source>
         <translation>Nombre de pas pour cette valeur : %1</translation>
     </message>
@@ -6758,6 +7539,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Les pas d’un virage sont marqués et écartés des mesures. La valeur par défaut est la nôtre.</translation>
     </message>
     <message>
+        <source>Steps in each hour</source>
+        <translation>Pas par heure</translation>
+    </message>
+    <message>
         <source>Steps left out at each start and stop</source>
         <translation>Nombre de pas écartés par démarrage et arrêt</translation>
     </message>
@@ -6773,6 +7558,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <source>Stop</source>
         <comment>a part of a walk</comment>
         <translation>Arrêt</translation>
+    </message>
+    <message>
+        <source>Stored events with unknown labels were not read: %1. If they are heel strikes or toe-offs, say so under “Names in the file” (--name).</source>
+        <translation>Des événements aux étiquettes inconnues n’ont pas été lus : %1. S’il s’agit d’attaques du talon ou de décollements des orteils, indiquez-le dans « Noms du fichier » (--name).</translation>
     </message>
     <message>
         <source>Stride length</source>
@@ -6822,6 +7611,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <source>Stumble</source>
         <comment>a part of a walk</comment>
         <translation>Trébuchement</translation>
+    </message>
+    <message>
+        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
+        <translation>D’après le fuseau horaire de cet ordinateur, l’heure d’été commence ou finit pendant l’enregistrement. Ses jours suivent ce changement.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -6895,6 +7688,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Test</source>
         <translation>Test</translation>
+    </message>
+    <message>
+        <source>Tests of each</source>
+        <translation>Tests par personne</translation>
+    </message>
+    <message>
+        <source>Test–retest study</source>
+        <translation>Étude test-retest</translation>
     </message>
     <message>
         <source>That is about as fast as the slowest healthy people walk.</source>
@@ -6981,8 +7782,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>L’export Qualisys ne contient ni marqueurs 3D ni plateforme de force.</translation>
     </message>
     <message>
+        <source>The RMS distance of nine joint angles from the normal curves.</source>
+        <translation>L’écart quadratique moyen entre neuf angles articulaires et les courbes normales.</translation>
+    </message>
+    <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
         <translation>L’écart type d’une gaussienne qui élimine les vibrations après une attaque du talon, avant la recherche des pics de AP. Ajout de notre part ; l’article n’en a pas.</translation>
+    </message>
+    <message>
+        <source>The SD of a day's bouts over their mean, averaged over the valid days.</source>
+        <translation>L’écart type des séquences d’un jour divisé par leur moyenne, en moyenne sur les jours valides.</translation>
     </message>
     <message>
         <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
@@ -7067,6 +7876,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The column “%1” is not understood.</source>
         <translation>La colonne « %1 » n’est pas reconnue.</translation>
+    </message>
+    <message>
+        <source>The columns are recording, person, visit, group, condition and height.</source>
+        <translation>Les colonnes sont recording, person, visit, group, condition et height.</translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
@@ -7241,6 +8054,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Impossible de lire le fichier (%1).</translation>
     </message>
     <message>
+        <source>The file cannot be replaced, probably because another program has it open.</source>
+        <translation>Le fichier ne peut pas être remplacé, sans doute parce qu’il est ouvert dans un autre programme.</translation>
+    </message>
+    <message>
         <source>The file cannot be written (%1).</source>
         <translation>Impossible d’écrire le fichier (%1).</translation>
     </message>
@@ -7281,6 +8098,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le fichier se poursuit après son dernier bloc, le numéro %1. Le reste a été écarté.</translation>
     </message>
     <message>
+        <source>The file has angles but nothing to find events in. Place the heel strikes by hand, or keep its forces or markers beside it under a like name.</source>
+        <translation>Le fichier contient des angles, mais rien où trouver des événements. Placez les attaques du talon à la main, ou gardez ses forces ou ses marqueurs à côté sous un nom voisin.</translation>
+    </message>
+    <message>
+        <source>The file has been moved or changed since it was imported.</source>
+        <translation>Le fichier a été déplacé ou modifié depuis son import.</translation>
+    </message>
+    <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
         <translation>Le fichier contient les événements de marche de plusieurs personnes. Seuls ceux de l’une d’elles ont été lus.</translation>
     </message>
@@ -7305,12 +8130,16 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le fichier n’a pas de paramètres POINT : il a donc été lu d’après son seul en-tête.</translation>
     </message>
     <message>
+        <source>The file has no clock, so days count from its start and any 12 hours of wear will do.</source>
+        <translation>Le fichier n’a pas d’horloge : les jours comptent depuis son début, et 12 heures de port quelconques suffisent.</translation>
+    </message>
+    <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
         <translation>Le fichier n’a pas de colonne « side » : la gauche et la droite sont donc inconnues.</translation>
     </message>
     <message>
-        <source>The file has no ground reaction forces; it may hold joint angles.</source>
-        <translation>Le fichier ne contient pas de forces de réaction du sol ; il contient peut-être des angles articulaires.</translation>
+        <source>The file has no ground reaction forces, and no joint angles under a known name.</source>
+        <translation>Le fichier ne contient ni forces de réaction du sol, ni angles articulaires sous un nom connu.</translation>
     </message>
     <message>
         <source>The file has no marker positions.</source>
@@ -7319,6 +8148,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The file has no row of numbers below its header.</source>
         <translation>Le fichier n’a aucune ligne de nombres sous son en-tête.</translation>
+    </message>
+    <message>
+        <source>The file holds a second set of angles, which was not read: %1. To read that one, choose it under “Names in the file” (--name).</source>
+        <translation>Le fichier contient un second jeu d’angles, qui n’a pas été lu : %1. Pour le lire, choisissez-le dans « Noms du fichier » (--name).</translation>
     </message>
     <message>
         <source>The file holds no acceleration.</source>
@@ -7331,6 +8164,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The file holds no samples.</source>
         <translation>Le fichier ne contient aucun échantillon.</translation>
+    </message>
+    <message>
+        <source>The file holds no table of normal curves.</source>
+        <translation>Le fichier ne contient pas de tableau de courbes normales.</translation>
     </message>
     <message>
         <source>The file holds no table of reference values.</source>
@@ -7417,6 +8254,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>L’en-tête du fichier et ses paramètres divergent sur %1. L’en-tête a été suivi chaque fois que sa valeur est possible.</translation>
     </message>
     <message>
+        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
+        <translation>Les heures du fichier sont en UTC. Ses jours suivent le fuseau horaire de cet ordinateur.</translation>
+    </message>
+    <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
         <translation>L’unité du fichier ne peut pas être juste. La pesanteur mesure %1 : les valeurs sont donc supposées en %2. Si c’est faux, indiquez l’unité (--units).</translation>
     </message>
@@ -7445,6 +8286,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>La fréquence sous laquelle se trouvent 95 % de sa puissance.</translation>
     </message>
     <message>
+        <source>The grey band is the mean ± 1 SD of “%1”.</source>
+        <translation>La bande grise est la moyenne ± 1 écart-type de « %1 ».</translation>
+    </message>
+    <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
         <translation>Le gyroscope n’a pas la même fréquence que l’accéléromètre : il n’est donc pas utilisé.</translation>
     </message>
@@ -7459,6 +8304,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
         <translation>Le gyroscope manque sur une partie de l’enregistrement : il n’est donc pas utilisé.</translation>
+    </message>
+    <message>
+        <source>The header does not say inDegrees. By their size, the angles were taken as radians.</source>
+        <translation>L’en-tête n’indique pas inDegrees. D’après leur taille, les angles ont été lus en radians.</translation>
     </message>
     <message>
         <source>The header gives the number of frames as %1, but the file has %2.</source>
@@ -7487,6 +8336,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The intervals cover the variation between steps, and not the method's own error.</source>
         <translation>Les intervalles couvrent la variation entre les pas, et non l’erreur propre à la méthode.</translation>
+    </message>
+    <message>
+        <source>The knee never bends by %1°, as it does in any healthy walk.</source>
+        <translation>Le genou ne fléchit jamais de %1°, comme il le fait dans toute marche saine.</translation>
     </message>
     <message>
         <source>The lab's database is not there.</source>
@@ -7553,6 +8406,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le nombre moyen de fois où elle franchit sa moyenne dans un passage.</translation>
     </message>
     <message>
+        <source>The mean of a day's bouts, averaged over the valid days.</source>
+        <translation>La moyenne des séquences d’un jour, en moyenne sur les jours valides.</translation>
+    </message>
+    <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
         <translation>La moyenne de l’accélération verticale filtrée, gravité comprise.</translation>
     </message>
@@ -7585,6 +8442,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>La durée moyenne d’un virage.</translation>
     </message>
     <message>
+        <source>The median of a day's bouts, averaged over the valid days.</source>
+        <translation>La médiane des séquences d’un jour, en moyenne sur les jours valides.</translation>
+    </message>
+    <message>
         <source>The methods agree exactly, so there is no interval.</source>
         <translation>Les méthodes concordent exactement : il n’y a donc pas d’intervalle.</translation>
     </message>
@@ -7607,6 +8468,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The new height has lifted the visit's signature.</source>
         <translation>La nouvelle taille a levé la signature de la visite.</translation>
+    </message>
+    <message>
+        <source>The normal curves lack some of the score's nine angles.</source>
+        <translation>Il manque aux courbes normales certains des neuf angles du score.</translation>
     </message>
     <message>
         <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
@@ -7721,6 +8586,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>La personne reste debout immobile 30 s, regarde devant elle et ne parle pas. Restez assez près pour la rattraper. Enregistrez chaque condition séparément.</translation>
     </message>
     <message>
+        <source>The person turns or walks across the lab's axis, which distorts pelvic rotation, foot progression and the score.</source>
+        <translation>La personne tourne ou marche en travers de l’axe du laboratoire, ce qui fausse la rotation du bassin, la progression du pied et le score.</translation>
+    </message>
+    <message>
+        <source>The plates' forces were smoothed, which makes their strikes early, so they do not replace the stored events.</source>
+        <translation>Les forces des plateformes ont été lissées, ce qui avance leurs attaques ; elles ne remplacent donc pas les événements enregistrés.</translation>
+    </message>
+    <message>
         <source>The range is the lowest to the highest of a small group.</source>
         <translation>L’intervalle va du minimum au maximum d’un petit groupe.</translation>
     </message>
@@ -7813,10 +8686,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Le reste du circuit, qui est écarté (Godfrey 2015).</translation>
     </message>
     <message>
-        <source>The results of daily life pool short and long bouts, and are not comparable with those of a walking test.</source>
-        <translation>Les résultats de la vie quotidienne regroupent des épisodes courts et longs, et ne sont pas comparables à ceux d’un test de marche.</translation>
-    </message>
-    <message>
         <source>The right heel's recording does not move like a foot.</source>
         <translation>L’enregistrement du talon droit ne bouge pas comme un pied.</translation>
     </message>
@@ -7885,6 +8754,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>La fréquence d’échantillonnage (--rate) doit être comprise entre %1 et %2 Hz.</translation>
     </message>
     <message>
+        <source>The score is defined for the angles of Plug-in Gait, and these are an OpenSim model's.</source>
+        <translation>Le score est défini pour les angles de Plug-in Gait, et ceux-ci viennent d’un modèle OpenSim.</translation>
+    </message>
+    <message>
         <source>The sensor and both references, on the steps that all three have.</source>
         <translation>Le capteur et les deux références, sur les pas communs aux trois.</translation>
     </message>
@@ -7895,6 +8768,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The sensor has no event where the reference was looking.</source>
         <translation>Le capteur n’a aucun événement dans la plage observée par la référence.</translation>
+    </message>
+    <message>
+        <source>The sensor lay still here. Check that it was not worn.</source>
+        <translation>Le capteur est resté immobile ici. Vérifiez qu’il n’était pas porté.</translation>
     </message>
     <message>
         <source>The sensor seems to have been put on another way at about %1 s. Each part of the recording has its own axes. If the sensor stayed in place, state the axes.</source>
@@ -7967,6 +8844,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The signed reports that rest on it are erased as well.</source>
         <translation>Les rapports signés qui en dépendent sont aussi effacés.</translation>
+    </message>
+    <message>
+        <source>The signs are the OpenSim model's own: knee flexion and forward pelvic tilt may be negative.</source>
+        <translation>Les signes sont ceux du modèle OpenSim : la flexion du genou et l’antéversion du bassin peuvent être négatives.</translation>
     </message>
     <message>
         <source>The sole's angle to the ground as the foot lands; toes up is positive.</source>
@@ -8273,6 +9154,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Il y a des pas ou d’autres grands mouvements. Vérifiez la plage de station debout immobile.</translation>
     </message>
     <message>
+        <source>There are too few bouts of this length.</source>
+        <translation>Il y a trop peu de séquences de cette durée.</translation>
+    </message>
+    <message>
         <source>There are too few people in each group to tell people from groups.</source>
         <translation>Il y a trop peu de personnes par groupe pour distinguer l’effet des personnes de celui des groupes.</translation>
     </message>
@@ -8325,6 +9210,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Aucune méthode ne s’appelle « %1 ».</translation>
     </message>
     <message>
+        <source>There is no score. %1</source>
+        <translation>Il n’y a pas de score. %1</translation>
+    </message>
+    <message>
         <source>There is no session %1.</source>
         <translation>Il n’y a pas de séance %1.</translation>
     </message>
@@ -8343,6 +9232,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>There is one heel strike too many here.</source>
         <translation>Il y a ici une attaque du talon en trop.</translation>
+    </message>
+    <message>
+        <source>These are envelopes of the voltage as recorded. Their height depends on the electrodes, so compare only their timing.</source>
+        <translation>Ce sont les enveloppes de la tension enregistrée. Leur hauteur dépend des électrodes ; ne comparez que leur chronologie.</translation>
     </message>
     <message>
         <source>These are the numbers that were signed in gaitdesk 0.1. Its estimate of speed and step length is too high in slow walkers, and its intervals leave out the method's error.</source>
@@ -8379,6 +9272,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>These values give no result. Check: %1.</source>
         <translation>Ces valeurs ne donnent aucun résultat. Vérifiez : %1.</translation>
+    </message>
+    <message>
+        <source>These videos are outside the database. Purging does not erase them, so delete them yourself:</source>
+        <translation>Ces vidéos sont hors de la base de données. La purge ne les efface pas ; supprimez-les vous-même :</translation>
     </message>
     <message>
         <source>They are &amp;different people.</source>
@@ -8451,6 +9348,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
         <translation>Ce fichier binaire n’est dans aucun format que gaitdesk sait lire.</translation>
+    </message>
+    <message>
+        <source>This does not look like level walking, so it is left out of the measures. Check that it is not.</source>
+        <translation>Cela ne ressemble pas à de la marche à plat, et est donc exclu des mesures. Vérifiez que c’est exact.</translation>
     </message>
     <message>
         <source>This does not look like the chosen test.</source>
@@ -8533,6 +9434,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Cet enregistrement vient d’un iPhone : les signes de l’accélération ont été inversés pour que la gauche et la droite restent justes.</translation>
     </message>
     <message>
+        <source>This is no video that gaitdesk can read, or it is damaged.</source>
+        <translation>Ce n’est pas une vidéo que gaitdesk peut lire, ou elle est endommagée.</translation>
+    </message>
+    <message>
         <source>This is not a gaitdesk database.</source>
         <translation>Il ne s’agit pas d’une base de données gaitdesk.</translation>
     </message>
@@ -8543,6 +9448,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>This is not an ordinary file.</source>
         <translation>Il ne s’agit pas d’un fichier ordinaire.</translation>
+    </message>
+    <message>
+        <source>This is not the video that was attached as “%1”.</source>
+        <translation>Ce n’est pas la vidéo qui a été jointe sous le nom « %1 ».</translation>
     </message>
     <message>
         <source>This is the database itself.</source>
@@ -8629,6 +9538,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Cette ligne n’a ni moyenne ni limite.</translation>
     </message>
     <message>
+        <source>This row has no possible per cent, mean and SD.</source>
+        <translation>Cette ligne n’a pas de pourcentage, de moyenne et d’écart-type possibles.</translation>
+    </message>
+    <message>
         <source>This seems to be a recording of EMG alone.</source>
         <translation>Il semble s’agir d’un enregistrement d’EMG seul.</translation>
     </message>
@@ -8671,6 +9584,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>This walk is unlike those that the estimate was trained on, so it may lie outside its interval. Time a known distance.</source>
         <translation>Cette marche diffère de celles sur lesquelles l’estimation a été entraînée : celle-ci peut sortir de son intervalle. Chronométrez une distance connue.</translation>
+    </message>
+    <message>
+        <source>This walk stands for its part of the recording. Check that it is level walking, and that its steps were found.</source>
+        <translation>Cette marche représente sa partie de l’enregistrement. Vérifiez qu’il s’agit de marche à plat et que ses pas ont été trouvés.</translation>
     </message>
     <message>
         <source>This was not measured in these steps.</source>
@@ -8833,6 +9750,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Essais</translation>
     </message>
     <message>
+        <source>Trials from a model with other signs are left out of the curves.</source>
+        <translation>Les essais d’un modèle aux signes différents sont exclus des courbes.</translation>
+    </message>
+    <message>
         <source>Trials: %1.</source>
         <translation>Essais : %1.</translation>
     </message>
@@ -8866,6 +9787,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Virages</translation>
     </message>
     <message>
+        <source>Turns a day</source>
+        <translation>Virages par jour</translation>
+    </message>
+    <message>
         <source>Two left heel strikes follow each other.</source>
         <translation>Deux attaques du talon gauche se suivent.</translation>
     </message>
@@ -8884,10 +9809,6 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Two-minute walk</source>
         <translation>Test de marche de deux minutes</translation>
-    </message>
-    <message>
-        <source>Under 10 s</source>
-        <translation>Moins de 10 s</translation>
     </message>
     <message>
         <source>Undo: %1</source>
@@ -8919,6 +9840,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Limite sup. (IC 95 %)</translation>
     </message>
     <message>
+        <source>Upright lines mark toe-off.</source>
+        <translation>Les traits verticaux marquent le décollement des orteils.</translation>
+    </message>
+    <message>
         <source>Use a column name of summary.csv, such as speed_m_s.</source>
         <translation>Utilisez un nom de colonne de summary.csv, par exemple speed_m_s.</translation>
     </message>
@@ -8933,6 +9858,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Usual pace</source>
         <translation>Allure spontanée</translation>
+    </message>
+    <message>
+        <source>Usual speed</source>
+        <translation>Vitesse habituelle</translation>
     </message>
     <message>
         <source>V</source>
@@ -8961,6 +9890,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
         <translation>V, ML, AP = %1, d’après les données.</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Valide</translation>
+    </message>
+    <message>
+        <source>Valid days</source>
+        <translation>Jours valides</translation>
     </message>
     <message>
         <source>Validation study</source>
@@ -9012,17 +9949,21 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Aller</translation>
     </message>
     <message>
+        <source>Walk to check</source>
+        <translation>Marche à vérifier</translation>
+    </message>
+    <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
         <translation>Temps de marche</translation>
     </message>
     <message>
-        <source>Walking by day</source>
+        <source>Walking a day</source>
         <translation>Marche par jour</translation>
     </message>
     <message>
-        <source>Walking time (min)</source>
-        <translation>Temps de marche (min)</translation>
+        <source>Walking by day</source>
+        <translation>Marche par jour</translation>
     </message>
     <message>
         <source>Walks</source>
@@ -9043,6 +9984,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Wavelet width</source>
         <translation>Largeur de l’ondelette</translation>
+    </message>
+    <message>
+        <source>Wear, stairs and cycling were not looked for. Find the steps again to get them.</source>
+        <translation>Le port, les escaliers et le vélo n’ont pas été recherchés. Relancez la détection des pas pour les obtenir.</translation>
+    </message>
+    <message>
+        <source>What a tenth of a day's bouts exceed, averaged over the valid days.</source>
+        <translation>Ce que dépasse un dixième des séquences d’un jour, en moyenne sur les jours valides.</translation>
     </message>
     <message>
         <source>Where the network sees heel strikes</source>
@@ -9067,6 +10016,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>With arms folded, the person stands up fully and sits down five times, as quickly as possible. Stop the watch when the seat is reached the fifth time.</source>
         <translation>Bras croisés, la personne se lève complètement et se rassoit cinq fois, le plus vite possible. Arrêtez le chronomètre au cinquième contact avec le siège.</translation>
+    </message>
+    <message>
+        <source>With fewer than ten people these figures are too unsure to adopt.</source>
+        <translation>Avec moins de dix personnes, ces chiffres sont trop incertains pour être adoptés.</translation>
     </message>
     <message>
         <source>With the footwear or orthosis</source>
@@ -9095,6 +10048,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Without a gyroscope, turns are timed roughly and wide curves are often missed.</source>
         <translation>Sans gyroscope, les virages sont datés grossièrement et les courbes larges sont souvent manquées.</translation>
+    </message>
+    <message>
+        <source>Worn</source>
+        <translation>Porté</translation>
     </message>
     <message>
         <source>Worse</source>
@@ -9274,6 +10231,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>bonne</translation>
     </message>
     <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
         <source>healthy older adults in Del Din 2016, table III</source>
         <translation>personnes âgées en bonne santé dans Del Din 2016, tableau III</translation>
     </message>
@@ -9296,6 +10257,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>insole forces</source>
         <translation>forces des semelles</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
     </message>
     <message>
         <source>line %1</source>
@@ -9342,6 +10307,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>hommes</translation>
     </message>
     <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
         <source>moderate</source>
         <translation>modérée</translation>
     </message>
@@ -9356,6 +10325,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>n with height</source>
         <translation>n avec taille</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>normal variation %1</source>
+        <translation>variation normale %1</translation>
     </message>
     <message>
         <source>optional; then used in place of height</source>
@@ -9398,6 +10375,14 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>événements contenus dans le fichier</translation>
     </message>
     <message>
+        <source>the events stored in the file, completed from markers (events: %1)</source>
+        <translation>événements contenus dans le fichier, complétés par les marqueurs (événements : %1)</translation>
+    </message>
+    <message>
+        <source>the plates' own times on clean contacts (events: %1), and elsewhere %2</source>
+        <translation>instants des plateformes sur les contacts nets (événements : %1), et ailleurs %2</translation>
+    </message>
+    <message>
         <source>this method on healthy adults from Felius 2024 and Voisard 2023</source>
         <translation>cette méthode chez des adultes en bonne santé de Felius 2024 et Voisard 2023</translation>
     </message>
@@ -9420,12 +10405,20 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>femmes</translation>
     </message>
     <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
         <source>|dAP/dt| (1/s)</source>
         <translation>|dAP/dt| (1/s)</translation>
     </message>
     <message>
         <source>°/s</source>
         <translation>°/s</translation>
+    </message>
+    <message>
+        <source>× body weight</source>
+        <translation>× poids du corps</translation>
     </message>
     <message>
         <source>“%1” does not name one of the file's parts: %2.</source>
@@ -9464,6 +10457,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>« %1 » n’est ni une commande ni un fichier.</translation>
     </message>
     <message>
+        <source>“%1” is not a curve.</source>
+        <translation>« %1 » n’est pas une courbe.</translation>
+    </message>
+    <message>
         <source>“%1” is not a measure.</source>
         <translation>« %1 » n’est pas une mesure.</translation>
     </message>
@@ -9486,6 +10483,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
         <translation>« %1 » nomme la personne « %2 ». Vérifiez que le fichier est bien de ce patient.</translation>
+    </message>
+    <message>
+        <source>“Other” is the mean of %1.</source>
+        <translation>« Autre » est la moyenne de %1.</translation>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
@@ -9619,6 +10620,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Mesure avec cette version. Cela annule la vérification ; les événements restent tels quels.</translation>
     </message>
     <message>
+        <source>Names in the file…</source>
+        <translation>Noms du fichier…</translation>
+    </message>
+    <message>
         <source>No patient yet</source>
         <translation>Aucun patient attribué</translation>
     </message>
@@ -9719,6 +10724,147 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>Trials</source>
         <translation>Essais</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoDocument</name>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Ouverture de %1…</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoMenu</name>
+    <message>
+        <source>&amp;Attach a video…</source>
+        <translation>&amp;Joindre une vidéo…</translation>
+    </message>
+    <message>
+        <source>&amp;Line up the video…</source>
+        <translation>&amp;Caler la vidéo…</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>&amp;Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the video…</source>
+        <translation>&amp;Retirer la vidéo…</translation>
+    </message>
+    <message>
+        <source>Attach a video</source>
+        <translation>Joindre une vidéo</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Image suivante</translation>
+    </message>
+    <message>
+        <source>Play &amp;slowly</source>
+        <translation>Lecture &amp;au ralenti</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Image précédente</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove “%1” from this trial? The file itself is not deleted.</source>
+        <translation>Retirer « %1 » de cet essai ? Le fichier lui-même n’est pas supprimé.</translation>
+    </message>
+    <message>
+        <source>Vi&amp;deo</source>
+        <translation>Vidé&amp;o</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoPane</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Cursor at %1 s</source>
+        <translation>Curseur à %1 s</translation>
+    </message>
+    <message>
+        <source>Find a heel strike in the video, and click the same one in the traces.</source>
+        <translation>Trouvez une attaque du talon dans la vidéo, puis cliquez sur la même dans les tracés.</translation>
+    </message>
+    <message>
+        <source>Find the video…</source>
+        <translation>Retrouver la vidéo…</translation>
+    </message>
+    <message>
+        <source>Find “%1”</source>
+        <translation>Retrouver « %1 »</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>Image %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2, at %3 s</source>
+        <translation>Image %1 sur %2, à %3 s</translation>
+    </message>
+    <message>
+        <source>Line up…</source>
+        <translation>Caler…</translation>
+    </message>
+    <message>
+        <source>Lined up. Check a later heel strike too: a video that was saved in slow motion will not fit.</source>
+        <translation>Vidéo calée. Vérifiez aussi une attaque plus tardive : une vidéo enregistrée au ralenti ne concordera pas.</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Image suivante</translation>
+    </message>
+    <message>
+        <source>Not lined up yet, so the picture may show another moment than the cursor.</source>
+        <translation>Pas encore calée : l’image peut montrer un autre instant que le curseur.</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Ouverture de %1…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Image précédente</translation>
+    </message>
+    <message>
+        <source>Same moment</source>
+        <translation>Même instant</translation>
+    </message>
+    <message>
+        <source>Slowly</source>
+        <translation>Ralenti</translation>
+    </message>
+    <message>
+        <source>The video is no longer at %1, or has been changed.</source>
+        <translation>La vidéo n’est plus à l’emplacement %1, ou a été modifiée.</translation>
+    </message>
+    <message>
+        <source>The video runs from %1 s to %2 s.</source>
+        <translation>La vidéo va de %1 s à %2 s.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vidéo</translation>
+    </message>
+    <message>
+        <source>Videos (%1);;All files (*)</source>
+        <translation>Vidéos (%1);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>

@@ -88,12 +88,36 @@
 <context>
     <name>gaitdesk::CaptureView</name>
     <message>
-        <source>From the side at %1 s.</source>
-        <translation>Zijaanzicht op %1 s.</translation>
+        <source>Drag to turn the figure. A double click shows it from the side again.</source>
+        <translation>Slepen draait de figuur. Dubbelklikken toont haar weer van opzij.</translation>
     </message>
     <message>
-        <source>From the side at %1 s. Hidden: %2.</source>
-        <translation>Zijaanzicht op %1 s. Onzichtbaar: %2.</translation>
+        <source>Drag to turn.</source>
+        <translation>Slepen draait.</translation>
+    </message>
+    <message>
+        <source>From above at %1 s.</source>
+        <translation>Van boven op %1 s.</translation>
+    </message>
+    <message>
+        <source>From behind at %1 s.</source>
+        <translation>Van achteren op %1 s.</translation>
+    </message>
+    <message>
+        <source>From the front at %1 s.</source>
+        <translation>Van voren op %1 s.</translation>
+    </message>
+    <message>
+        <source>From the left at %1 s.</source>
+        <translation>Van links op %1 s.</translation>
+    </message>
+    <message>
+        <source>From the right at %1 s.</source>
+        <translation>Van rechts op %1 s.</translation>
+    </message>
+    <message>
+        <source>Hidden: %1.</source>
+        <translation>Onzichtbaar: %1.</translation>
     </message>
     <message>
         <source>No marker is seen at %1 s.</source>
@@ -331,6 +355,77 @@ De twee hoeven geen klok te delen.</translation>
     </message>
 </context>
 <context>
+    <name>gaitdesk::CurvesPage</name>
+    <message>
+        <source>%1 (trials: %2)</source>
+        <translation>%1 (trials: %2)</translation>
+    </message>
+    <message>
+        <source>%1: the cycle from %2 s to %3 s in %4</source>
+        <translation>%1: de cyclus van %2 s tot %3 s in %4</translation>
+    </message>
+    <message>
+        <source>Click a curve that stands apart to go to its cycle.</source>
+        <translation>Klik op een afwijkende curve om naar de cyclus ervan te gaan.</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergelijken met</translation>
+    </message>
+    <message>
+        <source>Every cycle</source>
+        <translation>Alle cycli</translation>
+    </message>
+    <message>
+        <source>Gait Profile Score</source>
+        <translation>Gait Profile Score</translation>
+    </message>
+    <message>
+        <source>Its steps then leave the measures too. Undo brings it back.</source>
+        <translation>De stappen ervan tellen dan ook niet mee in de maten. Ongedaan maken haalt hem terug.</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Weglaten</translation>
+    </message>
+    <message>
+        <source>Names in the file…</source>
+        <translation>Namen in het bestand…</translation>
+    </message>
+    <message>
+        <source>No comparison</source>
+        <translation>Geen vergelijking</translation>
+    </message>
+    <message>
+        <source>No gait cycle has curves. One needs two heel strikes of the same foot, and forces need a clean plate contact.</source>
+        <translation>Geen enkele gangcyclus heeft curven. Een cyclus vereist twee hielcontacten van dezelfde voet, en krachten vereisen een zuiver krachtplaatcontact.</translation>
+    </message>
+    <message>
+        <source>Normal curves…</source>
+        <translation>Normcurven…</translation>
+    </message>
+    <message>
+        <source>Show its events</source>
+        <translation>Events tonen</translation>
+    </message>
+    <message>
+        <source>This trial</source>
+        <translation>Deze trial</translation>
+    </message>
+    <message>
+        <source>This trial has no curves.</source>
+        <translation>Deze trial heeft geen curven.</translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation>Weergave</translation>
+    </message>
+    <message>
+        <source>Which trials</source>
+        <translation>Welke trials</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::DatabaseStatus</name>
     <message>
         <source>The automatic backup failed.</source>
@@ -344,8 +439,12 @@ De twee hoeven geen klok te delen.</translation>
 <context>
     <name>gaitdesk::DaysPage</name>
     <message>
-        <source>Results by bout length</source>
-        <translation>Resultaten naar duur van de loopperiode</translation>
+        <source>Outcomes of the week</source>
+        <translation>Uitkomsten van de week</translation>
+    </message>
+    <message>
+        <source>Steps in each hour</source>
+        <translation>Stappen per uur</translation>
     </message>
     <message>
         <source>The results could not be worked out.</source>
@@ -660,6 +759,10 @@ De twee hoeven geen klok te delen.</translation>
         <translation>CS&amp;V exporteren…</translation>
     </message>
     <message>
+        <source>Export the visit's C3D files…</source>
+        <translation>C3D-bestanden van het bezoek exporteren…</translation>
+    </message>
+    <message>
         <source>Preparing the report…</source>
         <translation>Rapport voorbereiden…</translation>
     </message>
@@ -684,8 +787,16 @@ De twee hoeven geen klok te delen.</translation>
         <translation>Het C3D-bestand is opgeslagen in %1</translation>
     </message>
     <message>
+        <source>The C3D files were written to %1</source>
+        <translation>De C3D-bestanden zijn opgeslagen in %1</translation>
+    </message>
+    <message>
         <source>The report was written to %1</source>
         <translation>Het rapport is opgeslagen in %1</translation>
+    </message>
+    <message>
+        <source>These files were not written:</source>
+        <translation>Deze bestanden zijn niet opgeslagen:</translation>
     </message>
     <message>
         <source>Write a copy of the C3D file with the events as they now stand.</source>
@@ -1352,6 +1463,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Geen</translation>
     </message>
     <message>
+        <source>Normal curves…</source>
+        <translation>Normcurven…</translation>
+    </message>
+    <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
         <translation>Afbeeldingen (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
     </message>
@@ -1483,6 +1598,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>&amp;Studie</translation>
     </message>
     <message>
+        <source>&amp;Test–retest study…</source>
+        <translation>&amp;Test-hertest-studie…</translation>
+    </message>
+    <message>
         <source>&amp;Undo</source>
         <translation>&amp;Ongedaan maken</translation>
     </message>
@@ -1509,6 +1628,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Compare</source>
         <translation>Vergelijken</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curven</translation>
     </message>
     <message>
         <source>Days</source>
@@ -1823,6 +1946,117 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
 </context>
 <context>
+    <name>gaitdesk::NamesDialog</name>
+    <message>
+        <source>%1: choose its side, and for EMG name the muscle.</source>
+        <translation>%1: kies de zijde, en noem bij EMG de spier.</translation>
+    </message>
+    <message>
+        <source>&amp;Remember my changes for every file that the lab imports</source>
+        <translation>Mijn wijzigingen &amp;onthouden voor elk bestand dat het lab importeert</translation>
+    </message>
+    <message>
+        <source>Analog channels</source>
+        <translation>Analoge kanalen</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Events</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Weglaten</translation>
+    </message>
+    <message>
+        <source>Muscle</source>
+        <translation>Spier</translation>
+    </message>
+    <message>
+        <source>Names in the file</source>
+        <translation>Namen in het bestand</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Onbekend</translation>
+    </message>
+    <message>
+        <source>Say what the labels mean that gaitdesk does not know. A model's output must have the axes and signs of Plug-in Gait. Do not remember a channel whose muscle changes from patient to patient.</source>
+        <translation>Geef aan wat de labels betekenen die gaitdesk niet kent. Modeluitvoer moet de assen en tekens van Plug-in Gait hebben. Laat geen kanaal onthouden waarvan de spier per patiënt verschilt.</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Zijde</translation>
+    </message>
+    <message>
+        <source>Side as stored</source>
+        <translation>Zijde zoals opgeslagen</translation>
+    </message>
+    <message>
+        <source>The model's outputs</source>
+        <translation>Modeluitvoer</translation>
+    </message>
+    <message>
+        <source>Use these names</source>
+        <translation>Deze namen gebruiken</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::NormalCurvesDialog</name>
+    <message>
+        <source>%1: the first age is above the second.</source>
+        <translation>%1: de eerste leeftijd is hoger dan de tweede.</translation>
+    </message>
+    <message>
+        <source>&amp;Import a table…</source>
+        <translation>Tabel &amp;importeren…</translation>
+    </message>
+    <message>
+        <source>&amp;Make from sessions…</source>
+        <translation>Uit sessies &amp;maken…</translation>
+    </message>
+    <message>
+        <source>A patient is set against the first ticked group that fits their age. A table has the columns curve, percent, mean, sd and group.</source>
+        <translation>Een patiënt wordt vergeleken met de eerste aangevinkte groep die bij de leeftijd past. Een tabel heeft de kolommen curve, percent, mean, sd en group.</translation>
+    </message>
+    <message>
+        <source>Fewer than five of the people ticked have curves. Tick more.</source>
+        <translation>Minder dan vijf van de aangevinkte personen hebben curven. Vink er meer aan.</translation>
+    </message>
+    <message>
+        <source>From age</source>
+        <translation>Vanaf leeftijd</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groep</translation>
+    </message>
+    <message>
+        <source>Normal curves</source>
+        <translation>Normcurven</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Opslaan</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle bestanden (*)</translation>
+    </message>
+    <message>
+        <source>To age</source>
+        <translation>Tot leeftijd</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <comment>age</comment>
+        <translation>elke</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::OperatorBox</name>
     <message>
         <source>Another name…</source>
@@ -2114,6 +2348,17 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     </message>
 </context>
 <context>
+    <name>gaitdesk::PictureView</name>
+    <message>
+        <source>The wheel zooms, and dragging moves the picture.</source>
+        <translation>Het muiswiel zoomt, slepen verplaatst het beeld.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Video</translation>
+    </message>
+</context>
+<context>
     <name>gaitdesk::RecentMenu</name>
     <message>
         <source>Nothing yet</source>
@@ -2233,6 +2478,22 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>%1, versie %2</translation>
     </message>
     <message>
+        <source>&amp;Adopt for verdicts on change…</source>
+        <translation>&amp;Overnemen voor oordelen over verandering…</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>Overnemen</translation>
+    </message>
+    <message>
+        <source>Adopt the figures of:</source>
+        <translation>Cijfers overnemen van:</translation>
+    </message>
+    <message>
+        <source>Adopted.</source>
+        <translation>Overgenomen.</translation>
+    </message>
+    <message>
         <source>Comparing…</source>
         <translation>Vergelijken…</translation>
     </message>
@@ -2275,6 +2536,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The new version is stored. The earlier one is kept.</source>
         <translation>De nieuwe versie is opgeslagen. De eerdere blijft bewaard.</translation>
+    </message>
+    <message>
+        <source>Verdicts on change will go by the MDCs of “%1”, for all patients, methods and conditions. Signed reports stay as they are. To undo this, remove the source under File → Lab settings.</source>
+        <translation>Verandering wordt voortaan beoordeeld met de MDC's van ‘%1’, voor alle patiënten, methoden en condities. Ondertekende rapporten blijven zoals ze zijn. Verwijder de bron onder Bestand → Labinstellingen om dit ongedaan te maken.</translation>
     </message>
     <message>
         <source>Written to %1</source>
@@ -2622,6 +2887,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>&amp;Titel:</translation>
     </message>
     <message>
+        <source>Compare single trials, not visits</source>
+        <translation>Losse trials vergelijken, geen bezoeken</translation>
+    </message>
+    <message>
         <source>Leave out ambiguous passes</source>
         <translation>Niet-eenduidige passages weglaten</translation>
     </message>
@@ -2654,6 +2923,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Opgeslagen studies</translation>
     </message>
     <message>
+        <source>Test–retest study</source>
+        <translation>Test-hertest-studie</translation>
+    </message>
+    <message>
         <source>The condition of the selected rows:</source>
         <translation>De conditie van de geselecteerde rijen:</translation>
     </message>
@@ -2676,6 +2949,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Tick none</source>
         <translation>Alles uitvinken</translation>
+    </message>
+    <message>
+        <source>Tick selected</source>
+        <translation>Selectie aanvinken</translation>
+    </message>
+    <message>
+        <source>Tick the trials of people who were tested again while nothing about them had changed. Each group, test and condition gets its own table.</source>
+        <translation>Vink de trials aan van personen die opnieuw zijn getest terwijl er bij hen niets was veranderd. Elke groep, test en conditie krijgt een eigen tabel.</translation>
     </message>
     <message>
         <source>Validation study</source>
@@ -2756,6 +3037,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>% van sjabloon</translation>
     </message>
     <message>
+        <source>% of the gait cycle</source>
+        <translation>% van de gangcyclus</translation>
+    </message>
+    <message>
         <source>% of usual</source>
         <translation>% van normaal</translation>
     </message>
@@ -2773,12 +3058,24 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>%1 (%2; %3)</translation>
     </message>
     <message>
+        <source>%1 (90th percentile)</source>
+        <translation>%1 (90e percentiel)</translation>
+    </message>
+    <message>
         <source>%1 (affected)</source>
         <translation>%1 (aangedaan)</translation>
     </message>
     <message>
         <source>%1 (age %2)</source>
         <translation>%1 (%2 jaar)</translation>
+    </message>
+    <message>
+        <source>%1 (not valid)</source>
+        <translation>%1 (niet geldig)</translation>
+    </message>
+    <message>
+        <source>%1 (variation)</source>
+        <translation>%1 (variatie)</translation>
     </message>
     <message>
         <source>%1 Hz</source>
@@ -2809,6 +3106,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>%1 kan niet %2 zijn.</translation>
     </message>
     <message>
+        <source>%1 does not cover the whole cycle.</source>
+        <translation>%1 beslaat niet de hele cyclus.</translation>
+    </message>
+    <message>
         <source>%1 files hold no clear date, so %2 is only the day on which they were saved. Check it, and set it under Trials.</source>
         <translation>%1 bestanden bevatten geen duidelijke datum; %2 is alleen de dag waarop ze zijn opgeslagen. Controleer die en stel hem in onder Trials.</translation>
     </message>
@@ -2821,6 +3122,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>%1 u %2 min</translation>
     </message>
     <message>
+        <source>%1 is given twice at %2 per cent.</source>
+        <translation>%1 staat tweemaal bij %2 procent.</translation>
+    </message>
+    <message>
         <source>%1 is left out. %2</source>
         <translation>%1 is weggelaten. %2</translation>
     </message>
@@ -2831,6 +3136,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>%1 is not a person's height.</source>
         <translation>%1 is geen lichaamslengte.</translation>
+    </message>
+    <message>
+        <source>%1 is not drawn, as its model has other signs.</source>
+        <translation>%1 wordt niet getekend, omdat het model andere tekens heeft.</translation>
     </message>
     <message>
         <source>%1 is not the number of a pass.</source>
@@ -2915,6 +3224,18 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>%1, Bland-Altman</source>
         <translation>%1, Bland-Altman</translation>
+    </message>
+    <message>
+        <source>%1, all bouts</source>
+        <translation>%1, alle loopperioden</translation>
+    </message>
+    <message>
+        <source>%1, bouts of 10 to 30 s</source>
+        <translation>%1, loopperioden van 10 tot 30 s</translation>
+    </message>
+    <message>
+        <source>%1, bouts over %2 s</source>
+        <translation>%1, loopperioden boven %2 s</translation>
     </message>
     <message>
         <source>%1, by the sensor</source>
@@ -3025,8 +3346,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>%1: match met het sjabloon</translation>
     </message>
     <message>
+        <source>%1: some people have more tests than others, so only the first %2 of each are used.</source>
+        <translation>%1: sommige personen hebben meer tests dan andere, dus van ieder tellen alleen de eerste %2.</translation>
+    </message>
+    <message>
+        <source>%1: the people were not all measured with the same equipment, methods and settings.</source>
+        <translation>%1: niet alle personen zijn met dezelfde apparatuur, methoden en instellingen gemeten.</translation>
+    </message>
+    <message>
         <source>%1: the template</source>
         <translation>%1: het sjabloon</translation>
+    </message>
+    <message>
+        <source>%1: these people have no second test, and are left out: %2.</source>
+        <translation>%1: deze personen hebben geen tweede test en zijn weggelaten: %2.</translation>
     </message>
     <message>
         <source>%1; read together with %2</source>
@@ -3061,20 +3394,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>10-meterlooptest</translation>
     </message>
     <message>
-        <source>10 to 30 s</source>
-        <translation>10 tot 30 s</translation>
-    </message>
-    <message>
         <source>30 s chair stand</source>
         <translation>30 s opstaan uit een stoel</translation>
-    </message>
-    <message>
-        <source>30 to 60 s</source>
-        <translation>30 tot 60 s</translation>
-    </message>
-    <message>
-        <source>60 s and more</source>
-        <translation>60 s en langer</translation>
     </message>
     <message>
         <source>95 % ellipse</source>
@@ -3121,6 +3442,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De kosten geven aan welk deel de waarde met de tweede taak slechter is dan zonder.</translation>
     </message>
     <message>
+        <source>A day's total, averaged over the valid days.</source>
+        <translation>Het totaal van een dag, gemiddeld over de geldige dagen.</translation>
+    </message>
+    <message>
         <source>A foot is on the ground for %1 % of the stride, too little for walking.</source>
         <translation>Een voet staat %1% van de schrede op de grond, te weinig voor lopen.</translation>
     </message>
@@ -3165,6 +3490,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Een laatste contact dat niet na het eerste contact komt, is weggelaten, voor het eerst in regel %1.</translation>
     </message>
     <message>
+        <source>A long recording needs room in the temporary folder, which failed: %1.</source>
+        <translation>Een lange opname heeft ruimte nodig in de tijdelijke map, en dat mislukte: %1.</translation>
+    </message>
+    <message>
         <source>A longer wait for the next heel strike ends the walk. The papers' value.</source>
         <translation>Blijft het volgende hielcontact langer uit, dan eindigt de loopreeks. De waarde uit de artikelen.</translation>
     </message>
@@ -3181,6 +3510,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Voor een percentage is een gemiddelde boven nul nodig.</translation>
     </message>
     <message>
+        <source>A person's like trials of one visit are pooled into one test, and n counts people. Values are mean ± SD. ICC(3,1) is the consistency of a single test (Shrout &amp; Fleiss 1979). SEM is the root of the residual mean square. MDC is 1.96 × √2 × SEM: a smaller change may be chance. None of the three counts a shift that everyone shares, as from practice; p is the paired t test of that shift.</source>
+        <translation>Gelijke trials van een persoon bij één bezoek worden tot één test samengevoegd, en n telt personen. Waarden zijn gemiddelde ± SD. ICC(3,1) is de consistentie van één test (Shrout &amp; Fleiss 1979). SEM is de wortel van de residuele gemiddelde kwadratensom. MDC is 1,96 × √2 × SEM: een kleinere verandering kan toeval zijn. Geen van de drie telt een verschuiving mee die iedereen deelt, zoals door oefening; p is die van de gepaarde t-toets van die verschuiving.</translation>
+    </message>
+    <message>
         <source>A point is a person, except in the first row, where it is a step.</source>
         <translation>Een punt is een persoon, behalve in de eerste rij: daar is het een stap.</translation>
     </message>
@@ -3191,6 +3524,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>A recording needs a column each for x, y and z; a list of events needs time_s, event and side.</source>
         <translation>Een registratie heeft een kolom voor x, voor y en voor z nodig; een lijst met events heeft time_s, event en side nodig.</translation>
+    </message>
+    <message>
+        <source>A row needs a recording and a person, and a visit if there is such a column.</source>
+        <translation>Een rij heeft een registratie en een persoon nodig, en een bezoek als die kolom er is.</translation>
     </message>
     <message>
         <source>A row needs a recording and one or two references.</source>
@@ -3239,6 +3576,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>A turn was not found. Mark it to get this part.</source>
         <translation>Een draai is niet gevonden. Markeer die om dit deel te krijgen.</translation>
+    </message>
+    <message>
+        <source>A week needs three valid days, and this has fewer.</source>
+        <translation>Een week heeft drie geldige dagen nodig; deze heeft er minder.</translation>
     </message>
     <message>
         <source>ANCOVA, reference</source>
@@ -3390,6 +3731,30 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Een interval met * omvat de eigen fout van de methode. De andere dekken alleen de variatie tussen stappen.</translation>
     </message>
     <message>
+        <source>Ankle angles</source>
+        <translation>Enkelhoeken</translation>
+    </message>
+    <message>
+        <source>Ankle inversion</source>
+        <translation>Enkelinversie</translation>
+    </message>
+    <message>
+        <source>Ankle moment</source>
+        <translation>Enkelmoment</translation>
+    </message>
+    <message>
+        <source>Ankle moment, frontal</source>
+        <translation>Enkelmoment, frontaal</translation>
+    </message>
+    <message>
+        <source>Ankle moment, sagittal</source>
+        <translation>Enkelmoment, sagittaal</translation>
+    </message>
+    <message>
+        <source>Ankle power</source>
+        <translation>Enkelvermogen</translation>
+    </message>
+    <message>
         <source>Another detector</source>
         <translation>Andere detector</translation>
     </message>
@@ -3434,6 +3799,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Vraag het andere lab de patiënt opnieuw te exporteren.</translation>
     </message>
     <message>
+        <source>Ask whoever installed gaitdesk to add them.</source>
+        <translation>Vraag degene die gaitdesk heeft geïnstalleerd om ze toe te voegen.</translation>
+    </message>
+    <message>
         <source>Asymmetry, by pass (Del Din)</source>
         <translation>Asymmetrie, per passage (Del Din)</translation>
     </message>
@@ -3472,6 +3841,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Attach it again.</source>
         <translation>Voeg die opnieuw toe.</translation>
+    </message>
+    <message>
+        <source>Attach the video “%1”</source>
+        <translation>Video ‘%1’ koppelen</translation>
     </message>
     <message>
         <source>Autocorrelation, %1</source>
@@ -3515,6 +3888,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Best match</source>
         <translation>Beste match</translation>
+    </message>
+    <message>
+        <source>Best speed</source>
+        <translation>Beste snelheid</translation>
     </message>
     <message>
         <source>Better</source>
@@ -3562,8 +3939,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Duur loopperiode</translation>
     </message>
     <message>
-        <source>Bouts</source>
-        <translation>Loopperioden</translation>
+        <source>Bouts a day</source>
+        <translation>Loopperioden per dag</translation>
     </message>
     <message>
         <source>Bring them back, or file them under the right patient.</source>
@@ -3758,6 +4135,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Andere markers kiezen</translation>
     </message>
     <message>
+        <source>Choose that video, or attach this one as a new video.</source>
+        <translation>Kies die video, of koppel deze als nieuwe video.</translation>
+    </message>
+    <message>
         <source>Choose the file that holds the recording.</source>
         <translation>Kies het bestand dat de registratie bevat.</translation>
     </message>
@@ -3770,8 +4151,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Literatuur</translation>
     </message>
     <message>
+        <source>Clinic, %1</source>
+        <translation>Kliniek, %1</translation>
+    </message>
+    <message>
         <source>Clinician's comment</source>
         <translation>Commentaar van de behandelaar</translation>
+    </message>
+    <message>
+        <source>Close it there and try again, or choose another name.</source>
+        <translation>Sluit het daar en probeer het opnieuw, of kies een andere naam.</translation>
     </message>
     <message>
         <source>Close it there, or export the recording again.</source>
@@ -3842,6 +4231,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Contrast</translation>
     </message>
     <message>
+        <source>Copy it from the camera again, or convert it to MP4.</source>
+        <translation>Kopieer hem opnieuw van de camera, of zet hem om naar MP4.</translation>
+    </message>
+    <message>
         <source>Copy or download it again.</source>
         <translation>Kopieer of download het opnieuw.</translation>
     </message>
@@ -3852,6 +4245,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Copy the file to this computer and try again.</source>
         <translation>Kopieer het bestand naar deze computer en probeer het opnieuw.</translation>
+    </message>
+    <message>
+        <source>Copy the video from the camera again.</source>
+        <translation>Kopieer de video opnieuw van de camera.</translation>
     </message>
     <message>
         <source>Correct the cell or delete the row.</source>
@@ -3926,6 +4323,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Bezig met knippen…</translation>
     </message>
     <message>
+        <source>Cycles: %1 left, %2 right.</source>
+        <translation>Cycli: %1 links, %2 rechts.</translation>
+    </message>
+    <message>
         <source>Daily life</source>
         <translation>Dagelijks leven</translation>
     </message>
@@ -3952,6 +4353,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Day %1</source>
         <translation>Dag %1</translation>
+    </message>
+    <message>
+        <source>Days with over 12 hours of wear between 7:00 and 22:00. A week needs three.</source>
+        <translation>Dagen met meer dan 12 uur draagtijd tussen 7:00 en 22:00. Een week heeft er drie nodig.</translation>
     </message>
     <message>
         <source>Del Din 2016 brought all recordings to 50 Hz, so that devices compare.</source>
@@ -4026,6 +4431,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Verklaart het signaal de fout?</translation>
     </message>
     <message>
+        <source>Dorsiflex.</source>
+        <translation>Dorsaalflex.</translation>
+    </message>
+    <message>
+        <source>Dorsiflexion</source>
+        <translation>Dorsaalflexie</translation>
+    </message>
+    <message>
         <source>Double support</source>
         <translation>Dubbele steunfase</translation>
     </message>
@@ -4078,12 +4491,36 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Dubbeltaakkosten</translation>
     </message>
     <message>
+        <source>EMG</source>
+        <translation>EMG</translation>
+    </message>
+    <message>
+        <source>EMG on the left shows no bursts, and may not have been connected: %1.</source>
+        <translation>Het EMG links toont geen bursts en was misschien niet aangesloten: %1.</translation>
+    </message>
+    <message>
+        <source>EMG on the right shows no bursts, and may not have been connected: %1.</source>
+        <translation>Het EMG rechts toont geen bursts en was misschien niet aangesloten: %1.</translation>
+    </message>
+    <message>
+        <source>Each bar is the RMS distance of a mean curve from that of “%1”, and the score is the RMS of the bars (Baker 2009). Lower is nearer to normal, and healthy people do not score 0.</source>
+        <translation>Elke staaf is de RMS-afstand van een gemiddelde curve tot die van ‘%1’, en de score is de RMS van de staven (Baker 2009). Lager is dichter bij normaal; ook gezonde mensen scoren geen 0.</translation>
+    </message>
+    <message>
         <source>Each characteristic is computed from the steps that both systems have. A person's recordings under one condition are averaged, so n counts people. Values are mean ± SD, and differences are sensor − reference. Percentages are of the mean of both systems, and LoA % is 1.96 SD. The p of a bias is from the paired t test (t), or from Wilcoxon's signed-rank test (W) where Shapiro-Wilk rejects normality at 0.05; W is exact below 50 pairs with no tie or zero, else normal with continuity correction. No p is corrected for the number of tests. Ratings are Godfrey's: excellent, good and moderate from an ICC of 0.9, 0.75 and 0.5, or below an LoA of 5, 10 and 50 %.</source>
         <translation>Elk kenmerk is berekend uit de stappen die beide systemen hebben. De registraties van één persoon in één conditie zijn gemiddeld, dus n telt personen. Waarden zijn gemiddelde ± SD en verschillen zijn sensor − referentie. Percentages zijn ten opzichte van het gemiddelde van beide systemen, en LoA % is 1,96 SD. De p van een bias komt uit de gepaarde t-toets (t), of uit de rangtekentoets van Wilcoxon (W) als Shapiro-Wilk normaliteit verwerpt bij 0,05; W is exact bij minder dan 50 paren zonder gelijke rangen of nullen, anders normaal benaderd met continuïteitscorrectie. Geen enkele p is gecorrigeerd voor het aantal toetsen. De oordelen zijn die van Godfrey: uitstekend, goed en matig vanaf een ICC van 0,9, 0,75 en 0,5, of onder een LoA van 5, 10 en 50%.</translation>
     </message>
     <message>
+        <source>Each side is its mean ± 1 SD, and upright lines mark toe-off.</source>
+        <translation>Elke zijde is het gemiddelde ± 1 SD; verticale lijnen markeren de teenafzet.</translation>
+    </message>
+    <message>
         <source>Each ticked walk begins a new trial. The whole recording is kept, but left out of the results.</source>
         <translation>Elke aangevinkte loopreeks begint een nieuwe trial. De hele opname blijft bewaard, maar telt niet mee in de resultaten.</translation>
+    </message>
+    <message>
+        <source>Each trial counts as a test by itself. Repeats within a day usually differ less than visits do, and their MDC is then too small to judge change between visits.</source>
+        <translation>Elke trial telt als een aparte test. Herhalingen op één dag verschillen meestal minder dan bezoeken; hun MDC is dan te klein om verandering tussen bezoeken te beoordelen.</translation>
     </message>
     <message>
         <source>Effect of footwear</source>
@@ -4364,6 +4801,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Eerste van de loopreeks</translation>
     </message>
     <message>
+        <source>First test</source>
+        <translation>Eerste test</translation>
+    </message>
+    <message>
         <source>First wavelet derivative: heel strikes at its maxima</source>
         <translation>Eerste waveletafgeleide: hielcontacten op de maxima</translation>
     </message>
@@ -4404,8 +4845,24 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Voethoek bij teenafzet</translation>
     </message>
     <message>
+        <source>Foot progr.</source>
+        <translation>Voetprogr.</translation>
+    </message>
+    <message>
+        <source>Foot progression</source>
+        <translation>Voetprogressie</translation>
+    </message>
+    <message>
+        <source>Footswitch</source>
+        <translation>Voetschakelaar</translation>
+    </message>
+    <message>
         <source>Footswitches</source>
         <translation>Voetschakelaars</translation>
+    </message>
+    <message>
+        <source>Footswitches or insoles</source>
+        <translation>Voetschakelaars of meetzolen</translation>
     </message>
     <message>
         <source>For a study that began with that version, whose speeds are less exact.</source>
@@ -4440,12 +4897,28 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Krachtdrempel</translation>
     </message>
     <message>
+        <source>Forces by body weight need the body mass. Enter it for the visit (--set mass_kg=).</source>
+        <translation>Voor krachten naar lichaamsgewicht is het gewicht nodig. Vul het in bij het bezoek (--set mass_kg=).</translation>
+    </message>
+    <message>
+        <source>Forward force</source>
+        <translation>Voorwaartse kracht</translation>
+    </message>
+    <message>
         <source>Found from the markers.</source>
         <translation>Bepaald uit de markers.</translation>
     </message>
     <message>
+        <source>Frame %1 is damaged.</source>
+        <translation>Beeld %1 is beschadigd.</translation>
+    </message>
+    <message>
         <source>Free some space and try again.</source>
         <translation>Maak ruimte vrij en probeer het opnieuw.</translation>
+    </message>
+    <message>
+        <source>Free some space on that disk. A week takes up to 1.5 GB.</source>
+        <translation>Maak ruimte vrij op die schijf. Een week vraagt tot 1,5 GB.</translation>
     </message>
     <message>
         <source>Freeze</source>
@@ -4501,6 +4974,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Meer waarschuwingen, na de lijst van trials: %1.</translation>
     </message>
     <message>
+        <source>Gait Profile Score</source>
+        <translation>Gait Profile Score</translation>
+    </message>
+    <message>
         <source>Gait cycle, from heel strike to heel strike</source>
         <translation>Gangcyclus, van hielcontact tot hielcontact</translation>
     </message>
@@ -4529,12 +5006,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Geef %1 tot %2 op.</translation>
     </message>
     <message>
+        <source>Give 0 to 100 per cent, and values in degrees, N·m/kg, W/kg or body weights.</source>
+        <translation>Geef 0 tot 100 procent, en waarden in graden, N·m/kg, W/kg of lichaamsgewichten.</translation>
+    </message>
+    <message>
         <source>Give a value from %1 to %2.</source>
         <translation>Geef een waarde van %1 tot %2 op.</translation>
     </message>
     <message>
         <source>Give a whole number.</source>
         <translation>Geef een geheel getal op.</translation>
+    </message>
+    <message>
+        <source>Give angles in degrees and with the signs of Plug-in Gait, where flexion is positive.</source>
+        <translation>Geef hoeken in graden en met de tekens van Plug-in Gait, waar flexie positief is.</translation>
     </message>
     <message>
         <source>Give each group in the columns sex, age_from and age_to.</source>
@@ -4549,8 +5034,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Zet er voor elke registratie een rij in, met de kolommen recording en reference.</translation>
     </message>
     <message>
+        <source>Give it from 0 to 100 per cent, at least every %1 per cent.</source>
+        <translation>Geef de curve van 0 tot 100 procent, minstens elke %1 procent.</translation>
+    </message>
+    <message>
         <source>Give it in metres or centimetres, or leave the cell empty.</source>
         <translation>Geef die op in meters of centimeters, of laat de cel leeg.</translation>
+    </message>
+    <message>
+        <source>Give one curve for both sides, and tell groups apart in the column group.</source>
+        <translation>Geef één curve voor beide zijden, en onderscheid groepen in de kolom group.</translation>
     </message>
     <message>
         <source>Give one file for each heel.</source>
@@ -4579,6 +5072,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Greatest warp</source>
         <translation>Grootste tijdvervorming</translation>
+    </message>
+    <message>
+        <source>Ground reaction forces are divided by this body's weight. It outranks the file's.</source>
+        <translation>Grondreactiekrachten worden door dit lichaamsgewicht gedeeld. Het gaat voor dat in het bestand.</translation>
     </message>
     <message>
         <source>Group</source>
@@ -4694,6 +5191,50 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Lengte (m)</translation>
     </message>
     <message>
+        <source>Hip add.</source>
+        <translation>Heupadd.</translation>
+    </message>
+    <message>
+        <source>Hip adduction</source>
+        <translation>Heupadductie</translation>
+    </message>
+    <message>
+        <source>Hip angles</source>
+        <translation>Heuphoeken</translation>
+    </message>
+    <message>
+        <source>Hip flex.</source>
+        <translation>Heupflex.</translation>
+    </message>
+    <message>
+        <source>Hip flexion</source>
+        <translation>Heupflexie</translation>
+    </message>
+    <message>
+        <source>Hip moment</source>
+        <translation>Heupmoment</translation>
+    </message>
+    <message>
+        <source>Hip moment, frontal</source>
+        <translation>Heupmoment, frontaal</translation>
+    </message>
+    <message>
+        <source>Hip moment, sagittal</source>
+        <translation>Heupmoment, sagittaal</translation>
+    </message>
+    <message>
+        <source>Hip power</source>
+        <translation>Heupvermogen</translation>
+    </message>
+    <message>
+        <source>Hip rot.</source>
+        <translation>Heuprot.</translation>
+    </message>
+    <message>
+        <source>Hip rotation</source>
+        <translation>Heuprotatie</translation>
+    </message>
+    <message>
         <source>How far above its idle level a plate or an insole counts as loaded; 20 N is customary.</source>
         <translation>Hoe ver boven het rustniveau een krachtplaat of meetzool als belast geldt; 20 N is gebruikelijk.</translation>
     </message>
@@ -4744,6 +5285,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>ICC(2,k) (95 % CI)</source>
         <translation>ICC(2,k) (95%-BI)</translation>
+    </message>
+    <message>
+        <source>ICC(3,1) (95 % CI)</source>
+        <translation>ICC(3,1) (95%-BI)</translation>
     </message>
     <message>
         <source>ID</source>
@@ -4830,6 +5375,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Bij ouderen gaat een gewone snelheid onder 1 m/s samen met meer beperkingen en ziekenhuisopnamen (Cesari 2005).</translation>
     </message>
     <message>
+        <source>In the clinic and at home</source>
+        <translation>In de kliniek en thuis</translation>
+    </message>
+    <message>
         <source>In the file:</source>
         <translation>In het bestand:</translation>
     </message>
@@ -4878,8 +5427,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het gaat van een stoel naar een draai en terug.</translation>
     </message>
     <message>
+        <source>It has a warning that puts its values in doubt.</source>
+        <translation>Een waarschuwing trekt de waarden in twijfel.</translation>
+    </message>
+    <message>
+        <source>It has no results of a test.</source>
+        <translation>Er zijn geen testresultaten.</translation>
+    </message>
+    <message>
         <source>It is a backup. To work with it, open the lab's database and restore it.</source>
         <translation>Het is een back-up. Open de database van het lab en zet de back-up terug om ermee te werken.</translation>
+    </message>
+    <message>
+        <source>It is a copy of another recording in the study.</source>
+        <translation>Het is een kopie van een andere registratie in de studie.</translation>
     </message>
     <message>
         <source>It is not known how much daily life differs from one week to the next.</source>
@@ -4934,8 +5495,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Hiervoor zijn vier opeenvolgende stappen nodig, met een signaal dat zich herhaalt.</translation>
     </message>
     <message>
+        <source>It needs joint angles over a whole gait cycle.</source>
+        <translation>Hiervoor zijn gewrichtshoeken over een hele gangcyclus nodig.</translation>
+    </message>
+    <message>
+        <source>It needs normal curves for the patient's age. Add them under “Normal curves” (--norms).</source>
+        <translation>Hiervoor zijn normcurven voor de leeftijd van de patiënt nodig. Voeg ze toe onder ‘Normcurven’ (--norms).</translation>
+    </message>
+    <message>
         <source>It needs steps with a lower-back signal, the feet's positions, a belt speed or a timed distance.</source>
         <translation>Hiervoor zijn stappen nodig met een signaal van de onderrug, voetposities, een bandsnelheid of een geklokte afstand.</translation>
+    </message>
+    <message>
+        <source>It needs the columns curve, percent, mean and sd, and for several groups the column group.</source>
+        <translation>De kolommen curve, percent, mean en sd zijn nodig, en bij meerdere groepen de kolom group.</translation>
     </message>
     <message>
         <source>It needs the feet recorded at %1 Hz or more.</source>
@@ -4962,12 +5535,24 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Hiermee wordt de schatting van de staplengte geschaald. De slinger uit de artikelen is 0,53 keer zo lang (Del Din 2016).</translation>
     </message>
     <message>
+        <source>It was imported before curves were read. To read them, confirm “Names in the file”.</source>
+        <translation>Dit is geïmporteerd voordat curven werden gelezen. Bevestig ‘Namen in het bestand’ om ze te lezen.</translation>
+    </message>
+    <message>
+        <source>It was measured with other equipment, methods or settings than the person's first test.</source>
+        <translation>Er is met andere apparatuur, methoden of instellingen gemeten dan bij de eerste test van de persoon.</translation>
+    </message>
+    <message>
         <source>Its F (df)</source>
         <translation>F daarvan (df)</translation>
     </message>
     <message>
         <source>Its cut-offs are for men and women of a known age from 60 to 94 (CDC STEADI).</source>
         <translation>De afkapwaarden gelden voor mannen en vrouwen met een bekende leeftijd van 60 tot 94 jaar (CDC STEADI).</translation>
+    </message>
+    <message>
+        <source>Joint angles</source>
+        <translation>Gewrichtshoeken</translation>
     </message>
     <message>
         <source>Judged from the acceleration alone, as there is no gyroscope.</source>
@@ -4982,6 +5567,42 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Soort referentie</translation>
     </message>
     <message>
+        <source>Knee adduction</source>
+        <translation>Knieadductie</translation>
+    </message>
+    <message>
+        <source>Knee angles</source>
+        <translation>Kniehoeken</translation>
+    </message>
+    <message>
+        <source>Knee flex.</source>
+        <translation>Knieflex.</translation>
+    </message>
+    <message>
+        <source>Knee flexion</source>
+        <translation>Knieflexie</translation>
+    </message>
+    <message>
+        <source>Knee moment</source>
+        <translation>Kniemoment</translation>
+    </message>
+    <message>
+        <source>Knee moment, frontal</source>
+        <translation>Kniemoment, frontaal</translation>
+    </message>
+    <message>
+        <source>Knee moment, sagittal</source>
+        <translation>Kniemoment, sagittaal</translation>
+    </message>
+    <message>
+        <source>Knee power</source>
+        <translation>Knievermogen</translation>
+    </message>
+    <message>
+        <source>Knee rotation</source>
+        <translation>Knierotatie</translation>
+    </message>
+    <message>
         <source>Known offset</source>
         <translation>Bekende offset</translation>
     </message>
@@ -4993,6 +5614,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Lag (s)</source>
         <translation>Verschuiving (s)</translation>
+    </message>
+    <message>
+        <source>Last test</source>
+        <translation>Laatste test</translation>
     </message>
     <message>
         <source>Lead</source>
@@ -5105,12 +5730,12 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Regel %1 heeft dezelfde opname en referentie, die dan dubbel zouden tellen.</translation>
     </message>
     <message>
-        <source>LoA %</source>
-        <translation>LoA %</translation>
+        <source>Line up the video “%1” to start at %2 s</source>
+        <translation>Video ‘%1’ uitlijnen op een begin bij %2 s</translation>
     </message>
     <message>
-        <source>Longest bout</source>
-        <translation>Langste loopperiode</translation>
+        <source>LoA %</source>
+        <translation>LoA %</translation>
     </message>
     <message>
         <source>Longest freeze</source>
@@ -5161,6 +5786,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Laagste piek</translation>
     </message>
     <message>
+        <source>Lying</source>
+        <translation>Liggen</translation>
+    </message>
+    <message>
+        <source>Lying a day</source>
+        <translation>Liggen per dag</translation>
+    </message>
+    <message>
         <source>ML</source>
         <translation>ML</translation>
     </message>
@@ -5172,6 +5805,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <source>Made by hand</source>
         <comment>kind of backup</comment>
         <translation>Handmatig</translation>
+    </message>
+    <message>
+        <source>Main results</source>
+        <translation>Belangrijkste resultaten</translation>
     </message>
     <message>
         <source>Male</source>
@@ -5278,6 +5915,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Uitkomstmaten</translation>
     </message>
     <message>
+        <source>Medial force</source>
+        <translation>Mediale kracht</translation>
+    </message>
+    <message>
         <source>Median filter</source>
         <translation>Mediaanfilter</translation>
     </message>
@@ -5318,6 +5959,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Teenafzet ontbreekt</translation>
     </message>
     <message>
+        <source>Moments, powers and forces</source>
+        <translation>Momenten, vermogens en krachten</translation>
+    </message>
+    <message>
         <source>Most of the reference's heel strikes have no match. Check the offset, and that the two files are of the same walk.</source>
         <translation>De meeste hielcontacten van de referentie hebben geen match. Controleer de offset, en of de twee bestanden van dezelfde loopreeks zijn.</translation>
     </message>
@@ -5340,6 +5985,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Move by %1 ms: %2</source>
         <translation>%1 ms verschuiven: %2</translation>
+    </message>
+    <message>
+        <source>Movement Analysis Profile</source>
+        <translation>Movement Analysis Profile</translation>
+    </message>
+    <message>
+        <source>Muscle activity</source>
+        <translation>Spieractiviteit</translation>
     </message>
     <message>
         <source>N</source>
@@ -5374,8 +6027,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Sinds %1 is geen verandering buiten de normale variatie gevonden.</translation>
     </message>
     <message>
+        <source>No clean contact</source>
+        <translation>Geen zuiver contact</translation>
+    </message>
+    <message>
         <source>No date</source>
         <translation>Geen datum</translation>
+    </message>
+    <message>
+        <source>No day is valid: that takes over 12 hours of wear between 7:00 and 22:00.</source>
+        <translation>Geen dag is geldig: daarvoor is meer dan 12 uur draagtijd tussen 7:00 en 22:00 nodig.</translation>
     </message>
     <message>
         <source>No events match.</source>
@@ -5436,6 +6097,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>No other change is beyond normal variation.</source>
         <translation>Geen andere verandering valt buiten de normale variatie.</translation>
+    </message>
+    <message>
+        <source>No phases were looked for, or there is no walk to go by.</source>
+        <translation>Er is niet naar fasen gezocht, of er is geen loop om van uit te gaan.</translation>
     </message>
     <message>
         <source>No phases were looked for. Find the steps again to get them.</source>
@@ -5530,6 +6195,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Er is geen lopen gevonden.</translation>
     </message>
     <message>
+        <source>Nobody in the study has two tests of the same kind and conditions.</source>
+        <translation>Niemand in de studie heeft twee tests van dezelfde soort en condities.</translation>
+    </message>
+    <message>
         <source>Nobody walks at %1 m/s.</source>
         <translation>Niemand loopt met %1 m/s.</translation>
     </message>
@@ -5563,12 +6232,29 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Geen van de sessies van de studie kon worden vergeleken.</translation>
     </message>
     <message>
+        <source>None of the visit's trials came from a C3D file.</source>
+        <translation>Geen van de trials van het bezoek komt uit een C3D-bestand.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <comment>the band of healthy people</comment>
+        <translation>Normaal</translation>
+    </message>
+    <message>
         <source>Normal band: %1. %2</source>
         <translation>Normaal bereik: %1. %2</translation>
     </message>
     <message>
+        <source>Normal curves</source>
+        <translation>Normcurven</translation>
+    </message>
+    <message>
         <source>Normal variation reaches %1, going by %2.</source>
         <translation>De normale variatie reikt tot %1; bron: %2.</translation>
+    </message>
+    <message>
+        <source>Not all nine angles have a whole cycle without a gap.</source>
+        <translation>Niet alle negen hoeken hebben een hele cyclus zonder hiaat.</translation>
     </message>
     <message>
         <source>Not compared: %1. %2</source>
@@ -5597,10 +6283,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Not placed</source>
         <translation>Niet geplaatst</translation>
-    </message>
-    <message>
-        <source>Not recorded</source>
-        <translation>Niet geregistreerd</translation>
     </message>
     <message>
         <source>Not reviewed</source>
@@ -5733,6 +6415,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Vanaf de eerste stap is maar %1 s geregistreerd.</translation>
     </message>
     <message>
+        <source>Only cycles that begin on a clean plate contact count. With Plug-in Gait, positive moments are those of the extensors, plantar flexors and hip abductors.</source>
+        <translation>Alleen cycli die met een zuiver krachtplaatcontact beginnen tellen mee. Bij Plug-in Gait zijn de momenten van extensoren, plantairflexoren en heupabductoren positief.</translation>
+    </message>
+    <message>
         <source>Only one group under one condition has this characteristic.</source>
         <translation>Slechts één groep in één conditie heeft dit kenmerk.</translation>
     </message>
@@ -5801,8 +6487,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Open het bestand met de 3D-gegevens van de trial.</translation>
     </message>
     <message>
-        <source>Open the trial's marker file (TRC) or its file of forces.</source>
-        <translation>Open het markerbestand (TRC) of het krachtenbestand van de trial.</translation>
+        <source>Open the trial's marker file (TRC), or say what its columns are (--name).</source>
+        <translation>Open het markerbestand (TRC) van de trial, of geef aan wat de kolommen zijn (--name).</translation>
     </message>
     <message>
         <source>Opens the window, and in it these recordings or folders.</source>
@@ -5839,12 +6525,24 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Anders dan op %2: %1.</translation>
     </message>
     <message>
+        <source>Other, left</source>
+        <translation>Vergelijking, links</translation>
+    </message>
+    <message>
+        <source>Other, right</source>
+        <translation>Vergelijking, rechts</translation>
+    </message>
+    <message>
         <source>Our rule reads each step's side from the sway of the trunk. Under the paper's rule one missed step swaps all that follow, or there are no sides.</source>
         <translation>Onze regel leidt de zijde van elke stap af uit de zijwaartse beweging van de romp. Met de regel uit het artikel verwisselt één gemiste stap alle volgende, of zijn er geen zijden.</translation>
     </message>
     <message>
         <source>Ours: lower peaks are taken for standing. Lower it if weak steps are missed; at 0 every peak counts, as in the paper, whose walks held no standing.</source>
         <translation>Eigen keuze: lagere pieken gelden als stilstaan. Verlaag dit als zwakke stappen worden gemist; bij 0 telt elke piek, zoals in het artikel, waar de loopreeksen geen stilstaan bevatten.</translation>
+    </message>
+    <message>
+        <source>Outcomes of the week</source>
+        <translation>Uitkomsten van de week</translation>
     </message>
     <message>
         <source>Outlying step time</source>
@@ -5859,6 +6557,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Buiten de passage</translation>
     </message>
     <message>
+        <source>Overall</source>
+        <translation>Totaal</translation>
+    </message>
+    <message>
         <source>Overview</source>
         <translation>Overzicht</translation>
     </message>
@@ -5869,10 +6571,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Parameters</source>
         <translation>Parameters</translation>
-    </message>
-    <message>
-        <source>Part of a day</source>
-        <translation>Deel van een dag</translation>
     </message>
     <message>
         <source>Part of this session is damaged in the database.</source>
@@ -5922,6 +6620,34 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Peaks of AP</source>
         <translation>Pieken van AP</translation>
+    </message>
+    <message>
+        <source>Pelv. obl.</source>
+        <translation>Bek.obliq.</translation>
+    </message>
+    <message>
+        <source>Pelv. rot.</source>
+        <translation>Bek.rot.</translation>
+    </message>
+    <message>
+        <source>Pelv. tilt</source>
+        <translation>Bek.kant.</translation>
+    </message>
+    <message>
+        <source>Pelvic obliquity</source>
+        <translation>Bekkenobliquiteit</translation>
+    </message>
+    <message>
+        <source>Pelvic rotation</source>
+        <translation>Bekkenrotatie</translation>
+    </message>
+    <message>
+        <source>Pelvic tilt</source>
+        <translation>Bekkenkanteling</translation>
+    </message>
+    <message>
+        <source>Pelvis angles</source>
+        <translation>Bekkenhoeken</translation>
     </message>
     <message>
         <source>Pelvis markers</source>
@@ -5980,6 +6706,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Grafieken: %1</translation>
     </message>
     <message>
+        <source>Positive is forward tilt, that side up, flexion, adduction, inversion and inward rotation.</source>
+        <translation>Positief zijn vooroverkanteling, die zijde omhoog, flexie, adductie, inversie en endorotatie.</translation>
+    </message>
+    <message>
         <source>Precision (%)</source>
         <translation>Precisie (%)</translation>
     </message>
@@ -5994,6 +6724,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Purging erases “%1” from the database for good. It cannot be undone.</source>
         <translation>‘%1’ wordt definitief uit de database gewist. Dit kan niet ongedaan worden gemaakt.</translation>
+    </message>
+    <message>
+        <source>Put it back, or import it again.</source>
+        <translation>Zet het terug, of importeer het opnieuw.</translation>
     </message>
     <message>
         <source>Put it in the same folder, or choose the columns by number (on the command line, --columns X,Y,Z).</source>
@@ -6037,17 +6771,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Gemeten op</translation>
     </message>
     <message>
-        <source>Recorded</source>
-        <comment>how long the sensor recorded</comment>
-        <translation>Geregistreerd</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation>Registratie</translation>
     </message>
     <message>
         <source>Recordings</source>
         <translation>Registraties</translation>
+    </message>
+    <message>
+        <source>Recordings in which a detector is compared with itself: %1. Their perfect agreement says nothing about its accuracy.</source>
+        <translation>Registraties waarin een detector met zichzelf wordt vergeleken: %1. Hun perfecte overeenstemming zegt niets over zijn nauwkeurigheid.</translation>
     </message>
     <message>
         <source>Recordings: %1.</source>
@@ -6060,6 +6793,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Reference method</source>
         <translation>Referentiemethode</translation>
+    </message>
+    <message>
+        <source>Reference's method</source>
+        <translation>Methode van de referentie</translation>
     </message>
     <message>
         <source>Reference: %1</source>
@@ -6098,6 +6835,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Fase verwijderen</translation>
     </message>
     <message>
+        <source>Remove the video “%1”</source>
+        <translation>Video ‘%1’ verwijderen</translation>
+    </message>
+    <message>
         <source>Removes spikes. The paper's five samples at 100 Hz.</source>
         <translation>Verwijdert uitschieters. De vijf samples bij 100 Hz uit het artikel.</translation>
     </message>
@@ -6124,10 +6865,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Result</source>
         <translation>Resultaat</translation>
-    </message>
-    <message>
-        <source>Results by bout length</source>
-        <translation>Resultaten naar duur van de loopperiode</translation>
     </message>
     <message>
         <source>Review</source>
@@ -6187,6 +6924,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <source>Rise</source>
         <comment>from a chair</comment>
         <translation>Opstaan</translation>
+    </message>
+    <message>
+        <source>Rises a day</source>
+        <translation>Keren opstaan per dag</translation>
     </message>
     <message>
         <source>Rises counted</source>
@@ -6333,12 +7074,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Sla alleen de tijd en de versnelling op, of sla op als CSV.</translation>
     </message>
     <message>
+        <source>Say what the names in the file mean</source>
+        <translation>Namen in het bestand toewijzen</translation>
+    </message>
+    <message>
         <source>Say which markers they are; on the command line, with --marker ROLE=LABEL for left_heel, right_heel, left_toe, right_toe and pelvis.</source>
         <translation>Geef aan welke markers het zijn; op de opdrachtregel met --marker ROLE=LABEL voor left_heel, right_heel, left_toe, right_toe en pelvis.</translation>
     </message>
     <message>
         <source>Scaling exponent of stride time</source>
         <translation>Schalingsexponent van schredetijd</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
     </message>
     <message>
         <source>Second derivative</source>
@@ -6385,6 +7134,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Sensor − referentie (ms)</translation>
     </message>
     <message>
+        <source>Sensor's method</source>
+        <translation>Methode van de sensor</translation>
+    </message>
+    <message>
         <source>Sensor: %1</source>
         <translation>Sensor: %1</translation>
     </message>
@@ -6421,12 +7174,12 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Geslacht</translation>
     </message>
     <message>
-        <source>Shared clock</source>
-        <translation>Gedeelde klok</translation>
+        <source>Share of the clinic's</source>
+        <translation>Aandeel van de waarde in de kliniek</translation>
     </message>
     <message>
-        <source>Short bouts are slower and more variable, so compare results within one column. A dash stands where there are too few steps, or where step length is not known. Time in which the sensor was not worn counts as recorded.</source>
-        <translation>Korte loopperioden zijn langzamer en variabeler, dus vergelijk resultaten binnen één kolom. Er staat een streepje waar te weinig stappen zijn of de staplengte onbekend is. Tijd waarin de sensor niet is gedragen, telt als geregistreerd.</translation>
+        <source>Shared clock</source>
+        <translation>Gedeelde klok</translation>
     </message>
     <message>
         <source>Shorter runs of heel strikes are not counted as walking. The default is ours.</source>
@@ -6439,6 +7192,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Shortest swing</source>
         <translation>Kortste zwaai</translation>
+    </message>
+    <message>
+        <source>Showing video takes the FFmpeg libraries, which this gaitdesk does not have.</source>
+        <translation>Voor video zijn de FFmpeg-bibliotheken nodig, die deze gaitdesk niet heeft.</translation>
     </message>
     <message>
         <source>Side agreement (%)</source>
@@ -6481,6 +7238,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Gaan zitten</translation>
     </message>
     <message>
+        <source>Sitting, standing or walking a day</source>
+        <translation>Zitten, staan of lopen per dag</translation>
+    </message>
+    <message>
         <source>Six-minute walk</source>
         <translation>Zesminutenlooptest</translation>
     </message>
@@ -6519,6 +7280,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Some footfalls (%1) have a Real Foot Flag of 0 and may be a cane or a partial print. They were kept: delete those that are not steps.</source>
         <translation>Enkele voetcontacten (%1) hebben een Real Foot Flag van 0 en zijn mogelijk een stok of een gedeeltelijke afdruk. Ze zijn behouden: verwijder de contacten die geen stap zijn.</translation>
+    </message>
+    <message>
+        <source>Some moments and powers are left out, as they are too small or too large for walking. Check that the model was given the plate and the body mass.</source>
+        <translation>Sommige momenten en vermogens zijn weggelaten, omdat ze te klein of te groot zijn voor lopen. Controleer of het model de plaat en het lichaamsgewicht heeft gekregen.</translation>
+    </message>
+    <message>
+        <source>Some of this looks like stairs, running or another activity, and is left out of the measures. If it was level walking, delete those phases.</source>
+        <translation>Een deel lijkt op traplopen, hardlopen of een andere activiteit en telt niet mee in de maten. Was het lopen op vlakke grond, verwijder dan die fasen.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
@@ -6565,6 +7334,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Loopsnelheid (m/s)</translation>
     </message>
     <message>
+        <source>Speed in short walks</source>
+        <translation>Snelheid bij korte stukken</translation>
+    </message>
+    <message>
         <source>Speed over 10 m</source>
         <translation>Snelheid over 10 m</translation>
     </message>
@@ -6587,6 +7360,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Stairs</source>
         <translation>Trap</translation>
+    </message>
+    <message>
+        <source>Stairs and running count as steps, but not toward speed and rhythm. Intervals show how the days differ; only those with a star include the method's error.</source>
+        <translation>Traplopen en hardlopen tellen als stappen, maar niet voor snelheid en ritme. De intervallen tonen hoe de dagen verschillen; alleen die met een ster bevatten de fout van de methode.</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
@@ -6730,6 +7507,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Stappen</translation>
     </message>
     <message>
+        <source>Steps a day</source>
+        <translation>Stappen per dag</translation>
+    </message>
+    <message>
         <source>Steps behind this value: %1</source>
         <translation>Stappen waarop deze waarde berust: %1</translation>
     </message>
@@ -6758,6 +7539,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Stappen in een draai worden gemarkeerd en tellen niet mee in de uitkomstmaten. De standaardwaarde is een eigen keuze.</translation>
     </message>
     <message>
+        <source>Steps in each hour</source>
+        <translation>Stappen per uur</translation>
+    </message>
+    <message>
         <source>Steps left out at each start and stop</source>
         <translation>Weggelaten stappen bij elke start en stop</translation>
     </message>
@@ -6773,6 +7558,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <source>Stop</source>
         <comment>a part of a walk</comment>
         <translation>Stop</translation>
+    </message>
+    <message>
+        <source>Stored events with unknown labels were not read: %1. If they are heel strikes or toe-offs, say so under “Names in the file” (--name).</source>
+        <translation>Opgeslagen events met onbekende labels zijn niet gelezen: %1. Zijn het hielcontacten of teenafzetten, geef dat dan aan onder ‘Namen in het bestand’ (--name).</translation>
     </message>
     <message>
         <source>Stride length</source>
@@ -6822,6 +7611,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <source>Stumble</source>
         <comment>a part of a walk</comment>
         <translation>Struikeling</translation>
+    </message>
+    <message>
+        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
+        <translation>Volgens de tijdzone van deze computer begint of eindigt de zomertijd tijdens de opname. De dagen volgen die wisseling.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -6895,6 +7688,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Test</source>
         <translation>Test</translation>
+    </message>
+    <message>
+        <source>Tests of each</source>
+        <translation>Tests per persoon</translation>
+    </message>
+    <message>
+        <source>Test–retest study</source>
+        <translation>Test-hertest-studie</translation>
     </message>
     <message>
         <source>That is about as fast as the slowest healthy people walk.</source>
@@ -6981,8 +7782,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De Qualisys-export bevat geen 3D-markers en geen krachtplaat.</translation>
     </message>
     <message>
+        <source>The RMS distance of nine joint angles from the normal curves.</source>
+        <translation>De RMS-afstand van negen gewrichtshoeken tot de normcurven.</translation>
+    </message>
+    <message>
         <source>The SD of a Gaussian that removes the ringing after a heel strike before the peaks of AP are sought. Ours; the paper has none.</source>
         <translation>De SD van een gaussfilter dat het natrillen na een hielcontact wegneemt voordat de pieken van AP worden gezocht. Eigen keuze; het artikel heeft er geen.</translation>
+    </message>
+    <message>
+        <source>The SD of a day's bouts over their mean, averaged over the valid days.</source>
+        <translation>De SD van de loopperioden van een dag gedeeld door hun gemiddelde, gemiddeld over de geldige dagen.</translation>
     </message>
     <message>
         <source>The SD of the Gaussian wavelet. The papers give none; ours follows the cadence.</source>
@@ -7067,6 +7876,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The column “%1” is not understood.</source>
         <translation>De kolom ‘%1’ wordt niet herkend.</translation>
+    </message>
+    <message>
+        <source>The columns are recording, person, visit, group, condition and height.</source>
+        <translation>De kolommen zijn recording, person, visit, group, condition en height.</translation>
     </message>
     <message>
         <source>The columns are recording, reference, person, group, condition and height.</source>
@@ -7241,6 +8054,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het bestand kan niet worden gelezen (%1).</translation>
     </message>
     <message>
+        <source>The file cannot be replaced, probably because another program has it open.</source>
+        <translation>Het bestand kan niet worden vervangen, waarschijnlijk omdat het in een ander programma geopend is.</translation>
+    </message>
+    <message>
         <source>The file cannot be written (%1).</source>
         <translation>Het bestand kan niet worden geschreven (%1).</translation>
     </message>
@@ -7281,6 +8098,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het bestand loopt door na het laatste record, nummer %1. De rest is weggelaten.</translation>
     </message>
     <message>
+        <source>The file has angles but nothing to find events in. Place the heel strikes by hand, or keep its forces or markers beside it under a like name.</source>
+        <translation>Het bestand bevat hoeken, maar niets om events in te vinden. Plaats de hielcontacten met de hand, of zet de krachten of markers er onder een gelijkende naam naast.</translation>
+    </message>
+    <message>
+        <source>The file has been moved or changed since it was imported.</source>
+        <translation>Het bestand is sinds de import verplaatst of gewijzigd.</translation>
+    </message>
+    <message>
         <source>The file has gait events of several people. Only those of one were read.</source>
         <translation>Het bestand heeft gangevents van meerdere personen. Alleen die van één persoon zijn gelezen.</translation>
     </message>
@@ -7305,12 +8130,16 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het bestand heeft geen POINT-parameters en is daarom alleen op basis van de header gelezen.</translation>
     </message>
     <message>
+        <source>The file has no clock, so days count from its start and any 12 hours of wear will do.</source>
+        <translation>Het bestand heeft geen klok, dus de dagen tellen vanaf het begin en elke 12 uur draagtijd volstaat.</translation>
+    </message>
+    <message>
         <source>The file has no column “side”, so left and right are unknown.</source>
         <translation>Het bestand heeft geen kolom ‘side’, dus links en rechts zijn onbekend.</translation>
     </message>
     <message>
-        <source>The file has no ground reaction forces; it may hold joint angles.</source>
-        <translation>Het bestand heeft geen grondreactiekrachten; mogelijk bevat het gewrichtshoeken.</translation>
+        <source>The file has no ground reaction forces, and no joint angles under a known name.</source>
+        <translation>Het bestand bevat geen grondreactiekrachten en geen gewrichtshoeken met een bekende naam.</translation>
     </message>
     <message>
         <source>The file has no marker positions.</source>
@@ -7319,6 +8148,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The file has no row of numbers below its header.</source>
         <translation>Het bestand heeft onder de header geen rij met getallen.</translation>
+    </message>
+    <message>
+        <source>The file holds a second set of angles, which was not read: %1. To read that one, choose it under “Names in the file” (--name).</source>
+        <translation>Het bestand bevat een tweede set hoeken, die niet is gelezen: %1. Kies die onder ‘Namen in het bestand’ om hem te lezen (--name).</translation>
     </message>
     <message>
         <source>The file holds no acceleration.</source>
@@ -7331,6 +8164,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The file holds no samples.</source>
         <translation>Het bestand bevat geen samples.</translation>
+    </message>
+    <message>
+        <source>The file holds no table of normal curves.</source>
+        <translation>Het bestand bevat geen tabel met normcurven.</translation>
     </message>
     <message>
         <source>The file holds no table of reference values.</source>
@@ -7417,6 +8254,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De header en de parameters van het bestand verschillen wat betreft %1. De header is gevolgd waar die een mogelijke waarde geeft.</translation>
     </message>
     <message>
+        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
+        <translation>De tijden in het bestand zijn UTC. De dagen volgen de tijdzone van deze computer.</translation>
+    </message>
+    <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
         <translation>De eenheid van het bestand kan niet kloppen. De zwaartekracht meet %1, dus is aangenomen dat de waarden in %2 zijn. Als dat niet klopt, geef dan de eenheid op (--units).</translation>
     </message>
@@ -7445,6 +8286,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De frequentie waaronder 95% van het signaalvermogen ligt.</translation>
     </message>
     <message>
+        <source>The grey band is the mean ± 1 SD of “%1”.</source>
+        <translation>De grijze band is het gemiddelde ± 1 SD van ‘%1’.</translation>
+    </message>
+    <message>
         <source>The gyroscope has another rate than the accelerometer, so it is not used.</source>
         <translation>De gyroscoop heeft een andere frequentie dan de versnellingsmeter en wordt daarom niet gebruikt.</translation>
     </message>
@@ -7459,6 +8304,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The gyroscope is missing from part of the recording, so it is not used.</source>
         <translation>De gyroscoop ontbreekt in een deel van de registratie en wordt daarom niet gebruikt.</translation>
+    </message>
+    <message>
+        <source>The header does not say inDegrees. By their size, the angles were taken as radians.</source>
+        <translation>De kop vermeldt inDegrees niet. Gezien hun grootte zijn de hoeken als radialen gelezen.</translation>
     </message>
     <message>
         <source>The header gives the number of frames as %1, but the file has %2.</source>
@@ -7487,6 +8336,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The intervals cover the variation between steps, and not the method's own error.</source>
         <translation>De intervallen dekken de variatie tussen stappen, niet de eigen fout van de methode.</translation>
+    </message>
+    <message>
+        <source>The knee never bends by %1°, as it does in any healthy walk.</source>
+        <translation>De knie buigt nooit %1°, zoals bij elk gezond looppatroon wel gebeurt.</translation>
     </message>
     <message>
         <source>The lab's database is not there.</source>
@@ -7553,6 +8406,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Het gemiddelde aantal keren per passage dat het signaal zijn gemiddelde kruist.</translation>
     </message>
     <message>
+        <source>The mean of a day's bouts, averaged over the valid days.</source>
+        <translation>Het gemiddelde van de loopperioden van een dag, gemiddeld over de geldige dagen.</translation>
+    </message>
+    <message>
         <source>The mean of the filtered vertical acceleration, gravity included.</source>
         <translation>Het gemiddelde van de gefilterde verticale versnelling, inclusief zwaartekracht.</translation>
     </message>
@@ -7585,6 +8442,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De gemiddelde duur van een draai.</translation>
     </message>
     <message>
+        <source>The median of a day's bouts, averaged over the valid days.</source>
+        <translation>De mediaan van de loopperioden van een dag, gemiddeld over de geldige dagen.</translation>
+    </message>
+    <message>
         <source>The methods agree exactly, so there is no interval.</source>
         <translation>De methoden stemmen exact overeen, dus er is geen interval.</translation>
     </message>
@@ -7607,6 +8468,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The new height has lifted the visit's signature.</source>
         <translation>Door de nieuwe lengte is de ondertekening van het bezoek ingetrokken.</translation>
+    </message>
+    <message>
+        <source>The normal curves lack some of the score's nine angles.</source>
+        <translation>In de normcurven ontbreken enkele van de negen hoeken van de score.</translation>
     </message>
     <message>
         <source>The notes, date, settings or passes of “%1” differ in the file, and stay as they are here.</source>
@@ -7721,6 +8586,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De persoon staat 30 s stil, kijkt vooruit en praat niet. Blijf dichtbij genoeg om op te vangen. Registreer elke conditie apart.</translation>
     </message>
     <message>
+        <source>The person turns or walks across the lab's axis, which distorts pelvic rotation, foot progression and the score.</source>
+        <translation>De persoon draait of loopt dwars op de as van het lab, wat bekkenrotatie, voetprogressie en de score vertekent.</translation>
+    </message>
+    <message>
+        <source>The plates' forces were smoothed, which makes their strikes early, so they do not replace the stored events.</source>
+        <translation>De krachten van de platen zijn afgevlakt, waardoor hun hielcontacten te vroeg vallen; ze vervangen de opgeslagen events daarom niet.</translation>
+    </message>
+    <message>
         <source>The range is the lowest to the highest of a small group.</source>
         <translation>Het bereik loopt van de laagste tot de hoogste waarde van een kleine groep.</translation>
     </message>
@@ -7813,10 +8686,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De rest van het parcours, die wordt weggelaten (Godfrey 2015).</translation>
     </message>
     <message>
-        <source>The results of daily life pool short and long bouts, and are not comparable with those of a walking test.</source>
-        <translation>De resultaten van het dagelijks leven bundelen korte en lange loopperioden en zijn niet vergelijkbaar met die van een looptest.</translation>
-    </message>
-    <message>
         <source>The right heel's recording does not move like a foot.</source>
         <translation>De registratie van de rechterhiel beweegt niet als een voet.</translation>
     </message>
@@ -7885,6 +8754,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De samplefrequentie (--rate) moet tussen %1 en %2 Hz liggen.</translation>
     </message>
     <message>
+        <source>The score is defined for the angles of Plug-in Gait, and these are an OpenSim model's.</source>
+        <translation>De score is gedefinieerd voor de hoeken van Plug-in Gait; deze komen uit een OpenSim-model.</translation>
+    </message>
+    <message>
         <source>The sensor and both references, on the steps that all three have.</source>
         <translation>De sensor en beide referenties, over de stappen die ze alle drie hebben.</translation>
     </message>
@@ -7895,6 +8768,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The sensor has no event where the reference was looking.</source>
         <translation>De sensor heeft geen event in het deel dat de referentie heeft gemeten.</translation>
+    </message>
+    <message>
+        <source>The sensor lay still here. Check that it was not worn.</source>
+        <translation>De sensor lag hier stil. Controleer of hij niet gedragen werd.</translation>
     </message>
     <message>
         <source>The sensor seems to have been put on another way at about %1 s. Each part of the recording has its own axes. If the sensor stayed in place, state the axes.</source>
@@ -7967,6 +8844,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The signed reports that rest on it are erased as well.</source>
         <translation>De ondertekende rapporten die erop berusten, worden ook gewist.</translation>
+    </message>
+    <message>
+        <source>The signs are the OpenSim model's own: knee flexion and forward pelvic tilt may be negative.</source>
+        <translation>De tekens zijn die van het OpenSim-model: knieflexie en vooroverkanteling van het bekken kunnen negatief zijn.</translation>
     </message>
     <message>
         <source>The sole's angle to the ground as the foot lands; toes up is positive.</source>
@@ -8273,6 +9154,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Er zijn stappen of andere grote bewegingen. Controleer het tijdvak van rustig staan.</translation>
     </message>
     <message>
+        <source>There are too few bouts of this length.</source>
+        <translation>Er zijn te weinig loopperioden van deze duur.</translation>
+    </message>
+    <message>
         <source>There are too few people in each group to tell people from groups.</source>
         <translation>Er zijn te weinig personen per groep om personen van groepen te onderscheiden.</translation>
     </message>
@@ -8325,6 +9210,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Er is geen methode met de naam ‘%1’.</translation>
     </message>
     <message>
+        <source>There is no score. %1</source>
+        <translation>Er is geen score. %1</translation>
+    </message>
+    <message>
         <source>There is no session %1.</source>
         <translation>Er is geen sessie %1.</translation>
     </message>
@@ -8343,6 +9232,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>There is one heel strike too many here.</source>
         <translation>Hier is één hielcontact te veel.</translation>
+    </message>
+    <message>
+        <source>These are envelopes of the voltage as recorded. Their height depends on the electrodes, so compare only their timing.</source>
+        <translation>Dit zijn omhullenden van de opgenomen spanning. De hoogte hangt af van de elektroden; vergelijk alleen de timing.</translation>
     </message>
     <message>
         <source>These are the numbers that were signed in gaitdesk 0.1. Its estimate of speed and step length is too high in slow walkers, and its intervals leave out the method's error.</source>
@@ -8379,6 +9272,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>These values give no result. Check: %1.</source>
         <translation>Deze waarden geven geen resultaat. Controleer: %1.</translation>
+    </message>
+    <message>
+        <source>These videos are outside the database. Purging does not erase them, so delete them yourself:</source>
+        <translation>Deze video's staan buiten de database en worden niet mee gewist. Verwijder ze zelf:</translation>
     </message>
     <message>
         <source>They are &amp;different people.</source>
@@ -8451,6 +9348,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>This binary file is in no format that gaitdesk reads.</source>
         <translation>Dit binaire bestand heeft geen formaat dat gaitdesk leest.</translation>
+    </message>
+    <message>
+        <source>This does not look like level walking, so it is left out of the measures. Check that it is not.</source>
+        <translation>Dit lijkt niet op lopen op vlakke grond en telt daarom niet mee in de maten. Controleer of dat klopt.</translation>
     </message>
     <message>
         <source>This does not look like the chosen test.</source>
@@ -8533,6 +9434,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Dit is een registratie van een iPhone, dus zijn de tekens van de versnelling omgekeerd zodat links en rechts kloppen.</translation>
     </message>
     <message>
+        <source>This is no video that gaitdesk can read, or it is damaged.</source>
+        <translation>Dit is geen video die gaitdesk kan lezen, of hij is beschadigd.</translation>
+    </message>
+    <message>
         <source>This is not a gaitdesk database.</source>
         <translation>Dit is geen gaitdesk-database.</translation>
     </message>
@@ -8543,6 +9448,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>This is not an ordinary file.</source>
         <translation>Dit is geen gewoon bestand.</translation>
+    </message>
+    <message>
+        <source>This is not the video that was attached as “%1”.</source>
+        <translation>Dit is niet de video die als ‘%1’ is gekoppeld.</translation>
     </message>
     <message>
         <source>This is the database itself.</source>
@@ -8629,6 +9538,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Deze rij heeft geen gemiddelde en geen grens.</translation>
     </message>
     <message>
+        <source>This row has no possible per cent, mean and SD.</source>
+        <translation>Deze rij bevat geen mogelijk percentage, gemiddelde en SD.</translation>
+    </message>
+    <message>
         <source>This seems to be a recording of EMG alone.</source>
         <translation>Dit lijkt een registratie van alleen EMG te zijn.</translation>
     </message>
@@ -8671,6 +9584,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>This walk is unlike those that the estimate was trained on, so it may lie outside its interval. Time a known distance.</source>
         <translation>Dit lopen lijkt niet op dat waarop de schatting is getraind, dus kan die buiten haar interval liggen. Klok een bekende afstand.</translation>
+    </message>
+    <message>
+        <source>This walk stands for its part of the recording. Check that it is level walking, and that its steps were found.</source>
+        <translation>Deze loop staat voor zijn deel van de opname. Controleer of het lopen op vlakke grond is en of de stappen gevonden zijn.</translation>
     </message>
     <message>
         <source>This was not measured in these steps.</source>
@@ -8833,6 +9750,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Trials</translation>
     </message>
     <message>
+        <source>Trials from a model with other signs are left out of the curves.</source>
+        <translation>Trials uit een model met andere tekens zijn uit de curven weggelaten.</translation>
+    </message>
+    <message>
         <source>Trials: %1.</source>
         <translation>Trials: %1.</translation>
     </message>
@@ -8866,6 +9787,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Draaien</translation>
     </message>
     <message>
+        <source>Turns a day</source>
+        <translation>Draaien per dag</translation>
+    </message>
+    <message>
         <source>Two left heel strikes follow each other.</source>
         <translation>Twee hielcontacten links volgen elkaar op.</translation>
     </message>
@@ -8884,10 +9809,6 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Two-minute walk</source>
         <translation>Tweeminutenlooptest</translation>
-    </message>
-    <message>
-        <source>Under 10 s</source>
-        <translation>Onder 10 s</translation>
     </message>
     <message>
         <source>Undo: %1</source>
@@ -8919,6 +9840,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Bovengrens (95%-BI)</translation>
     </message>
     <message>
+        <source>Upright lines mark toe-off.</source>
+        <translation>Verticale lijnen markeren de teenafzet.</translation>
+    </message>
+    <message>
         <source>Use a column name of summary.csv, such as speed_m_s.</source>
         <translation>Gebruik een kolomnaam uit summary.csv, zoals speed_m_s.</translation>
     </message>
@@ -8933,6 +9858,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Usual pace</source>
         <translation>Normaal tempo</translation>
+    </message>
+    <message>
+        <source>Usual speed</source>
+        <translation>Gebruikelijke snelheid</translation>
     </message>
     <message>
         <source>V</source>
@@ -8961,6 +9890,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>V, ML, AP = %1, found from the data.</source>
         <translation>V, ML, AP = %1, afgeleid uit de gegevens.</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Geldig</translation>
+    </message>
+    <message>
+        <source>Valid days</source>
+        <translation>Geldige dagen</translation>
     </message>
     <message>
         <source>Validation study</source>
@@ -9012,17 +9949,21 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Heenweg</translation>
     </message>
     <message>
+        <source>Walk to check</source>
+        <translation>Loop om te controleren</translation>
+    </message>
+    <message>
         <source>Walking</source>
         <comment>time spent walking</comment>
         <translation>Gelopen</translation>
     </message>
     <message>
-        <source>Walking by day</source>
+        <source>Walking a day</source>
         <translation>Lopen per dag</translation>
     </message>
     <message>
-        <source>Walking time (min)</source>
-        <translation>Looptijd (min)</translation>
+        <source>Walking by day</source>
+        <translation>Lopen per dag</translation>
     </message>
     <message>
         <source>Walks</source>
@@ -9043,6 +9984,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Wavelet width</source>
         <translation>Waveletbreedte</translation>
+    </message>
+    <message>
+        <source>Wear, stairs and cycling were not looked for. Find the steps again to get them.</source>
+        <translation>Er is niet naar draagtijd, trappen en fietsen gezocht. Zoek daarvoor de stappen opnieuw.</translation>
+    </message>
+    <message>
+        <source>What a tenth of a day's bouts exceed, averaged over the valid days.</source>
+        <translation>Wat een tiende van de loopperioden van een dag overtreft, gemiddeld over de geldige dagen.</translation>
     </message>
     <message>
         <source>Where the network sees heel strikes</source>
@@ -9067,6 +10016,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>With arms folded, the person stands up fully and sits down five times, as quickly as possible. Stop the watch when the seat is reached the fifth time.</source>
         <translation>De persoon staat met gekruiste armen zo snel mogelijk vijf keer helemaal op en gaat weer zitten. Stop de tijd als de zitting voor de vijfde keer is bereikt.</translation>
+    </message>
+    <message>
+        <source>With fewer than ten people these figures are too unsure to adopt.</source>
+        <translation>Bij minder dan tien personen zijn deze cijfers te onzeker om over te nemen.</translation>
     </message>
     <message>
         <source>With the footwear or orthosis</source>
@@ -9095,6 +10048,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Without a gyroscope, turns are timed roughly and wide curves are often missed.</source>
         <translation>Zonder gyroscoop zijn de tijden van draaien ruw, en worden ruime bochten vaak gemist.</translation>
+    </message>
+    <message>
+        <source>Worn</source>
+        <translation>Gedragen</translation>
     </message>
     <message>
         <source>Worse</source>
@@ -9274,6 +10231,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>goed</translation>
     </message>
     <message>
+        <source>h</source>
+        <translation>u</translation>
+    </message>
+    <message>
         <source>healthy older adults in Del Din 2016, table III</source>
         <translation>gezonde ouderen in Del Din 2016, tabel III</translation>
     </message>
@@ -9296,6 +10257,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>insole forces</source>
         <translation>krachten van meetzolen</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
     </message>
     <message>
         <source>line %1</source>
@@ -9342,6 +10307,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>mannen</translation>
     </message>
     <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
         <source>moderate</source>
         <translation>matig</translation>
     </message>
@@ -9356,6 +10325,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>n with height</source>
         <translation>n met lengte</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nee</translation>
+    </message>
+    <message>
+        <source>normal variation %1</source>
+        <translation>normale variatie %1</translation>
     </message>
     <message>
         <source>optional; then used in place of height</source>
@@ -9398,6 +10375,14 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>de events in het bestand</translation>
     </message>
     <message>
+        <source>the events stored in the file, completed from markers (events: %1)</source>
+        <translation>de events in het bestand, aangevuld uit markers (events: %1)</translation>
+    </message>
+    <message>
+        <source>the plates' own times on clean contacts (events: %1), and elsewhere %2</source>
+        <translation>de tijden van de platen bij zuivere contacten (events: %1), en elders %2</translation>
+    </message>
+    <message>
         <source>this method on healthy adults from Felius 2024 and Voisard 2023</source>
         <translation>deze methode bij gezonde volwassenen uit Felius 2024 en Voisard 2023</translation>
     </message>
@@ -9420,12 +10405,20 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>vrouwen</translation>
     </message>
     <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
         <source>|dAP/dt| (1/s)</source>
         <translation>|dAP/dt| (1/s)</translation>
     </message>
     <message>
         <source>°/s</source>
         <translation>°/s</translation>
+    </message>
+    <message>
+        <source>× body weight</source>
+        <translation>× lichaamsgewicht</translation>
     </message>
     <message>
         <source>“%1” does not name one of the file's parts: %2.</source>
@@ -9464,6 +10457,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>‘%1’ is geen opdracht en geen bestand.</translation>
     </message>
     <message>
+        <source>“%1” is not a curve.</source>
+        <translation>‘%1’ is geen curve.</translation>
+    </message>
+    <message>
         <source>“%1” is not a measure.</source>
         <translation>‘%1’ is geen uitkomstmaat.</translation>
     </message>
@@ -9486,6 +10483,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
         <translation>‘%1’ noemt de persoon ‘%2’. Controleer of het bestand van deze patiënt is.</translation>
+    </message>
+    <message>
+        <source>“Other” is the mean of %1.</source>
+        <translation>‘Vergelijking’ is het gemiddelde van %1.</translation>
     </message>
     <message>
         <source>“gaitdesk --help” lists the commands.</source>
@@ -9619,6 +10620,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Meet met deze versie. Daarmee vervalt de controle; de events blijven zoals ze zijn.</translation>
     </message>
     <message>
+        <source>Names in the file…</source>
+        <translation>Namen in het bestand…</translation>
+    </message>
+    <message>
         <source>No patient yet</source>
         <translation>Nog geen patiënt</translation>
     </message>
@@ -9719,6 +10724,147 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>Trials</source>
         <translation>Trials</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoDocument</name>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 openen…</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoMenu</name>
+    <message>
+        <source>&amp;Attach a video…</source>
+        <translation>Video &amp;koppelen…</translation>
+    </message>
+    <message>
+        <source>&amp;Line up the video…</source>
+        <translation>Video &amp;uitlijnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>&amp;Afspelen of pauzeren</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the video…</source>
+        <translation>Video ve&amp;rwijderen…</translation>
+    </message>
+    <message>
+        <source>Attach a video</source>
+        <translation>Video koppelen</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Volgend beeld</translation>
+    </message>
+    <message>
+        <source>Play &amp;slowly</source>
+        <translation>&amp;Langzaam afspelen</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Vorig beeld</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message>
+        <source>Remove “%1” from this trial? The file itself is not deleted.</source>
+        <translation>‘%1’ uit deze trial verwijderen? Het bestand zelf blijft bestaan.</translation>
+    </message>
+    <message>
+        <source>Vi&amp;deo</source>
+        <translation>&amp;Video</translation>
+    </message>
+</context>
+<context>
+    <name>gaitdesk::VideoPane</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuleren</translation>
+    </message>
+    <message>
+        <source>Cursor at %1 s</source>
+        <translation>Cursor op %1 s</translation>
+    </message>
+    <message>
+        <source>Find a heel strike in the video, and click the same one in the traces.</source>
+        <translation>Zoek een hielcontact in de video en klik op hetzelfde in de signalen.</translation>
+    </message>
+    <message>
+        <source>Find the video…</source>
+        <translation>Video zoeken…</translation>
+    </message>
+    <message>
+        <source>Find “%1”</source>
+        <translation>‘%1’ zoeken</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>Beeld %1 van %2</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2, at %3 s</source>
+        <translation>Beeld %1 van %2, op %3 s</translation>
+    </message>
+    <message>
+        <source>Line up…</source>
+        <translation>Uitlijnen…</translation>
+    </message>
+    <message>
+        <source>Lined up. Check a later heel strike too: a video that was saved in slow motion will not fit.</source>
+        <translation>Uitgelijnd. Controleer ook een later hielcontact: een video die vertraagd is opgeslagen, past niet.</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Volgend beeld</translation>
+    </message>
+    <message>
+        <source>Not lined up yet, so the picture may show another moment than the cursor.</source>
+        <translation>Nog niet uitgelijnd: het beeld kan een ander moment tonen dan de cursor.</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 openen…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pauze</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Afspelen</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Vorig beeld</translation>
+    </message>
+    <message>
+        <source>Same moment</source>
+        <translation>Zelfde moment</translation>
+    </message>
+    <message>
+        <source>Slowly</source>
+        <translation>Langzaam</translation>
+    </message>
+    <message>
+        <source>The video is no longer at %1, or has been changed.</source>
+        <translation>De video staat niet meer op %1, of is gewijzigd.</translation>
+    </message>
+    <message>
+        <source>The video runs from %1 s to %2 s.</source>
+        <translation>De video loopt van %1 s tot %2 s.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Video</translation>
+    </message>
+    <message>
+        <source>Videos (%1);;All files (*)</source>
+        <translation>Video's (%1);;Alle bestanden (*)</translation>
     </message>
 </context>
 <context>

@@ -41,7 +41,10 @@ Partners partnersOf(Strikes reference, const Events& sensor, ClockMap clock, dou
     for (std::size_t i = 0; i < reference.size(); ++i) {
         const Event& event = reference[i];
         const double time_s = clock(event.time_s);
-        auto nearest = std::ranges::lower_bound(free, sensor.end(), time_s, {}, &Event::time_s);
+        // As a rule it is one of the next few, of a fortnight's many.
+        const auto near = free + std::min<std::ptrdiff_t>(4, sensor.end() - free);
+        const bool soon = near != sensor.end() && near->time_s >= time_s;
+        auto nearest = std::ranges::lower_bound(free, soon ? near : sensor.end(), time_s, {}, &Event::time_s);
         if (nearest != free && (nearest == sensor.end() || time_s - nearest[-1].time_s < nearest->time_s - time_s)) {
             --nearest;
         }
@@ -91,6 +94,29 @@ ClockMap refitted(ClockMap clock, std::vector<Residual> residuals, bool probe)
         }
     }
     return {clock(middle_s) + centre_s - middle_s * (1 + drift), drift};
+}
+
+/// In days of walking, most places can be ruled out by their step times alone, which drift hardly changes.
+void keepLikeliest(std::vector<ClockMap>& seeds, Strikes reference, const Events& sensor, double reach_s)
+{
+    constexpr std::size_t most_seeds = 10'000;
+    constexpr double worst_s = 0.05; // Also what a strike without a partner costs.
+    if (seeds.size() <= most_seeds) {
+        return;
+    }
+    std::vector<std::pair<double, ClockMap>> ranked;
+    ranked.reserve(seeds.size());
+    for (const ClockMap& clock : seeds) {
+        double fit_s = 0;
+        const std::vector<Residual> residuals = partnersOf(reference, sensor, clock, reach_s).residuals;
+        for (std::size_t i = 1; i < residuals.size(); ++i) {
+            fit_s += std::max(0.0, worst_s - std::abs(residuals[i].error_s - residuals[i - 1].error_s));
+        }
+        ranked.emplace_back(fit_s, clock);
+    }
+    std::ranges::stable_sort(ranked, std::greater(), [](const auto& seed) { return seed.first; });
+    seeds.resize(most_seeds);
+    std::ranges::transform(std::span(ranked).first(most_seeds), seeds.begin(), [](const auto& seed) { return seed.second; });
 }
 
 /// The sizes of step(i) − step(i − 2), to which asymmetry adds nothing. Timing noise of SD σ gives them an SD of 2σ.
@@ -223,6 +249,7 @@ std::vector<Candidate> PatternFitter::search(const Pattern& pattern, std::vector
     };
     for (int round = 0; round < 3; ++round) {
         distinct(seeds, round == 0 ? 0.05 : 0.005);
+        keepLikeliest(seeds, pattern.strikes, sensor_.strikes, pattern.reach());
         for (ClockMap& clock : seeds) {
             Partners partners = partnersOf(pattern.strikes, sensor_.strikes, clock, pattern.reach());
             if (!partners.residuals.empty()) {

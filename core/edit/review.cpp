@@ -5,6 +5,7 @@
 #include "core/edit/review_norms.h"
 #include "core/model/obstacles.h"
 
+#include "core/signal/spans.h"
 #include <algorithm>
 #include <cmath>
 
@@ -365,6 +366,39 @@ private:
     LocalNorm delays_; ///< Of the toe-off after a step's beginning.
 };
 
+QString whyDoubtful(PhaseKind kind)
+{
+    switch (kind) {
+    case PhaseKind::Freeze:
+        return Text::tr("This looks like freezing. Check that it is, and where it starts and ends.");
+    case PhaseKind::NotWorn: return Text::tr("The sensor lay still here. Check that it was not worn.");
+    case PhaseKind::Stairs:
+    case PhaseKind::Running:
+    case PhaseKind::OtherActivity:
+        return Text::tr(
+            "This does not look like level walking, so it is left out of the measures. Check that it is not.");
+    default: return Text::tr("This rise or sitting down is faint. Check that it is one, and where it starts and ends.");
+    }
+}
+
+void addDoubtfulPhases(const Annotation& annotation, std::vector<ReviewItem>& queue)
+{
+    const std::size_t steps = queue.size();
+    for (const Phase& phase : annotation.phases) {
+        if (phase.doubtful) {
+            queue.push_back({.time_s = phase.span.middle(),
+                             .span = phase.span,
+                             .doubt = Doubt::UnsurePhase,
+                             .reason = whyDoubtful(phase.kind),
+                             .fix = ReviewFix{Text::tr("Remove the phase")},
+                             .phase = phase.id});
+        }
+    }
+    if (queue.size() > steps) {
+        std::ranges::stable_sort(queue, {}, &ReviewItem::time_s);
+    }
+}
+
 } // namespace
 
 std::vector<ReviewItem> reviewQueue(const Annotation& annotation, const std::vector<Interval>& runs)
@@ -376,24 +410,44 @@ std::vector<ReviewItem> reviewQueue(const Annotation& annotation, const std::vec
     for (const std::span<const Event> events : eventsByWalk(annotation)) {
         review.run(events, queue);
     }
-    const std::ptrdiff_t steps = std::ssize(queue);
-    for (const Phase& phase : annotation.phases) {
-        if (phase.doubtful) {
-            queue.push_back(
-                {.time_s = phase.span.middle(),
-                 .span = phase.span,
-                 .doubt = Doubt::UnsurePhase,
-                 .reason = phase.kind == PhaseKind::Freeze
-                               ? Text::tr("This looks like freezing. Check that it is, and where it starts and ends.")
-                               : Text::tr("This rise or sitting down is faint. Check that it is one, and where it "
-                                          "starts and ends."),
-                 .fix = ReviewFix{Text::tr("Remove the phase")},
-                 .phase = phase.id});
+    addDoubtfulPhases(annotation, queue);
+    return queue;
+}
+
+std::vector<ReviewItem> sampledQueue(const Annotation& annotation, const std::vector<Interval>& runs)
+{
+    constexpr int parts = 10;
+    constexpr std::ptrdiff_t fewest_events = 30;
+    const InEnglish english;
+    std::vector<ReviewItem> queue;
+    const Obstacles obstacles(leftOut(annotation), runs);
+    const std::vector<std::span<const Event>> walks = eventsByWalk(annotation);
+    // By time alone, so that correcting one walk does not bring up another.
+    const Interval whole = runs.empty() ? Interval() : hullOf(runs.front(), runs.back());
+    for (const Interval& part : piecesOfEach({whole}, whole.duration() / parts + 1)) {
+        const Event* chosen = nullptr;
+        for (const std::span<const Event> events : walks) {
+            const auto middle = events.subspan(events.size() / 2);
+            const auto strike = std::ranges::find(events, EventKind::HeelStrike, &Event::kind);
+            if (std::ssize(events) >= fewest_events && strike != events.end() && part.contains(strike->time_s) &&
+                obstacles.clear(Interval{middle.front().time_s, middle.front().time_s}.widened(0.01)) &&
+                (chosen == nullptr ||
+                 std::abs(strike->time_s - part.middle()) < std::abs(chosen->time_s - part.middle()))) {
+                chosen = &*strike;
+            }
+        }
+        if (chosen != nullptr && !chosen->accepted) {
+            queue.push_back({chosen->id,
+                             chosen->time_s,
+                             chosen->side,
+                             chosen->pass,
+                             {chosen->time_s, chosen->time_s + 10},
+                             Doubt::SampledBout,
+                             Text::tr("This walk stands for its part of the recording. Check that it is level walking, "
+                                      "and that its steps were found.")});
         }
     }
-    if (std::ssize(queue) > steps) {
-        std::ranges::stable_sort(queue, {}, &ReviewItem::time_s);
-    }
+    addDoubtfulPhases(annotation, queue);
     return queue;
 }
 
@@ -407,6 +461,7 @@ QString displayName(Doubt doubt)
     case Doubt::OutOfOrder: return Text::tr("Events out of order");
     case Doubt::OutlyingToeOff: return Text::tr("Outlying toe-off");
     case Doubt::UnsurePhase: return Text::tr("Phase to check");
+    case Doubt::SampledBout: return Text::tr("Walk to check");
     case Doubt::LowConfidence: break;
     }
     return Text::tr("Low confidence");

@@ -12,7 +12,8 @@ enum class Doubt {
     MissingToeOff,
     OutOfOrder,
     OutlyingToeOff,
-    UnsurePhase
+    UnsurePhase,
+    SampledBout
 };
 
 /// One edit that puts a plain error right. A change of side is a removal and an addition.
@@ -42,6 +43,9 @@ struct ReviewItem {
 /// around it, so gait that is slow, uneven or changing pace is not doubtful in itself. Excluded spans are skipped.
 /// `runs` are the recording's unbroken runs, if there is one.
 std::vector<ReviewItem> reviewQueue(const Annotation& annotation, const std::vector<Interval>& runs = {});
+
+/// For daily life, where nobody can check every step: the doubtful phases, and a walk from each tenth of the recording.
+std::vector<ReviewItem> sampledQueue(const Annotation& annotation, const std::vector<Interval>& runs);
 
 /// A short name for a column or a filter: "Same side twice".
 QString displayName(Doubt doubt);

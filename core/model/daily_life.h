@@ -6,6 +6,8 @@
 
 namespace gaitdesk {
 
+inline constexpr const char* daily_key = "daily";
+
 /// A recording this long is of daily life, unless a test is chosen for it.
 inline bool lastsHours(const Recording& recording)
 {
@@ -15,7 +17,7 @@ inline bool lastsHours(const Recording& recording)
 /// Whether its events were found as those of daily life, or before there were tests.
 inline bool isOfDailyLife(const Provenance& provenance, const Recording& recording)
 {
-    return provenance.test.isEmpty() ? lastsHours(recording) : provenance.test == "daily";
+    return provenance.test.isEmpty() ? lastsHours(recording) : provenance.test == daily_key;
 }
 
 } // namespace gaitdesk

@@ -2,6 +2,7 @@
 
 #include "core/base/chart.h"
 #include "core/measure/analysis.h"
+#include "core/model/daily_life.h"
 #include "core/model/trial.h"
 
 namespace gaitdesk {
@@ -60,7 +61,6 @@ const Protocol* findProtocol(const QString& key);
 const Protocol& protocolOf(const Trial& trial);
 
 inline constexpr const char* walk_key = "walk";
-inline constexpr const char* daily_key = "daily";
 std::vector<HeadlineEntry> walkHeadline();
 
 inline bool isDailyLife(const Trial& trial)

@@ -27,4 +27,16 @@ void saveMeasured(Database& database, qint64 trial, const QByteArray& measured)
     });
 }
 
+void keepMeasured(const QString& path, qint64 trial, const QByteArray& stored, const QByteArray& measured)
+{
+    try {
+        if (measured != stored) {
+            Database database(path);
+            saveMeasured(database, trial, measured);
+        }
+    } catch (const Error&) {
+        return; // It opens more slowly next time.
+    }
+}
+
 } // namespace gaitdesk

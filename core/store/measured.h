@@ -9,4 +9,7 @@ namespace gaitdesk {
 QByteArray loadMeasured(Database& database, qint64 trial);
 void saveMeasured(Database& database, qint64 trial, const QByteArray& measured);
 
+/// Through a connection of its own, if it is not what is `stored`. A database that refuses it is no error.
+void keepMeasured(const QString& path, qint64 trial, const QByteArray& stored, const QByteArray& measured);
+
 } // namespace gaitdesk

@@ -3,7 +3,6 @@
 #include "core/clinic/norm_csv.h"
 #include "core/clinic/trends.h"
 #include "core/io/export/whole_file.h"
-#include "core/measure/activity.h"
 #include "tests/support/near.h"
 
 #include <QTemporaryDir>
@@ -17,17 +16,6 @@ Result within(double value, double half)
     return {value, 40, std::array{value - half, value + half}};
 }
 
-/// Each bout is its start, its number of steps and their time.
-std::vector<Step> stepsOfBouts(const std::vector<std::tuple<double, int, double>>& bouts)
-{
-    Events events;
-    for (const auto& [start_s, steps, step_s] : bouts) {
-        for (int i = 0; i <= steps; ++i) {
-            events.push_back({.time_s = start_s + i * step_s});
-        }
-    }
-    return stepsOf({events, walksOf(events)});
-}
 
 Norms referencesIn(const QByteArray& text)
 {
@@ -42,35 +30,6 @@ class TestClinic : public QObject {
     Q_OBJECT
 private slots:
     void initTestCase() { QLocale::setDefault(QLocale::c()); }
-
-    void countsWalkingByCalendarDay()
-    {
-        // Midnight falls 3,600 s into the recording, in the second bout.
-        const auto steps = stepsOfBouts({{100, 10, 0.75}, {3590.25, 80, 0.5}, {5000, 0, 1}});
-        const QDateTime started(QDate(2024, 2, 28), QTime(23, 0), Qt::UTC);
-        const std::vector<WalkingDay> days = walkingDays(steps, {{0, 4000}, {4600, 100000}}, started);
-        QCOMPARE(days.size(), 3U);
-        QCOMPARE(days[1].date, QDate(2024, 2, 29));
-        QCOMPARE(days[0].bouts, 2);
-        QCOMPARE(days[0].steps, 11 + 20);
-        QCOMPARE(days[1].steps, 61);
-        QCOMPARE(days[0].walking_s, 7.5 + 9.75);
-        QCOMPARE(days[1].recorded_s, 86400.0 - 600);
-        QCOMPARE(days[2].steps, 0);
-        QCOMPARE(walkingDayCharts(days)[0].series[0].y, std::vector{61.0});
-        QCOMPARE(walkingDays(steps, {}, {}).at(0).steps, 92);
-        QVERIFY(walkingDays({}, {}, started).empty());
-    }
-
-    void givesResultsByBoutLength()
-    {
-        const auto classes = resultsByBoutLength(stepsOfBouts({{0, 10, 0.75}, {100, 80, 0.5}, {200, 70, 0.5}}));
-        QCOMPARE(*classes[0].results.at("cadence_steps_min").value, 80.0);
-        QVERIFY(!classes[1].results.at("cadence_steps_min").value);
-        QCOMPARE(*classes[2].results.at("cadence_steps_min").value, 120.0);
-        QCOMPARE(classes[2].bouts, 2);
-        QCOMPARE(classes[2].walking_s, 75.0);
-    }
 
     void claimsNoMoreThanItKnowsOfAChange()
     {

@@ -27,6 +27,9 @@ QString measuresManual()
     QString others = "\n| columns | meaning | source |\n|---|---|---|\n";
     QStringList families;
     for (const Measure& measure : measures()) {
+        if (measure.key.startsWith("daily_")) { // They have a page of their own.
+ continue;
+}
         const QString first = measure.explanation.section(". ", 0, 0) + '.';
         if (measure.quantity == StepQuantity::StepTime) {
             const QString meaning = measure.explanation.mid(first.size()).remove(" This is ");
@@ -53,7 +56,7 @@ QString measuresManual()
                     .arg(keys.join("`, `"), measure.explanation.mid(repeats ? first.size() + 1 : 0), measure.source);
         }
     }
-    return quantities + statistics + others;
+    return quantities + statistics + others + "| `daily_…` | See [a week at home](daily-life.md#outcomes). | Mobilise-D |\n";
 }
 
 } // namespace

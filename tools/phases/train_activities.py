@@ -193,7 +193,7 @@ def fit(examples: list[tuple[Clip, Array]]) -> Weights:
 
 
 def made_frames() -> Array:
-    """Steps that grow and quicken; tests/protocol/test_activities.cpp makes the same."""
+    """Steps that grow and quicken; tests/protocol/test_daily_life.cpp makes the same."""
     t = np.arange(30 * RATE_HZ) / RATE_HZ
     angle = 2 * np.pi * (1.2 * t + 0.025 * t * t)
     return np.stack([9.81 + (0.3 + t * t / 100) * (np.sin(angle) - 0.3 * np.cos(2 * angle)), 0.8 * np.sin(angle / 2),

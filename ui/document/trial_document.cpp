@@ -9,6 +9,7 @@
 #include "core/protocol/marking.h"
 #include "core/store/deleted_records.h"
 #include "core/store/history.h"
+#include "core/store/measured.h"
 #include "core/workflow/lab_curves.h"
 
 namespace gaitdesk {
@@ -328,10 +329,12 @@ void TrialDocument::restartAnalysis()
     analyses_.abandon();
     analysis_ = {};
     analyser_.reset();
+    keeps_measured_ = isOpen() && isOfDailyLife(trial_.detection.provenance, trial_.recording);
     analysed_with_ = settingsWithMass(trial_);
     if (isOpen()) {
         workspace_.attempt([this] {
             analyser_ = std::make_shared<Analyser>(trial_.recording, trial_.detection.provenance, analysed_with_);
+            analyser_->recall(trial_.measured);
         });
     }
 }
@@ -345,8 +348,14 @@ void TrialDocument::analyse()
     analyses_.dropWaiting();
     analyses_.start(
         {},
-        [analyser = analyser_, corrected = annotation()](const Progress& progress) {
-            return analyser->run(corrected, progress);
+        [analyser = analyser_, corrected = annotation(), id = trial_.info.id, stored = trial_.measured,
+         path = std::exchange(keeps_measured_, false) ? workspace_.database().path()
+                                                      : QString()](const Progress& progress) {
+            Analysis analysis = analyser->run(corrected, progress);
+            if (!path.isEmpty()) {
+                keepMeasured(path, id, stored, analyser->measured());
+            }
+            return analysis;
         },
         [this](Analysis analysis) {
             analysis_ = std::move(analysis);

@@ -102,6 +102,7 @@ private:
     std::map<QString, EventLane> lanes_;
     QUndoStack undo_stack_;
     std::shared_ptr<Analyser> analyser_;
+    bool keeps_measured_ = false; ///< Its next run is the first of a week, and worth storing.
     Parameters analysed_with_;
     JobQueue loads_;
     JobQueue analyses_;

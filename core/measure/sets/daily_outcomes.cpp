@@ -32,7 +32,7 @@ QString nameOf(const BoutOutcome& outcome)
 
 void addMeasures(MeasureTable& table)
 {
-    TestMeasures days{{table, Text::tr("Daily life"), "Mobilise-D"}, {"daily"}, true};
+    TestMeasures days{{table, Text::tr("Daily life"), "Mobilise-D"}, {daily_key}, true};
     for (const BoutOutcome& outcome : boutOutcomes()) {
         const std::array units{QString(),     Text::tr("min"),       QString(),    Text::tr("s"), Text::tr("m/s"),
                                Text::tr("m"), Text::tr("steps/min"), Text::tr("s")};
@@ -61,7 +61,7 @@ void addMeasures(MeasureTable& table)
 
 QString unlessDaily(const Measuring& trial)
 {
-    return isOfDailyLife(trial.provenance, trial.recording) ? lacksTrunk(trial) : unlessTest(trial, {"daily"});
+    return isOfDailyLife(trial.provenance, trial.recording) ? lacksTrunk(trial) : unlessTest(trial, {daily_key});
 }
 
 /// The mean of the valid days, or without any of all days.
