@@ -9098,6 +9098,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Der Export des Gangteppichs enthält keine Fußkontakte mit einer Zeit des ersten Kontakts.</translation>
     </message>
     <message>
+        <source>The wear and the sampled walks of daily life have not been reviewed.</source>
+        <translation>Die Tragezeit und die Stichprobe der Gänge im Alltag wurden nicht geprüft.</translation>
+    </message>
+    <message>
         <source>The workbook is damaged or cut off.</source>
         <translation>Die Arbeitsmappe ist beschädigt oder abgeschnitten.</translation>
     </message>

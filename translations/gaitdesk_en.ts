@@ -9093,6 +9093,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The wear and the sampled walks of daily life have not been reviewed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The workbook is damaged or cut off.</source>
         <translation type="unfinished"></translation>
     </message>

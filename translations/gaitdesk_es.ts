@@ -9098,6 +9098,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La exportación del pasillo instrumentado no tiene pisadas con tiempo de primer contacto.</translation>
     </message>
     <message>
+        <source>The wear and the sampled walks of daily life have not been reviewed.</source>
+        <translation>No se han revisado el uso ni la muestra de marchas de la vida diaria.</translation>
+    </message>
+    <message>
         <source>The workbook is damaged or cut off.</source>
         <translation>El libro está dañado o truncado.</translation>
     </message>

@@ -9098,6 +9098,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>L’export du tapis instrumenté n’a aucune empreinte avec un instant de premier contact.</translation>
     </message>
     <message>
+        <source>The wear and the sampled walks of daily life have not been reviewed.</source>
+        <translation>Le port et l’échantillon de marches de la vie quotidienne n’ont pas été vérifiés.</translation>
+    </message>
+    <message>
         <source>The workbook is damaged or cut off.</source>
         <translation>Le classeur est endommagé ou tronqué.</translation>
     </message>

@@ -9098,6 +9098,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De loopmatexport heeft geen voetcontacten met een tijd van eerste contact.</translation>
     </message>
     <message>
+        <source>The wear and the sampled walks of daily life have not been reviewed.</source>
+        <translation>De draagtijd en de steekproef van lopen in het dagelijks leven zijn niet nagekeken.</translation>
+    </message>
+    <message>
         <source>The workbook is damaged or cut off.</source>
         <translation>De werkmap is beschadigd of afgebroken.</translation>
     </message>

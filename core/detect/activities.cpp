@@ -34,6 +34,7 @@ constexpr double least_stairs = -1.5; ///< Stairs must reach this,
 constexpr double stairs_margin = 2.5; ///< and stand so far out from the person's own walking,
 constexpr double sure_stairs = 1.5;   ///< unless they reach this.
 constexpr double doubt_weight = 14;   ///< For other rhythms, of a confidence under a half.
+constexpr double flight_ms2 = 4;      ///< With a smaller vertical SD, the feet hardly leave the ground.
 
 using Window = Eigen::Array<float, window, 1>;
 using Windows = Eigen::Array<float, window, 3>;
@@ -255,9 +256,10 @@ void addActivities(const Seconds& seconds, double stairs_from, std::vector<Phase
     for (std::size_t at = 0; at < other.size(); ++at) {
         other[at] += seconds.isBrisk(at) ? 0 : static_cast<float>(doubt_weight * doubts[at] / (strikes[at] + 0.1));
     }
-    const auto runs = [&](std::size_t at) { return seconds.isBrisk(at) && running[at] > -2; };
+    const auto runs = [&](std::size_t at) { return seconds.vertical_ms2[at] > flight_ms2 / 2 && running[at] > -2; };
     addPhases(
-        seconds, PhaseKind::Running, 3, runs, [&](auto mean) { return mean(running) > -0.5; }, phases);
+        seconds, PhaseKind::Running, 3, runs,
+        [&](auto mean) { return mean(running) > -0.5 && mean(seconds.vertical_ms2) > flight_ms2; }, phases);
     addPhases(
         seconds, PhaseKind::Stairs, 4,
         [&](std::size_t at) { return seconds.isBrisk(at) && stairs[at] > stairs_from - 1 && running[at] < 0; },
@@ -272,7 +274,7 @@ void addActivities(const Seconds& seconds, double stairs_from, std::vector<Phase
 /// Where the upward acceleration rises through 1 g, on its way from flight to a full load.
 Events landingsIn(const Segment& segment, double source_hz)
 {
-    constexpr double flight_ms2 = 0.75 * gravity_ms2;
+    constexpr double unloaded_ms2 = 0.75 * gravity_ms2;
     constexpr double load_ms2 = 1.25 * gravity_ms2;
     constexpr double shortest_s = 0.22;
     const Triaxial frames = framesOf(segment, source_hz);
@@ -286,7 +288,7 @@ Events landingsIn(const Segment& segment, double source_hz)
     bool flown = false;
     double rose_s = 0;
     for (std::size_t at = 1; at < upward.size(); ++at) {
-        flown = flown || upward[at - 1] < flight_ms2;
+        flown = flown || upward[at - 1] < unloaded_ms2;
         if (upward[at - 1] < gravity_ms2 && upward[at] >= gravity_ms2) {
             rose_s = segment.start_s + (at - (upward[at] - gravity_ms2) / (upward[at] - upward[at - 1])) / rate_hz;
         }

@@ -28,6 +28,9 @@ QString levelText(const PatientRecord& record, const TrialSummary& group)
             sentences << Text::tr("%1. %2: %3.")
                              .arg(group.title(), nameOf(entry),
                                   withMarks(valueText(*findMeasure(entry.key), result), originText(result)));
+        } else if (result.value && group.protocol == daily_key && sentences.size() < 3) {
+            sentences << Text::tr("%1: %2.").arg(
+                nameOf(entry), withMarks(valueText(*findMeasure(entry.key), result), originText(result)));
         }
         if (const Norm* band = bandOf(norms, entry.key); band != nullptr && result.value) {
             const Standing standing = standingOf(*result.value, *band);

@@ -42,6 +42,7 @@ void addClinicBesideHome(const PatientRecord& record, const TrialSummary& week, 
     const auto cell = [&](const Result& result) { return withMarks(valueText(speed, result), notes.mark(result)); };
     ReportTable table{.header = {{}, Text::tr("Clinic, %1").arg(dateText(clinic->date()))},
                       .rows = {{speed.name, cell(tested)}, {Text::tr("Share of the clinic's"), {}}},
+                      .widths = {1.2, 1, 1, 1, 1.2},
                       .size_pt = 8};
     for (const HeadlineEntry& entry : std::span(week.test().headline).subspan(1, 3)) {
         const Result& home = resultOf(week.results, *findMeasure(entry.key));
@@ -116,6 +117,12 @@ ReportTable daysTable(const std::vector<Day>& days)
     return table;
 }
 
+QString weekNote()
+{
+    return Text::tr("Stairs and running count as steps, but not toward speed and rhythm. Intervals show how the days "
+                    "differ; only those with a star include the method's error.");
+}
+
 ReportTable outcomesTable(const Results& results, Footnotes& notes)
 {
     ReportTable table{.header = {Text::tr("Measure"), Text::tr("Value"), Text::tr("95 % interval")},
@@ -129,8 +136,7 @@ ReportTable outcomesTable(const Results& results, Footnotes& notes)
         }
     }
     table.notes = notes.takeLines();
-    table.notes << Text::tr("Stairs and running count as steps, but not toward speed and rhythm. Intervals show how "
-                            "the days differ; only those with a star include the method's error.");
+    table.notes << weekNote();
     return table;
 }
 

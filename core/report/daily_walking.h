@@ -11,6 +11,8 @@ std::vector<Day> daysOf(const Trial& trial, const Analysis& analysis);
 /// One for each day, all on one scale: the steps of each hour, with what was not worn shaded.
 std::vector<Chart> dayCharts(const std::vector<Day>& days);
 ReportTable daysTable(const std::vector<Day>& days);
+/// What counts, and what the intervals cover.
+QString weekNote();
 /// Every outcome of the week.
 ReportTable outcomesTable(const Results& results, Footnotes& notes);
 

@@ -74,7 +74,14 @@ QStringList warningsOf(const VisitSummary& visit)
     for (const bool reviewed : {false, true}) {
         std::size_t doubts = 0;
         for (const TrialSummary& trial : visit.trials) {
-            doubts += !trial.info.details.left_out && trial.info.reviewed_at.isValid() == reviewed ? trial.doubts : 0;
+            if (trial.info.details.left_out || trial.info.reviewed_at.isValid() != reviewed) {
+                continue;
+            }
+            if (trial.protocol != daily_key) {
+                doubts += trial.doubts;
+            } else if (!reviewed && trial.doubts > 0) {
+                sentences << Text::tr("The wear and the sampled walks of daily life have not been reviewed.");
+            }
         }
         sentences += doubtWarnings(reviewed, doubts);
     }
@@ -222,7 +229,8 @@ ReportSection basisOf(const ReportSource& source)
 {
     QStringList sentences;
     for (const TrialSummary& group : source.visit().groups) {
-        sentences << intervalNote(group.results) << normSources(source.record, group);
+        sentences << (group.protocol == daily_key ? weekNote() : intervalNote(group.results))
+                  << normSources(source.record, group);
         const TrialSummary* earlier = source.record.earlier(group);
         for (const HeadlineEntry& entry : earlier != nullptr ? headlineOf(group) : std::vector<HeadlineEntry>()) {
             const MeasureChange change =
