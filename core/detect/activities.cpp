@@ -266,7 +266,9 @@ void addActivities(const Seconds& seconds, double stairs_from, std::vector<Phase
         [&](auto mean) { return mean(stairs) > stairs_from && mean(seconds.strikes) > 0.5; }, phases);
     addPhases(
         seconds, PhaseKind::OtherActivity, 30,
-        [&](std::size_t at) { return other[at] > -1 && seconds.moving_ms2[at] > 0.15 && !runs(at); },
+        [&](std::size_t at) {
+            return other[at] > (doubts[at] > 0 ? -3 : -1) && seconds.moving_ms2[at] > 0.15 && !runs(at);
+        },
         [&](auto mean) { return mean(other) > 1 && mean(seconds.doubts) >= 0 && mean(seconds.moving_ms2) > 0.3; },
         phases);
 }

@@ -6,6 +6,7 @@
 #include "tests/support/near.h"
 #include "tests/support/shared_data.h"
 
+#include "core/io/sensors/even_samples.h"
 #include <atomic>
 
 using namespace gaitdesk;
@@ -27,7 +28,7 @@ MadeFeet biased(MadeFeet feet)
 Recording changed(Recording recording, const Change& change)
 {
     for (auto* foot : {&recording.sensors[Site::LeftFoot], &recording.sensors[Site::RightFoot]}) {
-        auto copy = std::make_shared<SampleBuffer>(dynamic_cast<const SampleBuffer&>(**foot));
+        auto copy = inMemory(**foot);
         change(*copy);
         *foot = copy;
     }

@@ -63,7 +63,7 @@ QString flawIn(const SampleSource& source)
         end_s = run.to_s;
     }
     const auto finite = [](float value) { return std::isfinite(value); };
-    for (const Segment& segment : dynamic_cast<const SampleBuffer&>(source).segments) {
+    for (const Segment& segment : source.read({-HUGE_VAL, HUGE_VAL})) {
         for (std::size_t axis = 0; axis < 3; ++axis) {
             if (segment.acc_ms2[axis].size() != segment.size() ||
                 segment.gyro_deg_s[axis].size() != (segment.hasGyro() ? segment.size() : 0)) {

@@ -126,7 +126,8 @@ private slots:
         QVERIFY(pdf.size() < 2'000'000);
         VERIFY_HAS(pages.first(), "Steps measured: 83832."); // All but the first of each walk.
         // 24 walks of 499 steps at 0.5 s are 100 minutes.
-        VERIFY_HAS(pages.join(' '), "Sun 10/03/2024 24 h 0 min 1 h 40 min 12000 24");
+        VERIFY_HAS(pages.join(' '), "Sun 10/03/2024 24 h 0 min yes 12000 100 min");
+        VERIFY_HAS(pages.first(), "Steps a day: 12000.");
     }
 
     void lettersEachSentenceOnce()
