@@ -7,7 +7,7 @@
 namespace gaitdesk::network {
 
 /// A layer in 16-bit whole numbers, which AVX2 works three times as fast as floats. The weights lose nothing. Each
-/// layer's result is rounded to `1 / quick_unit`, which moves an event by a fraction of a millisecond.
+/// layer's result is rounded to `1 / quick_unit`, which moves nine events in ten by under a millisecond.
 struct QuickLayer {
     /// Its weights and biases must be whole multiples of 1/2048.
     explicit QuickLayer(const Layer& layer);

@@ -6,6 +6,7 @@
 #include "core/detect/network/postures.h"
 #include "core/signal/spans.h"
 
+#include "core/detect/network/repetition.h"
 #include <algorithm>
 #include <atomic>
 #include <cmath>
@@ -22,6 +23,8 @@ constexpr double least_walking_s = 0.6;
 // Hours of fidgeting would let much through by chance, so a long recording's sightings must be mostly walking.
 constexpr double long_recording_s = 1800;
 constexpr double least_walking_share = 0.4;
+constexpr double sure_walking_share = 0.5; ///< Under this, they must also repeat,
+constexpr float least_repetition = 0.2F;   ///< by more than aimless movement does.
 constexpr double bridged_s = 3;
 constexpr double clear_certainty = 0.5;
 constexpr double clear_elsewhere = 0.15;
@@ -129,6 +132,14 @@ public:
         }
         seen.lens = lens_;
         return seen;
+    }
+
+    /// How well the signal matches itself a stride later, where it does so best.
+    [[nodiscard]] float repetitionIn(Interval span) const
+    {
+        const IndexRange range = framesIn(span.widened(1));
+        const auto frames = std::span(frames_).subspan(range.first * pool, range.size() * pool);
+        return frames.empty() ? 0 : std::ranges::max(repetitionOf(featuresOf(frames, axes_)));
     }
 
 private:
@@ -241,8 +252,10 @@ std::vector<Sighting> sightingsAbove(const Job& job, double least_ms2, const Pro
         for (const Interval& span : view.likelyWalking()) {
             sightings.push_back(view.sighting(span));
         }
-        std::erase_if(sightings, [share](const Sighting& seen) {
-            return seen.walking_s < std::max(least_walking_s, share * seen.span.duration());
+        std::erase_if(sightings, [&](const Sighting& seen) {
+            const bool unsure = share > 0 && seen.walking_s < sure_walking_share * seen.span.duration();
+            return seen.walking_s < std::max(least_walking_s, share * seen.span.duration()) ||
+                   (unsure && view.repetitionIn(seen.span) < least_repetition);
         });
         return sightings;
     };
