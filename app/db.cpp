@@ -11,8 +11,8 @@
 #include "core/workflow/trial_export.h"
 
 #include "core/protocol/protocol.h"
-#include "core/workflow/lab_curves.h"
 #include "core/video/video_files.h"
+#include "core/workflow/lab_curves.h"
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>

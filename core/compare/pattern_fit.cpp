@@ -116,7 +116,8 @@ void keepLikeliest(std::vector<ClockMap>& seeds, Strikes reference, const Events
     }
     std::ranges::stable_sort(ranked, std::greater(), [](const auto& seed) { return seed.first; });
     seeds.resize(most_seeds);
-    std::ranges::transform(std::span(ranked).first(most_seeds), seeds.begin(), [](const auto& seed) { return seed.second; });
+    std::ranges::transform(std::span(ranked).first(most_seeds), seeds.begin(),
+                           [](const auto& seed) { return seed.second; });
 }
 
 /// The sizes of step(i) − step(i − 2), to which asymmetry adds nothing. Timing noise of SD σ gives them an SD of 2σ.

@@ -100,7 +100,8 @@ double TrunkMotion::tiltDeg(std::ptrdiff_t from, std::ptrdiff_t to) const
 double TrunkMotion::furthestDeg(std::ptrdiff_t from, std::ptrdiff_t to) const
 {
     const auto frames = std::views::iota(std::min(from, to), std::max(from, to) + 1);
-    return tiltDeg(from, std::ranges::min(frames, {}, [&](std::ptrdiff_t frame) { return cosineBetween(up, from, frame); }));
+    return tiltDeg(from,
+                   std::ranges::min(frames, {}, [&](std::ptrdiff_t frame) { return cosineBetween(up, from, frame); }));
 }
 
 TrunkMotion trunkMotionOf(const Segment& segment, double rate_hz)

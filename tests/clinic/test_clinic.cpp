@@ -16,7 +16,6 @@ Result within(double value, double half)
     return {value, 40, std::array{value - half, value + half}};
 }
 
-
 Norms referencesIn(const QByteArray& text)
 {
     const QTemporaryDir folder;

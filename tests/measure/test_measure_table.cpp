@@ -28,8 +28,8 @@ QString measuresManual()
     QStringList families;
     for (const Measure& measure : measures()) {
         if (measure.key.startsWith("daily_")) { // They have a page of their own.
- continue;
-}
+            continue;
+        }
         const QString first = measure.explanation.section(". ", 0, 0) + '.';
         if (measure.quantity == StepQuantity::StepTime) {
             const QString meaning = measure.explanation.mid(first.size()).remove(" This is ");
@@ -56,7 +56,8 @@ QString measuresManual()
                     .arg(keys.join("`, `"), measure.explanation.mid(repeats ? first.size() + 1 : 0), measure.source);
         }
     }
-    return quantities + statistics + others + "| `daily_…` | See [a week at home](daily-life.md#outcomes). | Mobilise-D |\n";
+    return quantities + statistics + others +
+           "| `daily_…` | See [a week at home](daily-life.md#outcomes). | Mobilise-D |\n";
 }
 
 } // namespace

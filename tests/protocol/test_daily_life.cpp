@@ -55,8 +55,9 @@ std::vector<Epoch> hoursOf(const QString& hours)
 /// Samples at 1 Hz, for the days' sake alone.
 Recording lasting(double hours, const QDateTime& started)
 {
-    return {.source = {.started = started},
-            .sensors = {{Site::LowerBack, sampled(1, hours * hour_s, [](double) { return std::array{9.8, 0.0, 0.0}; })}}};
+    return {.source = {.started = started}, .sensors = {{Site::LowerBack, sampled(1, hours * hour_s, [](double) {
+                                                             return std::array{9.8, 0.0, 0.0};
+                                                         })}}};
 }
 
 /// Each bout is its start, its number of steps, their time and their length.
@@ -78,7 +79,9 @@ std::vector<Step> stepsOfBouts(const std::vector<std::tuple<double, int, double,
 
 double perMinute(const Trial& trial, Interval span, bool measured)
 {
-    const auto counts = [&](const Step& step) { return span.contains(step.time_s) && (!measured || step[StepQuantity::StepTime]); };
+    const auto counts = [&](const Step& step) {
+        return span.contains(step.time_s) && (!measured || step[StepQuantity::StepTime]);
+    };
     return 60.0 * static_cast<double>(std::ranges::count_if(analyse(trial).steps, counts)) / span.duration();
 }
 
@@ -98,7 +101,8 @@ private slots:
         QFile file(sourcePath("resources/phases/activity_outputs.csv"));
         QVERIFY(file.open(QIODevice::ReadOnly));
         const QByteArrayList expected = file.readAll().trimmed().split(',');
-        const Samples logits = activityLogits(frames->segments[0].acc_ms2) | std::views::join | std::ranges::to<Samples>();
+        const Samples logits =
+            activityLogits(frames->segments[0].acc_ms2) | std::views::join | std::ranges::to<Samples>();
         QCOMPARE(std::ssize(logits), expected.size());
         for (qsizetype i = 0; i < expected.size(); ++i) {
             COMPARE_NEAR(logits[i], expected[i].toDouble(), 0.02);
@@ -110,7 +114,8 @@ private slots:
         // 168 bounces a minute, each with a flight.
         const Recording run{.sensors = {{Site::LowerBack, sampled(100, 30, [](double t) {
                                              const double angle = 2 * pi * 2.8 * t;
-                                             return std::array{std::max(0.0, 7 + 16 * std::sin(angle)), std::sin(angle / 2), 2 * std::cos(angle)};
+                                             return std::array{std::max(0.0, 7 + 16 * std::sin(angle)),
+                                                               std::sin(angle / 2), 2 * std::cos(angle)};
                                          })}}};
         const Trial trial = trialOf(run, walk_key);
         COMPARE_NEAR(totalDuration(spansOf(trial.annotation, PhaseKind::Running)), 30, 0.5);
@@ -139,7 +144,9 @@ private slots:
         if (!QFile::exists(sharedPath("activities"))) {
             QSKIP("The public recordings are not here.");
         }
-        const auto trial = [](const QString& name) { return trialOf(readRecording(sharedPath(name + "/trunk.csv")), walk_key); };
+        const auto trial = [](const QString& name) {
+            return trialOf(readRecording(sharedPath(name + "/trunk.csv")), walk_key);
+        };
         // None of the belt's people was trained on. The spans are their authors' labels.
         const Trial belt = trial("activities/hapt/U01");
         QVERIFY(perMinute(belt, {167.1, 185}, true) > 85);
@@ -180,7 +187,8 @@ private slots:
         for (const float degrees_c : {23.0F, 33.0F}) {
             QVERIFY(findNotWorn(epochs, std::vector(300, degrees_c), walks) == findNotWorn(epochs, {}, walks));
         }
-        const Source stored = sourceFromJson(toJson(Source{.clock_changes = {{5, -hour_s}}, .temperatures_c = {31.5, NAN}}));
+        const Source stored =
+            sourceFromJson(toJson(Source{.clock_changes = {{5, -hour_s}}, .temperatures_c = {31.5, NAN}}));
         QCOMPARE(stored.clock_changes, (std::vector<ClockChange>{{5, -hour_s}}));
         QVERIFY(stored.temperatures_c.at(0) == 31.5F && std::isnan(stored.temperatures_c.at(1)));
     }
@@ -188,8 +196,13 @@ private slots:
     void givesADaysOutcomes()
     {
         // Bouts of 5, 20, 40, 60 and 80 s at 1, 1, 1.2, 1.4 and 1.6 m/s; the last two walks are too short to be bouts.
-        const auto steps = stepsOfBouts({{100, 10, 0.5, 0.5}, {200, 40, 0.5, 0.5}, {300, 80, 0.5, 0.6}, {400, 120, 0.5, 0.7},
-                                         {500, 200, 0.4, 0.64}, {700, 4, 0.5, 0.5}, {800, 1, 0.5, 0.5}});
+        const auto steps = stepsOfBouts({{100, 10, 0.5, 0.5},
+                                         {200, 40, 0.5, 0.5},
+                                         {300, 80, 0.5, 0.6},
+                                         {400, 120, 0.5, 0.7},
+                                         {500, 200, 0.4, 0.64},
+                                         {700, 4, 0.5, 0.5},
+                                         {800, 1, 0.5, 0.5}});
         const Annotation marked{.phases = {{{210, 212}, PhaseKind::Turn},
                                            {{900, 902}, PhaseKind::Turn},
                                            {{950, 952}, PhaseKind::SitToStand},
@@ -198,12 +211,27 @@ private slots:
         const std::vector<Day> days = daysOf(lasting(24, {}), marked, steps, true);
         QCOMPARE(days.size(), 1U);
         // Percentiles and SDs by NumPy.
-        for (const auto& [key, expected] : std::map<QString, double>{
-                 {"steps", 455},        {"walking_min", 205.0 / 60}, {"bouts", 5},           {"bouts_10", 4},
-                 {"bouts_30", 3},       {"bouts_60", 1},             {"bout_median_s", 40},  {"bout_p90_s", 72},
-                 {"speed_10_30_m_s", 1}, {"speed_30_m_s", 1.4},      {"speed_10_p90_m_s", 1.54}, {"speed_30_p90_m_s", 1.56},
-                 {"speed_30_cv_pct", 14.286}, {"cadence_steps_min", 126}, {"cadence_30_steps_min", 130}, {"stride_time_s", 0.96},
-                 {"bout_cv_pct", 73.374}, {"turns", 1}, {"rises", 1}, {"lying_h", 3}, {"upright_h", 19}}) {
+        for (const auto& [key, expected] : std::map<QString, double>{{"steps", 455},
+                                                                     {"walking_min", 205.0 / 60},
+                                                                     {"bouts", 5},
+                                                                     {"bouts_10", 4},
+                                                                     {"bouts_30", 3},
+                                                                     {"bouts_60", 1},
+                                                                     {"bout_median_s", 40},
+                                                                     {"bout_p90_s", 72},
+                                                                     {"speed_10_30_m_s", 1},
+                                                                     {"speed_30_m_s", 1.4},
+                                                                     {"speed_10_p90_m_s", 1.54},
+                                                                     {"speed_30_p90_m_s", 1.56},
+                                                                     {"speed_30_cv_pct", 14.286},
+                                                                     {"cadence_steps_min", 126},
+                                                                     {"cadence_30_steps_min", 130},
+                                                                     {"stride_time_s", 0.96},
+                                                                     {"bout_cv_pct", 73.374},
+                                                                     {"turns", 1},
+                                                                     {"rises", 1},
+                                                                     {"lying_h", 3},
+                                                                     {"upright_h", 19}}) {
             QVERIFY2(std::abs(days[0].outcomes.at(key) - expected) < 1e-3, qPrintable(key));
         }
         COMPARE_NEAR(days[0].worn_h, 22, 1e-3);
@@ -272,7 +300,9 @@ private slots:
 
         // In place of the samples, a flat line that gives no speed.
         const double duration_s = trial.recording.trunkRuns().at(0).to_s + 0.005;
-        trial.recording.sensors[Site::LowerBack] = sampled(100, duration_s, [](double) { return std::array{9.8, 0.0, 0.0}; });
+        trial.recording.sensors[Site::LowerBack] = sampled(100, duration_s, [](double) {
+            return std::array{9.8, 0.0, 0.0};
+        });
         trial.measured = analyser.measured();
         const Analysis again = analyse(trial);
         for (const auto& [key, result] : first.results) {

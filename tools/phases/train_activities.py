@@ -96,7 +96,8 @@ def varied(clip: Clip, rng: np.random.Generator) -> Array:
     """At another pace and vigour, and with more or less level movement. Stairs keep the height of their steps."""
     mean = clip.frames.mean(0)
     up, movement = mean / np.linalg.norm(mean), clip.frames - mean
-    pace = np.exp({STAIRS: rng.uniform(-0.1, 0.45), RUNNING: rng.normal(-0.02, 0.07)}.get(clip.kind, rng.normal(0, 0.1)))
+    paces = {STAIRS: rng.uniform(-0.1, 0.45), RUNNING: rng.normal(-0.02, 0.07)}
+    pace = np.exp(paces.get(clip.kind, rng.normal(0, 0.1)))
     gain = {LEVEL: rng.normal(0, 0.1), STAIRS: rng.normal(0, 0.12) + np.log(pace), RUNNING: rng.uniform(-0.7, 0.1),
             OTHER: rng.normal(0.1, 0.3)}[clip.kind]
     vertical = np.outer(movement @ up, up)
@@ -186,10 +187,9 @@ def fit(examples: list[tuple[Clip, Array]]) -> Weights:
     kinds = np.concatenate([np.full(len(x), clip.kind) for clip, x in examples])[kept]
     shares = np.array(list(group_shares.values()))[groups] / np.bincount(groups)[groups]
     rows = np.vstack([x for _, x in examples])[kept]
-    slopes, offsets = zip(fit_line(rows, kinds == STAIRS, shares * (kinds <= STAIRS)),
-                          fit_line(rows, kinds == RUNNING, shares * (kinds <= RUNNING)))
+    lines = [fit_line(rows, kinds == kind, shares * (kinds <= kind)) for kind in (STAIRS, RUNNING)]
     return [*fit_network(np.vstack([lasting(x) for _, x in examples])[kept], kinds == OTHER, shares),
-            np.stack(slopes, 1), np.array(offsets)]
+            np.stack([slope for slope, _ in lines], 1), np.array([offset for _, offset in lines])]
 
 
 def made_frames() -> Array:

@@ -9,8 +9,8 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
 
-#include "ui/clinic/normal_curves_dialog.h"
 #include "core/workflow/lab_norms.h"
+#include "ui/clinic/normal_curves_dialog.h"
 #include <QBuffer>
 #include <QCheckBox>
 #include <QComboBox>

@@ -74,16 +74,20 @@ private slots:
         // Lengths that leave each kind of remainder.
         for (const std::size_t size : {std::size_t{4}, std::size_t{100}, rows.size() - 4, rows.size()}) {
             std::vector<Vector3> frames(size);
-            std::ranges::transform(std::span(rows).first(size), frames.begin(), [](const auto& row) { return Vector3{row[0], row[1], row[2]}; });
+            std::ranges::transform(std::span(rows).first(size), frames.begin(), [](const auto& row) {
+                return Vector3{row[0], row[1], row[2]};
+            });
             const Features features = featuresOf(frames, {});
             const Networks& networks = shippedNetworks();
-            for (const auto& [exact, quick] : std::views::zip(networks.steps(features), networks.quickSteps(features))) {
+            for (const auto& [exact, quick] :
+                 std::views::zip(networks.steps(features), networks.quickSteps(features))) {
                 for (std::size_t kind = 0; kind < 4; ++kind) {
                     COMPARE_NEAR(quick.event[kind], exact.event[kind], 0.08);
                     COMPARE_NEAR(quick.phase[kind], exact.phase[kind], 0.08);
                 }
             }
-            for (const auto& [exact, quick] : std::views::zip(networks.scout(features), networks.quickScout(features))) {
+            for (const auto& [exact, quick] :
+                 std::views::zip(networks.scout(features), networks.quickScout(features))) {
                 COMPARE_NEAR(quick.walking, exact.walking, 0.08);
             }
         }

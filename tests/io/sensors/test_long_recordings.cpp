@@ -88,7 +88,9 @@ private slots:
         QByteArrayList lines = swayTable("time,x,y,z", "2024-10-27 {clock}" + zone + ",{x},{y},{z}").split('\n');
         for (QByteArray& line : lines) {
             if (line.contains(" 10:00:02.") || line.contains(" 10:00:03.")) {
-                line.replace("10:00:02.", then + ":00:00.").replace("10:00:03.", then + ":00:01.").replace("+02:", "+01:");
+                line.replace("10:00:02.", then + ":00:00.")
+                    .replace("10:00:03.", then + ":00:01.")
+                    .replace("+02:", "+01:");
             } else {
                 line.replace("10:00:00.", "09:59:58.").replace("10:00:01.", "09:59:59.");
             }
@@ -102,7 +104,8 @@ private slots:
 
     void takesATablesTemperature()
     {
-        const Recording recording = readBytes(swayTable("time_s,x,y,z,Temperature (C)", "{t},{x},{y},{z},31.5", 50, 9100));
+        const Recording recording =
+            readBytes(swayTable("time_s,x,y,z,Temperature (C)", "{t},{x},{y},{z},31.5", 50, 9100));
         QCOMPARE(recording.source.temperatures_c, std::vector(3, 31.5F));
     }
 };
