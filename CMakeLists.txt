@@ -1,5 +1,4 @@
 cmake_minimum_required(VERSION 4.4)
-set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The oldest macOS; std::to_chars for doubles needs 13.3")
 project(gaitdesk VERSION 0.2.0 DESCRIPTION "Gait-lab workstation" LANGUAGES C CXX)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,4 +1,4 @@
-# The libraries that Debian and vcpkg describe to CMake in different ways, each under one name.
+# The libraries that do not describe themselves to CMake, or not alike on Debian and for Windows.
 
 # gaitdesk_find(TARGET HEADER [LIBRARY])
 # Looks for the files themselves, which are the same everywhere, so no pkg-config is needed.
@@ -39,10 +39,8 @@ gaitdesk_find(Found::FastFloat fast_float/fast_float.h)
 gaitdesk_find(Found::Fftw fftw3.h fftw3)
 gaitdesk_find(Found::Zstd zstd.h zstd)
 
-find_package(unofficial-qcustomplot CONFIG QUIET)
-if(unofficial-qcustomplot_FOUND)
-    add_library(Found::QCustomPlot ALIAS unofficial::qcustomplot::qcustomplot)
-else()
-    find_package(QCustomPlotQt6 REQUIRED)
-    add_library(Found::QCustomPlot ALIAS QCustomPlotQt6::QCustomPlotQt6)
+find_package(QCustomPlotQt6 REQUIRED)
+add_library(Found::QCustomPlot ALIAS QCustomPlotQt6::QCustomPlotQt6)
+if(WIN32) # Without this, a connection to one of its signals fails.
+    target_compile_definitions(QCustomPlotQt6::QCustomPlotQt6 INTERFACE QCUSTOMPLOT_USE_LIBRARY)
 endif()

@@ -13,9 +13,7 @@ endfunction()
 # For code that spends no time of its own (widgets, commands, tests), where -O1 halves the build.
 # GCC takes a precompiled header only at the level that it was made at, so this goes after the choice of headers.
 function(gaitdesk_compile_quickly name)
-    if(NOT MSVC)
-        target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
-    endif()
+    target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
     get_target_property(headers ${name} PRECOMPILE_HEADERS_REUSE_FROM)
     if(headers STREQUAL "core_headers")
         target_precompile_headers(${name} REUSE_FROM quick_core_headers)

@@ -1,6 +1,11 @@
 # Compiler settings shared by every target.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
-    message(FATAL_ERROR "gaitdesk needs GCC 16 or later, and ${CMAKE_CXX_COMPILER} is ${CMAKE_CXX_COMPILER_VERSION}. "
+set(oldest_gcc 16)
+if(WIN32)
+    set(oldest_gcc 15) # The newest cross compiler to be had: see installer/windows/libraries.
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS oldest_gcc)
+    message(FATAL_ERROR "gaitdesk needs GCC ${oldest_gcc} or later, and ${CMAKE_CXX_COMPILER} is "
+                        "${CMAKE_CXX_COMPILER_VERSION}. "
                         "Put a newer g++ first on the PATH, or name it in CXX, and delete the build folder.")
 endif()
 set(CMAKE_CXX_STANDARD 23)
@@ -9,12 +14,6 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
-
-if(MSVC)
-    add_compile_options(/utf-8 /W3)
-    add_compile_definitions(NOMINMAX)
-    return()
-endif()
 
 # Designated initialisers leave fields at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)

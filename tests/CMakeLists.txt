@@ -4,6 +4,7 @@ set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_
 
 # The tests that need neither a widget nor the program. They carry the CTest label "core".
 add_custom_target(core_tests)
+add_custom_target(ui_tests)
 
 # Each tests/FOLDER/**/test_NAME.cpp is one program and one CTest test, linked to the libraries that ship.
 # Other .cpp files in the folder are fixtures, shared by that folder's tests. They do without what follows TESTS_ONLY.
@@ -28,6 +29,9 @@ function(gaitdesk_tests folder)
         get_filename_component(name ${program} NAME_WE)
         add_executable(${name} ${program})
         target_link_libraries(${name} PRIVATE ${libraries} ${arg_TESTS_ONLY})
+        if(WIN32)
+            target_link_libraries(${name} PRIVATE windows_resources)
+        endif()
         target_precompile_headers(${name} REUSE_FROM ${headers})
         # moc is run directly: AUTOMOC would add a second file to compile for every test.
         qt_generate_moc(${program} ${name}.moc TARGET ${name})
@@ -37,7 +41,9 @@ function(gaitdesk_tests folder)
         set(labels ${folder})
         if(folder STREQUAL "app")
             add_dependencies(${name} gaitdesk)
-        elseif(NOT gaitdesk_ui IN_LIST ARGN)
+        elseif(gaitdesk_ui IN_LIST ARGN)
+            add_dependencies(ui_tests ${name})
+        else()
             add_dependencies(core_tests ${name})
             list(APPEND labels core)
         endif()
