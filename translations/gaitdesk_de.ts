@@ -1675,11 +1675,11 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Next doubt</source>
-        <translation>Nächster fraglicher</translation>
+        <translation>Nächster Zweifel</translation>
     </message>
     <message>
         <source>Next doubt (%1)</source>
-        <translation>Nächster fraglicher (%1)</translation>
+        <translation>Nächster Zweifel (%1)</translation>
     </message>
     <message>
         <source>Open</source>
@@ -3396,6 +3396,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>30 s chair stand</source>
         <translation>30-s-Aufstehtest</translation>
+    </message>
+    <message>
+        <source>7:00 to 22:00</source>
+        <translation>7:00 bis 22:00</translation>
     </message>
     <message>
         <source>95 % ellipse</source>
@@ -6662,6 +6666,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Personen und Fersenaufsätze</translation>
     </message>
     <message>
+        <source>Perhaps outside normal, but from too few steps: %1.</source>
+        <translation>Vielleicht außerhalb der Norm, aber aus zu wenigen Schritten: %1.</translation>
+    </message>
+    <message>
         <source>Person</source>
         <translation>Person</translation>
     </message>
@@ -6979,7 +6987,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Running</source>
-        <translation>Laufen</translation>
+        <translation>Joggen</translation>
     </message>
     <message>
         <source>SD %1</source>
@@ -7287,7 +7295,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Some of this looks like stairs, running or another activity, and is left out of the measures. If it was level walking, delete those phases.</source>
-        <translation>Ein Teil sieht nach Treppe, Laufen oder einer anderen Aktivität aus und geht nicht in die Messwerte ein. War es Gehen in der Ebene, löschen Sie diese Phasen.</translation>
+        <translation>Ein Teil sieht nach Treppe, Joggen oder einer anderen Aktivität aus und geht nicht in die Messwerte ein. War es Gehen in der Ebene, löschen Sie diese Phasen.</translation>
     </message>
     <message>
         <source>Some starts or ends of a load (%1) were left out, as the foot was not cleanly on one plate.</source>
@@ -7335,7 +7343,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Speed in short walks</source>
-        <translation>Geschwindigkeit auf kurzen Wegen</translation>
+        <translation>Tempo auf kurzen Wegen</translation>
     </message>
     <message>
         <source>Speed over 10 m</source>
@@ -7363,7 +7371,7 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     </message>
     <message>
         <source>Stairs and running count as steps, but not toward speed and rhythm. Intervals show how the days differ; only those with a star include the method's error.</source>
-        <translation>Treppen und Laufen zählen als Schritte, aber nicht für Geschwindigkeit und Rhythmus. Die Intervalle zeigen, wie sich die Tage unterscheiden; nur die mit Stern enthalten den Fehler der Methode.</translation>
+        <translation>Treppen und Joggen zählen als Schritte, aber nicht für Geschwindigkeit und Rhythmus. Die Intervalle zeigen, wie sich die Tage unterscheiden; nur die mit Stern enthalten den Fehler der Methode.</translation>
     </message>
     <message>
         <source>Stance %1 of %2 s</source>
@@ -7613,8 +7621,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Stolpern</translation>
     </message>
     <message>
-        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
-        <translation>Nach der Zeitzone dieses Computers beginnt oder endet die Sommerzeit während der Aufnahme. Ihre Tage folgen dieser Umstellung.</translation>
+        <source>Summer time begins or ends during the recording, going by the time zone %1. Its days follow that change.</source>
+        <translation>Nach der Zeitzone %1 beginnt oder endet die Sommerzeit während der Aufnahme. Ihre Tage folgen dieser Umstellung.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -8254,8 +8262,8 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>Dateikopf und Parameter widersprechen sich bei %1. Wo der Wert des Dateikopfs möglich ist, wurde er verwendet.</translation>
     </message>
     <message>
-        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
-        <translation>Die Zeiten der Datei sind UTC. Ihre Tage folgen der Zeitzone dieses Computers.</translation>
+        <source>The file's times are UTC. Its days follow the time zone %1.</source>
+        <translation>Die Zeiten der Datei sind UTC. Ihre Tage folgen der Zeitzone %1.</translation>
     </message>
     <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
@@ -9040,6 +9048,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>The two heel files have no clock in common, so they are taken to start together.</source>
         <translation>Die beiden Fersendateien haben keine gemeinsame Uhr; daher wird ein gemeinsamer Beginn angenommen.</translation>
+    </message>
+    <message>
+        <source>The two lie %1 days apart, so the person may have changed.</source>
+        <translation>Dazwischen liegen %1 Tage; die Person kann sich verändert haben.</translation>
     </message>
     <message>
         <source>The two were done under different conditions.</source>
@@ -10445,6 +10457,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
         <translation>„%1“ enthält kein eindeutiges Datum; %2 ist nur der Tag, an dem die Datei gespeichert wurde. Prüfen Sie es.</translation>
     </message>
     <message>
+        <source>“%1” is dated %2, which has not come yet.</source>
+        <translation>„%1“ trägt das Datum %2, das in der Zukunft liegt.</translation>
+    </message>
+    <message>
         <source>“%1” is dated %2, which is not the day of this visit.</source>
         <translation>„%1“ ist auf den %2 datiert, nicht auf den Tag dieses Termins.</translation>
     </message>
@@ -10487,6 +10503,10 @@ Freie Software unter der GNU General Public License, Version 3 oder höher.</tra
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
         <translation>„%1“ nennt die Person „%2“. Prüfen Sie, ob die Datei zu diesem Patienten gehört.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be in this visit twice. Leave one out under Trials.</source>
+        <translation>„%1“ scheint zweimal in diesem Termin zu sein. Lassen Sie einen unter „Versuche“ weg.</translation>
     </message>
     <message>
         <source>“Other” is the mean of %1.</source>

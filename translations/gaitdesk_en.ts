@@ -3393,6 +3393,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>7:00 to 22:00</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>95 % ellipse</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6657,6 +6661,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Perhaps outside normal, but from too few steps: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Person</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7608,7 +7616,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
+        <source>Summer time begins or ends during the recording, going by the time zone %1. Its days follow that change.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8249,7 +8257,7 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
+        <source>The file's times are UTC. Its days follow the time zone %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9034,6 +9042,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>The two heel files have no clock in common, so they are taken to start together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two lie %1 days apart, so the person may have changed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -10440,6 +10452,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>“%1” is dated %2, which has not come yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“%1” is dated %2, which is not the day of this visit.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -10481,6 +10497,10 @@ Free software under the GNU General Public License, version 3 or later.</source>
     </message>
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” seems to be in this visit twice. Leave one out under Trials.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

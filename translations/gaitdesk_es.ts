@@ -3398,6 +3398,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Levantarse de la silla en 30 s</translation>
     </message>
     <message>
+        <source>7:00 to 22:00</source>
+        <translation>De 7:00 a 22:00</translation>
+    </message>
+    <message>
         <source>95 % ellipse</source>
         <translation>Elipse del 95 %</translation>
     </message>
@@ -6662,6 +6666,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Personas y contactos del talón</translation>
     </message>
     <message>
+        <source>Perhaps outside normal, but from too few steps: %1.</source>
+        <translation>Quizá fuera de lo normal, pero con muy pocos pasos: %1.</translation>
+    </message>
+    <message>
         <source>Person</source>
         <translation>Persona</translation>
     </message>
@@ -7613,8 +7621,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>Tropiezo</translation>
     </message>
     <message>
-        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
-        <translation>Según la zona horaria de este ordenador, el horario de verano empieza o termina durante el registro. Sus días siguen ese cambio.</translation>
+        <source>Summer time begins or ends during the recording, going by the time zone %1. Its days follow that change.</source>
+        <translation>Según la zona horaria %1, el horario de verano empieza o termina durante el registro. Sus días siguen ese cambio.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -8254,8 +8262,8 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>La cabecera del archivo y sus parámetros discrepan en %1. Se siguió la cabecera siempre que su valor era posible.</translation>
     </message>
     <message>
-        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
-        <translation>Las horas del archivo son UTC. Sus días siguen la zona horaria de este ordenador.</translation>
+        <source>The file's times are UTC. Its days follow the time zone %1.</source>
+        <translation>Las horas del archivo son UTC. Sus días siguen la zona horaria %1.</translation>
     </message>
     <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
@@ -9040,6 +9048,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>The two heel files have no clock in common, so they are taken to start together.</source>
         <translation>Los dos archivos de los talones no comparten reloj, así que se supone que empiezan a la vez.</translation>
+    </message>
+    <message>
+        <source>The two lie %1 days apart, so the person may have changed.</source>
+        <translation>Median %1 días entre ambos, así que la persona puede haber cambiado.</translation>
     </message>
     <message>
         <source>The two were done under different conditions.</source>
@@ -10445,6 +10457,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <translation>«%1» no contiene una fecha clara; el %2 es solo el día en que se guardó el archivo. Compruébela.</translation>
     </message>
     <message>
+        <source>“%1” is dated %2, which has not come yet.</source>
+        <translation>«%1» tiene fecha del %2, que aún no ha llegado.</translation>
+    </message>
+    <message>
         <source>“%1” is dated %2, which is not the day of this visit.</source>
         <translation>«%1» tiene fecha del %2, que no es el día de esta visita.</translation>
     </message>
@@ -10487,6 +10503,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
         <translation>«%1» nombra a la persona «%2». Compruebe que es de este paciente.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be in this visit twice. Leave one out under Trials.</source>
+        <translation>«%1» parece estar dos veces en esta visita. Excluya uno en Ensayos.</translation>
     </message>
     <message>
         <source>“Other” is the mean of %1.</source>

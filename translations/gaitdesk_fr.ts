@@ -3398,6 +3398,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Levers de chaise en 30 s</translation>
     </message>
     <message>
+        <source>7:00 to 22:00</source>
+        <translation>De 7 h à 22 h</translation>
+    </message>
+    <message>
         <source>95 % ellipse</source>
         <translation>Ellipse à 95 %</translation>
     </message>
@@ -6662,6 +6666,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Personnes et attaques du talon</translation>
     </message>
     <message>
+        <source>Perhaps outside normal, but from too few steps: %1.</source>
+        <translation>Peut-être hors de la normale, mais sur trop peu de pas : %1.</translation>
+    </message>
+    <message>
         <source>Person</source>
         <translation>Personne</translation>
     </message>
@@ -7613,8 +7621,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>Trébuchement</translation>
     </message>
     <message>
-        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
-        <translation>D’après le fuseau horaire de cet ordinateur, l’heure d’été commence ou finit pendant l’enregistrement. Ses jours suivent ce changement.</translation>
+        <source>Summer time begins or ends during the recording, going by the time zone %1. Its days follow that change.</source>
+        <translation>D’après le fuseau horaire %1, l’heure d’été commence ou finit pendant l’enregistrement. Ses jours suivent ce changement.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -8254,8 +8262,8 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>L’en-tête du fichier et ses paramètres divergent sur %1. L’en-tête a été suivi chaque fois que sa valeur est possible.</translation>
     </message>
     <message>
-        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
-        <translation>Les heures du fichier sont en UTC. Ses jours suivent le fuseau horaire de cet ordinateur.</translation>
+        <source>The file's times are UTC. Its days follow the time zone %1.</source>
+        <translation>Les heures du fichier sont en UTC. Ses jours suivent le fuseau horaire %1.</translation>
     </message>
     <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
@@ -9040,6 +9048,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>The two heel files have no clock in common, so they are taken to start together.</source>
         <translation>Les deux fichiers des talons n’ont pas d’horloge commune : ils sont supposés commencer ensemble.</translation>
+    </message>
+    <message>
+        <source>The two lie %1 days apart, so the person may have changed.</source>
+        <translation>%1 jours les séparent ; la personne a pu changer.</translation>
     </message>
     <message>
         <source>The two were done under different conditions.</source>
@@ -10445,6 +10457,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
         <translation>« %1 » ne contient pas de date claire ; le %2 n’est que le jour où le fichier a été enregistré. Vérifiez-la.</translation>
     </message>
     <message>
+        <source>“%1” is dated %2, which has not come yet.</source>
+        <translation>« %1 » est daté du %2, qui est dans le futur.</translation>
+    </message>
+    <message>
         <source>“%1” is dated %2, which is not the day of this visit.</source>
         <translation>« %1 » est daté du %2, qui n’est pas le jour de cette visite.</translation>
     </message>
@@ -10487,6 +10503,10 @@ Logiciel libre sous licence publique générale GNU (GPL), version 3 ou ultérie
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
         <translation>« %1 » nomme la personne « %2 ». Vérifiez que le fichier est bien de ce patient.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be in this visit twice. Leave one out under Trials.</source>
+        <translation>« %1 » semble figurer deux fois dans cette visite. Écartez-en un sous Essais.</translation>
     </message>
     <message>
         <source>“Other” is the mean of %1.</source>

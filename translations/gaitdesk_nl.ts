@@ -3398,6 +3398,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>30 s opstaan uit een stoel</translation>
     </message>
     <message>
+        <source>7:00 to 22:00</source>
+        <translation>7:00 tot 22:00</translation>
+    </message>
+    <message>
         <source>95 % ellipse</source>
         <translation>95 %-ellips</translation>
     </message>
@@ -6662,6 +6666,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Personen en hielcontacten</translation>
     </message>
     <message>
+        <source>Perhaps outside normal, but from too few steps: %1.</source>
+        <translation>Misschien buiten normaal, maar uit te weinig stappen: %1.</translation>
+    </message>
+    <message>
         <source>Person</source>
         <translation>Persoon</translation>
     </message>
@@ -7613,8 +7621,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>Struikeling</translation>
     </message>
     <message>
-        <source>Summer time begins or ends during the recording, going by this computer's time zone. Its days follow that change.</source>
-        <translation>Volgens de tijdzone van deze computer begint of eindigt de zomertijd tijdens de opname. De dagen volgen die wisseling.</translation>
+        <source>Summer time begins or ends during the recording, going by the time zone %1. Its days follow that change.</source>
+        <translation>Volgens de tijdzone %1 begint of eindigt de zomertijd tijdens de opname. De dagen volgen die wisseling.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -8254,8 +8262,8 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>De header en de parameters van het bestand verschillen wat betreft %1. De header is gevolgd waar die een mogelijke waarde geeft.</translation>
     </message>
     <message>
-        <source>The file's times are UTC. Its days follow this computer's time zone.</source>
-        <translation>De tijden in het bestand zijn UTC. De dagen volgen de tijdzone van deze computer.</translation>
+        <source>The file's times are UTC. Its days follow the time zone %1.</source>
+        <translation>De tijden in het bestand zijn UTC. De dagen volgen de tijdzone %1.</translation>
     </message>
     <message>
         <source>The file's unit cannot be right. Gravity measures %1, so the values are taken to be in %2. If that is wrong, state the unit (--units).</source>
@@ -9040,6 +9048,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>The two heel files have no clock in common, so they are taken to start together.</source>
         <translation>De twee hielbestanden delen geen klok, dus is aangenomen dat ze tegelijk beginnen.</translation>
+    </message>
+    <message>
+        <source>The two lie %1 days apart, so the person may have changed.</source>
+        <translation>Er zitten %1 dagen tussen, dus de persoon kan veranderd zijn.</translation>
     </message>
     <message>
         <source>The two were done under different conditions.</source>
@@ -10445,6 +10457,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
         <translation>‘%1’ bevat geen duidelijke datum; %2 is alleen de dag waarop het bestand is opgeslagen. Controleer die.</translation>
     </message>
     <message>
+        <source>“%1” is dated %2, which has not come yet.</source>
+        <translation>“%1” heeft de datum %2, die in de toekomst ligt.</translation>
+    </message>
+    <message>
         <source>“%1” is dated %2, which is not the day of this visit.</source>
         <translation>‘%1’ is gedateerd op %2, en dat is niet de dag van dit bezoek.</translation>
     </message>
@@ -10487,6 +10503,10 @@ Vrije software onder de GNU General Public License, versie 3 of later.</translat
     <message>
         <source>“%1” names the person “%2”. Check that it is this patient's.</source>
         <translation>‘%1’ noemt de persoon ‘%2’. Controleer of het bestand van deze patiënt is.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be in this visit twice. Leave one out under Trials.</source>
+        <translation>“%1” lijkt twee keer in dit bezoek te staan. Laat er onder Trials één weg.</translation>
     </message>
     <message>
         <source>“Other” is the mean of %1.</source>

@@ -136,6 +136,9 @@ QStringList filingWarnings(const TrialSummary& trial, const Patient& patient, co
     } else if (trial.info.details.date_guessed && !named.isValid()) {
         warnings << guessedDateWarning(file, trial.date());
     }
+    if (trial.date() > QDate::currentDate().addDays(1)) {
+        warnings << Text::tr("“%1” is dated %2, which has not come yet.").arg(file, dateText(trial.date()));
+    }
     if (trial.info.reviewed_at.isValid()) {
         return warnings; // Whoever reviewed it has seen whose it is.
     }

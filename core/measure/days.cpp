@@ -1,6 +1,7 @@
 #include "core/measure/days.h"
 
 #include "core/measure/bouts.h"
+#include "core/model/wall_clock.h"
 #include "core/signal/spans.h"
 #include <algorithm>
 #include <cmath>
@@ -22,14 +23,7 @@ public:
     {
     }
 
-    [[nodiscard]] double readingAt(double time_s) const
-    {
-        double reading_s = offset_s_ + time_s;
-        for (const ClockChange& change : changes_) {
-            reading_s += change.time_s <= std::max(time_s, 0.0) ? change.shift_s : 0;
-        }
-        return reading_s;
-    }
+    [[nodiscard]] double readingAt(double time_s) const { return offset_s_ + time_s + shiftAt(changes_, time_s); }
 
     /// When it first reads this or more.
     [[nodiscard]] double timeOf(double reading_s) const
@@ -134,7 +128,8 @@ std::vector<Day> daysOf(const Recording& recording, const Annotation& annotation
         Day day{
             .number = static_cast<int>(days.size()) + 1, .date = first_date.addDays(index), .span = {at(0), at(24)}};
         day.worn_h = hoursIn(worn, day.span);
-        day.valid = (day.date.isValid() ? hoursIn(worn, {at(7), at(22)}) : day.worn_h) > 12;
+        day.waking_worn_h = day.date.isValid() ? hoursIn(worn, {at(7), at(22)}) : day.worn_h;
+        day.valid = day.waking_worn_h > 12;
         for (const Interval& off : without({day.span}, worn)) {
             day.unworn_h.push_back({hourOf(off.from_s), std::min(hourOf(off.to_s - 1e-3), 24.0)});
         }

@@ -12,8 +12,8 @@ struct Day {
     QDate date;     ///< Invalid if the recording has no clock; days are then 24 hours from its start.
     Interval span;  ///< On the recording's clock.
     double worn_h = 0;
-    /// Mobilise-D's rule: worn for more than 12 hours between 7:00 and 22:00. Without a clock, of all 24.
-    bool valid = false;
+    double waking_worn_h = 0; ///< Between 7:00 and 22:00. Without a clock, of all 24 hours.
+    bool valid = false;       ///< Mobilise-D's rule: that is more than 12.
     /// By the keys of `dayKeys`. A bout belongs to the day on which it begins. A day without wear has none.
     std::map<QString, double> outcomes;
     std::array<int, 24> steps_by_hour{};

@@ -2,6 +2,7 @@
 
 #include "core/base/locale_text.h"
 #include "core/base/text.h"
+#include "core/measure/baker_2009.h"
 #include "core/report/result_text.h"
 
 namespace gaitdesk {
@@ -22,6 +23,7 @@ QString levelText(const PatientRecord& record, const TrialSummary& group)
     QStringList sentences;
     std::map<Standing, QStringList> names;
     QStringList at_the_edge;
+    QStringList too_few;
     for (const HeadlineEntry& entry : headlineOf(group)) {
         const Result& result = resultOf(group.results, *findMeasure(entry.key));
         if (result.value && sentences.isEmpty()) {
@@ -37,14 +39,21 @@ QString levelText(const PatientRecord& record, const TrialSummary& group)
             const auto outside = [band](double end) { return standingOf(end, *band) != Standing::Within; };
             const bool unsure =
                 standing == Standing::Within && result.interval_95 && std::ranges::any_of(*result.interval_95, outside);
-            (unsure ? at_the_edge : names[standing]) << nameOf(entry);
+            // Outside the band, but on so few steps that its interval reaches into it.
+            const bool chance = outside(*result.value) && result.steps < findMeasure(entry.key)->enough_steps &&
+                                result.interval_95 && !std::ranges::all_of(*result.interval_95, outside);
+            (chance ? too_few : unsure ? at_the_edge : names[standing]) << nameOf(entry);
         }
     }
     addList(sentences, Text::tr("Below normal: %1."), names[Standing::Below]);
     addList(sentences, Text::tr("Above normal: %1."), names[Standing::Above]);
     addList(sentences, Text::tr("At the edge of normal: %1."), at_the_edge);
+    addList(sentences, Text::tr("Perhaps outside normal, but from too few steps: %1."), too_few);
     if (sentences.size() == 1 && !names[Standing::Within].isEmpty()) {
         sentences << Text::tr("No main measure lies outside its normal band.");
+    }
+    if (const Measure& score = *findMeasure(profile_score_key); resultOf(group.results, score).value) {
+        sentences << Text::tr("%1: %2.").arg(score.name, valueText(score, resultOf(group.results, score)));
     }
     if (group.in_doubt) {
         sentences << Text::tr("These values are in doubt: see the warnings.");

@@ -51,6 +51,10 @@ void addClinicBesideHome(const PatientRecord& record, const TrialSummary& week, 
         table.rows[1] << (home.value ? Text::tr("%1 %").arg(numberText(100 * *home.value / *tested.value, 0)) : "–");
     }
     QStringList remarks = notes.takeLines();
+    constexpr int month_days = 31;
+    if (const qint64 apart = std::abs(clinic->date().daysTo(week.date())); apart > month_days) {
+        remarks << Text::tr("The two lie %1 days apart, so the person may have changed.").arg(apart);
+    }
     if (tested.origin != resultOf(week.results, speed).origin) {
         remarks << Text::tr("The two were measured with different equipment, methods or settings.");
     }
@@ -96,12 +100,15 @@ std::vector<Chart> dayCharts(const std::vector<Day>& days)
 
 ReportTable daysTable(const std::vector<Day>& days)
 {
-    ReportTable table{.header = {Text::tr("Day"), Text::tr("Worn"), Text::tr("Valid"), Text::tr("Steps"),
-                                 Text::tr("Walking", "time spent walking"), Text::tr("Usual speed"), Text::tr("Lying")},
-                      .widths = {1.5, 1, 0.7, 1, 1, 1.2, 1},
+    ReportTable table{.header = {Text::tr("Day"), Text::tr("Worn"), Text::tr("7:00 to 22:00"), Text::tr("Valid"),
+                                 Text::tr("Steps"), Text::tr("Walking", "time spent walking"), Text::tr("Usual speed"),
+                                 Text::tr("Lying")},
+                      .widths = {1.5, 1, 1.1, 0.7, 1, 1, 1.2, 1},
                       .size_pt = 8};
     for (const Day& day : days) {
-        QStringList row{nameOf(day), durationText(3600 * day.worn_h), day.valid ? Text::tr("yes") : Text::tr("no")};
+        QStringList row{nameOf(day), durationText(3600 * day.worn_h),
+                        day.date.isValid() ? durationText(3600 * day.waking_worn_h) : "–",
+                        day.valid ? Text::tr("yes") : Text::tr("no")};
         for (const char* key : {"steps", "walking_min", "speed_30_m_s", "lying_h"}) {
             const auto found = day.outcomes.find(key);
             row << valueText(*findMeasure(weekKey(key)),
@@ -109,7 +116,8 @@ ReportTable daysTable(const std::vector<Day>& days)
         }
         table.rows.push_back(row);
     }
-    table.notes << findMeasure("valid_days")->explanation;
+    const Measure& valid = *findMeasure("valid_days");
+    table.notes << Text::tr("%1: %2").arg(valid.name, valid.explanation);
     if (!days.empty() && !days.front().date.isValid()) {
         table.notes << Text::tr(
             "The file has no clock, so days count from its start and any 12 hours of wear will do.");

@@ -91,11 +91,12 @@ QByteArray daysCsv(const std::vector<Day>& days, CsvStyle style)
 {
     const QStringList keys = dayKeys();
     CsvWriter csv(style);
-    csv.row(QStringList{"date", "day", "worn_h", "valid"} + keys);
+    csv.row(QStringList{"date", "day", "worn_h", "waking_worn_h", "valid"} + keys);
     for (const Day& day : days) {
         csv.text(day.date.toString(Qt::ISODate))
             .number(day.number, 0)
             .number(day.worn_h, 3)
+            .number(day.waking_worn_h, 3)
             .number(day.valid ? 1 : 0, 0);
         for (const QString& key : keys) {
             const auto found = day.outcomes.find(key);

@@ -92,7 +92,9 @@ void addGroup(const PatientRecord& record, const TrialSummary& group, Footnotes&
 {
     const TrialSummary* earlier = record.earlier(group);
     QStringList about{Text::tr("Trials: %1.").arg(group.trials)};
-    if (group.measuredSteps() > 0) {
+    if (const Result& days = resultOf(group.results, *findMeasure("valid_days")); days.value) {
+        about = {Text::tr("%1: %2.").arg(findMeasure("valid_days")->name, numberText(*days.value, 0))};
+    } else if (group.measuredSteps() > 0) {
         about << Text::tr("Steps measured: %1.").arg(group.measuredSteps());
     }
     if (earlier != nullptr) {
@@ -314,6 +316,7 @@ void addVisitPages(const ReportSource& source, Footnotes& notes, Report& report)
     if (!visit.groups.empty() && visit.groups.front().measuredSteps() > 0) {
         ReportSection cycle = cycleDiagram(visit.groups.front().results, record.patient);
         if (!cycle.strips.empty()) {
+            cycle.title = withMarks(cycle.title, visit.groups.size() > 1 ? visit.groups.front().title() : QString());
             cycle.table.notes = std::exchange(cycle.cautions, {});
             report.sections.push_back(cycle);
         }

@@ -22,6 +22,19 @@
 namespace gaitdesk {
 namespace {
 
+/// A lab file's corrected copy has its name and nearly its speed, but other bytes.
+bool isCopyOf(const TrialSummary& trial, const TrialSummary& other)
+{
+    const auto speed = [](const TrialSummary& of) {
+        return resultOf(of.results, *findMeasure(speed_key)).value.optional().value_or(NAN);
+    };
+    return trial.kind == FileKind::Mocap && !other.info.details.left_out &&
+           trial.info.source_name == other.info.source_name && std::abs(speed(trial) - speed(other)) < 0.02;
+}
+
+} // namespace
+namespace {
+
 void scoreTrials(Database& database, const std::shared_ptr<const NormalCurves>& given, VisitSummary& visit)
 {
     if (std::ranges::none_of(visit.trials, [](const TrialSummary& trial) { return trial.curves != nullptr; })) {
@@ -142,6 +155,11 @@ ReportSource loadReportSource(Database& database, const ReportRequest& request, 
             continue;
         }
         visit.warnings += filingWarnings(trial, record.patient, other_codes);
+        if (std::any_of(std::as_const(visit.trials).data(), &trial,
+                        [&](const TrialSummary& other) { return isCopyOf(trial, other); })) {
+            visit.warnings << Text::tr("“%1” seems to be in this visit twice. Leave one out under Trials.")
+                                  .arg(trial.info.source_name);
+        }
         if (request.appendix == Appendix::With ||
             (trial.protocol != walk_key && !(request.on_screen && trial.protocol == daily_key))) {
             Trial whole = loadTrial(database, trial.info.id);

@@ -308,7 +308,7 @@ private slots:
         const Trial day = test::daysOfWalking(1, 40);
         open(addTrial(workspace().database(), day.recording, day.detection, {}, {}, {}));
         showPage("days_page");
-        QTRY_VERIFY(row("days_table", "Mon 04/03/2024").contains("24 h 0 min yes 960 8 min"));
+        QTRY_VERIFY(row("days_table", "Mon 04/03/2024").contains("24 h 0 min 15 h 0 min yes 960 8 min"));
         VERIFY_HAS(row("outcomes_table", "Bouts a day, bouts over 10 s"), "s 24");
     }
 

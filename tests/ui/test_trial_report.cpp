@@ -124,9 +124,10 @@ private slots:
         const QStringList pages = test::pdfPages(pdf);
         QVERIFY(pages.size() <= 9);
         QVERIFY(pdf.size() < 2'000'000);
-        VERIFY_HAS(pages.first(), "Steps measured: 83832."); // All but the first of each walk.
+        VERIFY_HAS(pages.first(), "Valid days: 7.");
+        VERIFY_HAS(pages.join(' '), "83832"); // Measured: all but the first of each walk.
         // 24 walks of 499 steps at 0.5 s are 100 minutes.
-        VERIFY_HAS(pages.join(' '), "Sun 10/03/2024 24 h 0 min yes 12000 100 min");
+        VERIFY_HAS(pages.join(' '), "Sun 10/03/2024 24 h 0 min 15 h 0 min yes 12000 100 min");
         VERIFY_HAS(pages.first(), "Steps a day: 12000.");
     }
 

@@ -240,7 +240,14 @@ void EditorActions::addAtCursor(EventKind kind)
             tr("There is one here already. Press Esc, then move the cursor with the arrow keys."));
         return;
     }
-    const Edit edit = addEvent(document_.annotation(), guessEvent(document_.annotation(), time_s, kind));
+    // Too near another to be the next foot's, it is that one's better place, as when it is read from a video.
+    const Events& all = document_.annotation().events;
+    const auto same = std::ranges::find_if(all, [&](const Event& event) {
+        return event.kind == kind && std::abs(event.time_s - time_s) <= shortest_step_s;
+    });
+    const Edit edit = same != all.end()
+                          ? moveEvents(document_.annotation(), {same->id}, time_s - same->time_s)
+                          : addEvent(document_.annotation(), guessEvent(document_.annotation(), time_s, kind));
     if (document_.perform(edit)) {
         document_.select({edit.after.events.front().id});
         view_.keepInView(time_s);

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "ui/print/ticks.h"
 
+#include "core/model/wall_clock.h"
 #include <qcustomplot.h>
 
 namespace gaitdesk {
@@ -30,11 +31,14 @@ private:
 /// Seconds while they are few; then the wall clock, or hours and minutes from the start.
 class TimeTicker final : public QCPAxisTickerTime {
 public:
-    TimeTicker(const QDateTime& started, double view_s)
-        : started_(started), wall_clock_(started.isValid() && view_s > 600)
+    TimeTicker(const Source& source, Interval view)
+        : clock_{.started = source.started, .clock_changes = source.clock_changes},
+          wall_clock_(source.started.isValid() && (view.duration() > 600 || view.to_s > 3600))
     {
         setTimeFormat("%h:%m:%s");
-        setTickOrigin(wall_clock_ ? -started.time().msecsSinceStartOfDay() / 1000.0 : 0);
+        setTickOrigin(wall_clock_
+                          ? view.middle() - wallClockAt(source, view.middle()).time().msecsSinceStartOfDay() / 1000.0
+                          : 0);
     }
 
 protected:
@@ -52,8 +56,12 @@ protected:
             return {};
         }
         if (wall_clock_) {
-            const QDateTime moment = started_.addMSecs(std::llround(tick * 1000));
-            return (step_s_ >= 3600 ? weekdayText(moment.date()) + ' ' : QString()) + timeText(moment.time());
+            const QDateTime moment = wallClockAt(clock_, tick + 0.002); // The origin is rounded.
+            return weekdayText(moment.date()) + ' ' +
+                   (step_s_ >= 60 ? timeText(moment.time())
+                    : step_s_ >= 1
+                        ? moment.toString("HH:mm:ss")
+                        : moment.toString("HH:mm:ss") + locale.decimalPoint() + moment.toString("zzz").left(2));
         }
         if (seconds_) {
             return Text::tr("%1 s").arg(numberText(tick));
@@ -65,7 +73,7 @@ protected:
     }
 
 private:
-    QDateTime started_;
+    Source clock_;
     bool wall_clock_;
     bool seconds_ = true;
     double step_s_ = 1;
@@ -128,7 +136,7 @@ TracePlot::TracePlot(QWidget* parent, Painter under, Painter over) : plot_(new Q
     new PaintedLayer(plot_, "overlay", std::move(over));
 }
 
-void TracePlot::show(const EditorScene& scene, const Inks& inks, const QDateTime& started)
+void TracePlot::show(const EditorScene& scene, const Inks& inks, const Source& source)
 {
     // The scene places the panels. Each is a free inset of one invisible, full-size element.
     if (plot_->plotLayout()->elementCount() == 0) {
@@ -153,7 +161,7 @@ void TracePlot::show(const EditorScene& scene, const Inks& inks, const QDateTime
     plot_->setBackground(inks.paper);
     QFont font = plot_->parentWidget()->font();
     font.setPointSizeF(font.pointSizeF() * 0.88);
-    const auto ticker = QSharedPointer<TimeTicker>::create(started, scene.view.duration());
+    const auto ticker = QSharedPointer<TimeTicker>::create(source, scene.view);
     ticker->setTickCount(std::max(2, scene.whole.width() / 110));
     for (int index = 0; index < count; ++index) {
         const Panel& panel = scene.panels[index];

@@ -13,6 +13,8 @@ class QWidget;
 
 namespace gaitdesk {
 
+struct Source;
+
 /// The editor's axes and traces, in QCustomPlot, whose slow header only this file's source includes.
 class TracePlot {
 public:
@@ -23,7 +25,7 @@ public:
     TracePlot(QWidget* parent, Painter under, Painter over);
 
     /// `started` is the wall clock at time 0, if known; wide views are labelled with it.
-    void show(const EditorScene& scene, const Inks& inks, const QDateTime& started);
+    void show(const EditorScene& scene, const Inks& inks, const Source& source);
 
 private:
     QCustomPlot* plot_;

@@ -125,7 +125,13 @@ void TraceView::keepInView(double time_s)
 
 void TraceView::closeUp(double time_s)
 {
-    setView(Interval{time_s, time_s}.widened(std::min(view().duration(), close_up_s) / 2));
+    // A phase or a sampled walk is judged as a whole.
+    const auto whole = std::ranges::find_if(document_.doubts(), [time_s](const ReviewItem& item) {
+        return item.time_s == time_s && (item.phase != 0 || item.doubt == Doubt::SampledBout);
+    });
+    setView(whole != document_.doubts().end()
+                ? whole->span.widened(std::max(2.0, whole->span.duration() / 5))
+                : Interval{time_s, time_s}.widened(std::min(view().duration(), close_up_s) / 2));
 }
 
 void TraceView::setPreview(Preview preview)
@@ -179,7 +185,7 @@ void TraceView::drawFrame()
         fitTrace(scene_.panels[row], scene_.rows[row]);
     }
     fitStepTimes(scene_.panels.back(), document_.analysis().steps, view());
-    plot_.show(scene_, inks_, document_.trial().recording.source.started);
+    plot_.show(scene_, inks_, document_.trial().recording.source);
 }
 
 void TraceView::resizeEvent(QResizeEvent* /*event*/)

@@ -12,10 +12,23 @@
 #include <QTreeView>
 
 namespace gaitdesk {
+namespace {
+
+/// On X11 a line edit takes Ctrl+E for itself, which exports the report.
+class SearchField : public QLineEdit {
+protected:
+    bool event(QEvent* event) override
+    {
+        const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+        return (key == nullptr || key->keyCombination() != (Qt::CTRL | Qt::Key_E)) && QLineEdit::event(event);
+    }
+};
+
+} // namespace
 
 RecordsPanel::RecordsPanel(PatientDocument& patient, QWidget* parent)
     : QWidget(parent), patient_(patient), document_(patient.trial()), workspace_(patient.workspace()),
-      model_(new RecordModel(this)), search_(new QLineEdit), to_review_(new QCheckBox), tree_(new QTreeView)
+      model_(new RecordModel(this)), search_(new SearchField), to_review_(new QCheckBox), tree_(new QTreeView)
 {
     search_->setObjectName("search");
     search_->setPlaceholderText(tr("Search patients and sessions"));

@@ -125,7 +125,7 @@ void ResultsPanel::showResults()
         for (int row = 0; row < group->childCount(); ++row) {
             const bool applies = hasMeasure(test, *measureOn(group->child(row)));
             group->child(row)->setHidden(!applies);
-            any = any || applies;
+            any = any || (applies && (results.empty() || resultOf(results, *measureOn(group->child(row))).value));
         }
         group->setHidden(!any && group != headline);
     }

@@ -7,6 +7,9 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
 
+#include "core/base/locale_text.h"
+#include "core/model/wall_clock.h"
+#include "core/protocol/protocol.h"
 #include <QAbstractTableModel>
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -24,6 +27,10 @@ public:
         connect(&document, &TrialDocument::annotationChanged, this, [this, &document] {
             beginResetModel();
             items_ = document.doubts();
+            const Source& source = document.trial().recording.source;
+            clock_ = document.isOpen() && isDailyLife(document.trial())
+                         ? Source{.started = source.started, .clock_changes = source.clock_changes}
+                         : Source();
             endResetModel();
         });
     }
@@ -38,7 +45,9 @@ public:
     {
         const ReviewItem& item = items_.at(index.row());
         if (role == Qt::DisplayRole) {
-            return QStringList{timeText(item.time_s),
+            const QDateTime moment = wallClockAt(clock_, item.time_s);
+            return QStringList{moment.isValid() ? weekdayText(moment.date()) + ' ' + timeText(moment.time())
+                                                : timeText(item.time_s),
                                item.phase != 0              ? QString()
                                : item.side == Side::Unknown ? "?"
                                                             : displayName(item.side),
@@ -58,6 +67,7 @@ public:
 
 private:
     std::vector<ReviewItem> items_;
+    Source clock_; ///< Of daily life, whose times are given by the wall clock.
 };
 
 /// For the history.

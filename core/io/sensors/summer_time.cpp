@@ -1,6 +1,7 @@
 #include "core/io/sensors/summer_time.h"
 
 #include "core/base/text.h"
+#include <QTimeZone>
 
 namespace gaitdesk {
 
@@ -24,9 +25,10 @@ void followLocalTime(Source& source, double duration_s, bool in_utc)
         }
     }
     if (!source.clock_changes.empty()) {
-        source.warnings << (in_utc ? Text::tr("The file's times are UTC. Its days follow this computer's time zone.")
-                                   : Text::tr("Summer time begins or ends during the recording, going by this "
-                                              "computer's time zone. Its days follow that change."));
+        source.warnings << (in_utc ? Text::tr("The file's times are UTC. Its days follow the time zone %1.")
+                                   : Text::tr("Summer time begins or ends during the recording, going by the time zone "
+                                              "%1. Its days follow that change."))
+                               .arg(QString::fromUtf8(QTimeZone::systemTimeZoneId()));
     }
 }
 

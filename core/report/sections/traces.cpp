@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/edit/edit_events.h"
 #include "core/model/capture.h"
+#include "core/model/wall_clock.h"
 #include "core/report/evenly_spread.h"
 #include "core/report/trace_source.h"
 #include "core/report/visit_report.h"
@@ -138,7 +139,7 @@ void build(const SectionSource& source, Report& report)
         if (rows.empty()) {
             return;
         }
-        const QDateTime clock = trial.recording.source.started.addSecs(qRound64(stretch.span.from_s));
+        const QDateTime clock = wallClockAt(trial.recording.source, stretch.span.from_s);
         const QString title = clock.isValid() && isDailyLife(trial)
                                   ? Text::tr("Traces: %1 (%2)").arg(stretch.title, dateTimeText(clock))
                                   : Text::tr("Traces: %1").arg(stretch.title);
