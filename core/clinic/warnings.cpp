@@ -44,6 +44,7 @@ QStringList trialWarnings(const Trial& trial, const Analysis& analysis)
 {
     QStringList stored = analysis.warnings + trial.recording.source.warnings + trial.detection.provenance.warnings;
     stored.removeDuplicates();
+    stored.removeAll("No steps were found."); // The first warning says so, until steps are added by hand.
     if (trial.annotation.events.empty()) {
         const InEnglish as_stored;
         stored.removeAll(noWalkingWarning()); // The first warning says so.

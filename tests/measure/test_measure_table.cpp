@@ -3,6 +3,7 @@
 #include "tests/support/locations.h"
 
 #include <QFile>
+#include <QHash>
 #include <QRegularExpression>
 #include <QSet>
 #include <QTest>
@@ -19,12 +20,13 @@ QString familyOf(QString key)
     return key.remove(side).replace(axis, "_AXIS");
 }
 
-/// The tables of docs/measures.md: the quantities, their statistics, and one row for each family of other measures.
+/// The tables of docs/measures.md: the quantities, their statistics, and one row for each meaning of the others.
 QString measuresManual()
 {
     QString quantities = "\n| quantity | column | meaning | source |\n|---|---|---|---|\n";
     QString statistics = "\n| `STAT` | meaning | source |\n|---|---|---|\n";
-    QString others = "\n| columns | meaning | source |\n|---|---|---|\n";
+    QStringList rows;
+    QHash<QString, QStringList> columns;
     QStringList families;
     for (const Measure& measure : measures()) {
         if (measure.key.startsWith("daily_")) { // They have a page of their own.
@@ -49,15 +51,21 @@ QString measuresManual()
                                 .replace(QRegularExpression("_(v|ap|ml)(?=_|$)"), "_AXIS");
                 }
             }
-            keys.removeDuplicates();
-            const bool repeats = quantities.contains(first);
-            others +=
-                QString("| `%1` | %2 | %3 |\n")
-                    .arg(keys.join("`, `"), measure.explanation.mid(repeats ? first.size() + 1 : 0), measure.source);
+            const QString meaning = measure.explanation.mid(quantities.contains(first) ? first.size() + 1 : 0);
+            const QString cells = meaning + " | " + measure.source;
+            if (!columns.contains(cells)) {
+                rows << cells;
+            }
+            columns[cells] << keys;
+            columns[cells].removeDuplicates();
         }
     }
-    return quantities + statistics + others +
-           "| `daily_…` | See [a week at home](daily-life.md#outcomes). | Mobilise-D |\n";
+    QString others = "\n| columns | meaning | source |\n|---|---|---|\n";
+    for (const QString& cells : rows) {
+        others += QString("| `%1` | %2 |\n").arg(columns[cells].join("`, `"), cells);
+    }
+    others += "| `daily_…` | See [a week at home](daily-life.md#outcomes). | Mobilise-D |\n";
+    return QString(quantities + statistics + others).remove(" Common definition");
 }
 
 } // namespace

@@ -1,9 +1,10 @@
-// Slips of the hand in a patient's ID and height.
+// Slips of the hand in a patient's ID, height and dates.
 
 #include "tests/support/errors.h"
 #include "tests/ui/clinic_lab.h"
 #include "tests/ui/user.h"
 #include "tests/ui/window_driver.h"
+#include "ui/widgets/date_field.h"
 
 #include <QLineEdit>
 #include <QTest>
@@ -85,6 +86,22 @@ private slots:
         ui_->find<QAbstractButton>("enter_height").click();
         QVERIFY(stayed_open);
         QCOMPARE(ui_->document().trial().analysisSettings().at("height_m"), 1.8);
+    }
+
+    void aDateIsTypedAsItIsWritten()
+    {
+        for (const auto& [format, keys] : {std::pair("yyyy-MM-dd HH:mm", "2024-02-01 09:05"),
+                                           {"yyyy-MM-dd HH:mm", "202402010905"},
+                                           {"dd.MM.yyyy HH:mm", "01.02.2024 09:05"},
+                                           {"dd.MM.yyyy HH:mm", "1.2.2024 9:05"}}) {
+            DateField<QDateTimeEdit> field(QDateTime(QDate(2027, 11, 18), QTime(13, 14)));
+            field.setDisplayFormat(format);
+            field.show();
+            field.selectAll();
+            QTest::keyClicks(&field, keys);
+            field.interpretText();
+            QCOMPARE(field.dateTime(), QDateTime(QDate(2024, 2, 1), QTime(9, 5)));
+        }
     }
 };
 

@@ -5,6 +5,7 @@
 #include "core/protocol/protocol.h"
 #include "core/workflow/test_entry.h"
 #include "ui/methods/parameter_form.h"
+#include "ui/widgets/date_field.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/plain_text.h"
 
@@ -16,8 +17,9 @@
 namespace gaitdesk {
 
 HandEntryDialog::HandEntryDialog(TrialDocument& document, qint64 patient_id, QWidget* parent)
-    : QDialog(parent), document_(document), patient_(new QComboBox), date_(new QDateEdit(QDate::currentDate())),
-      test_(new QComboBox), instruction_(plainLabel()), noted_(new ParameterForm)
+    : QDialog(parent), document_(document), patient_(new QComboBox),
+      date_(new DateField<QDateEdit>(QDate::currentDate())), test_(new QComboBox), instruction_(plainLabel()),
+      noted_(new ParameterForm)
 {
     patient_->setObjectName("patient");
     patient_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

@@ -9,6 +9,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include "ui/patients/conditions_form.h"
+#include "ui/widgets/date_field.h"
 #include <QComboBox>
 #include <QDateTimeEdit>
 #include <QFormLayout>
@@ -21,7 +22,7 @@ namespace gaitdesk {
 
 TrialDialog::TrialDialog(TrialDocument& document, QWidget* parent)
     : QDialog(parent), document_(document), seen_(document.trial().info), patient_(new QComboBox),
-      date_(new QDateTimeEdit), conditions_(seen_.details.conditions),
+      date_(new DateField<QDateTimeEdit>), conditions_(seen_.details.conditions),
       notes_(new QPlainTextEdit(document.trial().info.details.notes))
 {
     const TrialDetails& details = document.trial().info.details;

@@ -4,6 +4,7 @@
 #include "core/report/result_text.h"
 #include "core/store/trials.h"
 #include "ui/patients/conditions_form.h"
+#include "ui/widgets/date_field.h"
 #include "ui/widgets/deferred_refresh.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/plain_text.h"
@@ -19,7 +20,7 @@ namespace gaitdesk {
 
 TrialsPage::TrialsPage(PatientDocument& document, QWidget* parent)
     : QWidget(parent), document_(document), table_(new QTreeWidget), warnings_(new CautionLabel), form_(new QWidget),
-      conditions_(new ConditionsForm(3)), test_(new QComboBox), date_(new QDateEdit),
+      conditions_(new ConditionsForm(3)), test_(new QComboBox), date_(new DateField<QDateEdit>),
       set_date_(new QPushButton(tr("Set this date")))
 {
     arrange();
