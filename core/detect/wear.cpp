@@ -81,14 +81,6 @@ Eigen::Vector3f meanIn(const Epoch& epoch)
     return {epoch.mean[0], epoch.mean[1], epoch.mean[2]};
 }
 
-void extend(std::vector<Interval>& spans, Interval span, double gap_s)
-{
-    if (spans.empty() || span.from_s - spans.back().to_s > gap_s) {
-        spans.push_back(span);
-    }
-    spans.back().to_s = span.to_s;
-}
-
 } // namespace
 
 std::vector<Interval> findNotWorn(const std::vector<Epoch>& epochs, const std::vector<float>& temperatures_c,
@@ -127,10 +119,11 @@ std::vector<Interval> findLying(const std::vector<Epoch>& epochs, const std::vec
             off = std::find_if(off, not_worn.end(), [&](Interval span) { return span.to_s > epoch.start_s; });
             const bool worn = off == not_worn.end() || !off->overlaps(epoch.span());
             if (worn && meanIn(epoch).dot(up) < upright_ms2 && meanIn(epoch).norm() > gravity_ms2 / 2) {
-                extend(lying, epoch.span(), turning_over_s);
+                lying.push_back(epoch.span());
             }
         }
     }
+    lying = bridged(std::move(lying), turning_over_s);
     std::erase_if(lying, [](Interval span) { return span.duration() < shortest_s; });
     return lying;
 }
@@ -142,10 +135,10 @@ std::vector<Interval> findMovement(const std::vector<Epoch>& epochs)
     std::vector<Interval> movement;
     for (const Epoch& epoch : epochs) {
         if (std::ranges::max(epoch.sd) > least_ms2) {
-            extend(movement, epoch.span().widened(Epoch::duration_s), rest_s);
+            movement.push_back(epoch.span().widened(Epoch::duration_s));
         }
     }
-    return movement;
+    return bridged(std::move(movement), rest_s);
 }
 
 } // namespace gaitdesk
